@@ -1,0 +1,57 @@
+using System.Runtime.CompilerServices;
+
+namespace ModelLang.Data;
+
+/// <summary>A growing array of plain values that can be handed to native code in one piece.</summary>
+sealed class FlatList<T> where T : unmanaged
+{
+    T[] items = [];
+
+    public int Count { get; private set; }
+
+    public Span<T> Span => items.AsSpan(0, Count);
+
+    public ref T this[int index] => ref items[index];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(T item)
+    {
+        if (Count == items.Length)
+            Reserve(Count + 1);
+        items[Count++] = item;
+    }
+
+    public void AddRange(ReadOnlySpan<T> more) => more.CopyTo(Extend(more.Length));
+
+    /// <summary>Appends room for some items, whose content is arbitrary until the caller fills it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<T> Extend(int count)
+    {
+        if (count > items.Length - Count)
+            Reserve(checked(Count + count));
+        Count += count;
+        return items.AsSpan(Count - count, count);
+    }
+
+    /// <summary>Appends copies of a value until there are at least so many items.</summary>
+    public void PadTo(int count, T value)
+    {
+        if (count > Count)
+            Extend(count - Count).Fill(value);
+    }
+
+    public void Truncate(int count) => Count = count;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<T> Slice(int start, int length) => new(items, start, length);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Reserve(int capacity)
+    {
+        if (capacity <= items.Length)
+            return;
+        var larger = GC.AllocateUninitializedArray<T>((int)Math.Min(Array.MaxLength, Math.Max(capacity, Math.Max(4, 2L * items.Length))));
+        Span.CopyTo(larger);
+        items = larger;
+    }
+}

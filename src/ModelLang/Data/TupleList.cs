@@ -1,0 +1,43 @@
+using System.Runtime.CompilerServices;
+
+namespace ModelLang.Data;
+
+/// <summary>Tuples of labels, packed end to end. It only grows, so a tuple's number never changes.</summary>
+sealed class TupleList(int arity)
+{
+    readonly FlatList<int> labels = new();
+
+    public int Arity { get; } = arity;
+
+    public int Count { get; private set; }
+
+    public ReadOnlySpan<int> this[int entry]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => labels.Slice(entry * Arity, Arity);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Label(int entry, int position) => labels[entry * Arity + position];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Add(ReadOnlySpan<int> tuple)
+    {
+        var room = labels.Extend(tuple.Length);
+        for (int position = 0; position < tuple.Length; position++)
+            room[position] = tuple[position];
+        return Count++;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Matches(int entry, ReadOnlySpan<int> tuple)
+    {
+        var stored = labels.Slice(entry * tuple.Length, tuple.Length);
+        for (int position = tuple.Length - 1; position >= 0; position--)
+        {
+            if (stored[position] != tuple[position])
+                return false;
+        }
+        return true;
+    }
+}

@@ -1,0 +1,22 @@
+using ModelLang.Diagnostics;
+using ModelLang.Files;
+
+namespace ModelLang.Dialects;
+
+/// <summary>What a front end needs beside the text.</summary>
+sealed class ParseContext
+{
+    public DiagnosticBag Diagnostics { get; init; } = new();
+
+    public FileGate Files { get; init; } = new();
+
+    public Limits Limits { get; init; } = new();
+
+    /// <summary>The <c>--set</c> values. Names ignore case.</summary>
+    public IReadOnlyDictionary<string, string> Settings { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>The settings that the front end used up, as GAMS's <c>%name%</c> does. The rest must name scalars.</summary>
+    public HashSet<string> UsedSettings { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    public CancellationToken Cancellation { get; init; }
+}

@@ -1,0 +1,29 @@
+namespace ModelLang.Problems;
+
+/// <summary>What a solve found, in the rows and columns of the problem as written.</summary>
+sealed record Solution(SolveStatus Status, Solver Solver)
+{
+    public bool HasValues => Status is SolveStatus.Optimal or SolveStatus.Feasible;
+
+    public double? Objective { get; init; }
+
+    public double? Bound { get; init; }
+
+    public double? Gap => new SolveProgress(default, Objective, Bound).Gap;
+
+    /// <summary>One for each column when there are values, with integers rounded; else empty.</summary>
+    public double[] ColumnLevels { get; init; } = [];
+
+    public double[] RowLevels { get; init; } = [];
+
+    /// <summary>The objective's change for each unit of bound, for either sense. Empty when there are none.</summary>
+    public double[] ColumnMarginals { get; init; } = [];
+
+    public double[] RowMarginals { get; init; } = [];
+
+    /// <summary>The marginals are those of the linear problem with the integers fixed.</summary>
+    public bool IntegersFixed { get; init; }
+
+    /// <summary>A sentence on why the status is what it is, such as the name of a row that cannot hold; else empty.</summary>
+    public string Reason { get; init; } = "";
+}

@@ -1,0 +1,11 @@
+namespace ModelLang;
+
+/// <summary>A solver that ModelLang drives.</summary>
+public enum Solver
+{
+    /// <summary>HiGHS, for linear and mixed-integer problems.</summary>
+    Highs,
+
+    /// <summary>CP-SAT, for all-integer problems.</summary>
+    CpSat,
+}
