@@ -1,0 +1,28 @@
+using System.Text;
+using ModelLang.Text;
+
+namespace ModelLang.Formats.Tables;
+
+/// <summary>Writes a table as CSV that both <see cref="DataFileReader"/> and a spreadsheet read as it was meant.</summary>
+static class CsvWriter
+{
+    public static void Write(Stream stream, ResultTable table)
+    {
+        // Without the byte-order mark, Excel reads UTF-8 in the local code page.
+        using var writer = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), 1 << 16, leaveOpen: true);
+        foreach (object?[] row in table.Rows.Prepend([.. table.Headers]))
+        {
+            for (int column = 0; column < table.Headers.Count; column++)
+            {
+                writer.Write(column == 0 ? "" : ",");
+                writer.Write(row.ElementAtOrDefault(column) switch { double number => Numbers.Exact(number), string text => Quote(text), _ => "" });
+            }
+            writer.Write('\n');
+        }
+    }
+
+    /// <summary>Quotes every usual delimiter, not just the comma, since readers guess which one a file uses.</summary>
+    static string Quote(string text) => text.AsSpan().ContainsAny(Delimiters.Usual + "\"\r\n")
+        ? $"\"{CellText.Guard(text).Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+        : CellText.Guard(text);
+}
