@@ -56,7 +56,7 @@ static class CodePages
 
         var (page, votes) = chinese > western && chinese >= cyrillic ? (Chinese, chinese) : cyrillic > western ? (Cyrillic, cyrillic) : (Western, western);
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(page)!;
-        bool sure = page == Western ? votes == total : votes * 4 >= total * 3;
+        bool sure = page == Western ? votes == total : votes * 2 > total;
         return new(encoding.GetString(bytes), sure ? null : encoding.WebName);
     }
 

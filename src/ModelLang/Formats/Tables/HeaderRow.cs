@@ -13,7 +13,7 @@ static class HeaderRow
     {
         if (file.NoHeader)
             return 0;
-        int first = file.Range is null ? UnderTitles(rows) : 0;
+        int first = file.Range is null ? UnderTitles(rows, shape) : 0;
         string[] named = [.. file.Keys, .. file.Column is null ? [] : new[] { file.Column }];
         if (named.Length > 0)
         {
@@ -38,7 +38,7 @@ static class HeaderRow
     public static bool NamesSet(string header, DataShape shape) =>
         shape.DomainNames.Append(shape.Symbol).Any(name => name is not null && CellText.Names(header, name));
 
-    static int UnderTitles(List<SampleRow> rows)
+    static int UnderTitles(List<SampleRow> rows, DataShape shape)
     {
         int first = 0;
         for (int next = 1; next < Math.Min(rows.Count, MostTitles); next++)
@@ -48,12 +48,14 @@ static class HeaderRow
             if (wide * 2 < rows.Count - next || wide == 0 || (header.Filled == 1 && !HasEmptyCorner(rows, next)))
                 continue;
             bool lone = above.All(row => row.Filled == 1) && !HasEmptyCorner(rows, next - 1);
-            bool setApart = GapAfter(rows, next - 1) && !GapAfter(rows, next) && above.All(row => row.Width < header.Width)
-                && !header.Cells.Any(cell => NumberText.IsNumber(cell));
+            bool setApart = GapAfter(rows, next - 1) && !GapAfter(rows, next) && !header.Cells.Any(cell => NumberText.IsNumber(cell))
+                && (above.All(row => row.Width < header.Width) || Mentions(header) > above.Max(Mentions));
             if (lone || setApart)
                 first = next;
         }
         return first;
+
+        int Mentions(SampleRow row) => row.Cells.Count(cell => NamesSet(cell, shape));
     }
 
     /// <summary>Whether a lone cell heads the second of two columns.</summary>
