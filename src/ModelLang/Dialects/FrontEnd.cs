@@ -1,0 +1,54 @@
+using ModelLang.Diagnostics;
+using ModelLang.Dialects.Gams.Grammar;
+using ModelLang.Dialects.Gams.Scanning;
+using ModelLang.Files;
+using ModelLang.Syntax;
+using ModelLang.Text;
+
+namespace ModelLang.Dialects;
+
+/// <summary>The way from files in any dialect to the one syntax tree.</summary>
+static class FrontEnd
+{
+    /// <summary>Reads a file that the host named. Throws <see cref="DiagnosticException"/> if it cannot.</summary>
+    public static SourceText Read(string path) => SourceReader.Read(path, default);
+
+    /// <summary>The dialect that the extension names, or else the one that the content looks like.</summary>
+    public static Dialect Detect(SourceText first) => Path.GetExtension(first.Path).ToLowerInvariant() switch
+    {
+        ".mdl" => Dialect.Mdl,
+        ".gms" => Dialect.Gams,
+        ".mod" or ".dat" or ".run" or ".ampl" or ".mathprog" or ".gmpl" => Dialect.Ampl,
+        ".lng" or ".lg4" or ".ltx" or ".lingo" => Dialect.Lingo,
+        _ => DialectClues.Guess(first.Content),
+    };
+
+    /// <summary>Reads several sources as one program. Mistakes go to the context's diagnostics, and only cancellation is thrown.</summary>
+    public static ProgramSyntax Parse(IReadOnlyList<SourceText> sources, Dialect dialect, ParseContext context)
+    {
+        List<SourceText> texts = [];
+        foreach (var source in sources)
+            texts.Add(source.Content.Contains('\r') ? new(source.Path, source.Content.Replace("\r\n", "\n").Replace('\r', '\n')) : source);
+        try
+        {
+            return dialect switch
+            {
+                _ => ParseMdl(texts, context),
+            };
+        }
+        catch (DiagnosticException mistake)
+        {
+            context.Diagnostics.Add(mistake.Diagnostic);
+            return new([]);
+        }
+    }
+
+    static ProgramSyntax ParseMdl(List<SourceText> sources, ParseContext context)
+    {
+        var state = new ParseState(context, isGams: false);
+        List<Statement> statements = [];
+        foreach (var source in sources)
+            statements.AddRange(Block.File(new(source, state)));
+        return new([.. statements]);
+    }
+}

@@ -1,0 +1,110 @@
+using System.Collections.Immutable;
+using ModelLang.Diagnostics;
+using ModelLang.Dialects.Gams.Scanning;
+using ModelLang.Syntax;
+using Sprache;
+using static ModelLang.Dialects.Gams.Grammar.Terminals;
+
+namespace ModelLang.Dialects.Gams.Grammar;
+
+/// <summary>A symbol's data: a list, a table or a file.</summary>
+static class DataGrammar
+{
+    public static bool StartsFile(Token token) => token.Key == "from" && !token.IsGams && !(token.StartsLine && token.Next.IsWord);
+
+    public static ImmutableArray<DataItem> ReadList(ref Token at, DataShape shape) => Scan(ref at, cursor => new ListScanner(cursor, shape).Read());
+
+    public static ImmutableArray<DataItem> ReadTable(ref Token at) =>
+        at.Key == "|"
+            ? Scan(ref at, cursor => new PipeTableScanner(cursor).Read())
+            : Scan(ref at, cursor => new AlignedTableScanner(cursor, EndsTable).Read());
+
+    /// <summary><c>from "path"</c> and its clauses.</summary>
+    public static Parser<DataFile> File(bool isGrid) => input =>
+    {
+        var at = ((Token)input).Next;
+        var path = Quoted("a file's path").Read(ref at);
+        var file = new DataFile(PathIn(path), isGrid, path.Span);
+        for (List<string> seen = []; FileClause(at.Key, file) is { } clause; file = clause.Read(ref at))
+        {
+            if (seen.Contains(at.Key))
+                throw new DiagnosticException(SyntaxMessages.RepeatedClause(at.Span, "This file", $"a '{at.Key}' clause"));
+            seen.Add(at.Key);
+        }
+        return Result.Success(file, at);
+    };
+
+    public static string PathIn(Token text) => text.Lexer.Unquote(text.Position, text.End - 1, isPath: true);
+
+    /// <summary><c>data p / ... /</c>, <c>data p from "file"</c> or <c>data table p ...</c>.</summary>
+    public static Parser<Statement> Data => input =>
+    {
+        var keyword = (Token)input;
+        bool isGrid = keyword.Next.Key == "table" && keyword.Next.Next.IsWord && !(keyword.Next.Next.Key == "from" && keyword.Next.Next.Next.IsText);
+        var name = isGrid ? keyword.Next.Next : keyword.Next;
+        var at = name.Next;
+        var data = StartsFile(at) ? [File(isGrid).Read(ref at)]
+            : isGrid || at.Key == "|" ? ReadTable(ref at)
+            : at.Key == "/" ? ReadList(ref at, DataShape.Of(at.Lexer.State.Declared(name.Text)))
+            : throw Unexpected(at, "a data list, or 'from' and a file", $"Write: data {name.Text} / a 1, b 2 /;");
+        return Result.Success<Statement>(new DataStatement(name.Name, data, keyword.Until(at)), at);
+    };
+
+    /// <summary>
+    /// Tells the slash in <c>default 0 / a 1 /</c> from the one in <c>default 1 / 3</c>: the next slash closes a list only if what follows
+    /// it cannot be an operand.
+    /// </summary>
+    public static bool OpensList(Token token)
+    {
+        if (token.Key != "/")
+            return false;
+        var lexer = token.Lexer;
+        for (int at = lexer.SkipTrivia(token.End); at < lexer.Text.Length && lexer[at] != ';'; at = lexer.SkipTrivia(at + 1))
+        {
+            if (Characters.IsQuote(lexer[at]))
+                at = Math.Max(at, lexer.ClosingQuote(at));
+            else if (lexer[at] == '/')
+                return FollowsList(lexer.TokenAt(at + 1));
+        }
+        return false;
+    }
+
+    static bool FollowsList(Token token) =>
+        token.AtEnd || token.Key is ";" or "," or "default" or "required" or "<" or "<=" or ">" or ">=" or "<>" or "in"
+        || (token.IsText && token.Next.Key is ";" or ",") || (token.StartsLine && Keywords.StartsStatement(token));
+
+    static Parser<DataFile>? FileClause(string key, DataFile file) => key switch
+    {
+        "sheet" => Setting("the sheet's name", text => file with { Sheet = text }),
+        "range" => Setting("a range of cells", text => file with { Range = text }),
+        "column" => Setting("the column's heading", text => file with { Column = text }),
+        "decimal" => Setting("the decimal mark", text => file with { Decimal = text }),
+        "delimiter" => Setting("the delimiter", text => file with { Delimiter = text }),
+        "encoding" => Setting("the encoding's name", text => file with { Encoding = text }),
+        "no" => from no in Keyword from header in Expect("header") select file with { NoHeader = true },
+        "keys" or "key" =>
+            from keyword in Keyword
+            from headings in Quoted("a column's heading").DelimitedBy(Accept(comma => comma.Key == "," && comma.Next.IsText))
+            select file with { Keys = [.. headings.Select(heading => heading.Text)] },
+        _ => null,
+    };
+
+    static Parser<DataFile> Setting(string wanted, Func<string, DataFile> set) =>
+        from keyword in Keyword
+        from text in Quoted(wanted)
+        select set(text.Text);
+
+    /// <summary>A row may be called <c>table</c> or <c>model</c>, so a keyword ends the table only if no cell follows it.</summary>
+    static bool EndsTable(Token token) =>
+        Keywords.StartsStatement(token) && token.Next.Key is not ("inf" or "eps" or "na" or "yes" or "no")
+        && (Keywords.Noun(token) is null || !token.Next.StartsLine || token.Lexer.SkipBlanks(token.Next.End) is var after
+            && !char.IsAsciiDigit(token.Lexer[after]));
+
+    static ImmutableArray<DataItem> Scan(ref Token at, Func<DataCursor, ImmutableArray<DataItem>> scan)
+    {
+        var cursor = new DataCursor(at.Lexer, at.Position);
+        var data = scan(cursor);
+        at = at.Lexer.TokenAt(cursor.At);
+        return data;
+    }
+}

@@ -1,0 +1,65 @@
+using ModelLang.Dialects.Gams.Scanning;
+using ModelLang.Syntax;
+
+namespace ModelLang.Dialects.Gams.Grammar;
+
+/// <summary>Tells a keyword from a name that is spelled like one.</summary>
+static class Keywords
+{
+    public static string[] OfStatements =>
+    [
+        "set", "alias", "scalar", "parameter", "table", "variable", "equation", "model", "minimize", "maximize", "solve", "option", "display",
+        "printf", "abort", "assert", "include", "data", "clear", "loop", "while", "repeat", "positive", "negative", "binary", "integer", "free",
+        "singleton", "symbolic", "semicont", "semiint",
+    ];
+
+    public static bool IsReservedInGams(string key) => key is "not" or "inf" or "eps" or "na" or "yes" or "no" or "sum" or "if" or "loop";
+
+    /// <summary>The type that a word before <c>variable</c> gives, or <see cref="VariableType.Unstated"/>.</summary>
+    public static VariableType TypeNamed(string key) => key switch
+    {
+        "free" => VariableType.Free,
+        "positive" or "nonnegative" => VariableType.Positive,
+        "negative" => VariableType.Negative,
+        "binary" => VariableType.Binary,
+        "integer" => VariableType.Integer,
+        "semicont" => VariableType.SemiContinuous,
+        "semiint" => VariableType.SemiInteger,
+        "sos1" => VariableType.Sos1,
+        "sos2" => VariableType.Sos2,
+        _ => VariableType.Unstated,
+    };
+
+    /// <summary>The singular of a word that declares symbols, or null.</summary>
+    public static string? Noun(Token token) => token.Key switch
+    {
+        "set" or "sets" => "set",
+        "scalar" or "scalars" => "scalar",
+        "parameter" or "parameters" => "parameter",
+        "table" or "tables" => "table",
+        "variable" or "variables" => "variable",
+        "equation" or "equations" => "equation",
+        "model" or "models" => "model",
+        "minimize" or "minimise" when !token.IsGams => "minimize",
+        "maximize" or "maximise" when !token.IsGams => "maximize",
+        _ => null,
+    };
+
+    public static bool IsAdjective(Token token) => token.Key is "singleton" or "symbolic" || TypeNamed(token.Key) != VariableType.Unstated;
+
+    public static bool StartsDeclaration(Token token) =>
+        Noun(token) is not null ? token.Next.IsWord : IsAdjective(token) && Noun(token.Next) is not null;
+
+    /// <summary>Whether a statement surely starts here: it ends one that has no semicolon, and is a place to go on after an error.</summary>
+    public static bool StartsStatement(Token token) => token.IsWord && (StartsDeclaration(token) || token.Key switch
+    {
+        "alias" or "loop" or "if" or "while" or "for" => token.Next.Key == "(",
+        "solve" => token.Next.IsWord || token.Next.Key == ";",
+        "option" or "options" => token.Next.IsWord,
+        "display" or "abort" => token.Next.IsWord || token.Next.IsText || token.Next.Key == "$",
+        "printf" or "include" => !token.IsGams && token.Next.IsText,
+        _ => false,
+    });
+
+    public static bool EndsBlock(Token token) => token.AtEnd || token.Key is ")" or "else" or "elseif" or "until";
+}

@@ -1,0 +1,79 @@
+using ModelLang.Dialects.Gams.Scanning;
+using ModelLang.Syntax;
+
+namespace ModelLang.Dialects.Gams.Grammar;
+
+/// <summary>Gathers a block's statements with their comments and blank lines. A comment inside a statement moves to just before it.</summary>
+sealed class Layout(Lexer lexer)
+{
+    readonly List<Statement> statements = [];
+    readonly List<string> lines = [];
+    Comment? firstLine;
+    bool blankBeforeLines;
+
+    public void AddCommentsBefore(int offset)
+    {
+        while (lexer.Comments.First?.Start < offset)
+        {
+            bool blank = BlankLineBefore(lexer.Comments.First.Start);
+            AddLine(lexer.Comments.Take(), blank);
+        }
+    }
+
+    /// <summary>Adds the parts of one written statement, which ends at one offset and is followed by a token at another.</summary>
+    public void Add(List<Statement> parts, int end, int next)
+    {
+        for (int index = 0; index < parts.Count; index++)
+        {
+            var part = parts[index];
+            bool last = index + 1 == parts.Count;
+            AddCommentsBefore(part.Span.Start);
+            bool blank = BlankLineBefore(part.Span.Start);
+            for (; lexer.Comments.First?.Start < part.Span.End; blank = false)
+                AddLine(lexer.Comments.Take(), blank);
+            EndComment();
+            string? trailing = Trailing(part.Span.End, last ? next : parts[index + 1].Span.Start) ?? (last ? Trailing(end, next) : null);
+            statements.Add(blank || trailing is not null ? part with { BlankLineBefore = blank, TrailingComment = trailing } : part);
+        }
+    }
+
+    public List<Statement> Finish()
+    {
+        EndComment();
+        return statements;
+    }
+
+    string? Trailing(int end, int next) =>
+        lexer.Comments.First is { } comment && comment.Start >= end && comment.Start < next && !lexer.Text.AsSpan(end, comment.Start - end).Contains('\n')
+            ? lexer.Comments.Take().Text
+            : null;
+
+    void AddLine(Comment comment, bool blankBefore)
+    {
+        if (blankBefore)
+            EndComment();
+        if (firstLine is null)
+            (firstLine, blankBeforeLines) = (comment, blankBefore);
+        lines.Add(comment.Text);
+    }
+
+    void EndComment()
+    {
+        if (firstLine is null)
+            return;
+        statements.Add(new CommentStatement([.. lines], lexer.Between(firstLine.Start, firstLine.End)) { BlankLineBefore = blankBeforeLines });
+        lines.Clear();
+        firstLine = null;
+    }
+
+    /// <summary>Whether an empty line comes just before an offset, and something of this block before that.</summary>
+    bool BlankLineBefore(int offset)
+    {
+        if (statements.Count == 0 && firstLine is null)
+            return false;
+        int lineEnds = 0, stop = lexer.Comments.LastTakenEnd;
+        for (int at = offset - 1; at >= stop && lineEnds < 2 && (lexer[at] == '\n' || Characters.IsBlank(lexer[at])); at--)
+            lineEnds += lexer[at] == '\n' ? 1 : 0;
+        return lineEnds == 2;
+    }
+}

@@ -1,0 +1,43 @@
+using ModelLang.Diagnostics;
+using ModelLang.Dialects.Gams.Scanning;
+using ModelLang.Syntax;
+using Sprache;
+using static ModelLang.Dialects.Gams.Grammar.Terminals;
+
+namespace ModelLang.Dialects.Gams.Grammar;
+
+/// <summary><c>solve model using type minimizing objective</c>, whose two clauses come in either order.</summary>
+static class SolveGrammar
+{
+    public static Parser<Statement> Solve =>
+        from keyword in Keyword
+        from model in When(IsModelName, Keyword)
+        from early in Type
+        from sense in When(IsSense, Keyword)
+        from objective in When(_ => sense is not null, Objective)
+        from late in When(_ => early is null, Type.Select(type => type ?? ""))
+        from end in Here
+        select end.IsWord && !end.StartsLine && !Keywords.EndsBlock(end) && !Keywords.StartsStatement(end)
+            ? throw Unexpected(end, "'using', 'minimizing', 'maximizing' or ';'", Message.DidYouMean(end.Text, ["using", "minimizing", "maximizing"]))
+            : new SolveStatement(model?.Name, (early ?? late) == "rmip", sense?.Key[1] == 'a', objective, keyword.Until(end));
+
+    static Parser<string?> Type =>
+        from type in After("using", Word("lp, mip or rmip"))
+        select type?.Key is null or "lp" or "mip" or "rmip" ? type?.Key : throw new DiagnosticException(SyntaxMessages.UnknownModelType(type.Span));
+
+    static Parser<Reference> Objective => input =>
+    {
+        var at = (Token)input;
+        var objective = at.IsWord ? OperandGrammar.Reference(ref at) : throw Unexpected(at, "the name of an objective or a variable");
+        return Result.Success(objective, at);
+    };
+
+    static bool IsSense(Token token) =>
+        token.Key is "minimizing" or "maximizing" or "minimising" or "maximising" or "minimize" or "maximize" or "min" or "max" && !EndsSolve(token);
+
+    static bool IsModelName(Token token) =>
+        token.IsWord && !Keywords.EndsBlock(token) && !EndsSolve(token) && token.Key is not ("using" or "minimizing" or "maximizing")
+        && (token.Lexer.State.Declared(token.Text) is ModelDeclaration || !IsSense(token));
+
+    static bool EndsSolve(Token token) => token.StartsLine && !token.IsGams && Keywords.StartsStatement(token) && !Keywords.StartsDeclaration(token);
+}

@@ -1,0 +1,45 @@
+using ModelLang.Diagnostics;
+using ModelLang.Syntax;
+
+namespace ModelLang.Dialects.Gams.Scanning;
+
+/// <summary>What one reading of a program remembers from statement to statement, and from file to file.</summary>
+sealed class ParseState(ParseContext context, bool isGams)
+{
+    readonly Dictionary<string, Declaration> declared = new(StringComparer.OrdinalIgnoreCase);
+
+    public ParseContext Context => context;
+
+    public bool IsGams => isGams;
+
+    public StringPool Pool { get; } = new();
+
+    /// <summary>Open brackets and blocks.</summary>
+    public int Depth { get; set; }
+
+    /// <summary>The full paths of the files being read, outermost first.</summary>
+    public List<string> OpenFiles { get; } = [];
+
+    public int FilesIncluded { get; set; }
+
+    /// <summary>GAMS's acronyms, which data may hold in place of numbers.</summary>
+    public Dictionary<string, double> Acronyms => field ??= new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>A limit was passed, so the rest is not read.</summary>
+    public bool GaveUp { get; private set; }
+
+    public DiagnosticException GiveUp(Diagnostic reason)
+    {
+        GaveUp = true;
+        return new(reason);
+    }
+
+    /// <summary>The parser needs declarations only to tell a set's data from a parameter's, and <c>prod(i)</c> from a product.</summary>
+    public Declaration? Declared(string name) => declared.GetValueOrDefault(name);
+
+    public void Declare(Declaration declaration)
+    {
+        if (declaration is not EquationDeclaration { Body: not null, Domain: null } && Declared(declaration.Name.Text)?.Domain is null)
+            declared[declaration.Name.Text] = declaration;
+    }
+}
