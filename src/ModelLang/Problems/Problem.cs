@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using ModelLang.Data;
 
 namespace ModelLang.Problems;
@@ -66,6 +67,49 @@ sealed class Problem
     public List<DefinedColumn> Definitions { get; } = [];
 
     public List<SosSet> SosSets { get; } = [];
+
+    /// <summary>Whether anything is left that rows, bounds and integrality do not say.</summary>
+    public bool HasLogic =>
+        Implications.Count + Circuits.Count + Definitions.Count + SosSets.Count > 0 || KindCodes.ContainsAnyExceptInRange<byte>(0, 1);
+
+    /// <summary>Whether any column is other than plain continuous.</summary>
+    public bool HasIntegers => KindCodes.ContainsAnyExcept<byte>(0);
+
+    public bool HasContinuous => KindCodes.ContainsAny((byte)ColumnKind.Continuous, (byte)ColumnKind.SemiContinuous);
+
+    /// <summary>1 when minimising and -1 when maximising: an objective times this is always to be made small.</summary>
+    public int Sense => Maximize ? -1 : 1;
+
+    ReadOnlySpan<byte> KindCodes => MemoryMarshal.AsBytes(Kinds.Span);
+
+    public bool IsInteger(int column) => Kinds[column] is ColumnKind.Integer or ColumnKind.SemiInteger;
+
+    public bool IsSemi(int column) => Kinds[column] is ColumnKind.SemiContinuous or ColumnKind.SemiInteger;
+
+    public bool IsFreeRow(int row) => double.IsNegativeInfinity(RowLower[row]) && double.IsPositiveInfinity(RowUpper[row]);
+
+    /// <summary>A column's bounds, moved inwards to whole numbers if it is an integer.</summary>
+    public Interval BoundsOf(int column) =>
+        IsInteger(column) ? new Interval(ColumnLower[column], ColumnUpper[column]).Whole() : new(ColumnLower[column], ColumnUpper[column]);
+
+    /// <summary>A problem with the same columns, objective and families, and no rows or logic yet.</summary>
+    public Problem CopyColumns()
+    {
+        var copy = new Problem(Name, Labels) { Maximize = Maximize, ObjectiveName = ObjectiveName, ObjectiveConstant = ObjectiveConstant };
+        copy.Families.AddRange(Families);
+        copy.ColumnNames.AddRange(ColumnNames.Span);
+        copy.ColumnLower.AddRange(ColumnLower.Span);
+        copy.ColumnUpper.AddRange(ColumnUpper.Span);
+        copy.Cost.AddRange(Cost.Span);
+        copy.Kinds.AddRange(Kinds.Span);
+        return copy;
+    }
+
+    public LinearForm FormOf(int row) => new(ColumnsOf(row).ToArray(), ValuesOf(row).ToArray(), 0);
+
+    public string DescribeRow(int row) => Describe(RowNames[row]);
+
+    public string DescribeColumn(int column) => Describe(ColumnNames[column]);
 
     public int AddFamily(Family family)
     {

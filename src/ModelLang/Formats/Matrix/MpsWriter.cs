@@ -1,0 +1,140 @@
+using ModelLang.Problems;
+
+namespace ModelLang.Formats.Matrix;
+
+/// <summary>
+/// Writes free MPS in the subset that GLPK, CBC and HiGHS read alike. No way of saying "maximise" is safe with all three, so such an
+/// objective is negated, under a comment that our own reader understands. Users' snapshots hold these bytes.
+/// </summary>
+sealed class MpsWriter(MatrixLayout layout)
+{
+    public const string NegatedNote = "* The model maximizes. Its objective is negated here, to be minimized.";
+
+    readonly Problem problem = layout.Problem;
+    readonly BlockList blocks = new(layout.Names);
+    readonly ColumnIndex index = new(layout.Problem);
+    readonly int[] order = [.. Enumerable.Range(0, layout.Problem.ColumnCount)];
+
+    /// <summary>How a row is written. A range that a reader could not recompute exactly is split into two rows.</summary>
+    enum Shape { Free, Equal, AtMost, AtLeast, Range, Split }
+
+    public BlockList Blocks()
+    {
+        layout.Order.Sort(order);
+        bool usesOne = problem.ObjectiveConstant != 0 || order.Length == 0;
+        // The word FREE keeps CBC from reading short names by their columns.
+        blocks.Add($"{(problem.Maximize ? NegatedNote + "\n" : "")}NAME {layout.Title} FREE\nROWS\n N {layout.ObjectiveName}\n");
+        AddLines(problem.RowCount, WriteRow);
+        blocks.Add("COLUMNS\n");
+        if (usesOne)
+            blocks.Add(text => text.Add($" {MatrixLayout.One} {layout.ObjectiveName} ").Add(problem.Sense * problem.ObjectiveConstant).Add("\n"u8));
+        AddLines(order.Length, WriteColumn);
+        blocks.Add("RHS\n");
+        AddLines(problem.RowCount, WriteRightHandSide);
+        if (Enumerable.Range(0, problem.RowCount).Any(row => ShapeOf(row) == Shape.Range))
+        {
+            blocks.Add("RANGES\n");
+            AddLines(problem.RowCount, WriteRange);
+        }
+        blocks.Add(usesOne ? $"BOUNDS\n FX BOUND {MatrixLayout.One} 1\n" : "BOUNDS\n");
+        AddLines(order.Length, (text, place) => WriteBounds(text, order[place]));
+        blocks.Add("ENDATA\n");
+        return blocks;
+    }
+
+    void AddLines(int count, Action<TextBuffer, int> write) => blocks.Add(0, count, (text, from, to) =>
+    {
+        for (int item = from; item < to; item++)
+            write(text, item);
+    }, BlockList.Size / 4);
+
+    Shape ShapeOf(int row) => (problem.RowLower[row], problem.RowUpper[row]) switch
+    {
+        (double.NegativeInfinity, double.PositiveInfinity) => Shape.Free,
+        (double.NegativeInfinity, _) => Shape.AtMost,
+        (_, double.PositiveInfinity) => Shape.AtLeast,
+        var (lower, upper) => lower == upper ? Shape.Equal : lower < upper && lower + (upper - lower) == upper ? Shape.Range : Shape.Split,
+    };
+
+    string Side(int row, string suffix) => layout.Names.Text(problem.RowNames[row], suffix);
+
+    void WriteRow(TextBuffer text, int row)
+    {
+        var shape = ShapeOf(row);
+        if (shape == Shape.Split)
+            text.Add($" G {Side(row, MatrixLayout.LowerSide)}\n L {Side(row, MatrixLayout.UpperSide)}\n");
+        else if (shape != Shape.Free)
+            text.Add(shape == Shape.Equal ? " E "u8 : shape == Shape.AtMost ? " L "u8 : " G "u8).Add(problem.RowNames[row]).Add("\n"u8);
+    }
+
+    void WriteColumn(TextBuffer text, int place)
+    {
+        int column = order[place];
+        var name = problem.ColumnNames[column];
+        if (problem.IsInteger(column) && (place == 0 || !problem.IsInteger(order[place - 1])))
+            text.Add(" MARKER 'MARKER' 'INTORG'\n"u8);
+        var rows = index.RowsOf(column);
+        var values = index.ValuesOf(column);
+        bool written = false;
+        for (int term = 0; term < rows.Length; term++)
+        {
+            var shape = ShapeOf(rows[term]);
+            written |= shape != Shape.Free;
+            if (shape == Shape.Split)
+            {
+                text.Add(" "u8).Add(name).Add($" {Side(rows[term], MatrixLayout.LowerSide)} ").Add(values[term]).Add("\n"u8);
+                text.Add(" "u8).Add(name).Add($" {Side(rows[term], MatrixLayout.UpperSide)} ").Add(values[term]).Add("\n"u8);
+            }
+            else if (shape != Shape.Free)
+                text.Add(" "u8).Add(name).Add(" "u8).Add(problem.RowNames[rows[term]]).Add(" "u8).Add(values[term]).Add("\n"u8);
+        }
+        if (problem.Cost[column] != 0 || !written)
+            text.Add(" "u8).Add(name).Add(" "u8).Add(layout.ObjectiveName).Add(" "u8).Add(problem.Sense * problem.Cost[column]).Add("\n"u8);
+        if (problem.IsInteger(column) && (place == order.Length - 1 || !problem.IsInteger(order[place + 1])))
+            text.Add(" MARKER 'MARKER' 'INTEND'\n"u8);
+    }
+
+    void WriteRightHandSide(TextBuffer text, int row)
+    {
+        var shape = ShapeOf(row);
+        double side = shape == Shape.AtMost ? problem.RowUpper[row] : problem.RowLower[row];
+        if (shape == Shape.Split)
+        {
+            text.Add($" RHS {Side(row, MatrixLayout.LowerSide)} ").Add(side).Add("\n"u8);
+            text.Add($" RHS {Side(row, MatrixLayout.UpperSide)} ").Add(problem.RowUpper[row]).Add("\n"u8);
+        }
+        else if (shape != Shape.Free && side != 0)
+            text.Add(" RHS "u8).Add(problem.RowNames[row]).Add(" "u8).Add(side).Add("\n"u8);
+    }
+
+    void WriteRange(TextBuffer text, int row)
+    {
+        if (ShapeOf(row) == Shape.Range)
+            text.Add(" RANGE "u8).Add(problem.RowNames[row]).Add(" "u8).Add(problem.RowUpper[row] - problem.RowLower[row]).Add("\n"u8);
+    }
+
+    /// <summary>Both bounds or none are written: readers take an integer with no bounds as binary, and disagree on a lone negative UP.</summary>
+    void WriteBounds(TextBuffer text, int column)
+    {
+        var (lower, upper) = problem.BoundsOf(column);
+        var name = problem.ColumnNames[column];
+        if (lower == upper)
+            WriteBound(text, " FX BOUND "u8, name, lower);
+        else if (double.IsNegativeInfinity(lower) && double.IsPositiveInfinity(upper))
+            WriteBound(text, " FR BOUND "u8, name, null);
+        else if (lower != 0 || !double.IsPositiveInfinity(upper) || problem.IsInteger(column))
+        {
+            bool hasLower = !double.IsNegativeInfinity(lower), hasUpper = !double.IsPositiveInfinity(upper);
+            WriteBound(text, hasLower ? " LO BOUND "u8 : " MI BOUND "u8, name, hasLower ? lower : null);
+            WriteBound(text, hasUpper ? " UP BOUND "u8 : " PL BOUND "u8, name, hasUpper ? upper : null);
+        }
+    }
+
+    static void WriteBound(TextBuffer text, ReadOnlySpan<byte> kind, EntryName name, double? value)
+    {
+        text.Add(kind).Add(name);
+        if (value is { } number)
+            text.Add(" "u8).Add(number);
+        text.Add("\n"u8);
+    }
+}

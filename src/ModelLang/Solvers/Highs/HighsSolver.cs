@@ -1,0 +1,85 @@
+using ModelLang.Diagnostics;
+using ModelLang.Problems;
+using ModelLang.Reformulation;
+
+namespace ModelLang.Solvers.Highs;
+
+/// <summary>Solves with HiGHS, which takes rows, bounds and integers. One instance serves every solve of a session.</summary>
+sealed class HighsSolver : ISolver, IDisposable
+{
+    readonly Dictionary<string, LastBasis> bases = [];
+    HighsModel? model;
+
+    /// <summary>The instance, still holding the last problem that it ran.</summary>
+    public HighsModel Model => model ??= new();
+
+    public Solution Solve(Problem problem, SolveClock clock)
+    {
+        if (problem.ColumnCount == 0 && problem.Circuits.Count == 0)
+            return Answer.Checked(problem, Solver.Highs, []).WithBound(problem, problem.ObjectiveConstant, null) with { RowMarginals = new double[problem.RowCount] };
+        var form = Linearization.Of(problem);
+        if (!ReferenceEquals(form.Linear, problem) && Contradiction.Find(form.Linear) is not null)
+            return new(SolveStatus.Infeasible, Solver.Highs);
+        var before = Model.NativeTime;
+        bool hasIntegers = form.Linear.HasIntegers;
+        HighsOptions.Apply(Model, clock.Settings, hasIntegers);
+        var solution = hasIntegers ? new IntegerSearch(Model, problem, form, clock).Solve() : SolveLinear(problem, form, clock);
+        return solution with { SolverTime = Model.NativeTime - before };
+    }
+
+    public void Dispose() => model?.Dispose();
+
+    /// <summary>What a run that left no values has shown. It changes the loaded problem.</summary>
+    public static Solution WithoutValues(HighsModel model, Problem linear, HighsStatus status, SolveClock clock)
+    {
+        if (status == HighsStatus.UnboundedOrInfeasible || (status == HighsStatus.Unbounded && linear.HasIntegers))
+        {
+            model.SetCosts(new double[linear.ColumnCount]);
+            status = model.Run(clock.Aside()) switch
+            {
+                HighsStatus.Optimal => HighsStatus.Unbounded,
+                HighsStatus.UnboundedOrInfeasible => HighsStatus.Infeasible,
+                var other => other,
+            };
+        }
+        return status switch
+        {
+            HighsStatus.Infeasible when !HighsOptions.HasCutoff(clock.Settings) => new(SolveStatus.Infeasible, Solver.Highs),
+            HighsStatus.Unbounded => new(SolveStatus.Unbounded, Solver.Highs),
+            _ when IsFailure(status) => new(SolveStatus.Error, Solver.Highs) { Reason = SolveReasons.SolverFailed("HiGHS", $"its status is {status}") },
+            _ => new(SolveStatus.Limit, Solver.Highs) { Reason = clock.StopReason },
+        };
+    }
+
+    public static bool IsFailure(HighsStatus status) => status is < HighsStatus.Optimal or HighsStatus.Unknown or HighsStatus.MemoryLimit;
+
+    Solution SolveLinear(Problem problem, Linearization form, SolveClock clock)
+    {
+        Model.Load(form.Linear);
+        if (bases.GetValueOrDefault(problem.Name)?.For(form.Linear) is { } start)
+            Model.SetBasis(start);
+        var solution = ReadLinear(Model.Run(clock), problem, form, clock);
+        if (solution.Status != SolveStatus.Error)
+            return solution;
+        Model.Load(form.Linear);
+        Model.Set("primal_feasibility_tolerance", 1e-9);
+        return ReadLinear(Model.RunPlainly(clock), problem, form, clock);
+    }
+
+    Solution ReadLinear(HighsStatus status, Problem problem, Linearization form, SolveClock clock)
+    {
+        if (status != HighsStatus.Optimal)
+        {
+            bool stopped = status > HighsStatus.Unbounded && !IsFailure(status);
+            return stopped && Model.HasSolution && Answer.Checked(problem, Solver.Highs, Model.Levels()) is { HasValues: true } point
+                ? point with { Reason = clock.StopReason }
+                : WithoutValues(Model, form.Linear, status, clock);
+        }
+        var solution = Answer.Checked(problem, Solver.Highs, Model.Levels());
+        if (!solution.HasValues)
+            return solution;
+        if (Model.GetBasis() is { } basis)
+            bases[problem.Name] = new(form.Linear, basis);
+        return form.WithMarginals(solution with { Status = SolveStatus.Optimal, Bound = solution.Objective }, Model.Marginals());
+    }
+}
