@@ -50,13 +50,13 @@ static class CodePages
                 western += run.Length;
             else if (!afterLetter && !beforeLetter && IsCyrillic(run))
                 cyrillic += run.Length;
-            else if (IsChinese(run))
-                chinese += run.Length;
+            else
+                chinese += ChineseBytes(run);
         }
 
         var (page, votes) = chinese > western && chinese >= cyrillic ? (Chinese, chinese) : cyrillic > western ? (Cyrillic, cyrillic) : (Western, western);
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(page)!;
-        bool sure = page == Western ? votes == total : votes * 2 > total;
+        bool sure = page == Western ? votes == total : votes * 4 >= total * 3;
         return new(encoding.GetString(bytes), sure ? null : encoding.WebName);
     }
 
@@ -82,5 +82,11 @@ static class CodePages
     static bool IsCyrillic(ReadOnlySpan<byte> run) => run.Length > 2 && run[0] >= 0xC0 && !run[1..].ContainsAnyExceptInRange((byte)0xE0, (byte)0xFF);
 
     /// <summary>The everyday characters of GBK are pairs of high bytes.</summary>
-    static bool IsChinese(ReadOnlySpan<byte> run) => run.Length % 2 == 0 && !run.ContainsAnyExceptInRange((byte)0xA1, (byte)0xFE);
+    static int ChineseBytes(ReadOnlySpan<byte> run)
+    {
+        int count = 0;
+        for (int at = 0; at + 1 < run.Length; at += 2)
+            count += run[at] > 0xA0 && run[at + 1] > 0xA0 ? 2 : 0;
+        return count;
+    }
 }
