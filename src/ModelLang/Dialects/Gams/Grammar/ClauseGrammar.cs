@@ -33,7 +33,7 @@ sealed class ClauseGrammar(Declaration blank, bool isGrid)
         if (isGrid && !seen.Contains(Content) && StartsGrid(at))
             return Once(at, Content, Grid);
         if (at.Key == "(" && seen is [] or ["a description"])
-            return Once(at, "a domain", IndexGrammar.Indices.Select(domain => symbol with { Domain = domain }));
+            return Once(at, "a domain", IndexGrammar.Indices.Select(domain => symbol with { Domain = domain.Items.IsEmpty ? null : domain }));
         if (at.IsText)
             return Once(at, "a description", Keyword.Select(text => symbol with { Description = text.Text }));
         if (at.Key == "$")
@@ -82,7 +82,7 @@ sealed class ClauseGrammar(Declaration blank, bool isGrid)
         "," when IsBound(at.Next) => Keyword.Return(symbol),
         ">=" or "=g=" => Valued(at, "a lower bound", From(Precedence.Sum), bound => variable with { Lower = bound }),
         "<=" or "=l=" => Valued(at, "an upper bound", From(Precedence.Sum), bound => variable with { Upper = bound }),
-        "<" or ">" or "<>" => throw new DiagnosticException(SyntaxMessages.StrictBound(at.Span)),
+        "<" or ">" or "<>" or "==" => throw new DiagnosticException(SyntaxMessages.StrictBound(at.Span)),
         "=" => Definition(at, AnyExpression, value => variable with { Definition = value }),
         _ => null,
     };
@@ -136,7 +136,7 @@ sealed class ClauseGrammar(Declaration blank, bool isGrid)
 
     static bool IsSlash(Token token) => token.Key == "/";
 
-    static bool IsBound(Token token) => token.Key is "<" or "<=" or ">" or ">=" or "<>";
+    static bool IsBound(Token token) => token.Key is "<" or "<=" or ">" or ">=" or "<>" or "==";
 
     Parser<Declaration> Definition(Token at, Parser<Expression> value, Func<Expression, Declaration> set) => Valued(at, Content, value, set);
 

@@ -16,7 +16,7 @@ static class DeclarationGrammar
         var noun = adjective?.Next ?? first;
         bool isGrid = Keywords.Noun(noun) == "table";
         var at = noun.Next;
-        if (at.Key == "table" && at.Next.IsWord && !at.Next.StartsLine && !DataGrammar.StartsFile(at.Next) && at.Next.Key is not ("within" or "default"))
+        if (at.Key == "table" && at.Next.IsWord && !at.Next.StartsLine && !DataGrammar.StartsFile(at.Next) && at.Next.Key is not ("within" or "default" or "required" or "in"))
             (isGrid, at) = (true, at.Next);
 
         List<Statement> declared = [];

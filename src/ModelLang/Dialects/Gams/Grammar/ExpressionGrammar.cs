@@ -54,6 +54,8 @@ static class ExpressionGrammar
         return left;
     }
 
+    public static bool IsInfix(Token token) => Infix(token, null, out _) != Precedence.None;
+
     /// <summary>The comparison that a token stands for.</summary>
     public static bool IsComparison(Token token, out Operator op) => Infix(token, null, out op) == Precedence.Comparison;
 

@@ -19,7 +19,7 @@ static class OperandGrammar
             at = at.Next;
             return literal;
         }
-        if (token.IsWord && !(token.StartsLine && Keywords.StartsDeclaration(token) && token.Lexer.State.Declared(token.Text) is null))
+        if (token.IsWord && !StartsNextDeclaration(token))
             return token.Next.Key == "(" && ReductionAt(token) is { } kind ? Reduction(kind, ref at) : Reference(ref at);
         if (token.Key is not ("(" or "{"))
             throw Unexpected(token, "a number, a name or '('");
@@ -48,6 +48,11 @@ static class OperandGrammar
         at = suffix.Next;
         return suffix;
     }
+
+    /// <summary>After an expression that was left unfinished, the next line's keyword is not its operand.</summary>
+    static bool StartsNextDeclaration(Token word) =>
+        Keywords.StartsDeclaration(word) && word.StartsLine && word.Lexer.State.Declared(word.Text) is null
+        && word.Next.Key is not ("where" or "by" or "to") && !ExpressionGrammar.IsInfix(word.Next);
 
     static Expression? Literal(Token token) => token.Kind switch
     {

@@ -134,6 +134,7 @@ static class StatementGrammar
         var at = name;
         var suffix = OperandGrammar.Suffix(ref at);
         var indices = at.Key == "(" ? IndexGrammar.Indices.Read(ref at) : null;
+        indices = indices is { Items: [] } ? null : indices;
         var target = new Reference(name.Name, suffix?.Name, indices?.Items ?? [], name.Until(at));
         indices = at.Key == "$" ? IndexGrammar.Filtered(indices, DollarCondition.Read(ref at)) : indices;
         var mark = at;
