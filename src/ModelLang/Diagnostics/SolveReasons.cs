@@ -32,6 +32,12 @@ static class SolveReasons
 
     public static string BrokenLogic(string name) => Rejected(name);
 
+    public static string InventedBound(string column) =>
+        $"CP-SAT searched within a bound made up for {column}, and nothing shows that it cuts off no solution. Declare a bound.";
+
+    public static string FoundByHighs(string column) =>
+        $"CP-SAT searched within a bound made up for {column}, and HiGHS, asked to confirm the result, found this better one.";
+
     public static string SolverFailed(string solver, string detail) => $"{solver} failed: {detail}.";
 
     static string Rejected(string what) =>

@@ -26,4 +26,16 @@ static class SolverMessages
 
     public static Diagnostic HugeBound(Span at, string name) =>
         Error(455, at, $"{name} is forced to a size of 1e20 or more, which HiGHS takes as infinite.", "Use larger units.");
+
+    public static Diagnostic Continuous(Span at, string column) =>
+        Error(456, at, $"CP-SAT takes only integers, and {column} is continuous with no equality that defines it from integers.",
+            "Declare it integer, or solve with HiGHS.");
+
+    public static Diagnostic Inexact(Span at, string row, string? column, double value) =>
+        Error(457, at, $"CP-SAT takes only whole numbers, and {(column is null ? "a number" : $"the coefficient of {column}")} in {row}, "
+            + $"{Numbers.Exact(value)}, does not scale to one exactly.", "Round the data to a few decimals, or solve with HiGHS.");
+
+    public static Diagnostic Overflow(Span at, string what) =>
+        Error(458, at, $"Once scaled to whole numbers, the sums in {what} can overflow CP-SAT's 64 bits.",
+            "Tighten the bounds, round the data to fewer decimals, or solve with HiGHS.");
 }

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using ModelLang.Data;
+using ModelLang.Text;
 
 namespace ModelLang.Problems;
 
@@ -107,6 +108,16 @@ sealed class Problem
 
     public LinearForm FormOf(int row) => new(ColumnsOf(row).ToArray(), ValuesOf(row).ToArray(), 0);
 
+    public Interval SidesOf(int row) => new(RowLower[row], RowUpper[row]);
+
+    public LinearForm ObjectiveForm()
+    {
+        int[] columns = [.. Enumerable.Range(0, ColumnCount).Where(column => Cost[column] != 0)];
+        return new(columns, Array.ConvertAll(columns, column => Cost[column]), ObjectiveConstant);
+    }
+
+    public Span SpanOf(EntryName name) => Families[name.Family].Span;
+
     public string DescribeRow(int row) => Describe(RowNames[row]);
 
     public string DescribeColumn(int column) => Describe(ColumnNames[column]);
@@ -133,6 +144,9 @@ sealed class Problem
         TermValues.AddRange(values);
         return EndRow(name, lower, upper);
     }
+
+    public int AddRow(EntryName name, LinearForm form, Interval sides) =>
+        AddRow(name, form.Columns, form.Values, sides.Lower - form.Constant, sides.Upper - form.Constant);
 
     /// <summary>Makes a row of the terms added since the last one.</summary>
     public int EndRow(EntryName name, double lower, double upper)

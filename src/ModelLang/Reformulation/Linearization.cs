@@ -2,11 +2,64 @@ using ModelLang.Problems;
 
 namespace ModelLang.Reformulation;
 
-/// <summary>A problem restated with rows, bounds and integrality alone. Its rows and columns begin with those of the original.</summary>
+/// <summary>
+/// A problem restated with rows, bounds and integrality alone, with the same solutions. Its rows and columns begin with those of the
+/// original; a row that was rewritten is left there free and empty. A plain problem is its own restatement, and is not copied.
+/// </summary>
 sealed record Linearization(Problem Linear)
 {
-    public static Linearization Of(Problem problem) => problem.HasLogic ? throw new NotSupportedException() : new(problem);
+    /// <summary>The rows that stand for a rewritten one, whose marginals are that row's.</summary>
+    public IReadOnlyList<(int Row, int Original)> StandIns { get; init; } = [];
 
-    public Solution WithMarginals(Solution solution, (double[] Columns, double[] Rows) marginals) =>
-        solution with { ColumnMarginals = marginals.Columns, RowMarginals = marginals.Rows };
+    /// <summary>Defined columns that the restatement did without. They are fixed at zero and in no row.</summary>
+    public IReadOnlySet<int> Dropped { get; init; } = new HashSet<int>();
+
+    /// <summary>The largest big M of each equation or variable that needed one.</summary>
+    public IReadOnlyList<BigM> BigMs { get; init; } = [];
+
+    public static Linearization Of(Problem problem) => problem.HasLogic ? Rewrite(problem) : new(problem);
+
+    public Solution WithMarginals(Solution solution, (double[] Columns, double[] Rows) marginals)
+    {
+        var (columns, rows) = marginals;
+        foreach (var (row, original) in StandIns)
+            rows[original] += rows[row];
+        Array.Resize(ref columns, solution.ColumnLevels.Length);
+        Array.Resize(ref rows, solution.RowLevels.Length);
+        return solution with { ColumnMarginals = columns, RowMarginals = rows };
+    }
+
+    static Linearization Rewrite(Problem written)
+    {
+        var problem = SwitchedRows.AsImplications(written);
+        var builder = new LinearBuilder(problem);
+        foreach (var implication in problem.Implications)
+            Implies.Rewrite(builder, implication);
+        var pressures = Pressures.Of(problem);
+        foreach (var definition in problem.Definitions)
+        {
+            if (definition.Kind == DefinitionKind.Product)
+                Product.Rewrite(builder, definition, pressures[definition.Column]);
+            else
+                Extreme.Of(definition).Rewrite(builder, definition, pressures[definition.Column]);
+        }
+        foreach (var circuit in problem.Circuits)
+            new CircuitFlow(builder, circuit).Rewrite();
+        foreach (var set in problem.SosSets)
+            Sos.Rewrite(builder, set);
+        for (int column = 0; column < problem.ColumnCount; column++)
+        {
+            if (problem.IsSemi(column))
+                SemiContinuous.Rewrite(builder, column);
+        }
+        return new(builder.Linear)
+        {
+            StandIns = builder.StandIns,
+            BigMs = [.. builder.BigMs.Values],
+            Dropped = written.Definitions.Except(problem.Definitions).Select(definition => definition.Column).ToHashSet(),
+        };
+    }
 }
+
+/// <summary>A coefficient that switches a row off, what needed it, and the form whose range it is.</summary>
+sealed record BigM(double Value, Origin Origin, LinearForm Form);

@@ -39,4 +39,15 @@ sealed record SolveSettings
 
     /// <summary>The solve statement, for messages.</summary>
     public Span Span { get; init; }
+
+    /// <summary>The last setting of one of a solver's own options.</summary>
+    public SolverOption? Find(Solver solver, string name) => Options.Count == 0
+        ? null
+        : Options.LastOrDefault(option => option.Solver == solver && option.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>Folds a solver's own time limit into the solve's, which covers all of its runs.</summary>
+    public SolveSettings WithTimeLimitOption(Solver solver, string name) =>
+        Find(solver, name) is { } option && OptionText.Number(option.Value) is { } seconds
+            ? this with { TimeLimit = Math.Min(TimeLimit, seconds) }
+            : this;
 }

@@ -168,7 +168,7 @@ sealed class LpWriter(MatrixLayout layout)
                 }
                 integers.Add(column);
             }
-            if (lower[column] != 0 || upper[column] != double.PositiveInfinity)
+            if ((lower[column] != 0 || upper[column] != double.PositiveInfinity) && !layout.Dropped.Contains(column))
                 bounded.Add(column);
         }
         if (bounded.Count > 0 || usesOne)

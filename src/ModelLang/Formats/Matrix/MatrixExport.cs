@@ -21,7 +21,7 @@ static class MatrixExport
 
     public static void Write(Problem problem, MatrixFormat format, Stream stream, CancellationToken cancellation)
     {
-        var layout = new MatrixLayout(Linearization.Of(problem).Linear);
+        var layout = new MatrixLayout(Linearization.Of(problem));
         var blocks = format == MatrixFormat.Lp ? new LpWriter(layout).Blocks() : new MpsWriter(layout).Blocks();
         blocks.WriteTo(stream, cancellation);
     }

@@ -1,4 +1,5 @@
 using ModelLang.Problems;
+using ModelLang.Reformulation;
 
 namespace ModelLang.Formats.Matrix;
 
@@ -10,13 +11,17 @@ sealed class MatrixLayout
 
     public const string NoObjective = "no.objective", NoRows = "no.rows", LowerSide = ".lo", UpperSide = ".up";
 
-    public MatrixLayout(Problem problem)
+    public MatrixLayout(Linearization form)
     {
-        (Problem, Names, Order) = (problem, new(problem), new(problem));
+        var problem = form.Linear;
+        (Problem, Dropped, Names, Order) = (problem, form.Dropped, new(problem), new(problem));
         ObjectiveName = problem.ObjectiveName is { } name ? Names.Text(name) : NoObjective;
     }
 
     public Problem Problem { get; }
+
+    /// <summary>Columns that are left out.</summary>
+    public IReadOnlySet<int> Dropped { get; }
 
     public NameTable Names { get; }
 

@@ -13,7 +13,7 @@ sealed class MpsWriter(MatrixLayout layout)
     readonly Problem problem = layout.Problem;
     readonly BlockList blocks = new(layout.Names);
     readonly ColumnIndex index = new(layout.Problem);
-    readonly int[] order = [.. Enumerable.Range(0, layout.Problem.ColumnCount)];
+    readonly int[] order = [.. Enumerable.Range(0, layout.Problem.ColumnCount).Where(column => !layout.Dropped.Contains(column))];
 
     /// <summary>How a row is written. A range that a reader could not recompute exactly is split into two rows.</summary>
     enum Shape { Free, Equal, AtMost, AtLeast, Range, Split }

@@ -40,7 +40,8 @@ sealed unsafe class TextBuffer(NameTable names) : IDisposable
 
     public TextBuffer Add(string text)
     {
-        at += Encoding.ASCII.GetBytes(text, new(Room(), Headroom));
+        byte* to = Room();
+        at = to + Encoding.ASCII.GetBytes(text, new(to, Headroom));
         return this;
     }
 

@@ -8,7 +8,7 @@ static class HighsLibrary
 {
     public const string Name = "highs";
     const string Variable = "MODELLANG_HIGHS";
-    static readonly Lazy<bool> Loaded = new(Load);
+    static readonly Lazy<nint> Handle = new(Load);
 
     static string? Chosen => Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } path ? path : null;
 
@@ -16,20 +16,23 @@ static class HighsLibrary
 
     public static void Require()
     {
-        if (!Loaded.Value)
+        if (Handle.Value == 0)
             throw new DiagnosticException(SolverMessages.LibraryMissing(Chosen ?? FileName, Variable));
     }
 
-    static bool Load()
+    /// <summary>The address of a function that has no binding here.</summary>
+    public static nint Export(string function) => NativeLibrary.GetExport(Handle.Value, function);
+
+    static nint Load()
     {
         var assembly = typeof(HighsLibrary).Assembly;
         bool found = Chosen is { } path
             ? NativeLibrary.TryLoad(path, out nint handle)
             : NativeLibrary.TryLoad(FileName, assembly, null, out handle) || LoadBesidePackage(out handle);
         if (!found || !NativeLibrary.TryGetExport(handle, nameof(HighsApi.Highs_getSizeofHighsInt), out _))
-            return false;
+            return 0;
         NativeLibrary.SetDllImportResolver(assembly, (name, _, _) => name == Name ? handle : 0);
-        return HighsApi.Highs_getSizeofHighsInt(0) == sizeof(int);
+        return HighsApi.Highs_getSizeofHighsInt(0) == sizeof(int) ? handle : 0;
     }
 
     /// <summary>A script host runs assemblies straight from the package cache, where the native files are in a package of their own.</summary>

@@ -18,14 +18,8 @@ static class HighsOptions
         Pass(model, option);
     }
 
-    /// <summary>Folds HiGHS's own time limit into the solve's, which covers all of its runs.</summary>
-    public static SolveSettings WithTimeLimit(SolveSettings settings) =>
-        Find(settings, "time_limit") is { } option && OptionText.Number(option.Value) is { } seconds
-            ? settings with { TimeLimit = Math.Min(settings.TimeLimit, seconds) }
-            : settings;
-
     /// <summary>With a cutoff, HiGHS calls a problem infeasible that only has nothing good enough.</summary>
-    public static bool HasCutoff(SolveSettings settings) => Find(settings, "objective_bound") is not null;
+    public static bool HasCutoff(SolveSettings settings) => settings.Find(Solver.Highs, "objective_bound") is not null;
 
     public static void Apply(HighsModel model, SolveSettings settings, bool hasIntegers)
     {
@@ -39,15 +33,10 @@ static class HighsOptions
         foreach (var option in settings.Options)
         {
             // Naming a linear solver would make HiGHS drop integrality.
-            if (option.Solver == Solver.Highs && !(hasIntegers && Is(option, "solver")))
+            if (option.Solver == Solver.Highs && !(hasIntegers && option.Name.Equals("solver", StringComparison.OrdinalIgnoreCase)))
                 Pass(model, option);
         }
     }
-
-    static SolverOption? Find(SolveSettings settings, string name) =>
-        settings.Options.Count == 0 ? null : settings.Options.LastOrDefault(option => option.Solver == Solver.Highs && Is(option, name));
-
-    static bool Is(SolverOption option, string name) => option.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
 
     static void Pass(HighsModel model, SolverOption option)
     {

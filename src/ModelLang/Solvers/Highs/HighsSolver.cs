@@ -15,16 +15,45 @@ sealed class HighsSolver : ISolver, IDisposable
 
     public Solution Solve(Problem problem, SolveClock clock)
     {
-        if (problem.ColumnCount == 0 && problem.Circuits.Count == 0)
-            return Answer.Checked(problem, Solver.Highs, []).WithBound(problem, problem.ObjectiveConstant, null) with { RowMarginals = new double[problem.RowCount] };
+        if (problem.ColumnCount == 0)
+        {
+            return Answer.Checked(problem, Solver.Highs, []) is { HasValues: true } only
+                ? only.WithBound(problem, problem.ObjectiveConstant, null) with { RowMarginals = new double[problem.RowCount] }
+                : new(SolveStatus.Infeasible, Solver.Highs);
+        }
         var form = Linearization.Of(problem);
         if (!ReferenceEquals(form.Linear, problem) && Contradiction.Find(form.Linear) is not null)
             return new(SolveStatus.Infeasible, Solver.Highs);
         var before = Model.NativeTime;
         bool hasIntegers = form.Linear.HasIntegers;
         HighsOptions.Apply(Model, clock.Settings, hasIntegers);
+        if (hasIntegers && problem.Circuits.Count > 0)
+            RootCuts.Add(Model, problem, form.Linear, clock);
         var solution = hasIntegers ? new IntegerSearch(Model, problem, form, clock).Solve() : SolveLinear(problem, form, clock);
         return solution with { SolverTime = Model.NativeTime - before };
+    }
+
+    /// <summary>The status of the problem with its logic restated and its integrality dropped.</summary>
+    public Solution Relax(Problem problem, SolveClock clock)
+    {
+        var linear = Linearization.Of(problem).Linear;
+        Model.ResetOptions();
+        Model.Load(linear, relaxed: true);
+        var status = Model.Run(clock);
+        return status == HighsStatus.Optimal ? new(SolveStatus.Optimal, Solver.Highs) : WithoutValues(Model, linear, status, clock);
+    }
+
+    /// <summary>Adds marginals to another solver's solution, unless logic stands between its integers and its continuous columns.</summary>
+    public Solution WithMarginals(Problem problem, Solution solution, SolveClock clock)
+    {
+        if (!problem.HasContinuous)
+            return FixedIntegers.OfPureIntegers(problem, solution);
+        if (problem.Implications.Count + problem.Definitions.Count + problem.SosSets.Count > 0 || problem.Kinds.Span.Contains(ColumnKind.SemiContinuous))
+            return solution;
+        Model.ResetOptions();
+        return FixedIntegers.Solve(Model, problem, new(problem), solution.ColumnLevels, clock) is { } linear
+            ? solution with { ColumnMarginals = linear.ColumnMarginals, RowMarginals = linear.RowMarginals, IntegersFixed = true }
+            : solution;
     }
 
     public void Dispose() => model?.Dispose();

@@ -1,0 +1,179 @@
+using Google.OrTools.Sat;
+using ModelLang.Problems;
+using ModelLang.Reformulation;
+
+namespace ModelLang.Solvers.CpSat;
+
+/// <summary>
+/// A problem as a CP-SAT model with the same solutions, given domains for its integers. Conditions become enforcement literals, circuits
+/// and extremes stay native, and a continuous column becomes a form over the integers.
+/// </summary>
+sealed class Translation
+{
+    readonly Problem problem;
+    readonly Ranges ranges;
+    readonly IntegerModel model;
+    readonly LinearForm?[] substitutes;
+
+    public Translation(Problem problem, Ranges ranges, Domains domains)
+    {
+        (this.problem, this.ranges, model) = (problem, ranges, new(problem));
+        var steps = Substitution.Of(problem);
+        substitutes = new LinearForm?[problem.ColumnCount];
+        for (int column = 0; column < problem.ColumnCount; column++)
+            model.AddVariable(domains[column], problem.ColumnNames[column]);
+        foreach (var step in steps)
+            substitutes[step.Column] = Substitute(step);
+        for (int column = 0; column < problem.ColumnCount; column++)
+            AddBounds(column);
+        AddRows([.. steps.Select(step => step.Row).OfType<int>()]);
+        problem.Circuits.ForEach(AddCircuit);
+        problem.SosSets.ForEach(AddSet);
+        AddObjective();
+    }
+
+    public CpModelProto Proto => model.Proto;
+
+    public double[] Levels(IEnumerable<long> solution)
+    {
+        double[] values = [.. solution.Select(value => (double)value)];
+        return [.. substitutes.Select((substitute, column) => substitute?.ValueAt(values) ?? values[column])];
+    }
+
+    /// <summary>Hints the levels that are whole and within their domains.</summary>
+    public void Hint(double[] levels)
+    {
+        Proto.SolutionHint = new();
+        for (int column = 0; column < Math.Min(levels.Length, problem.ColumnCount); column++)
+        {
+            if (!problem.IsInteger(column) || !double.IsInteger(levels[column]) || !model.RangeOf(LinearForm.Of(column)).Contains(levels[column]))
+                continue;
+            Proto.SolutionHint.Vars.Add(column);
+            Proto.SolutionHint.Values.Add((long)levels[column]);
+        }
+    }
+
+    LinearForm Expand(LinearForm form) => Array.TrueForAll(form.Columns, column => substitutes[column] is null)
+        ? form
+        : LinearForm.Sum(form.Columns.Zip(form.Values, (column, value) => value * (substitutes[column] ?? LinearForm.Of(column)))) + form.Constant;
+
+    LinearForm Substitute(SubstitutionStep step)
+    {
+        if (step.Definition is { } definition)
+            return definition.Kind == DefinitionKind.Product ? AddProduct(definition) : AddExtreme(definition);
+        if (step.Row is not { } row)
+            return LinearForm.Number(problem.ColumnLower[step.Column]);
+        var form = problem.FormOf(row);
+        double own = form.Values[Array.IndexOf(form.Columns, step.Column)];
+        return Expand(1 / own * (problem.RowLower[row] - (form - own * LinearForm.Of(step.Column))));
+    }
+
+    LinearForm AddProduct(DefinedColumn product)
+    {
+        var name = problem.ColumnNames[product.Column];
+        var factor = BinaryFactor.Of(product, problem, ranges);
+        var other = Expand(factor.Other);
+        double scale = model.ScaleOf(name, withConstants: true, other);
+        var whole = IntegerModel.Whole(other, scale);
+        List<LinearForm> parts = [factor.Offset * other];
+        foreach (var (weight, bit) in factor.Bits)
+        {
+            int on = model.LiteralOf(name, Expand(bit));
+            var part = LinearForm.Of(model.AddVariable(model.RangeOf(whole).Hull(default), name));
+            model.Require(name, part - whole, [default], on);
+            model.Require(name, part, [default], IntegerModel.Not(on));
+            parts.Add(weight / scale * part);
+        }
+        return LinearForm.Sum(parts);
+    }
+
+    LinearForm AddExtreme(DefinedColumn definition)
+    {
+        var name = problem.ColumnNames[definition.Column];
+        var operands = Array.ConvertAll(Extreme.Of(definition).Operands, Expand);
+        double scale = model.ScaleOf(name, withConstants: true, operands);
+        operands = Array.ConvertAll(operands, operand => IntegerModel.Whole(operand, scale));
+        var reach = Array.ConvertAll(operands, model.RangeOf);
+        var greatest = LinearForm.Of(model.AddVariable(new(reach.Max(range => range.Lower), reach.Max(range => range.Upper)), name));
+        Proto.Constraints.Add(new ConstraintProto
+        {
+            LinMax = new() { Target = IntegerModel.Expression(greatest), Exprs = { operands.Select(IntegerModel.Expression) } },
+        });
+        return (definition.Kind == DefinitionKind.Min ? -1 : 1) / scale * greatest;
+    }
+
+    void AddBounds(int column)
+    {
+        var bounds = problem.BoundsOf(column);
+        if (problem.Kinds[column] == ColumnKind.Integer || bounds == Interval.All)
+            return;
+        Interval[] stretches = !problem.IsSemi(column) || bounds.Contains(0) ? [bounds] : bounds.Lower > 0 ? [default, bounds] : [bounds, default];
+        model.Require(problem.ColumnNames[column], Expand(LinearForm.Of(column)), stretches);
+    }
+
+    void AddRows(HashSet<int> spent)
+    {
+        var implications = problem.Implications.ToDictionary(implication => implication.Row);
+        for (int row = 0; row < problem.RowCount; row++)
+        {
+            if (spent.Contains(row) || problem.IsFreeRow(row))
+                continue;
+            int[] literals = implications.TryGetValue(row, out var when) ? Array.ConvertAll(when.Conditions, condition => Trigger(condition, when)) : [];
+            model.Require(problem.RowNames[row], Expand(problem.FormOf(row)), [problem.SidesOf(row)], literals);
+        }
+    }
+
+    /// <summary>A literal that is true whenever the condition is.</summary>
+    int Trigger(Condition written, Implication implication)
+    {
+        var name = problem.RowNames[implication.Row];
+        var condition = WholeCondition.Of(written, implication, problem, ranges);
+        var form = Expand(condition.Form);
+        var range = model.RangeOf(form);
+        var fails = condition.FalseWithin(range);
+        if (form.Columns is [var variable] && model.RangeOf(LinearForm.Of(variable)) == new Interval(0, 1) && fails is [var stretch]
+            && stretch.Contains(form.Constant) != stretch.Contains(form.Constant + form.Values[0]))
+            return stretch.Contains(form.Constant) ? variable : IntegerModel.Not(variable);
+        int literal = model.AddBoolean();
+        model.Require(name, form, fails, IntegerModel.Not(literal));
+        return literal;
+    }
+
+    void AddCircuit(Circuit circuit)
+    {
+        CircuitFlow.RequireWholeArcs(problem, circuit, ranges);
+        var native = new CircuitConstraintProto();
+        foreach (var (tail, head, chosen) in circuit.Arcs)
+        {
+            native.Tails.Add(tail);
+            native.Heads.Add(head);
+            native.Literals.Add(model.LiteralOf(problem.RowNames[circuit.Row], Expand(chosen)));
+        }
+        Proto.Constraints.Add(new ConstraintProto { Circuit = native });
+    }
+
+    void AddSet(SosSet set)
+    {
+        int[][] holders = Sos.WindowsOf(set);
+        var windows = holders.SelectMany(held => held).Distinct().ToDictionary(first => first, _ => model.AddBoolean());
+        Proto.Constraints.Add(new ConstraintProto { AtMostOne = new() { Literals = { windows.Values } } });
+        foreach (var (column, held) in set.Columns.Zip(holders))
+            model.Require(set.Name, Expand(LinearForm.Of(column)), [default], Array.ConvertAll(held, first => IntegerModel.Not(windows[first])));
+    }
+
+    /// <summary>CP-SAT minimises whole terms, and reports <c>factor × (terms + offset)</c>, so its values and gaps are in the model's units.</summary>
+    void AddObjective()
+    {
+        var objective = Expand(problem.ObjectiveForm());
+        if (objective.Columns.Length == 0)
+            return;
+        double scale = problem.Sense * model.ScaleOf(problem.ObjectiveName, withConstants: false, objective);
+        Proto.Objective = new()
+        {
+            Vars = { objective.Columns },
+            Coeffs = { IntegerModel.Whole(objective, scale).Values.Select(value => (long)value) },
+            Offset = objective.Constant * scale,
+            ScalingFactor = 1 / scale,
+        };
+    }
+}

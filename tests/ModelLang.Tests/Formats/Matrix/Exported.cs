@@ -1,0 +1,18 @@
+using System.Text;
+using ModelLang.Formats.Matrix;
+using ModelLang.Problems;
+
+namespace ModelLang.Tests.Formats.Matrix;
+
+/// <summary>A problem's export as text.</summary>
+static class Exported
+{
+    public static string Lp(Problem problem) => Text(problem, MatrixFormat.Lp);
+
+    public static string Text(Problem problem, MatrixFormat format)
+    {
+        using var stream = new MemoryStream();
+        MatrixExport.Write(problem, format, stream, default);
+        return Encoding.UTF8.GetString(stream.ToArray());
+    }
+}
