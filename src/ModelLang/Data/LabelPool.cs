@@ -25,6 +25,14 @@ sealed class LabelPool
 
     public static int WordIndex(int label) => label - FirstWord;
 
+    /// <summary>The number that some text spells, or NaN.</summary>
+    public static double Spelt(string text)
+    {
+        const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        return text.Length > 0 && !char.IsLetter(text[0]) && double.TryParse(text, Plain, CultureInfo.InvariantCulture, out double number)
+            && double.IsFinite(number) ? number : double.NaN;
+    }
+
     public int Intern(ReadOnlySpan<char> text) => Find(text) is var known and not None ? known : AddWord(text.ToString());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -67,9 +75,7 @@ sealed class LabelPool
 
     int AddWord(string word)
     {
-        const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        bool numeric = double.TryParse(word, Plain, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number);
-        numbers.Add(numeric ? number : double.NaN);
+        numbers.Add(Spelt(word));
         words.Add(word);
         return ids[word] = FirstWord + words.Count - 1;
     }

@@ -29,6 +29,11 @@ sealed class TupleList(int arity)
         return Count++;
     }
 
+    public void Reserve(int count) => labels.Reserve((int)Math.Min(Array.MaxLength, (long)count * Arity));
+
+    /// <summary>Only for a list that nothing indexes.</summary>
+    public void Overwrite(int entry, int position, int label) => labels[entry * Arity + position] = label;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Matches(int entry, ReadOnlySpan<int> tuple)
     {

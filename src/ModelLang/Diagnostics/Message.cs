@@ -21,18 +21,15 @@ static class Message
     public static string Count(long count, string one, string? many = null) =>
         string.Create(CultureInfo.InvariantCulture, $"{count:N0} {(count == 1 ? one : many ?? one + "s")}");
 
-    static Diagnostic Make(Severity severity, int code, Span at, string message, string? hint)
+    /// <summary>The same diagnostic at another place.</summary>
+    public static Diagnostic At(Diagnostic diagnostic, Span at)
     {
+        if (at.Source?.Origin(at.Start, at.Length) is not { Source: { } source } origin)
+            return diagnostic;
         var (file, line, column) = at.Locate();
-        var origin = at.Source?.Origin(at.Start, at.Length) ?? at;
-        return new(severity, string.Create(CultureInfo.InvariantCulture, $"ML{code:D4}"), message)
-        {
-            Hint = hint ?? "",
-            File = file,
-            Line = line,
-            Column = column,
-            Length = origin.Length,
-            SourceLine = origin.Source?.LineText(line) ?? "",
-        };
+        return diagnostic with { File = file, Line = line, Column = column, Length = origin.Length, SourceLine = source.LineText(line) };
     }
+
+    static Diagnostic Make(Severity severity, int code, Span at, string message, string? hint) =>
+        At(new(severity, string.Create(CultureInfo.InvariantCulture, $"ML{code:D4}"), message) { Hint = hint ?? "" }, at);
 }

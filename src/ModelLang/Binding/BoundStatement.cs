@@ -1,0 +1,87 @@
+using System.Collections.Immutable;
+using ModelLang.Syntax;
+using ModelLang.Text;
+
+namespace ModelLang.Binding;
+
+/// <summary>A program whose names are resolved. Statements that drew an error are left out.</summary>
+sealed record BoundProgram(IReadOnlyList<Symbol> Symbols, BoundStatement[] Statements, ModelSymbol LastSolve)
+{
+    /// <summary>Warnings that hold unless the run supplies the symbol's data.</summary>
+    public IReadOnlyDictionary<Symbol, Diagnostic> WithoutData { get; init; } = new Dictionary<Symbol, Diagnostic>();
+
+    /// <summary>The symbols whose declaration or data drew an error.</summary>
+    public IReadOnlySet<Symbol> Broken { get; init; } = new HashSet<Symbol>();
+
+    public bool ReadsMarginals { get; init; }
+}
+
+abstract record BoundStatement(Span Span)
+{
+    public virtual IEnumerable<BoundStatement> Nested => [];
+}
+
+/// <summary>Data for a symbol, with the sets that <c>#name</c> refers to. A set or parameter's declaration is one, even with no data.</summary>
+sealed record Load(Symbol Symbol, ImmutableArray<DataItem>? Data, IReadOnlyDictionary<KeySet, SetSymbol> Sets, bool IsDeclaration, Span Span)
+    : BoundStatement(Span);
+
+/// <summary>Gives a value to entries of a parameter, to memberships of a set, or to what a suffix names.</summary>
+sealed record Assign(Symbol Symbol, Suffix? Suffix, Space Space, Bound[] Subscripts, Bound Value, Span Span) : BoundStatement(Span);
+
+sealed record AssignSet(SetSymbol Symbol, Space Space, Bound[] Keys, BoundSet Value, Span Span) : BoundStatement(Span);
+
+sealed record AssignModel(ModelSymbol Model, ModelAttribute Attribute, Bound Value, Span Span) : BoundStatement(Span);
+
+sealed record Clear(Symbol[] Symbols, Span Span) : BoundStatement(Span);
+
+sealed record Solve(ModelSymbol? Model, EquationSymbol[] Equations, EntryRead? Objective, bool Maximize, bool Relaxed, Span Span) : BoundStatement(Span)
+{
+    /// <summary>How many of the program's symbols are declared before it.</summary>
+    public int Declared { get; init; }
+}
+
+enum OptionName { Solver, TimeLimit, Gap, AbsoluteGap, Threads, Seed, Decimals }
+
+sealed record SetOption(OptionName Option, Bound Value, Span Span) : BoundStatement(Span);
+
+sealed record SetSolverOption(Solver Solver, Name Name, Bound Value, Span Span) : BoundStatement(Span);
+
+/// <summary>With <see cref="Each"/>, the items are the columns of one table.</summary>
+sealed record Display(DisplayItem[] Items, Space? Each, Span Span) : BoundStatement(Span);
+
+abstract record DisplayItem(string Title);
+
+/// <summary>A whole symbol. A variable or equation with no suffix shows all its results.</summary>
+sealed record ShowSymbol(string Title, Symbol Symbol, Suffix? Suffix, Span Span) : DisplayItem(Title);
+
+sealed record ShowValue(string Title, Bound Value) : DisplayItem(Title);
+
+sealed record ShowSet(string Title, BoundSet Set) : DisplayItem(Title);
+
+sealed record Print(Bound Text, Bound? File, Span Span) : BoundStatement(Span);
+
+sealed record Abort(string Reason, Display Shown, Span Span) : BoundStatement(Span);
+
+sealed record Require(Space Space, Bound Condition, string Text, Span Span) : BoundStatement(Span);
+
+enum JumpKind { Break, Continue, Stop }
+
+sealed record Jump(JumpKind Kind, int Levels, Span Span) : BoundStatement(Span);
+
+/// <summary>Runs the body of the first condition that holds; a body beyond the last condition is the <c>else</c>.</summary>
+sealed record Branches(Bound[] Conditions, BoundStatement[][] Bodies, Span Span) : BoundStatement(Span)
+{
+    public override IEnumerable<BoundStatement> Nested => Bodies.SelectMany(body => body);
+}
+
+abstract record Repetition(BoundStatement[] Body, Span Span) : BoundStatement(Span)
+{
+    public override IEnumerable<BoundStatement> Nested => Body;
+}
+
+sealed record Loop(Space Space, BoundStatement[] Body, Span Span) : Repetition(Body, Span);
+
+/// <summary><c>while</c>, or with <see cref="TestsAfter"/> a <c>repeat</c> whose condition is negated.</summary>
+sealed record While(Bound Condition, bool TestsAfter, BoundStatement[] Body, Span Span) : Repetition(Body, Span);
+
+sealed record Count(ParameterSymbol Counter, Bound First, Bound Last, Bound Step, bool Down, BoundStatement[] Body, Span Span) : Repetition(Body, Span);

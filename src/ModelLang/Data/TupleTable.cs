@@ -1,0 +1,199 @@
+using System.Runtime.CompilerServices;
+
+namespace ModelLang.Data;
+
+/// <summary>
+/// Distinct tuples in the order they were added: the members of a set, or the keys of a symbol.
+/// Models mostly revisit tuples in the order they made them, so the hash index is built only when a look-up needs it. It has one small
+/// table for each first label, which keeps the probes of an inner loop in the cache.
+/// </summary>
+sealed class TupleTable(TupleList tuples)
+{
+    readonly LabelIndex firsts = new();
+    Bucket[] buckets = [];
+    int indexed;
+    int knownAscending;
+    List<SliceIndex>? slices;
+    (int Count, int Extent)[]? extents;
+
+    public TupleTable(int arity) : this(new TupleList(arity)) { }
+
+    public TupleList Tuples { get; } = tuples;
+
+    public int Arity => Tuples.Arity;
+
+    public int Count => Tuples.Count;
+
+    /// <summary>The entry of a label in a table with one position, or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Find(int label)
+    {
+        if (indexed != Count)
+            CatchUp();
+        return firsts.Find(label);
+    }
+
+    public int Find(ReadOnlySpan<int> tuple)
+    {
+        if (tuple.Length == 0)
+            return Count - 1;
+        int first = Find(tuple[0]);
+        if (first < 0 || tuple.Length == 1)
+            return first;
+        int[] cells = buckets[first].Cells;
+        for (int at = Home(tuple, cells.Length); cells[at] != 0; at = (at + 1) & (cells.Length - 1))
+        {
+            if (Tuples.Matches(cells[at] - 1, tuple))
+                return cells[at] - 1;
+        }
+        return -1;
+    }
+
+    /// <summary>As <see cref="Find(ReadOnlySpan{int})"/>, first trying the entry after the one that this caller found last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Find(ReadOnlySpan<int> tuple, ref int next)
+    {
+        if (tuple.Length == 1)
+            return Find(tuple[0]);
+        int entry = (uint)next < (uint)Count && Tuples.Matches(next, tuple) ? next : FollowsAll(tuple) ? -1 : Find(tuple);
+        if (entry >= 0)
+            next = entry + 1;
+        return entry;
+    }
+
+    /// <summary>The entry of a tuple, which is added if it is new.</summary>
+    public int Add(ReadOnlySpan<int> tuple) => !FollowsAll(tuple) && Find(tuple) is >= 0 and var entry ? entry : Append(tuple);
+
+    /// <summary>Adds a tuple that the caller knows to be new.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Append(ReadOnlySpan<int> tuple) => Tuples.Add(tuple);
+
+    public TupleTable Copy()
+    {
+        var copy = new TupleTable(Arity);
+        for (int entry = 0; entry < Count; entry++)
+            copy.Append(Tuples[entry]);
+        return copy;
+    }
+
+    /// <summary>The index on some positions, given as a bit for each.</summary>
+    public SliceIndex SliceOn(ulong positions)
+    {
+        foreach (var slice in slices ??= [])
+        {
+            if (slice.Positions == positions)
+                return slice;
+        }
+        slices.Add(new SliceIndex(Tuples, positions));
+        return slices[^1];
+    }
+
+    /// <summary>Roughly how many different labels a position holds.</summary>
+    public int Extent(int position)
+    {
+        extents ??= new (int, int)[Arity];
+        if (Count > 2L * extents[position].Count)
+        {
+            var seen = new bool[1 << Math.Min(24, int.Log2(Count) + 2)];
+            for (int entry = 0; entry < Count; entry++)
+            {
+                int label = Tuples.Label(entry, position);
+                seen[(label ^ (label / seen.Length * 40503)) & (seen.Length - 1)] = true;
+            }
+            extents[position] = (Count, seen.AsSpan().Count(true));
+        }
+        return Math.Max(1, extents[position].Extent);
+    }
+
+    /// <summary>True if the tuples so far ascend and this one comes after them all, which proves it new without an index.</summary>
+    bool FollowsAll(ReadOnlySpan<int> tuple)
+    {
+        if (knownAscending < 0 || Count == 0)
+            return Count == 0;
+        for (; knownAscending < Count - 1; knownAscending++)
+        {
+            if (!Precedes(Tuples[knownAscending], Tuples[knownAscending + 1]))
+            {
+                knownAscending = -1;
+                return false;
+            }
+        }
+        return Precedes(Tuples[Count - 1], tuple);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static bool Precedes(ReadOnlySpan<int> a, ReadOnlySpan<int> b)
+    {
+        for (int position = 0; position < a.Length; position++)
+        {
+            if (a[position] != b[position])
+                return a[position] < b[position];
+        }
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static int Home(ReadOnlySpan<int> tuple, int size)
+    {
+        ulong hash = 0;
+        for (int position = 1; position < tuple.Length; position++)
+            hash = (hash + (uint)tuple[position]) * 0x9E3779B97F4A7C15;
+        return (int)((hash >> 32) * (uint)size >> 32);
+    }
+
+    void CatchUp()
+    {
+        for (; indexed < Count; indexed++)
+        {
+            var tuple = Tuples[indexed];
+            if (tuple.Length == 1)
+            {
+                firsts.Add(tuple[0]);
+                continue;
+            }
+            int first = firsts.Find(tuple[0]);
+            ref var bucket = ref first >= 0 ? ref buckets[first] : ref AddBucket(tuple[0]);
+            if (2 * ++bucket.Count > bucket.Cells.Length)
+                bucket.Cells = Doubled(bucket.Cells);
+            Place(bucket.Cells, indexed);
+        }
+    }
+
+    ref Bucket AddBucket(int label)
+    {
+        int first = firsts.Add(label);
+        if (first == buckets.Length)
+            Array.Resize(ref buckets, Math.Max(4, 2 * first));
+        // Neighbouring first labels tend to have equally many tuples, so this size seldom has to grow.
+        int expected = first == 0 ? 1 : buckets[first - 1].Count;
+        buckets[first].Cells = new int[System.Numerics.BitOperations.RoundUpToPowerOf2(2 * (uint)expected)];
+        return ref buckets[first];
+    }
+
+    int[] Doubled(int[] cells)
+    {
+        var larger = new int[2 * cells.Length];
+        foreach (int cell in cells)
+        {
+            if (cell != 0)
+                Place(larger, cell - 1);
+        }
+        return larger;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    void Place(int[] cells, int entry)
+    {
+        int at = Home(Tuples[entry], cells.Length);
+        while (cells[at] != 0)
+            at = (at + 1) & (cells.Length - 1);
+        cells[at] = entry + 1;
+    }
+
+    /// <summary>Each cell holds an entry plus one, or zero.</summary>
+    struct Bucket
+    {
+        public int[] Cells;
+        public int Count;
+    }
+}
