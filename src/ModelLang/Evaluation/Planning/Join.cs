@@ -1,0 +1,92 @@
+using ModelLang.Binding;
+using ModelLang.Data;
+using ModelLang.Diagnostics;
+
+namespace ModelLang.Evaluation.Planning;
+
+/// <summary>Runs a <see cref="JoinPlan"/>: collects each binder's entry for every tuple found, sorts them, and replays them in written order.</summary>
+sealed class Join
+{
+    readonly Store store;
+    readonly Func<bool>[] collectors;
+    readonly Scan[] replays;
+    readonly Func<bool> next;
+    readonly Func<bool> asWritten;
+    readonly FlatList<int> entries = new(), order = new();
+    bool failed;
+
+    public Join(Store store, Planner planner, JoinPlan plan, Source[] binders, Func<bool> next)
+    {
+        (this.store, this.next) = (store, next);
+        var joined = binders[plan.First..(plan.Last + 1)];
+        collectors = Array.ConvertAll(plan.Orders, sources => Collector(sources, joined, planner.OpenAt(plan.First)));
+        replays = new Scan[joined.Length];
+        asWritten = next;
+        for (int k = joined.Length - 1; k >= 0; k--)
+            asWritten = (replays[k] = joined[k].Scanning(joined[k].Binder!.Variables.ToHashSet(), asWritten)).Run;
+    }
+
+    public bool Run()
+    {
+        if (failed || (failed = !Collect()))
+            return asWritten();
+        int width = replays.Length;
+        RowSorter.Sort(entries, width, entries.Count / width, order);
+        for (int k = 0; k < order.Count; k++)
+        {
+            if (k > 0 && RowSorter.Compare(entries, width, order[k - 1], order[k]) == 0)
+                continue;
+            for (int binder = 0; binder < width; binder++)
+                replays[binder].Revisit(entries[order[k] * width + binder]);
+            if ((k & 0xFFF) == 0xFFF)
+                store.Cancellation.ThrowIfCancellationRequested();
+            if (!next())
+                return false;
+        }
+        return true;
+    }
+
+    /// <summary>A join evaluates subscripts in another order than the model's guards assume, so an error there only means: use the loops.</summary>
+    bool Collect()
+    {
+        entries.Truncate(0);
+        try
+        {
+            foreach (var collector in collectors)
+            {
+                if (!collector())
+                    return false;
+            }
+            return true;
+        }
+        catch (DiagnosticException)
+        {
+            return false;
+        }
+    }
+
+    Func<bool> Collector(List<Source> sources, Source[] joined, HashSet<IndexVariable> open)
+    {
+        var scans = new Scan[joined.Length];
+        var openAt = new HashSet<IndexVariable>[sources.Count];
+        for (int k = 0; k < sources.Count; k++)
+        {
+            openAt[k] = [.. open];
+            Planner.Close(open, sources[k]);
+        }
+        Func<bool> step = () =>
+        {
+            foreach (var scan in scans)
+                entries.Add(scan.Entry);
+            return entries.Count <= store.Limits.Elements;
+        };
+        for (int k = sources.Count - 1; k >= 0; k--)
+        {
+            var scan = sources[k].Scanning(openAt[k], step);
+            if (Array.IndexOf(joined, sources[k]) is >= 0 and var binder)
+                scans[binder] = scan;
+            step = scan.Run;
+        }
+        return step;
+    }
+}

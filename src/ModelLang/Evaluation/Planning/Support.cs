@@ -1,0 +1,103 @@
+using ModelLang.Binding;
+using ModelLang.Syntax;
+
+namespace ModelLang.Evaluation.Planning;
+
+/// <summary>
+/// Where an expression can be nonzero: wherever all the clues of one alternative hold. A clue is a membership, a nonzero entry of a
+/// sparse symbol, or an equality on an index. The support may be too wide but never too narrow, so it only saves work.
+/// </summary>
+sealed class Support
+{
+    const int MostAlternatives = 8;
+    const int MostClues = 12;
+
+    Support(Bound[][] alternatives, IndexVariable[] inner) => (Alternatives, Inner) = (alternatives, inner);
+
+    public static Support Anything { get; } = new([[]], []);
+
+    static Support Nothing { get; } = new([], []);
+
+    public Bound[][] Alternatives { get; }
+
+    /// <summary>Indices of nested sums, for some value of which the clues hold.</summary>
+    public IndexVariable[] Inner { get; }
+
+    public bool IsAnything => Alternatives is [[]];
+
+    /// <summary>An expression that draws random numbers has to be evaluated everywhere, or the sequence would depend on the plan.</summary>
+    public static Support Of(Bound value) => Find(value) is { IsAnything: false } support && !value.IsRandom ? support : Anything;
+
+    public Support And(Support other)
+    {
+        if (IsAnything || other.IsAnything)
+            return IsAnything ? other : this;
+        if (Alternatives.Length * other.Alternatives.Length > MostAlternatives || Alternatives.Any(clues => clues.Length > MostClues))
+            return Alternatives.Length <= other.Alternatives.Length ? this : other;
+        return new([.. Alternatives.SelectMany(_ => other.Alternatives, (mine, theirs) => (Bound[])[.. mine, .. theirs])], [.. Inner, .. other.Inner]);
+    }
+
+    public Support Or(Support other) => IsAnything || other.IsAnything || Alternatives.Length + other.Alternatives.Length > MostAlternatives
+        ? Anything
+        : new([.. Alternatives, .. other.Alternatives], [.. Inner, .. other.Inner]);
+
+    static Support Clue(Bound clue) => new([[clue]], []);
+
+    static Support Find(Bound value) => value switch
+    {
+        Constant { Value: 0 } => Nothing,
+        Contains { Set: SetRead or ListedSet } => Clue(value),
+        EntryRead { Subscripts.Length: > 0 } read when IsSparse(read) => Clue(value),
+        Sum sum => AnyOf(sum.Terms),
+        Product product when HasSteadyDivisors(product) => AllOf(product.Factors.Where((_, k) => !product.Divided[k])),
+        Choice choice => Find(choice.Condition).And(Find(choice.Then)).Or(choice.Otherwise is null ? Nothing : Find(choice.Otherwise)),
+        Logical logical => logical.Connective == Operator.And ? AllOf(logical.Operands) : AnyOf(logical.Operands),
+        Compare compare => Find(compare),
+        Call { Function: Function.Abs or Function.Sqr or Function.Sqrt or Function.Sign or Function.Round or Function.Floor or Function.Ceil or Function.Trunc } call =>
+            Find(call.Arguments[0]),
+        Aggregate { Reduction: ReductionKind.Sum or ReductionKind.Exists } nested => Find(nested),
+        _ => Anything,
+    };
+
+    static bool IsSparse(EntryRead read) => read.Symbol is ParameterSymbol parameter
+        ? parameter.IsSparse
+        : read is { Suffix: Suffix.L or Suffix.M, Symbol.IsDefined: false };
+
+    /// <summary>Skipping a zero dividend would hide 0/0 at some indices, unless the divisor is the same at all of them.</summary>
+    static bool HasSteadyDivisors(Product product) => product.Factors.Where((_, k) => product.Divided[k]).All(divisor => divisor.FreeVariables().Count == 0);
+
+    static Support AllOf(IEnumerable<Bound> parts) => parts.Aggregate(Anything, (support, part) => support.And(Find(part)));
+
+    static Support AnyOf(Bound[] parts)
+    {
+        var support = Nothing;
+        for (int k = 0; k < parts.Length && !support.IsAnything; k++)
+            support = support.Or(Find(parts[k]));
+        return support;
+    }
+
+    static Support Find(Compare compare)
+    {
+        if (compare.Relation == Operator.Equal && (IsIndex(compare.Left) || IsIndex(compare.Right)))
+            return Clue(compare);
+        // A comparison that is false at zero needs its other side to be nonzero.
+        return (compare.Left, compare.Right) switch
+        {
+            ({ Kind: ValueKind.Number } side, Constant { Value: var limit }) when IsFalseAtZero(limit, -1) => Find(side),
+            (Constant { Value: var limit }, { Kind: ValueKind.Number } side) when IsFalseAtZero(limit, 1) => Find(side),
+            _ => Anything,
+        };
+
+        bool IsFalseAtZero(double limit, int direction) =>
+            !double.IsNaN(limit) && !TestCompiler.Holds(compare.Relation, direction * Math.Sign(Text.Numbers.Flush(limit)));
+
+        static bool IsIndex(Bound side) => side is IndexRead or Ordinal { Operands: [IndexRead] };
+    }
+
+    static Support Find(Aggregate nested)
+    {
+        var members = nested.Space.Binders.Where(binder => binder.Pattern.Length > 1).Select(binder => new Contains(binder.Source, binder.Pattern, binder.Span));
+        var support = AllOf([.. members, .. nested.Space.Conditions, nested.Body]);
+        return support.IsAnything ? support : new(support.Alternatives, [.. support.Inner, .. nested.Space.Variables]);
+    }
+}

@@ -1,0 +1,87 @@
+using System.Runtime.CompilerServices;
+using ModelLang.Binding;
+using ModelLang.Data;
+using ModelLang.Diagnostics;
+using ModelLang.Text;
+
+namespace ModelLang.Evaluation;
+
+/// <summary>Everything that one run of a program changes: its labels, and the state of each symbol.</summary>
+sealed class Store
+{
+    readonly SymbolState?[] states;
+
+    public Store(BoundProgram program, Limits limits, DiagnosticBag diagnostics)
+    {
+        (Limits, Diagnostics) = (limits, diagnostics);
+        states = new SymbolState[program.Symbols.Count];
+    }
+
+    public LabelPool Labels { get; } = new();
+
+    public Limits Limits { get; }
+
+    public DiagnosticBag Diagnostics { get; }
+
+    public CancellationToken Cancellation { get; set; }
+
+    public RandomDraws Random { get; set; } = new(RandomDraws.DefaultSeed);
+
+    /// <summary>Advances whenever any symbol changes, so that cached sets and plans know when to look again.</summary>
+    public long Clock { get; set; }
+
+    /// <summary>Set once a solve has been skipped. Reading any result then throws <see cref="ResultsNeededException"/>.</summary>
+    public bool ResultsAreWithheld { get; set; }
+
+    public SetState this[SetSymbol set] => (SetState)this[(Symbol)set];
+
+    public ParameterState this[ParameterSymbol parameter] => (ParameterState)this[(Symbol)parameter];
+
+    public VariableState this[VariableSymbol variable] => (VariableState)this[(Symbol)variable];
+
+    public EquationState this[EquationSymbol equation] => (EquationState)this[(Symbol)equation];
+
+    public ModelState this[ModelSymbol model] => (ModelState)this[(Symbol)model];
+
+    public SymbolState this[Symbol symbol] => states[symbol.Id] ?? Create(symbol);
+
+    /// <summary>Definitions may read definitions to any depth, so each step down checks that there is room.</summary>
+    public static void CheckStack(Symbol symbol)
+    {
+        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+            throw new DiagnosticException(EvaluationMessages.DefinitionTooDeep(symbol.Span, symbol.Name));
+    }
+
+    /// <summary>Throws if something would have more members, entries or rows than the limit allows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void CheckSize(double count, string things, Span at)
+    {
+        if (count > Limits.Elements)
+            TooMany(count, things, at);
+    }
+
+    void TooMany(double count, string things, Span at) =>
+        throw new DiagnosticException(EvaluationMessages.TooManyElements(at, count > Limits.Elements + 1 ? count : null, things, Limits.Elements));
+
+    SymbolState Create(Symbol symbol)
+    {
+        CheckStack(symbol);
+        SymbolState state = states[symbol.Id] = symbol switch
+        {
+            SetSymbol set => new SetState(this, set),
+            ParameterSymbol parameter => new ParameterState(this, parameter),
+            VariableSymbol variable => new VariableState(this, variable),
+            EquationSymbol equation => new EquationState(this, equation),
+            _ => new ModelState(this, symbol),
+        };
+        foreach (var formula in symbol.Formulas)
+        {
+            foreach (var read in formula?.SymbolsRead() ?? [])
+            {
+                if (read != symbol)
+                    this[read].AddDependent(state);
+            }
+        }
+        return state;
+    }
+}
