@@ -1,0 +1,160 @@
+using System.Diagnostics;
+using ModelLang.Binding;
+using ModelLang.Data;
+using ModelLang.Diagnostics;
+using ModelLang.Evaluation;
+using ModelLang.Evaluation.Planning;
+using ModelLang.Problems;
+using ModelLang.Text;
+
+namespace ModelLang.Generation;
+
+/// <summary>The rows that one equation gave, which are consecutive, and what they cost to make.</summary>
+readonly record struct RowBlock(EquationSymbol Equation, TupleList Tuples, int FirstRow, TimeSpan Time);
+
+/// <summary>A problem, with the way back from its rows and columns to the symbols.</summary>
+sealed record GeneratedProblem(Problem Problem, RowBlock[] Blocks, IReadOnlyList<VariableColumns?> Owners, TimeSpan ObjectiveTime);
+
+/// <summary>Turns equations into a problem. What it compiles is kept for the run's later solves.</summary>
+sealed class Generator(Store store)
+{
+    /// <summary>An equation with this many rows is worth a search for how many it will have.</summary>
+    const int ManyRows = 1000;
+    readonly Dictionary<VariableSymbol, VariableColumns> columns = [];
+    readonly Dictionary<VariableSymbol, (Slot[], Action<double>)> definitions = [];
+    readonly Dictionary<EquationSymbol, Action<int>> equations = [];
+    readonly HashSet<EquationSymbol> seen = [];
+
+    public Store Store { get; } = store;
+
+    public RowWriter Writer { get; } = new(store);
+
+    public VariableColumns ColumnsOf(VariableSymbol variable) =>
+        columns.TryGetValue(variable, out var known) ? known : columns[variable] = new VariableColumns(Writer, variable, Store[variable]);
+
+    public (Slot[] Slots, Action<double> Emit) DefinitionOf(VariableSymbol variable)
+    {
+        if (definitions.TryGetValue(variable, out var known))
+            return known;
+        Store.CheckStack(variable);
+        var linear = new LinearCompiler(this, variable.Name);
+        return definitions[variable] = (linear.Values.SlotsOf(variable.Domain!.Keys), linear.Compile(variable.Definition!));
+    }
+
+    /// <summary>Reports the first error of each equation, and returns null if there was any. The objective comes with its labels.</summary>
+    public GeneratedProblem? Generate(Solve solve, string name, int[] objectiveKey)
+    {
+        int errors = Store.Diagnostics.ErrorCount;
+        Writer.Start(name, solve.Relaxed);
+        var problem = Writer.Problem;
+        problem.Maximize = solve.Maximize;
+        var objectiveTime = Attempt(() => AddObjective(solve.Objective, objectiveKey));
+        var blocks = new RowBlock[solve.Equations.Length];
+        for (int k = 0; k < blocks.Length && !Store.Diagnostics.IsFull; k++)
+        {
+            var (equation, firstRow) = (solve.Equations[k], problem.RowCount);
+            var tuples = new TupleList(equation.Arity);
+            blocks[k] = new RowBlock(equation, tuples, firstRow, Attempt(() => Compiled(equation)(Writer.AddFamily(new Family(equation.Name, tuples, equation.Body!.Span)))));
+        }
+        Writer.BeginRow();
+        foreach (var variable in Writer.Owners.OfType<VariableColumns>().ToList())
+            variable.AddSosSets();
+        return Store.Diagnostics.ErrorCount > errors ? null : new GeneratedProblem(problem, blocks, Writer.Owners, objectiveTime);
+    }
+
+    TimeSpan Attempt(Action work)
+    {
+        long start = Stopwatch.GetTimestamp();
+        try
+        {
+            Store.Cancellation.ThrowIfCancellationRequested();
+            work();
+        }
+        catch (DiagnosticException error)
+        {
+            Store.Diagnostics.Add(error.Diagnostic);
+        }
+        return Stopwatch.GetElapsedTime(start);
+    }
+
+    void AddObjective(EntryRead? objective, int[] key)
+    {
+        if (objective is null)
+            return;
+        var (problem, variable, tuples) = (Writer.Problem, (VariableSymbol)objective.Symbol, new TupleList(key.Length));
+        problem.ObjectiveName = new EntryName(Writer.AddFamily(new Family(variable.Name, tuples, variable.Span)), tuples.Add(key));
+        Writer.RowName = () => problem.Describe(problem.ObjectiveName.Value);
+        Writer.BeginRow();
+        Store[variable].Domain.Require(key, objective.Span);
+        if (variable.IsDefined)
+        {
+            var (slots, emit) = DefinitionOf(variable);
+            Slot.Fill(slots, key);
+            emit(1);
+        }
+        else
+        {
+            int next = 0;
+            Writer.Add(ColumnsOf(variable).ColumnOf(key, ref next, null, objective.Span), 1);
+        }
+        Writer.Settle(keepColumns: false);
+        problem.ObjectiveConstant = double.IsFinite(Writer.Constant)
+            ? Numbers.Flush(Writer.Constant)
+            : throw new DiagnosticException(GenerationMessages.BadConstant(variable.Span, Writer.RowName(), "infinite"));
+        var costs = Writer.Values;
+        for (int k = 0; k < costs.Length; k++)
+            problem.Cost[Writer.Columns[k]] = costs[k];
+    }
+
+    /// <summary>Compiled code is kept from an equation's second solve on, so that a long flat listing is not held in memory twice.</summary>
+    Action<int> Compiled(EquationSymbol equation)
+    {
+        if (equations.TryGetValue(equation, out var known))
+            return known;
+        var compiled = Compile(equation, equation.Body!);
+        return seen.Add(equation) ? compiled : equations[equation] = compiled;
+    }
+
+    Action<int> Compile(EquationSymbol equation, EquationBody body)
+    {
+        var linear = new LinearCompiler(this, equation.Name);
+        var (key, state) = (linear.Values.Key(body.Subscripts), Store[equation]);
+        var check = body.Space.Binders == equation.Domain!.Space.Binders ? null : DomainCheck.For(Store, equation, body.Subscripts);
+        var write = new ConstraintCompiler(Writer, linear).Compile(body.Constraint);
+        var (family, tuples, writer, problem) = (0, (TupleList)null!, Writer, Writer.Problem);
+        Func<bool> visit = () =>
+        {
+            if (!key.Load() || state.Dropped?.At(key.Labels) == 1)
+                return true;
+            check?.Require(key.Labels, body.Span);
+            writer.BeginRow();
+            if (write(new EntryName(family, tuples.Count)))
+                tuples.Add(key.Labels);
+            Store.CheckSize(problem.RowCount, "rows", body.Span);
+            return problem.TermColumns.Count <= Store.Limits.Nonzeros
+                ? true
+                : throw new DiagnosticException(GenerationMessages.TooManyNonzeros(body.Span, Store.Limits.Nonzeros));
+        };
+        var walk = body.Space == Space.Point ? null : new Walk(linear.Values, body.Space, Support.Anything, visit);
+        return named =>
+        {
+            (family, problem) = (named, writer.Problem);
+            tuples = problem.Families[family].Tuples;
+            writer.RowName = () => Store.Labels.Entry(equation.Name, key.Labels);
+            if (walk?.ExactCount() is >= ManyRows and var count)
+                Reserve(tuples, count, body.Span);
+            _ = walk?.Run() ?? visit();
+        };
+    }
+
+    void Reserve(TupleList tuples, double count, Span at)
+    {
+        Store.CheckSize(count, "rows", at);
+        var (problem, rows) = (Writer.Problem, Writer.Problem.RowCount + (int)count + ManyRows);
+        tuples.Reserve((int)count);
+        problem.RowNames.Reserve(rows);
+        problem.RowLower.Reserve(rows);
+        problem.RowUpper.Reserve(rows);
+        problem.RowStart.Reserve(rows);
+    }
+}

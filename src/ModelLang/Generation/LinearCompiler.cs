@@ -1,0 +1,149 @@
+using System.Diagnostics;
+using ModelLang.Binding;
+using ModelLang.Diagnostics;
+using ModelLang.Evaluation;
+using ModelLang.Evaluation.Planning;
+using ModelLang.Problems;
+using ModelLang.Syntax;
+using ModelLang.Text;
+
+namespace ModelLang.Generation;
+
+/// <summary>Compiles a linear expression to a closure that adds it, times a factor, to the row being written.</summary>
+sealed class LinearCompiler(Generator generator, string owner)
+{
+    readonly RowWriter writer = generator.Writer;
+    int helpers;
+
+    public Compiler Values { get; } = new(generator.Store);
+
+    public Action<double> Compile(Bound value) => value.Kind != ValueKind.Linear ? AddConstant(value) : value switch
+    {
+        EntryRead { Symbol: VariableSymbol { IsDefined: true } defined } read => Substitute(defined, read),
+        EntryRead read => AddTerm(read),
+        Sum sum => AddAll(Array.ConvertAll(sum.Terms, Compile), sum.Subtracted),
+        Product product => Scale(product),
+        Choice choice => Choose(Values.Test(choice.Condition), Compile(choice.Then), choice.Otherwise is null ? null : Compile(choice.Otherwise)),
+        Aggregate { Reduction: ReductionKind.Sum } sum => AddOver(sum),
+        Aggregate extreme => Helper(extreme, extreme.Reduction == ReductionKind.Min ? DefinitionKind.Min : DefinitionKind.Max, Operands(extreme)),
+        Call call => Helper(call, call.Function == Function.Abs ? DefinitionKind.Abs : call.Function == Function.Min ? DefinitionKind.Min : DefinitionKind.Max, Operands(call.Arguments)),
+        _ => throw new UnreachableException($"{value.GetType().Name} is not linear."),
+    };
+
+    static Action<double> AddAll(Action<double>[] terms, bool[] subtracted) => factor =>
+    {
+        for (int k = 0; k < terms.Length; k++)
+            terms[k](subtracted[k] ? -factor : factor);
+    };
+
+    static Action<double> Choose(Func<bool> holds, Action<double> then, Action<double>? otherwise) => factor => (holds() ? then : otherwise)?.Invoke(factor);
+
+    Action<double> AddConstant(Bound value)
+    {
+        var number = Values.Number(value);
+        return factor =>
+        {
+            double term = NumberCompiler.Times(factor, number());
+            if (double.IsNaN(writer.Constant += term))
+                throw new DiagnosticException(GenerationMessages.BadConstant(value.Span, writer.RowName(), double.IsNaN(term) ? "na" : "inf - inf"));
+        };
+    }
+
+    Action<double> AddTerm(EntryRead read)
+    {
+        var (columns, key, check) = (generator.ColumnsOf((VariableSymbol)read.Symbol), Values.Key(read.Subscripts), DomainCheck.For(Values.Store, read.Symbol, read.Subscripts));
+        var (row, at) = (writer, read.Span);
+        int next = 0;
+        return factor =>
+        {
+            if (!key.Load())
+                return;
+            if (!double.IsFinite(factor))
+                throw new DiagnosticException(GenerationMessages.BadCoefficient(at, Values.Store.Labels.Entry(read.Symbol.Name, key.Labels), row.RowName(), Numbers.Readable(factor)));
+            row.Add(columns.ColumnOf(key.Labels, ref next, check, at), factor);
+        };
+    }
+
+    Action<double> Substitute(VariableSymbol defined, EntryRead read)
+    {
+        var (key, check) = (Values.Key(read.Subscripts), DomainCheck.For(Values.Store, defined, read.Subscripts));
+        var (slots, emit) = generator.DefinitionOf(defined);
+        return factor =>
+        {
+            if (!key.Load())
+                return;
+            check?.Require(key.Labels, read.Span);
+            Store.CheckStack(defined);
+            Values.Store.Cancellation.ThrowIfCancellationRequested();
+            Slot.Fill(slots, key.Labels);
+            emit(factor);
+        };
+    }
+
+    /// <summary>The numbers of a product make one coefficient, and where that is zero the variables are not looked at.</summary>
+    Action<double> Scale(Product product)
+    {
+        var linear = Array.FindAll(product.Factors, factor => factor.Kind == ValueKind.Linear);
+        var emit = linear is [var only] ? Compile(only) : Multiply(linear, product.Span);
+        if (linear.Length == product.Factors.Length)
+            return emit;
+        var coefficient = new NumberCompiler(Values).Multiply(
+            Array.FindAll(product.Factors, factor => factor.Kind != ValueKind.Linear),
+            [.. product.Divided.Where((_, k) => product.Factors[k].Kind != ValueKind.Linear)],
+            product.Span);
+        return factor =>
+        {
+            double value = coefficient();
+            if (Numbers.Flush(value) != 0)
+                emit(factor * value);
+        };
+    }
+
+    Action<double> Multiply(Bound[] factors, Span at)
+    {
+        Bound[] pair = factors.Length == 2 ? factors : [new Product(factors[..^1], new bool[factors.Length - 1], ValueKind.Linear, at), factors[^1]];
+        return Helper(new Product(pair, new bool[2], ValueKind.Linear, at), DefinitionKind.Product, Operands(pair));
+    }
+
+    Action<double> AddOver(Aggregate sum)
+    {
+        var body = Compile(sum.Body);
+        double scale = 0;
+        var walk = new Walk(Values, sum.Space, Support.Of(sum.Body), () =>
+        {
+            body(scale);
+            return true;
+        });
+        return factor =>
+        {
+            scale = factor;
+            walk.Run();
+        };
+    }
+
+    Func<LinearForm[]> Operands(Bound[] expressions)
+    {
+        var emitters = Array.ConvertAll(expressions, Compile);
+        return () => Array.ConvertAll(emitters, writer.Form);
+    }
+
+    Func<LinearForm[]> Operands(Aggregate extreme)
+    {
+        var body = Compile(extreme.Body);
+        List<LinearForm> forms = [];
+        var walk = new Walk(Values, extreme.Space, Support.Anything, () =>
+        {
+            forms.Add(writer.Form(body));
+            return true;
+        });
+        return () =>
+        {
+            forms.Clear();
+            walk.Run();
+            return [.. forms];
+        };
+    }
+
+    Action<double> Helper(Bound expression, DefinitionKind kind, Func<LinearForm[]> operands) =>
+        new HelperColumns(writer, Values, $"{owner}.{kind.ToString().ToLowerInvariant()}{++helpers}", expression, kind, operands).Add;
+}

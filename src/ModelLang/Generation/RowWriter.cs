@@ -1,0 +1,175 @@
+using System.Runtime.CompilerServices;
+using ModelLang.Data;
+using ModelLang.Evaluation;
+using ModelLang.Problems;
+
+namespace ModelLang.Generation;
+
+/// <summary>
+/// Gathers the terms of one row straight into the problem's arrays, merging repeated columns. One writer serves every solve of a run,
+/// so that compiled equations can be kept.
+/// </summary>
+sealed class RowWriter(Store store)
+{
+    /// <summary>What is left when coefficients cancel, relative to their size, is rounding error.</summary>
+    const double Cancelled = 1e-14;
+
+    /// <summary>Where each column last stood among the terms. It is in the current row only if that place still holds it.</summary>
+    readonly FlatList<int> places = new();
+    FlatList<int> columns = new();
+    FlatList<double> values = new();
+    List<(int Column, double Value)>? nested;
+    int rowStart, firstNewColumn, firstNewDefinition;
+    bool hasZeros;
+
+    public Problem Problem { get; private set; } = new("", store.Labels);
+
+    /// <summary>The variable behind each family of the problem; null for equations and helpers.</summary>
+    public List<VariableColumns?> Owners { get; private set; } = [];
+
+    /// <summary>Helper columns that can only take whole values.</summary>
+    public HashSet<int> WholeHelpers { get; } = [];
+
+    public bool Relaxed { get; private set; }
+
+    /// <summary>The row being written, for messages.</summary>
+    public Func<string> RowName { get; set; } = () => "";
+
+    public double Constant { get; set; }
+
+    public ReadOnlySpan<int> Columns => columns.Slice(rowStart, columns.Count - rowStart);
+
+    public ReadOnlySpan<double> Values => values.Slice(rowStart, values.Count - rowStart);
+
+    public void Start(string name, bool relaxed)
+    {
+        (Problem, Owners, Relaxed) = (new Problem(name, store.Labels), [], relaxed);
+        (columns, values) = (Problem.TermColumns, Problem.TermValues);
+        places.Truncate(0);
+        WholeHelpers.Clear();
+    }
+
+    public int AddFamily(Family family, VariableColumns? owner = null)
+    {
+        Owners.Add(owner);
+        return Problem.AddFamily(family);
+    }
+
+    public int AddColumn(EntryName name, double lower, double upper, ColumnKind kind)
+    {
+        places.Add(-1);
+        return Problem.AddColumn(name, lower, upper, kind);
+    }
+
+    /// <summary>Starts a row, and drops the terms of one that was not finished.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void BeginRow()
+    {
+        rowStart = Problem.RowStart[Problem.RowCount];
+        DropTerms();
+        (firstNewColumn, firstNewDefinition, Constant, nested, hasZeros) = (Problem.ColumnCount, Problem.Definitions.Count, 0, null, false);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int column, double value)
+    {
+        int place = places[column];
+        if (nested is not null)
+        {
+            nested.Add((column, value));
+        }
+        else if (place >= rowStart && place < columns.Count && columns[place] == column)
+        {
+            hasZeros |= (values[place] = Merged(values[place], value)) == 0;
+        }
+        else
+        {
+            places[column] = columns.Count;
+            columns.Add(column);
+            values.Add(value);
+        }
+    }
+
+    public void Add(LinearForm form, double factor)
+    {
+        for (int k = 0; k < form.Columns.Length; k++)
+            Add(form.Columns[k], factor * form.Values[k]);
+        Constant += factor * form.Constant;
+    }
+
+    /// <summary>Evaluates a linear expression on its own, leaving the row as it is.</summary>
+    public LinearForm Form(Action<double> emit)
+    {
+        var (outer, outerConstant) = (nested, Constant);
+        var terms = nested = [];
+        Constant = 0;
+        emit(1);
+        double constant = Constant;
+        (nested, Constant) = (outer, outerConstant);
+        if (terms is [var (only, coefficient)])
+            return new LinearForm([only], [coefficient], constant);
+        var merged = terms.GroupBy(term => term.Column, (column, same) => (Column: column, Value: same.Aggregate(0.0, (sum, term) => Merged(sum, term.Value))))
+            .Where(term => term.Value != 0).ToArray();
+        return new LinearForm([.. merged.Select(term => term.Column)], [.. merged.Select(term => term.Value)], constant);
+    }
+
+    /// <summary>Removes terms that cancelled. Unless something else refers to them, so are columns that only those terms brought in.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Settle(bool keepColumns)
+    {
+        if (hasZeros)
+            RemoveZeros(keepColumns);
+    }
+
+    /// <summary>Gives up the row, and the columns that it brought in.</summary>
+    public void DropRow()
+    {
+        DropTerms();
+        RemoveZeros(keepColumns: false);
+    }
+
+    public bool IsWhole(int column) => Problem.Kinds[column] is ColumnKind.Integer or ColumnKind.SemiInteger || WholeHelpers.Contains(column);
+
+    static double Merged(double a, double b) => a + b is var sum && Math.Abs(sum) > Cancelled * Math.Abs(a) ? sum : 0;
+
+    void DropTerms()
+    {
+        columns.Truncate(rowStart);
+        values.Truncate(rowStart);
+    }
+
+    void RemoveZeros(bool keepColumns)
+    {
+        bool renumber = !keepColumns && Problem.Definitions.Count == firstNewDefinition;
+        int kept = rowStart, nextColumn = firstNewColumn;
+        for (int column = firstNewColumn; renumber && column < Problem.ColumnCount; column++)
+            Owners[Problem.ColumnNames[column].Family]!.Renumber(Problem.ColumnNames[column].Entry, -1);
+        for (int place = rowStart; place < columns.Count; place++)
+        {
+            if (values[place] == 0)
+                continue;
+            // The row's new columns stand in it in the order they were made, so each moves down and overwrites none that is still needed.
+            int column = renumber && columns[place] >= firstNewColumn ? Move(columns[place], nextColumn++) : columns[place];
+            (columns[kept], values[kept], places[column]) = (column, values[place], kept);
+            kept++;
+        }
+        columns.Truncate(kept);
+        values.Truncate(kept);
+        if (!renumber)
+            return;
+        Problem.ColumnNames.Truncate(nextColumn);
+        Problem.ColumnLower.Truncate(nextColumn);
+        Problem.ColumnUpper.Truncate(nextColumn);
+        Problem.Cost.Truncate(nextColumn);
+        Problem.Kinds.Truncate(nextColumn);
+        places.Truncate(nextColumn);
+    }
+
+    int Move(int from, int to)
+    {
+        var name = Problem.ColumnNames[to] = Problem.ColumnNames[from];
+        (Problem.ColumnLower[to], Problem.ColumnUpper[to], Problem.Kinds[to]) = (Problem.ColumnLower[from], Problem.ColumnUpper[from], Problem.Kinds[from]);
+        Owners[name.Family]!.Renumber(name.Entry, to);
+        return to;
+    }
+}

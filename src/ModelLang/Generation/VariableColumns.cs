@@ -1,0 +1,106 @@
+using System.Runtime.CompilerServices;
+using ModelLang.Binding;
+using ModelLang.Data;
+using ModelLang.Diagnostics;
+using ModelLang.Evaluation;
+using ModelLang.Problems;
+using ModelLang.Syntax;
+using ModelLang.Text;
+
+namespace ModelLang.Generation;
+
+/// <summary>Finds the column of a variable's entry in the problem being generated, and makes it on first use.</summary>
+sealed class VariableColumns(RowWriter writer, VariableSymbol symbol, VariableState state)
+{
+    readonly FlatList<int> columnOfEntry = new();
+    TupleTable entries = state.Levels.Keys;
+    Problem? problem;
+    int family;
+    (double Lower, double Upper, ColumnKind Kind)? uniform;
+
+    public VariableSymbol Symbol { get; } = symbol;
+
+    public VariableState State { get; } = state;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int ColumnOf(int[] key, ref int next, DomainCheck? check, Span at)
+    {
+        if (problem != writer.Problem)
+            JoinProblem();
+        int entry = entries.Find(key, ref next);
+        return (uint)entry < (uint)columnOfEntry.Count && columnOfEntry[entry] >= 0 ? columnOfEntry[entry] : Create(key, entry, check, at);
+    }
+
+    public bool HasColumn(int entry) => problem == writer.Problem && (uint)entry < (uint)columnOfEntry.Count && columnOfEntry[entry] >= 0;
+
+    public void Renumber(int entry, int column) => columnOfEntry[entry] = column;
+
+    /// <summary>Each set holds the columns that agree in all but the last index.</summary>
+    public void AddSosSets()
+    {
+        if (Symbol.Type is not (VariableType.Sos1 or VariableType.Sos2) || writer.Relaxed || Symbol.Arity == 0)
+            return;
+        var (groups, lastPlace) = (new TupleTable(Symbol.Arity - 1), State.Domain.LastPlace());
+        List<List<(int Column, int Place)>> members = [];
+        foreach (int entry in State.Domain.InOrder(entries, HasColumn))
+        {
+            int[] key = entries.Tuples[entry].ToArray();
+            int group = groups.Add(key.AsSpan(..^1));
+            if (group == members.Count)
+                members.Add([]);
+            members[group].Add((columnOfEntry[entry], lastPlace(key) is > 0 and var place ? place : members[group].Count + 1));
+        }
+        int names = writer.AddFamily(new Family($"{Symbol.Name}.sos", groups.Tuples, Symbol.Span) { IsHelper = true });
+        writer.Problem.SosSets.AddRange(members.Select((set, group) =>
+            new SosSet(new(names, group), Symbol.Type == VariableType.Sos1 ? 1 : 2, [.. set.Select(member => member.Column)], [.. set.Select(member => member.Place)])));
+    }
+
+    void JoinProblem()
+    {
+        (problem, entries, uniform) = (writer.Problem, State.Levels.Keys, null);
+        columnOfEntry.Truncate(0);
+        bool isFree = Symbol is { Type: VariableType.Unstated, Lower: null, Upper: null };
+        family = writer.AddFamily(new Family(Symbol.Name, entries.Tuples, Symbol.Span) { IsFreeByDefault = isFree }, this);
+    }
+
+    int Create(int[] key, int entry, DomainCheck? check, Span at)
+    {
+        check?.Require(key, at);
+        if (entry < 0)
+            entry = entries.Append(key);
+        var (lower, upper, kind) = uniform ?? Describe(key, at);
+        int column = writer.AddColumn(new EntryName(family, entry), lower, upper, kind);
+        if (entry == columnOfEntry.Count)
+        {
+            columnOfEntry.Add(column);
+        }
+        else
+        {
+            columnOfEntry.PadTo(entry + 1, -1);
+            columnOfEntry[entry] = column;
+        }
+        if (writer.Problem.TermColumns.Count > State.Store.Limits.Nonzeros)
+            throw new DiagnosticException(GenerationMessages.TooManyNonzeros(at, State.Store.Limits.Nonzeros));
+        State.Store.CheckSize(column + 1, "columns", at);
+        return column;
+    }
+
+    (double Lower, double Upper, ColumnKind Kind) Describe(int[] key, Span at)
+    {
+        bool held = State.Held?.At(key) == 1, relaxed = held || writer.Relaxed || State.Relaxed?.At(key) == 1;
+        var (lower, upper) = held ? (State.Read(Suffix.L, key, at), State.Read(Suffix.L, key, at)) : (State.Lower(key), State.Upper(key));
+        if (!(lower < double.PositiveInfinity && upper > double.NegativeInfinity))
+            throw new DiagnosticException(GenerationMessages.BadBounds(at, State.Store.Labels.Entry(Symbol.Name, key), Numbers.Readable(lower), Numbers.Readable(upper)));
+        var kind = Symbol.Type switch
+        {
+            VariableType.Binary or VariableType.Integer when !relaxed || (held && double.IsInteger(lower) && !writer.Relaxed) => ColumnKind.Integer,
+            VariableType.SemiContinuous when !relaxed => ColumnKind.SemiContinuous,
+            VariableType.SemiInteger when !relaxed => ColumnKind.SemiInteger,
+            _ => ColumnKind.Continuous,
+        };
+        if (relaxed && !held && Symbol.Type is VariableType.SemiContinuous or VariableType.SemiInteger)
+            (lower, upper) = (Math.Min(0, lower), Math.Max(0, upper));
+        uniform = State.IsUniform ? (lower, upper, kind) : null;
+        return (lower, upper, kind);
+    }
+}
