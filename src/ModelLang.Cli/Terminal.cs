@@ -1,0 +1,92 @@
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace ModelLang.Cli;
+
+/// <summary>The process's standard streams, and Ctrl-C.</summary>
+sealed partial class Terminal : IDisposable
+{
+    readonly CancellationTokenSource interrupt = new();
+    readonly Stream error;
+    PosixSignalRegistration? signal;
+
+    Terminal(Stream output, Stream error)
+    {
+        (Bytes, this.error) = (output, error);
+        Output = new LiveWriter(this);
+    }
+
+    /// <summary>Standard output.</summary>
+    public Stream Bytes { get; }
+
+    /// <summary>Standard output as UTF-8 text, which first takes the progress line away.</summary>
+    public TextWriter Output { get; }
+
+    public CancellationToken Interrupted => interrupt.Token;
+
+    /// <summary>Null unless standard error is a terminal.</summary>
+    public ProgressLine? Progress { get; private set; }
+
+    public static Terminal Open()
+    {
+        if (OperatingSystem.IsWindows())
+            Console.OutputEncoding = new UTF8Encoding(false);
+        return new Terminal(Console.OpenStandardOutput(), Console.OpenStandardError());
+    }
+
+    /// <summary>Gets ready for work that may be long. The first Ctrl-C asks it to stop, and a second ends the process.</summary>
+    public void Watch(bool solves)
+    {
+        signal = PosixSignalRegistration.Create(PosixSignal.SIGINT, context =>
+        {
+            context.Cancel = !interrupt.IsCancellationRequested;
+            interrupt.Cancel();
+        });
+        if (!solves)
+            return;
+        Progress = Console.IsErrorRedirected ? null : new ProgressLine(WriteError);
+        // HiGHS prints a few lines from C that no option silences, and they would spoil JSON. Our stream has a descriptor of its own.
+        if (!OperatingSystem.IsWindows())
+        {
+            using var nowhere = File.OpenHandle("/dev/null", FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            _ = Duplicate((int)nowhere.DangerousGetHandle(), 1);
+        }
+    }
+
+    public void Report(IEnumerable<Diagnostic> diagnostics)
+    {
+        foreach (var diagnostic in diagnostics)
+            Complain(diagnostic.ToString());
+    }
+
+    public void Complain(string line)
+    {
+        Progress?.Clear();
+        WriteError(line + "\n");
+    }
+
+    public void Dispose()
+    {
+        Progress?.Dispose();
+        signal?.Dispose();
+        interrupt.Dispose();
+    }
+
+    [LibraryImport("libc", EntryPoint = "dup2")]
+    private static partial int Duplicate(int from, int to);
+
+    void WriteError(string text) => error.Write(Encoding.UTF8.GetBytes(text));
+
+    sealed class LiveWriter(Terminal terminal) : TextWriter
+    {
+        public override Encoding Encoding => Encoding.UTF8;
+
+        public override void Write(char value) => Write(value.ToString());
+
+        public override void Write(string? value)
+        {
+            terminal.Progress?.Clear(lineIsOpen: value is [.., not '\n']);
+            terminal.Bytes.Write(Encoding.UTF8.GetBytes(value ?? ""));
+        }
+    }
+}

@@ -1,0 +1,72 @@
+using ModelLang.Binding;
+using ModelLang.Diagnostics;
+using ModelLang.Evaluation;
+using ModelLang.Reports;
+using ModelLang.Syntax;
+
+namespace ModelLang.Execution;
+
+/// <summary>The symbols after a run, for the host to read. Reading may still compute a definition, so it is done under a lock.</summary>
+sealed class FinalState(BoundProgram program, Store store)
+{
+    readonly Lock gate = new();
+
+    public T Find<T>(string name, string kind) where T : Symbol
+    {
+        var candidates = program.Symbols.OfType<T>().ToList();
+        return candidates.Find(symbol => symbol.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?? throw new KeyNotFoundException($"The model has no {kind} '{name}'. {Message.DidYouMean(name, candidates.Select(symbol => symbol.Name))}".TrimEnd());
+    }
+
+    public Listing Listing(Symbol symbol) => Read(() => new Listings(store).Of(symbol, null, default));
+
+    /// <summary>The symbols that pass a test, leaving out definitions that cannot be computed from the data as it is.</summary>
+    public IEnumerable<Listing> Listings(Func<Symbol, bool> wanted)
+    {
+        foreach (var symbol in program.Symbols.Where(wanted))
+        {
+            Listing? listing;
+            try
+            {
+                listing = Listing(symbol);
+            }
+            catch (KeyNotFoundException)
+            {
+                listing = null;
+            }
+            if (listing is not null)
+                yield return listing;
+        }
+    }
+
+    public ListingRow Entry(Symbol symbol, string[] labels) => Read(() =>
+    {
+        if (labels.Length != symbol.Arity)
+            throw new DiagnosticException(BindingMessages.WrongArity(default, symbol.Name, symbol.Arity, labels.Length, symbol.Domain!.Space.Span.Text));
+        int[] key = Array.ConvertAll(labels, label => store.Labels.Intern(label));
+        if (!store[symbol].Domain.Holds(key))
+            throw new DiagnosticException(store[symbol].Domain.Explain(key, default, isSubscript: false).Error);
+        object[] values = store[symbol] switch
+        {
+            ParameterState parameter when parameter.At(key, default) is var value =>
+                [symbol is ParameterSymbol { Type: ParameterType.Symbolic } ? store.Labels.Text((int)value) : value],
+            var state => [((ResultState)state).Read(Suffix.L, key, default), ((ResultState)state).Marginals.At(key)],
+        };
+        return new ListingRow(store.Labels.Texts(key), values);
+    });
+
+    T Read<T>(Func<T> read)
+    {
+        lock (gate)
+        {
+            try
+            {
+                return read();
+            }
+            catch (DiagnosticException error)
+            {
+                throw new KeyNotFoundException(error.Diagnostic.FullMessage, error);
+            }
+        }
+    }
+}

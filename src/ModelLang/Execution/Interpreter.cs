@@ -1,0 +1,166 @@
+using System.Diagnostics;
+using ModelLang.Binding;
+using ModelLang.Diagnostics;
+using ModelLang.Evaluation;
+using ModelLang.Text;
+
+namespace ModelLang.Execution;
+
+/// <summary>Runs a program's statements in order. After an error it goes on only to check the rest of the data.</summary>
+sealed class Interpreter : IDisposable
+{
+    /// <summary>How long a script may go on reporting after a solve was interrupted.</summary>
+    static readonly TimeSpan Grace = TimeSpan.FromSeconds(5);
+    readonly Job job;
+    readonly HashSet<Symbol> broken;
+    CancellationTokenSource? grace;
+    Span current;
+
+    public Interpreter(Job job, DiagnosticBag diagnostics, CancellationToken cancellation)
+    {
+        (this.job, broken) = (job, [.. job.Program.Broken]);
+        Store = new Store(job.Program, job.Limits, diagnostics) { Cancellation = cancellation, Random = new(job.Options.Seed ?? RandomDraws.DefaultSeed) };
+        Output = new OutputChannel(job);
+        Solves = new SolveRunner(job, Store, Output, Profile) { Interrupted = AllowReporting };
+    }
+
+    public Store Store { get; }
+
+    public OutputChannel Output { get; }
+
+    public SolveRunner Solves { get; }
+
+    public List<StatementProfile> Profile { get; } = [];
+
+    public bool Cancelled { get; private set; }
+
+    public void Run()
+    {
+        foreach (var (symbol, warning) in job.Program.WithoutData)
+        {
+            if (!job.Supplied.ContainsKey(symbol) && !Store.Diagnostics.HasErrors)
+                Store.Diagnostics.Add(warning);
+        }
+        try
+        {
+            RunStatements();
+            if (!Store.Diagnostics.HasErrors && !Cancelled)
+                Finish();
+        }
+        catch (OperationCanceledException)
+        {
+            Store.Diagnostics.Add(Cancelled ? RunMessages.Interrupted(current) with { Severity = Severity.Warning } : RunMessages.Interrupted(current));
+            Cancelled = true;
+        }
+        catch (OutOfMemoryException)
+        {
+            Store.Diagnostics.Add(RunMessages.OutOfMemory(current));
+        }
+        Store.Cancellation = default;
+        Attempt(Output.Close);
+    }
+
+    public void Dispose()
+    {
+        Solves.Dispose();
+        grace?.Dispose();
+    }
+
+    /// <summary>Gives a symbol its data. A definition that draws random numbers draws them now, so that their order is as written.</summary>
+    public void Load(Load load)
+    {
+        var symbol = load.Symbol;
+        if (job.Supplied.TryGetValue(symbol, out var supplied))
+        {
+            if (load.IsDeclaration)
+                new DataLoader(Store, job.Files, load, supplied: true).Run([supplied]);
+        }
+        else if (load.Data is { } data)
+        {
+            new DataLoader(Store, job.Files, load, supplied: false).Run(data);
+        }
+        else if (symbol.IsDefined && !Store.Diagnostics.HasErrors && (job.Profiles || symbol.Formulas.Any(formula => formula?.IsRandom == true)))
+        {
+            TryRefresh(symbol, reportsErrors: false);
+        }
+    }
+
+    void RunStatements()
+    {
+        foreach (var statement in job.Program.Statements)
+        {
+            current = statement.Span;
+            int errors = Store.Diagnostics.ErrorCount;
+            bool runs = errors == 0 || (statement is Load load && !Store.Diagnostics.IsFull && !RestsOnBroken(load));
+            var flow = Flow.Next;
+            if (runs)
+            {
+                long start = Stopwatch.GetTimestamp();
+                Store.Cancellation.ThrowIfCancellationRequested();
+                Attempt(() => flow = new StatementCompiler(job, this).Compile(statement)());
+                Solves.SummariseRepeated();
+                if (job.Profiles && statement is not Solve)
+                    Profile.Add(new StatementProfile(statement.Span, Usage.Written(statement)?.Name ?? (statement as Load)?.Symbol.Name, Stopwatch.GetElapsedTime(start), 0, 0));
+            }
+            if (!runs || Store.Diagnostics.ErrorCount > errors)
+                broken.UnionWith(Usage.Flatten([statement]).Select(Usage.Written).OfType<Symbol>());
+            if (flow == Flow.Stop && !Store.Diagnostics.HasErrors)
+                break;
+        }
+    }
+
+    bool RestsOnBroken(Load load) =>
+        broken.Contains(load.Symbol) || load.Symbol.Domain!.Space.SymbolsBehind().Overlaps(broken) || load.Sets.Values.Any(set => new SetRead(set, [], default).SymbolsBehind().Overlaps(broken));
+
+    /// <summary>A definition that nothing has read may still be wrong, and its values are among the results.</summary>
+    void Finish()
+    {
+        foreach (var symbol in job.Program.Symbols.Take(Solves.DeclaredAtStop ?? int.MaxValue))
+        {
+            if (symbol is not (SetSymbol or ParameterSymbol))
+                continue;
+            current = symbol.Span;
+            bool readsResults = symbol.IsDefined && Store[symbol].IsStale && Usage.ReadsResults(symbol);
+            if (symbol.IsDefined && !(readsResults && job.StopAtSolve is not null))
+                TryRefresh(symbol, reportsErrors: !readsResults || Solves.Results is [.., { HasSolution: true }]);
+            if (symbol is ParameterSymbol parameter && Solves.Results.Count == 0 && !Store[symbol].IsStale)
+                Attempt(Store[parameter].CheckRestrictions);
+        }
+        if (Solves.Results.Count == 0 && job.Program.Symbols.Any(symbol => symbol is EquationSymbol) && !Usage.Flatten(job.Program.Statements).OfType<Solve>().Any())
+            Store.Diagnostics.Add(RunMessages.NothingSolved());
+        if (job.StopAtSolve is null && Solves.Results is [.., { HasSolution: true }] && !Output.WasUsed)
+            Attempt(() => new Listings(Store).SuggestLevels(job.Program.Symbols, Output));
+    }
+
+    void TryRefresh(Symbol symbol, bool reportsErrors)
+    {
+        try
+        {
+            Store[symbol].Refresh();
+        }
+        catch (DiagnosticException error)
+        {
+            if (reportsErrors && error.Diagnostic.Code != EvaluationMessages.MissingEntryCode)
+                Store.Diagnostics.Add(error.Diagnostic);
+        }
+    }
+
+    void Attempt(Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (DiagnosticException error)
+        {
+            Store.Diagnostics.Add(error.Diagnostic);
+        }
+    }
+
+    void AllowReporting(Span solve)
+    {
+        Cancelled = true;
+        Store.Diagnostics.Add(RunMessages.SolveInterrupted(solve));
+        Store.Cancellation = (grace = new CancellationTokenSource(Grace)).Token;
+    }
+}

@@ -1,0 +1,26 @@
+using System.Collections.Immutable;
+using ModelLang.Binding;
+using ModelLang.Files;
+using ModelLang.Syntax;
+
+namespace ModelLang.Execution;
+
+/// <summary>A program with all that the host says about running it.</summary>
+sealed record Job(BoundProgram Program, string Name, FileGate Files, Limits Limits)
+{
+    /// <summary>Data that takes the place of what the program gives a symbol.</summary>
+    public ImmutableDictionary<Symbol, DataRows> Supplied { get; init; } = ImmutableDictionary<Symbol, DataRows>.Empty;
+
+    /// <summary>The files that the host named.</summary>
+    public IReadOnlyList<string> Sources { get; init; } = [];
+
+    public RunOptions Options { get; init; } = new();
+
+    /// <summary>If set, the run prints and writes nothing, and ends when it has generated this solve's problem, counted from 1.</summary>
+    public int? StopAtSolve { get; init; }
+
+    /// <summary>Earlier solves are skipped, in the hope that nothing reads their results.</summary>
+    public bool SkipsSolves { get; init; }
+
+    public bool Profiles { get; init; }
+}

@@ -1,0 +1,44 @@
+using ModelLang.Binding;
+using ModelLang.Diagnostics;
+using ModelLang.Dialects;
+using ModelLang.Files;
+using ModelLang.Syntax;
+using ModelLang.Text;
+
+namespace ModelLang.Execution;
+
+/// <summary>Takes text through a front end and the binder.</summary>
+static class ModelLoader
+{
+    /// <summary>Throws with every error that it can find, including those in the data of the parts that are sound.</summary>
+    public static (ProgramSyntax Syntax, Job Job, IReadOnlyList<Diagnostic> Warnings) Load(Func<IReadOnlyList<SourceText>> read, LoadOptions options, CancellationToken cancellation)
+    {
+        IReadOnlyList<SourceText> sources = [];
+        RunResult.Guarded(() => sources = read());
+        var context = new ParseContext
+        {
+            Files = new FileGate(options.ConfineFilesTo, options.ForbidFiles),
+            Limits = options.Limits,
+            Settings = new Dictionary<string, string>(options.Settings, StringComparer.OrdinalIgnoreCase),
+            Cancellation = cancellation,
+        };
+        var diagnostics = context.Diagnostics;
+        var (syntax, program) = Runner.OnLargeStack(() =>
+        {
+            var tree = FrontEnd.Parse(sources, options.Dialect ?? FrontEnd.Detect(sources[0]), context);
+            return (tree, ProgramBinder.Bind(tree, diagnostics));
+        });
+        var job = new Job(program, Path.GetFileNameWithoutExtension(sources[0].Path), context.Files, options.Limits)
+        {
+            Sources = [.. sources.Select(source => source.Path)],
+            Supplied = HostData.Settings(program, context.Settings.Where(setting => !context.UsedSettings.Contains(setting.Key)), diagnostics),
+        };
+        return diagnostics.HasErrors
+            ? throw new ModelException(Runner.Run(job with { StopAtSolve = 1 }, diagnostics.Items, cancellation))
+            : (syntax, job, diagnostics.Items);
+    }
+
+    /// <summary>The files that statements came from, with those that were included.</summary>
+    public static IEnumerable<string> FilesOf(IEnumerable<Statement> statements) =>
+        statements.SelectMany(statement => statement is IncludeStatement include ? FilesOf(include.Body) : [statement.Span.Locate().File]).Distinct();
+}

@@ -1,0 +1,121 @@
+using System.Diagnostics;
+using ModelLang.Binding;
+using ModelLang.Evaluation;
+using ModelLang.Generation;
+using ModelLang.Problems;
+using ModelLang.Reports;
+using ModelLang.Solvers;
+using ModelLang.Syntax;
+using ModelLang.Text;
+
+namespace ModelLang.Execution;
+
+/// <summary>Carries out <c>solve</c> statements: generates the problem, solves it, and records what came of it.</summary>
+sealed class SolveRunner(Job job, Store store, OutputChannel output, List<StatementProfile> profile) : IDisposable
+{
+    readonly Generator generator = new(store);
+    SolverSession? session;
+    int summarised;
+    bool interrupted;
+
+    public ScriptOptions Options { get; } = new(job.Options, store);
+
+    public List<SolveResult> Results { get; } = [];
+
+    /// <summary>The problem of the last solve that was reached.</summary>
+    public GeneratedProblem? Last { get; private set; }
+
+    /// <summary>How many symbols were declared when the run stopped at a solve, if it did.</summary>
+    public int? DeclaredAtStop { get; private set; }
+
+    public required Action<Span> Interrupted { get; init; }
+
+    public Flow Run(Solve solve, int[] objectiveKey, bool repeated)
+    {
+        if (interrupted)
+            return Flow.Stop;
+        long start = Stopwatch.GetTimestamp();
+        var declared = job.Program.Symbols.Take(solve.Declared);
+        foreach (var parameter in declared.OfType<ParameterSymbol>().Where(parameter => parameter.Restrictions.Count > 0 && !store[parameter].IsStale))
+            store[parameter].CheckRestrictions();
+        Last = null;
+        if (generator.Generate(solve, solve.Model?.Name ?? job.Name, objectiveKey) is not { } generated)
+            return Flow.Stop;
+        Last = generated;
+        var result = new SolveResult(generated.Problem, WrittenSize.Of(generated.Problem), Stopwatch.GetElapsedTime(start));
+        if (job.Profiles)
+            AddProfile(solve, generated);
+        if (job.StopAtSolve is { } last && (job.SkipsSolves || Results.Count + 1 == last))
+        {
+            Results.Add(result);
+            store.ResultsAreWithheld = Results.Count < last;
+            DeclaredAtStop = Results.Count == last ? solve.Declared : null;
+            return Results.Count == last ? Flow.Stop : Flow.Next;
+        }
+
+        start = Stopwatch.GetTimestamp();
+        var recorder = new SolutionRecorder(generator, generated);
+        var settings = Options.For(store[solve.Model ?? job.Program.LastSolve]) with
+        {
+            Start = recorder.Start(),
+            WantsMarginals = job.Program.ReadsMarginals || !repeated,
+            Progress = job.Options.Progress is { } progress ? progress.Report : null,
+            Cancellation = store.Cancellation,
+            Span = solve.Span,
+        };
+        var solution = (session ??= new SolverSession()).Solve(generated.Problem, settings);
+        if (interrupted = store.Cancellation.IsCancellationRequested)
+            Interrupted(solve.Span);
+        recorder.Record(solve, solution, declared);
+        Results.Add(result.Solved(solution, Stopwatch.GetElapsedTime(start)));
+        foreach (var model in new[] { solve.Model, job.Program.LastSolve }.OfType<ModelSymbol>())
+            SetAttributes(store[model], Results[^1]);
+        if (!repeated)
+            SummariseRepeated();
+        return interrupted ? Flow.Unwind : Flow.Next;
+    }
+
+    /// <summary>Sums up the solves since the last summary. Those in a loop wait for its end, so that they do not bury what it prints.</summary>
+    public void SummariseRepeated()
+    {
+        if (summarised < Results.Count && job.StopAtSolve is null)
+            output.Summarise(SolveSummary.Of(Results[summarised..]));
+        summarised = Results.Count;
+    }
+
+    public void Dispose() => session?.Dispose();
+
+    static void SetAttributes(ModelState model, SolveResult result)
+    {
+        model.Status = result.Status;
+        model[ModelAttribute.Solved] = result.HasSolution ? 1 : 0;
+        model[ModelAttribute.Objective] = result.Objective;
+        model[ModelAttribute.Bound] = result.Bound;
+        model[ModelAttribute.Gap] = result.Gap;
+        model[ModelAttribute.Seconds] = result.SolveTime.TotalSeconds;
+        model[ModelAttribute.Rows] = result.Rows;
+        model[ModelAttribute.Columns] = result.Columns;
+        model[ModelAttribute.Nonzeros] = result.Nonzeros;
+        model[ModelAttribute.Integers] = result.Integers;
+        model[ModelAttribute.ModelStat] = result.Status switch
+        {
+            SolveStatus.Optimal => 1,
+            SolveStatus.Feasible => result.Integers > 0 ? 8 : 7,
+            SolveStatus.Unbounded => 3,
+            SolveStatus.Infeasible => result.Integers > 0 ? 10 : 4,
+            SolveStatus.Limit => 14,
+            _ => 13,
+        };
+        model[ModelAttribute.SolveStat] = result.Status switch { SolveStatus.Limit => 3, SolveStatus.Error => 10, _ => 1 };
+        model.Changed();
+    }
+
+    void AddProfile(Solve solve, GeneratedProblem generated)
+    {
+        var problem = generated.Problem;
+        if (solve.Objective?.Symbol is { } objective)
+            profile.Add(new StatementProfile(objective.Span, objective.Name, generated.ObjectiveTime, 0, problem.ColumnCount - problem.Cost.Span.Count(0.0)));
+        foreach (var (equation, tuples, first, time) in generated.Blocks)
+            profile.Add(new StatementProfile(equation.Body!.Span, equation.Name, time, tuples.Count, problem.RowStart[first + tuples.Count] - problem.RowStart[first]));
+    }
+}

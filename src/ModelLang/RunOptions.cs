@@ -1,0 +1,26 @@
+namespace ModelLang;
+
+/// <summary>How to run a model. What is set here beats the model's own <c>option</c> statements.</summary>
+public sealed record RunOptions
+{
+    /// <summary>The solver. Null lets the model decide, and else the problem.</summary>
+    public Solver? Solver { get; init; }
+
+    /// <summary>The time that each solve may take.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>The relative gap at which a solve may stop. A stop at more than 1e-6 is <see cref="SolveStatus.Feasible"/>.</summary>
+    public double? Gap { get; init; }
+
+    /// <summary>How many threads the solver may use.</summary>
+    public int? Threads { get; init; }
+
+    /// <summary>The seed of the model's random functions and of the solver.</summary>
+    public int? Seed { get; init; }
+
+    /// <summary>Receives, as the run goes, what the model prints and a summary of each solve.</summary>
+    public TextWriter? Output { get; init; }
+
+    /// <summary>Receives the state of a long solve, possibly on the solver's threads.</summary>
+    public IProgress<SolveProgress>? Progress { get; init; }
+}

@@ -1,0 +1,100 @@
+using ModelLang.Binding;
+using ModelLang.Diagnostics;
+using ModelLang.Execution;
+using ModelLang.Formats.Tables;
+using ModelLang.Generation;
+using ModelLang.Reports;
+
+namespace ModelLang;
+
+/// <summary>What a run solved and printed, and the final state of its symbols. It is safe to read from many threads.</summary>
+public sealed class RunResult
+{
+    readonly FinalState? state;
+
+    internal RunResult(Job job, Interpreter run)
+    {
+        (Solves, Output, Cancelled, Profile, Last) = (run.Solves.Results, run.Output.Text, run.Cancelled, run.Profile, run.Solves.Last);
+        (Diagnostics, Job) = (InSourceOrder(run.Store.Diagnostics.Items), job);
+        state = job.StopAtSolve is null ? new FinalState(job.Program, run.Store) : null;
+    }
+
+    internal RunResult(IEnumerable<Diagnostic> diagnostics) => Diagnostics = InSourceOrder(diagnostics);
+
+    /// <summary>Each solve, in the order that they ran.</summary>
+    public IReadOnlyList<SolveResult> Solves { get; } = [];
+
+    /// <summary>The status of the last solve.</summary>
+    public SolveStatus Status => Solves.Count == 0 ? SolveStatus.Unsolved : Solves[^1].Status;
+
+    /// <summary>The objective of the last solve, if that has a solution.</summary>
+    public double? Objective => Solves.Count == 0 ? null : Solves[^1].Objective;
+
+    /// <summary>What <c>display</c> and <c>printf</c> wrote.</summary>
+    public string Output { get; } = "";
+
+    /// <summary>Warnings, and errors if this is the result of a <see cref="ModelException"/>.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics { get; }
+
+    /// <summary>True if the run was cancelled. A solve that was under way kept its best solution.</summary>
+    public bool Cancelled { get; }
+
+    /// <summary>What each statement cost, if <see cref="Model.Check"/> was asked for that.</summary>
+    public IReadOnlyList<StatementProfile> Profile { get; } = [];
+
+    internal GeneratedProblem? Last { get; }
+
+    internal Job? Job { get; }
+
+    internal bool HasErrors => Diagnostics.Any(diagnostic => diagnostic.Severity == Severity.Error);
+
+    internal FinalState State => state ?? throw new InvalidOperationException("The model was not run, so its symbols have no values.");
+
+    /// <summary>The levels and marginals of a variable or an objective.</summary>
+    /// <exception cref="KeyNotFoundException">The model has no such variable.</exception>
+    public SymbolResult<ResultEntry> Variable(string name) => new(State, State.Find<VariableSymbol>(name, "variable"), AsResult);
+
+    /// <summary>The levels and marginals of an equation.</summary>
+    /// <exception cref="KeyNotFoundException">The model has no such equation.</exception>
+    public SymbolResult<ResultEntry> Equation(string name) => new(State, State.Find<EquationSymbol>(name, "equation"), AsResult);
+
+    /// <summary>The values of a parameter or a scalar. A symbolic parameter's labels are given as the numbers that they spell.</summary>
+    /// <exception cref="KeyNotFoundException">The model has no such parameter.</exception>
+    public SymbolResult<ParameterEntry> Parameter(string name) => new(State, State.Find<ParameterSymbol>(name, "parameter"),
+        row => new(row.Index, row.Values[0] is string label ? Data.LabelPool.Spelt(label) : Text.Numbers.Flush((double)row.Values[0])));
+
+    /// <summary>The members of a set, in its order, each as its labels.</summary>
+    /// <exception cref="KeyNotFoundException">The model has no such set.</exception>
+    public IReadOnlyList<IReadOnlyList<string>> Set(string name) => [.. State.Listing(State.Find<SetSymbol>(name, "set")).Rows.Select(row => row.Index)];
+
+    /// <summary>Writes the object that <c>modellang run --json</c> prints.</summary>
+    public void WriteJson(Stream stream) =>
+        JsonReport.Write(stream, Solves, state?.Listings(symbol => symbol is VariableSymbol or EquationSymbol or ParameterSymbol), Output, Diagnostics);
+
+    /// <summary>Writes a summary and a table for each variable and equation: a workbook if the path ends in <c>.xlsx</c>, and else a folder of CSV files.</summary>
+    /// <exception cref="ModelException">The path cannot be written.</exception>
+    public void Save(string path) =>
+        Guarded(() => ResultWriter.Write(path, ResultTables.Of(Solves, State.Listings(symbol => symbol is VariableSymbol or EquationSymbol))));
+
+    /// <summary>Checks, before a long run, that <see cref="Save"/> could write to a path.</summary>
+    /// <exception cref="ModelException">The path cannot be written.</exception>
+    public static void CheckWritable(string path) => Guarded(() => ResultWriter.CheckWritable(path));
+
+    /// <summary>Turns the failure of work outside a run into the exception that hosts see.</summary>
+    internal static void Guarded(Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (DiagnosticException error)
+        {
+            throw new ModelException(new RunResult([error.Diagnostic]));
+        }
+    }
+
+    static ResultEntry AsResult(ListingRow row) => new(row.Index, (double)row.Values[0], row.Values.Length > 1 ? (double)row.Values[1] : 0);
+
+    static Diagnostic[] InSourceOrder(IEnumerable<Diagnostic> diagnostics) =>
+        [.. diagnostics.GroupBy(diagnostic => diagnostic.File).SelectMany(file => file.OrderBy(diagnostic => diagnostic.Line).ThenBy(diagnostic => diagnostic.Column))];
+}
