@@ -24,7 +24,8 @@ static class FileMessages
         Error(6, at, $"'{path}' is over the limit of {Count(mostBytes, "byte")} for one file.", "Split it into several files.");
 
     public static Diagnostic Forbidden(Span at, string path) =>
-        Error(7, at, $"This run may not use files, so '{path}' is out of reach.", "Put the data in the model, or pass it from the host program.");
+        Error(7, at, $"This run may not use files, so '{path}' is out of reach.",
+            "Put the data in the model, or pass it from the host program.");
 
     public static Diagnostic OutsideFolder(Span at, string path, string folder) =>
         Error(8, at, $"'{path}' is outside the folder '{folder}', to which this run is confined.", "Use a file inside that folder.");

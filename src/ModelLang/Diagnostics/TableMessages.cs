@@ -15,7 +15,8 @@ static class TableMessages
     public static Diagnostic ClauseDoesNotApply(Span at, string clause, string to) =>
         Error(501, at, $"The clause '{clause}' does not apply to {to}.", "Remove it.");
 
-    public static Diagnostic Empty(Span at, string what) => Error(502, at, $"There is no data in {what}.", "Check the file, the sheet and the range.");
+    public static Diagnostic Empty(Span at, string what) =>
+        Error(502, at, $"There is no data in {what}.", "Check the file, the sheet and the range.");
 
     public static Diagnostic NoSuchSheet(Span at, string path, string sheet, IReadOnlyList<string> sheets) =>
         Error(503, at, $"'{path}' has no sheet {Quote(sheet)}.", DidYouMean(sheet, sheets) ?? $"Its sheets are {List(sheets)}.");
@@ -41,7 +42,8 @@ static class TableMessages
             "Save it as UTF-8, or name its code page, as in encoding \"windows-1250\".");
 
     public static Diagnostic NoSuchColumn(Span at, string what, string column, IReadOnlyList<string> headers) =>
-        Error(510, at, $"There is no column {Quote(column)} in {what}.", DidYouMean(column, headers) ?? $"Its columns are {List(headers)}.");
+        Error(510, at, $"There is no column {Quote(column)} in {what}.",
+            DidYouMean(column, headers) ?? $"Its columns are {List(headers)}.");
 
     public static Diagnostic WhichColumn(Span at, string what, string symbol, IReadOnlyList<string> headers) =>
         Error(511, at, $"Several columns of {what} could hold {symbol}: {List(headers)}.",
@@ -49,10 +51,11 @@ static class TableMessages
 
     public static Diagnostic TooFewColumns(Span at, string what, string symbol, int needed, int found) =>
         Error(512, at, $"{symbol} needs {Count(needed, "column")}, but {what} has {found}.",
-            found == 1 ? "If its cells are separated in an unusual way, say how, as in delimiter \" \"." : "Check the declaration's domain.");
+            found == 1 ? "If its cells are separated in an unusual way, say how, as in delimiter \" \"." : "Check the domain.");
 
     public static Diagnostic WrongKeyCount(Span at, string symbol, int needed, int named) =>
-        Error(513, at, $"{symbol} needs {Count(needed, "key column")}, but 'keys' names {named}.", "Name one column for each index of a row.");
+        Error(513, at, $"{symbol} needs {Count(needed, "key column")}, but 'keys' names {named}.",
+            "Name one column for each index of a row.");
 
     public static Diagnostic RepeatedHeader(string header) =>
         Error(514, default, $"a second column is headed {Quote(header)}.", "Rename or remove one of them.");
@@ -81,10 +84,12 @@ static class TableMessages
     public static Diagnostic BadQuotes() =>
         Error(522, default, "the quotes in this row do not pair up.", "Put the whole cell in quotes, and double each quote inside it.");
 
-    public static Diagnostic EmptyKey() => Error(523, default, "this cell needs a label.", "Fill it in, or leave the row out with a range.");
+    public static Diagnostic EmptyKey() =>
+        Error(523, default, "this cell needs a label.", "Fill it in, or leave the row out with a range.");
 
     public static Diagnostic NotANumber(string text, string symbol) =>
-        Error(524, default, $"{Quote(text)} is not a number, which {symbol} needs.", "Write a number, or leave the cell empty for a missing entry.");
+        Error(524, default, $"{Quote(text)} is not a number, which {symbol} needs.",
+            "Write a number, or leave the cell empty for a missing entry.");
 
     public static Diagnostic AmbiguousNumber(string text, char mark) =>
         Error(525, default, $"{Quote(text)} could be a fraction or a number in the thousands.", DecimalRemedy(mark));
@@ -94,7 +99,8 @@ static class TableMessages
 
     public static Diagnostic OtherDecimalMark(string text, char mark, string? settledBy) =>
         Error(527, default,
-            $"{Quote(text)} does not fit the decimal mark '{mark}' of {(settledBy is null ? "the 'decimal' clause" : Quote(settledBy) + " in the same file")}.",
+            $"{Quote(text)} does not fit the decimal mark '{mark}' of "
+                + (settledBy is null ? "the 'decimal' clause." : $"{Quote(settledBy)} in the same file."),
             "Write all numbers with the same decimal mark.");
 
     public static Diagnostic ErrorCell(string error) =>
@@ -113,7 +119,8 @@ static class TableMessages
             "Name a folder instead, to get CSV files.");
 
     public static Diagnostic NotAFolder(string path) =>
-        Error(541, default, $"Cannot write '{path}': a file is in the way of that folder.", "Name a folder for CSV files, or a workbook ending in .xlsx.");
+        Error(541, default, $"Cannot write '{path}': a file is in the way of that folder.",
+            "Name a folder for CSV files, or a workbook ending in .xlsx.");
 
     static string DecimalRemedy(char mark) =>
         $"Add decimal \"{mark}\" if '{mark}' is the decimal mark, or decimal \"{(mark == '.' ? ',' : '.')}\" if it separates thousands.";

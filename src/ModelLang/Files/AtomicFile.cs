@@ -41,7 +41,9 @@ static class AtomicFile
         }
     }
 
-    /// <summary>Throws now what <see cref="Write"/> would throw after a long solve, as far as that can be known. It changes nothing.</summary>
+    /// <summary>
+    /// Throws now what <see cref="Write"/> would throw after a long solve, as far as that can be known. It changes nothing.
+    /// </summary>
     public static void CheckWritable(string path) => Attempt(path, () =>
     {
         // Opening a pipe to try it would end its reader's input.
@@ -77,7 +79,8 @@ static class AtomicFile
         && (IsDeviceName(full) || IsDeviceName(Paths.Real(full)) || (new FileInfo(full).LinkTarget is { } target && IsDeviceName(target)));
 
     static bool IsDeviceName(string full) =>
-        Path.GetDirectoryName(full) is "/dev" or "/dev/fd" or "/dev/pts" or "/proc/self/fd" || full.StartsWith(@"\\.\", StringComparison.Ordinal);
+        Path.GetDirectoryName(full) is "/dev" or "/dev/fd" or "/dev/pts" or "/proc/self/fd"
+            || full.StartsWith(@"\\.\", StringComparison.Ordinal);
 
     /// <summary>The open device or pipe, or null for an ordinary file. Opening that too shows whether it is read-only or in use.</summary>
     static FileStream? OpenIfStream(string path)

@@ -17,7 +17,7 @@ static class CodePages
         var provider = CodePagesEncodingProvider.Instance;
         try
         {
-            return int.TryParse(name.AsSpan(name.StartsWith("cp", StringComparison.Ordinal) ? 2 : 0), CultureInfo.InvariantCulture, out int page)
+            return int.TryParse(name is ['c', 'p', .. var number] ? number : name, CultureInfo.InvariantCulture, out int page)
                 ? provider.GetEncoding(page, encoder, decoder) ?? Encoding.GetEncoding(page, encoder, decoder)
                 : provider.GetEncoding(name, encoder, decoder) ?? Encoding.GetEncoding(name, encoder, decoder);
         }
@@ -54,7 +54,9 @@ static class CodePages
                 chinese += ChineseBytes(run);
         }
 
-        var (page, votes) = chinese > western && chinese >= cyrillic ? (Chinese, chinese) : cyrillic > western ? (Cyrillic, cyrillic) : (Western, western);
+        var (page, votes) = chinese > western && chinese >= cyrillic ? (Chinese, chinese)
+            : cyrillic > western ? (Cyrillic, cyrillic)
+            : (Western, western);
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(page)!;
         bool sure = page == Western ? votes == total : votes * 4 >= total * 3;
         return new(encoding.GetString(bytes), sure ? null : encoding.WebName);
@@ -71,7 +73,8 @@ static class CodePages
     static bool IsWestern(ReadOnlySpan<byte> run, bool afterLetter, bool beforeLetter) => run switch
     {
         // In the middle of a word: Š Œ Ž, the apostrophe, dashes, š œ ž, the no-break space and the middle dot.
-        [var one] => one >= 0xC0 || !(afterLetter && beforeLetter) || one is 0x8A or 0x8C or 0x8E or 0x92 or 0x96 or 0x97 or 0x9A or 0x9C or 0x9E or 0xA0 or 0xB7,
+        [var one] => one >= 0xC0 || !(afterLetter && beforeLetter)
+            || one is 0x8A or 0x8C or 0x8E or 0x92 or 0x96 or 0x97 or 0x9A or 0x9C or 0x9E or 0xA0 or 0xB7,
         [>= 0xDF, >= 0xDF] or [>= 0xDF, >= 0xDF, >= 0xDF] => afterLetter || beforeLetter,
         [>= 0xC0 and < 0xDF, >= 0xC0 and < 0xDF] => afterLetter && beforeLetter,
         [>= 0xC0, < 0xA1] or [< 0xA1, _] or [0xAB, 0xA0] => true,
@@ -79,7 +82,8 @@ static class CodePages
     };
 
     /// <summary>Small Cyrillic letters lie where GBK has only rare characters.</summary>
-    static bool IsCyrillic(ReadOnlySpan<byte> run) => run.Length > 2 && run[0] >= 0xC0 && !run[1..].ContainsAnyExceptInRange((byte)0xE0, (byte)0xFF);
+    static bool IsCyrillic(ReadOnlySpan<byte> run) =>
+        run.Length > 2 && run[0] >= 0xC0 && !run[1..].ContainsAnyExceptInRange((byte)0xE0, (byte)0xFF);
 
     /// <summary>The everyday characters of GBK are pairs of high bytes.</summary>
     static int ChineseBytes(ReadOnlySpan<byte> run)

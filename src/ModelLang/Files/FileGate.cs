@@ -10,7 +10,9 @@ sealed class FileGate(string? confinedTo = null, bool forbidden = false)
 
     public bool Forbidden { get; } = forbidden;
 
-    /// <summary>The file that a model names at a place, relative to the file that names it. Throws if it may not be read or is missing.</summary>
+    /// <summary>
+    /// The file that a model names at a place, relative to the file that names it. Throws if it may not be read or is missing.
+    /// </summary>
     public string Resolve(string written, Span at)
     {
         string path = Locate(written, at);
@@ -36,11 +38,12 @@ sealed class FileGate(string? confinedTo = null, bool forbidden = false)
     string Locate(string written, Span at)
     {
         string portable = Portable(written, at);
-        string folder = Path.GetDirectoryName(at.Locate().File) ?? "";
+        string naming = at.Locate().File, folder = Path.GetDirectoryName(naming) ?? "";
 
         // A model that came as a string has no folder of its own.
-        string path = Path.Combine(folder.Length == 0 && ConfinedTo is not null && !File.Exists(at.Locate().File) ? ConfinedTo : folder, portable);
-        path = Paths.Respell(path);
+        if (folder.Length == 0 && ConfinedTo is not null && !File.Exists(naming))
+            folder = ConfinedTo;
+        string path = Paths.Respell(Path.Combine(folder, portable));
         if (ConfinedTo is not null)
             Confine(path, ConfinedTo, written, at);
         return path;

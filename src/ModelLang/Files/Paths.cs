@@ -34,7 +34,9 @@ static class Paths
         return !Path.IsPathRooted(relative) && relative.Split(Separators)[0] != "..";
     }
 
-    /// <summary>The path as it is spelled on disk, where a part of it differs only in case or accents' form from one entry of its folder.</summary>
+    /// <summary>
+    /// The path as it is spelled on disk, where a part of it differs only in case or accents' form from one entry of its folder.
+    /// </summary>
     public static string Respell(string path)
     {
         if (Path.Exists(path))
@@ -43,7 +45,9 @@ static class Paths
         foreach (string part in path[found.Length..].Split(Separators, StringSplitOptions.RemoveEmptyEntries))
         {
             string next = Path.Join(found, part);
-            found = !Path.Exists(next) && Neighbours(next).Where(name => SameName(name, part)).ToList() is [var only] ? Path.Join(found, only) : next;
+            found = !Path.Exists(next) && Neighbours(next).Where(name => SameName(name, part)).ToList() is [var only]
+                ? Path.Join(found, only)
+                : next;
         }
         return found;
     }

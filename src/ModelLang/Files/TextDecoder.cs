@@ -22,7 +22,9 @@ static class TextDecoder
     {
         var head = bytes[..Math.Min(bytes.Length, HeadLength)];
         RefuseBinary(path, head, at);
-        var named = encoding is null ? null : CodePages.Named(encoding) ?? throw new DiagnosticException(FileMessages.UnknownEncoding(at, encoding));
+        var named = encoding is null
+            ? null
+            : CodePages.Named(encoding) ?? throw new DiagnosticException(FileMessages.UnknownEncoding(at, encoding));
         var decoded = Wide(head) is { } wide ? new(wide.GetString(bytes), null)
             : named is not null && !bytes.StartsWith("\uFEFF"u8) ? new(Strictly(named, path, bytes, at), null)
             : Utf8.IsValid(bytes) ? new(Encoding.UTF8.GetString(bytes), null)

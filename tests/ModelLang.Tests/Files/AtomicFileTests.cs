@@ -38,7 +38,8 @@ public sealed class AtomicFileTests : IDisposable
     [Fact]
     public void A_cancelled_write_leaves_nothing()
     {
-        Assert.Throws<OperationCanceledException>(() => AtomicFile.Write(folder.PathOf("a.lp"), _ => throw new OperationCanceledException()));
+        Assert.Throws<OperationCanceledException>(() =>
+            AtomicFile.Write(folder.PathOf("a.lp"), _ => throw new OperationCanceledException()));
         Assert.Empty(Directory.GetFiles(folder.Root));
     }
 

@@ -36,7 +36,8 @@ public sealed class FileGateTests : IDisposable
     public void A_missing_file_gets_a_suggestion()
     {
         Assert.Null(new FileGate().TryResolve("Data/Demands.csv", inModel));
-        Assert.Equal("There is no file 'Data/Demands.csv'. Did you mean 'Demand.csv'?", Failure(() => new FileGate().Resolve("Data/Demands.csv", inModel)));
+        Assert.Equal("There is no file 'Data/Demands.csv'. Did you mean 'Demand.csv'?",
+            Failure(() => new FileGate().Resolve("Data/Demands.csv", inModel)));
         Assert.Contains("is a folder", Failure(() => new FileGate().Resolve("Data", inModel)));
     }
 

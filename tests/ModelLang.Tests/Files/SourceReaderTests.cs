@@ -54,7 +54,8 @@ public sealed class SourceReaderTests : IDisposable
     [InlineData("END\0\0\0", "END")]
     [InlineData("Ko\u0308ln", "Köln")]
     [InlineData("", "")]
-    public void Line_ends_padding_and_accents_are_tidied(string saved, string read) => Assert.Equal(read, Decode(Encoding.UTF8.GetBytes(saved)));
+    public void Line_ends_padding_and_accents_are_tidied(string saved, string read) =>
+        Assert.Equal(read, Decode(Encoding.UTF8.GetBytes(saved)));
 
     [Fact]
     public void A_long_file_is_read_whole()

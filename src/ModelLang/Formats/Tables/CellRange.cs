@@ -9,7 +9,10 @@ readonly record struct CellRange(int Top, int Left, int Bottom, int Right)
 
     public static CellRange All => new(1, 0, Endless, Endless);
 
-    /// <summary>Reads <c>B2:F9</c>, <c>B:F</c>, <c>2:9</c> or <c>B2:F</c>; a lone <c>B2</c> is the corner of all that lies right of it and below.</summary>
+    /// <summary>
+    /// Reads <c>B2:F9</c>, <c>B:F</c>, <c>2:9</c> or <c>B2:F</c>; a lone <c>B2</c> is the corner of all that lies right of it and
+    /// below.
+    /// </summary>
     public static CellRange? Parse(string text)
     {
         string[] ends = text.Replace("$", "", StringComparison.Ordinal).Split(':', StringSplitOptions.TrimEntries);

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using ModelLang.Files;
 
@@ -6,6 +7,8 @@ namespace ModelLang.Formats.Tables;
 /// <summary>Labels and headers as a person sees them in a cell.</summary>
 static class CellText
 {
+    static readonly SearchValues<char> PlainNumber = SearchValues.Create("0123456789.");
+
     /// <summary>Composes accents, drops invisible characters, and makes each run of spaces of any kind one plain space.</summary>
     public static string Clean(ReadOnlySpan<char> text)
     {
@@ -38,7 +41,7 @@ static class CellText
 
     static bool NeedsGuard(ReadOnlySpan<char> text) => text.TrimStart('\'').TrimStart() switch
     {
-        ['-', .. var rest] => rest.ContainsAnyExcept("0123456789."),
+        ['-', .. var rest] => rest.ContainsAnyExcept(PlainNumber),
         ['=' or '+' or '@', ..] => true,
         _ => false,
     };

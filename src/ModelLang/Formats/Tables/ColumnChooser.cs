@@ -5,7 +5,10 @@ using ModelLang.Syntax;
 
 namespace ModelLang.Formats.Tables;
 
-/// <summary>Decides which columns are keys and which are values: those that clauses name, else those headed like the sets, else the leading ones.</summary>
+/// <summary>
+/// Decides which columns are keys and which are values: those that clauses name, else those headed like the sets, else the leading
+/// ones.
+/// </summary>
 sealed class ColumnChooser
 {
     readonly Sheet sheet;
@@ -67,9 +70,11 @@ sealed class ColumnChooser
         int? value = file.Column is not null ? Claim(file.Column) : null;
         keyCount ??= keys.Length > 0 ? keys.Length : file.IsGrid || valueCount == 0 ? 1 : columns - 1;
         if (columns < keyCount + valueCount)
-            throw new DiagnosticException(TableMessages.TooFewColumns(file.Span, sheet.Description, shape.Symbol, keyCount.Value + valueCount, columns));
+            throw new DiagnosticException(
+                TableMessages.TooFewColumns(file.Span, sheet.Description, shape.Symbol, keyCount.Value + valueCount, columns));
         if (valueCount > 0 && !file.IsGrid)
-            value ??= ClaimOnly(column => CellText.Names(header[column], shape.Symbol) && !NamesDomain(column) && (column != left || HoldsValues(column)));
+            value ??= ClaimOnly(column => CellText.Names(header[column], shape.Symbol) && !NamesDomain(column)
+                && (column != left || HoldsValues(column)));
         if (keys.Length == 0)
             keys = ChooseKeys(Math.Max(0, keyCount.Value));
 
@@ -86,7 +91,8 @@ sealed class ColumnChooser
         {
             // Elsewhere a column of numbers under the set's name is likelier a count, or one column of a grid.
             int[] headed = [.. free.Where(column =>
-                positions.Key is not null && CellText.Names(header[column], positions.Key) && (isList || leading.Contains(column) || !HoldsNumbers(column)))];
+                positions.Key is not null && CellText.Names(header[column], positions.Key)
+                    && (isList || leading.Contains(column) || !HoldsNumbers(column)))];
             if (headed.Length != positions.Count())
                 continue;
             foreach (var (position, column) in positions.Zip(headed))
@@ -95,20 +101,24 @@ sealed class ColumnChooser
         return [.. keys.Select(key => key ?? Take(free[0]))];
     }
 
-    string? KeyName(int position) => shape.DomainName(position) ?? (shape is { Values: CellKind.None, Arity: null or 1 } ? shape.Symbol : null);
+    string? KeyName(int position) =>
+        shape.DomainName(position) ?? (shape is { Values: CellKind.None, Arity: null or 1 } ? shape.Symbol : null);
 
     int ChooseValue() => free.Count == 1 ? free[0] : ClaimOnly(column => CellText.Same(header[column], "value"))
-        ?? throw new DiagnosticException(TableMessages.WhichColumn(file.Span, sheet.Description, shape.Symbol, [.. free.Select(column => header[column])]));
+        ?? throw new DiagnosticException(
+            TableMessages.WhichColumn(file.Span, sheet.Description, shape.Symbol, [.. free.Select(column => header[column])]));
 
     /// <summary>Takes the column that a clause names. With no header, a column is named by its number in the table or its letter.</summary>
     int Claim(string name)
     {
-        int[] found = [.. free.Where(column => CellText.Same(header[column], name) || (file.NoHeader && CellText.Same(CellRange.ColumnName(column), name)))];
+        int[] found = [.. free.Where(column => CellText.Same(header[column], name)
+            || (file.NoHeader && CellText.Same(CellRange.ColumnName(column), name)))];
         int listed = file.Keys.Count(key => CellText.Same(key, name));
         if (found.Length > Math.Max(1, listed))
             throw new DiagnosticException(sheet.At(TableMessages.RepeatedHeader(name), header.Number, found[1]));
         return found.Length > 0 ? Take(found[0]) : throw new DiagnosticException(
-            TableMessages.NoSuchColumn(file.Span, sheet.Description, name, [.. free.Select(column => header[column]).Where(text => text.Length > 0)]));
+            TableMessages.NoSuchColumn(
+                file.Span, sheet.Description, name, [.. free.Select(column => header[column]).Where(text => text.Length > 0)]));
     }
 
     int? ClaimOnly(Func<int, bool> fits) => free.Where(fits).ToList() is [var only] ? Take(only) : null;
@@ -128,7 +138,8 @@ sealed class ColumnChooser
     /// <summary>A forgotten <c>no header</c> would lose the first entry.</summary>
     void DoubtHeader(TableLayout layout, LabelPool labels, DiagnosticBag diagnostics)
     {
-        if (layout.KeyColumns.Concat(layout.ValueColumns).Any(column => header[column].Length == 0 || HeaderRow.NamesSet(header[column], shape)))
+        if (layout.KeyColumns.Concat(layout.ValueColumns)
+            .Any(column => header[column].Length == 0 || HeaderRow.NamesSet(header[column], shape)))
             return;
         int telling = layout.ValueColumns.Concat(layout.KeyColumns).First();
         if (NumberText.IsNumber(header[telling]))
@@ -144,11 +155,13 @@ sealed class ColumnChooser
 
         // Lyon,420 above Porto,610; but not km,1,2,3 above the rows of a grid.
         bool NumberOrKey(int column) =>
-            layout.Right - layout.Left == layout.KeyColumns.Length + 1 && (layout.KeyColumns.Contains(column) || NumberText.IsNumber(header[column]));
+            layout.Right - layout.Left == layout.KeyColumns.Length + 1
+                && (layout.KeyColumns.Contains(column) || NumberText.IsNumber(header[column]));
 
         bool LooksLikeData(int column) => (shape.Arity is not null && labels.Find(header[column]) != LabelPool.None)
             || (body.Count > 0 && Stem(header[column]) is { } stem && stem == Stem(body[0][column]));
 
-        static string? Stem(string label) => label.AsSpan().TrimEnd("0123456789") is var stem && stem.Length < label.Length ? stem.ToString() : null;
+        static string? Stem(string label) =>
+            label.AsSpan().TrimEnd("0123456789") is var stem && stem.Length < label.Length ? stem.ToString() : null;
     }
 }

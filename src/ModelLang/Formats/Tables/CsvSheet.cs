@@ -60,7 +60,8 @@ sealed class CsvSheet : Sheet
     /// <summary>People type <c>"a", "b"</c>, but to a CSV parser a quote after a space is part of the cell.</summary>
     static string WithoutSpacesAroundQuotes(string text, char delimiter)
     {
-        if (delimiter == ' ' || !text.Contains('"') || !(text.Contains(" \"", StringComparison.Ordinal) || text.Contains("\" ", StringComparison.Ordinal)))
+        if (delimiter == ' ' || !text.Contains('"')
+            || !(text.Contains(" \"", StringComparison.Ordinal) || text.Contains("\" ", StringComparison.Ordinal)))
             return text;
         string edge = string.Create(CultureInfo.InvariantCulture, $@"\u{(int)delimiter:X4}\n");
         return Regex.Replace(text, $"""(?<![^{edge}])(?> *)("(?>(?:[^"]+|"")*)")(?> *)(?![^{edge}])""", "$1");

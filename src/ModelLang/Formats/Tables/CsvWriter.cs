@@ -15,7 +15,12 @@ static class CsvWriter
             for (int column = 0; column < table.Headers.Count; column++)
             {
                 writer.Write(column == 0 ? "" : ",");
-                writer.Write(row.ElementAtOrDefault(column) switch { double number => Numbers.Exact(number), string text => Quote(text), _ => "" });
+                writer.Write(row.ElementAtOrDefault(column) switch
+                {
+                    double number => Numbers.Exact(number),
+                    string text => Quote(text),
+                    _ => "",
+                });
             }
             writer.Write('\n');
         }

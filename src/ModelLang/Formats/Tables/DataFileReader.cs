@@ -10,9 +10,12 @@ static class DataFileReader
 {
     const int MostErrors = 20;
 
-    /// <summary>Faults of single cells go to the bag, and those that end the reading are thrown. The caller checks domains and repeated keys.</summary>
+    /// <summary>
+    /// Faults of single cells go to the bag, and those that end the reading are thrown. The caller checks domains and repeated keys.
+    /// </summary>
     public static FileEntries Read(
-        DataFile file, DataShape shape, LabelPool labels, FileGate files, Limits limits, DiagnosticBag diagnostics, CancellationToken cancellation)
+        DataFile file, DataShape shape, LabelPool labels, FileGate files, Limits limits, DiagnosticBag diagnostics,
+        CancellationToken cancellation)
     {
         Refuse(file, file.IsGrid && file.Column is not null, "column", "a table, which reads every column");
         Refuse(file, shape.Values == CellKind.None && file.Column is not null, "column", "a set, whose columns 'keys' names");
@@ -44,7 +47,8 @@ static class DataFileReader
     static Sheet Open(string path, DataFile file, DataShape shape, Limits limits, DiagnosticBag diagnostics, CancellationToken cancellation)
     {
         var range = file.Range is null ? CellRange.All
-            : CellRange.Parse(file.Range) ?? throw new DiagnosticException(TableMessages.BadClause(file.Span, "range", file.Range, "\"B2:F9\""));
+            : CellRange.Parse(file.Range)
+                ?? throw new DiagnosticException(TableMessages.BadClause(file.Span, "range", file.Range, "\"B2:F9\""));
         byte[] bytes = SourceReader.ReadBytes(path, file.Span);
         if (bytes is [0xD0, 0xCF, 0x11, 0xE0, ..])
             throw new DiagnosticException(TableMessages.OldWorkbook(file.Span, path));
@@ -57,7 +61,8 @@ static class DataFileReader
 
         Refuse(file, file.Sheet is not null, "sheet", "a text file");
         char? delimiter = file.Delimiter is null ? null
-            : Delimiters.Parse(file.Delimiter) ?? throw new DiagnosticException(TableMessages.BadClause(file.Span, "delimiter", file.Delimiter, "\";\""));
+            : Delimiters.Parse(file.Delimiter)
+                ?? throw new DiagnosticException(TableMessages.BadClause(file.Span, "delimiter", file.Delimiter, "\";\""));
         var (text, doubtful) = TextDecoder.Decode(path, bytes, file.Encoding, file.Span);
         if (doubtful is not null)
             diagnostics.Add(TableMessages.DoubtfulEncoding(file.Span, path, doubtful));

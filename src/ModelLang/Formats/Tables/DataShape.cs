@@ -6,7 +6,8 @@ enum CellKind { None, Number, Label }
 /// <summary>What a declaration expects of a data file.</summary>
 /// <param name="Symbol">The declared name.</param>
 /// <param name="Arity">
-/// Null when no domain was declared: a set is then one column, a grid has two indices, and a parameter's keys are all columns but the value.
+/// Null when no domain was declared: a set is then one column, a grid has two indices, and a parameter's keys are all columns but the
+/// value.
 /// </param>
 /// <param name="DomainNames">The set's name for each position, where there is one.</param>
 /// <param name="Values">What the value cells hold.</param>

@@ -16,7 +16,9 @@ static class Delimiters
         _ => null,
     };
 
-    /// <summary>The delimiter that splits the longest run of rows into equally many cells. Titles and notes break the others' runs.</summary>
+    /// <summary>
+    /// The delimiter that splits the longest run of rows into equally many cells. Titles and notes break the others' runs.
+    /// </summary>
     public static char Detect(ReadOnlySpan<char> text)
     {
         var (best, longest) = (',', 0);

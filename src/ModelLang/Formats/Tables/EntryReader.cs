@@ -5,7 +5,8 @@ using ModelLang.Diagnostics;
 namespace ModelLang.Formats.Tables;
 
 /// <summary>Turns the rows of a table, whose layout is known, into entries.</summary>
-sealed class EntryReader(Sheet sheet, TableLayout layout, DataShape shape, LabelCells labels, NumberCells numbers, DiagnosticBag diagnostics)
+sealed class EntryReader(Sheet sheet, TableLayout layout, DataShape shape, LabelCells labels, NumberCells numbers,
+    DiagnosticBag diagnostics)
 {
     readonly int[] key = new int[layout.Arity];
     readonly bool[] hasDomain = [.. Enumerable.Range(0, layout.Arity).Select(position => shape.DomainName(position) is not null)];

@@ -10,10 +10,12 @@ namespace ModelLang.Formats.Tables;
 /// </summary>
 static class FormulaFaults
 {
-    public static IEnumerable<(int Row, int Column, Diagnostic Fault)> Find(ZipArchive workbook, string sheet, CancellationToken cancellation)
+    public static IEnumerable<(int Row, int Column, Diagnostic Fault)> Find(
+        ZipArchive workbook, string sheet, CancellationToken cancellation)
     {
         string id = Elements(workbook, "workbook.xml", "sheet").Where(xml => xml["name"] == sheet).Select(RelationshipId).First();
-        string part = Elements(workbook, "workbook.xml.rels", "Relationship").Where(xml => xml["Id"] == id).Select(xml => xml["Target"]!).First();
+        string part =
+            Elements(workbook, "workbook.xml.rels", "Relationship").Where(xml => xml["Id"] == id).Select(xml => xml["Target"]!).First();
         int row = 0, column = 0;
         foreach (var xml in Elements(workbook, part, "row", "c"))
         {
@@ -45,7 +47,9 @@ static class FormulaFaults
         }
 
         // A formula whose result is "" has the type of text and an empty value.
-        return type == "e" ? TableMessages.ErrorCell(value ?? "#N/A") : formula && value is null && type != "str" ? TableMessages.Uncalculated() : null;
+        return type == "e" ? TableMessages.ErrorCell(value ?? "#N/A")
+            : formula && value is null && type != "str" ? TableMessages.Uncalculated()
+            : null;
     }
 
     /// <summary>The attribute's namespace differs between the transitional and the strict format.</summary>

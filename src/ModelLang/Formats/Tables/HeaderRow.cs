@@ -3,7 +3,9 @@ using ModelLang.Syntax;
 
 namespace ModelLang.Formats.Tables;
 
-/// <summary>Finds the header under any titles. Passing over a row of data would lose it in silence, so only clear titles are passed over.</summary>
+/// <summary>
+/// Finds the header under any titles. Passing over a row of data would lose it in silence, so only clear titles are passed over.
+/// </summary>
 static class HeaderRow
 {
     const int MostTitles = 12;

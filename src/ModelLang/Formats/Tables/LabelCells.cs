@@ -2,7 +2,9 @@ using ModelLang.Data;
 
 namespace ModelLang.Formats.Tables;
 
-/// <summary>Turns cells into labels. A spelling that the model already knows is always kept, so a repair never changes a right answer.</summary>
+/// <summary>
+/// Turns cells into labels. A spelling that the model already knows is always kept, so a repair never changes a right answer.
+/// </summary>
 sealed class LabelCells(Sheet sheet, LabelPool labels, CancellationToken cancellation)
 {
     readonly Dictionary<string, int> respelled = new(StringComparer.Ordinal);
@@ -10,7 +12,8 @@ sealed class LabelCells(Sheet sheet, LabelPool labels, CancellationToken cancell
 
     /// <summary>The label of a cell, or <see cref="LabelPool.None"/> if it is empty.</summary>
     /// <param name="raw">The cell, spaces and all.</param>
-    /// <param name="hasDomain">Whether the label must belong to a set, so that <c>1.0</c> or <c>31.01.2026</c> can only mean a member.</param>
+    /// <param name="hasDomain">Whether the label must belong to a set, so that <c>1.0</c> or <c>31.01.2026</c> can only mean a
+    /// member.</param>
     public int Read(ReadOnlySpan<char> raw, bool hasDomain)
     {
         if (raw.IsEmpty)
@@ -36,14 +39,16 @@ sealed class LabelCells(Sheet sheet, LabelPool labels, CancellationToken cancell
         string text = CellText.Unguard(CellText.Clean(written)).ToString();
         if (text.Length == 0)
             return LabelPool.None;
-        if (hasDomain && labels.Find(text) == LabelPool.None && Member(text) is { } member && labels.Find(member) is var known and not LabelPool.None)
+        if (hasDomain && labels.Find(text) == LabelPool.None && Member(text) is { } member
+            && labels.Find(member) is var known and not LabelPool.None)
             return known;
         return labels.Intern(text);
     }
 
     string? Member(string text)
     {
-        if (text.TrimEnd('0') is [_, .., '.'] whole && !whole.AsSpan(..^1).ContainsAnyExceptInRange('0', '9') && text.Length - whole.Length < 3)
+        if (text.TrimEnd('0') is [_, .., '.'] whole && !whole.AsSpan(..^1).ContainsAnyExceptInRange('0', '9')
+            && text.Length - whole.Length < 3)
             return whole[..^1];
         if (DateLabels.Unmistakable(text) is { } date)
             return date;

@@ -2,8 +2,11 @@ using ModelLang.Diagnostics;
 
 namespace ModelLang.Formats.Tables;
 
-/// <summary>Reads the number cells of one table, which must all use the same decimal mark: the declared one, or the first that is certain.</summary>
-sealed class NumberCells(Sheet sheet, TableLayout layout, string symbol, char? declared, DiagnosticBag diagnostics, CancellationToken cancellation)
+/// <summary>
+/// Reads the number cells of one table, which must all use the same decimal mark: the declared one, or the first that is certain.
+/// </summary>
+sealed class NumberCells(Sheet sheet, TableLayout layout, string symbol, char? declared, DiagnosticBag diagnostics,
+    CancellationToken cancellation)
 {
     char? mark = declared;
     string? settledBy;
@@ -35,7 +38,9 @@ sealed class NumberCells(Sheet sheet, TableLayout layout, string symbol, char? d
         return mark is not null;
     }
 
-    /// <summary>Looks for a number that settles <c>1,234</c>: in the columns being read, or failing that in the others, if those agree.</summary>
+    /// <summary>
+    /// Looks for a number that settles <c>1,234</c>: in the columns being read, or failing that in the others, if those agree.
+    /// </summary>
     void Survey()
     {
         if (surveyed)
@@ -61,7 +66,9 @@ sealed class NumberCells(Sheet sheet, TableLayout layout, string symbol, char? d
             Settle(elsewhere.Values.Single());
     }
 
-    /// <summary>Between commas, <c>1.234</c> is a fraction. Semicolons come from countries where it is not, and a tab says nothing.</summary>
+    /// <summary>
+    /// Between commas, <c>1.234</c> is a fraction. Semicolons come from countries where it is not, and a tab says nothing.
+    /// </summary>
     double? Guess(string text, int row, int column)
     {
         bool point = text.Contains('.'), ambiguous = !point || sheet.Delimiter == ';';

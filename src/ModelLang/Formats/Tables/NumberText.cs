@@ -3,19 +3,27 @@ using ModelLang.Text;
 
 namespace ModelLang.Formats.Tables;
 
-/// <summary>Numbers as spreadsheets show them: grouped, with either decimal mark, as money, as a percentage, or negative in brackets.</summary>
+/// <summary>
+/// Numbers as spreadsheets show them: grouped, with either decimal mark, as money, as a percentage, or negative in brackets.
+/// </summary>
 static class NumberText
 {
     const int Longest = 400;
     const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
-    static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
-    public static bool IsNumber(ReadOnlySpan<char> text) => text.ContainsAnyInRange('0', '9') && (Parse(text, '.') ?? Parse(text, ',')) is not null;
+    public static bool IsNumber(ReadOnlySpan<char> text) =>
+        text.ContainsAnyInRange('0', '9') && (Parse(text, '.') ?? Parse(text, ',')) is not null;
 
     /// <summary>The decimal mark of a number that can be read with only one of them.</summary>
     public static char? MarkOf(ReadOnlySpan<char> text) =>
-        !text.ContainsAny('.', ',') ? null : (Parse(text, '.'), Parse(text, ',')) switch { (not null, null) => '.', (null, not null) => ',', _ => null };
+        !text.ContainsAny('.', ',') ? null : (Parse(text, '.'), Parse(text, ',')) switch
+        {
+            (not null, null) => '.',
+            (null, not null) => ',',
+            _ => null,
+        };
 
     /// <summary>The number that a cell spells with a given decimal mark, or null.</summary>
     public static double? Parse(ReadOnlySpan<char> text, char mark) => Short(text, mark) ?? Word(text) ?? Decorated(text, mark);
@@ -59,7 +67,13 @@ static class NumberText
             buffer[at] = Ascii(written[at]);
         var text = WithoutCurrency(buffer[..written.Length]);
         bool negative = text is ['(', .., ')'] or ['-', ..] or [.., '-'];
-        text = WithoutCurrency(text switch { ['(', .. var inner, ')'] => inner, ['-' or '+', .. var rest] => rest, [.. var rest, '-'] => rest, _ => text });
+        text = WithoutCurrency(text switch
+        {
+            ['(', .. var inner, ')'] => inner,
+            ['-' or '+', .. var rest] => rest,
+            [.. var rest, '-'] => rest,
+            _ => text,
+        });
         bool percent = text.EndsWith('%');
         text = percent ? text[..^1].TrimEnd() : text;
 
@@ -77,7 +91,8 @@ static class NumberText
 
         // Dividing by 100 would not give the double that 0.07 gives.
         "e-2".CopyTo(buffer[length..]);
-        return double.TryParse(buffer[..(length + (percent ? 3 : 0))], Plain, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+        return double.TryParse(buffer[..(length + (percent ? 3 : 0))], Plain, CultureInfo.InvariantCulture, out double value)
+            && double.IsFinite(value)
             ? negative ? 0 - value : value
             : null;
     }

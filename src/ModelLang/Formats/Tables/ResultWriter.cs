@@ -24,7 +24,8 @@ static class ResultWriter
                 existing = parent;
             if (!Directory.Exists(existing))
                 throw new DiagnosticException(TableMessages.NotAFolder(path));
-            using var probe = File.Create(Path.Join(existing, $".{Path.GetRandomFileName()}.tmp"), bufferSize: 1, FileOptions.DeleteOnClose);
+            using var probe =
+                File.Create(Path.Join(existing, $".{Path.GetRandomFileName()}.tmp"), bufferSize: 1, FileOptions.DeleteOnClose);
             probe.WriteByte(0);
         });
     }
@@ -51,7 +52,8 @@ static class ResultWriter
         HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
         foreach (var table in tables)
         {
-            string stem = string.Concat(table.Name.Select(letter => char.IsControl(letter) || "\\/:*?\"'<>|[].".Contains(letter) ? '_' : letter));
+            string stem =
+                string.Concat(table.Name.Select(letter => char.IsControl(letter) || "\\/:*?\"'<>|[].".Contains(letter) ? '_' : letter));
             stem += IsReserved(stem.ToUpperInvariant(), longest == WorkbookWriter.LongestName) ? "_" : "";
             string name = Shorten(stem, longest);
             for (int copy = 2; !taken.Add(name); copy++)

@@ -1,6 +1,8 @@
 namespace ModelLang.Formats.Tables;
 
-/// <summary>One of the first rows of a sheet, kept to work out its layout. It has at least one filled cell, and its last cell is filled.</summary>
+/// <summary>
+/// One of the first rows of a sheet, kept to work out its layout. It has at least one filled cell, and its last cell is filled.
+/// </summary>
 sealed record SampleRow(int Number, string[] Cells)
 {
     const int MostRows = 60;

@@ -1,6 +1,8 @@
 namespace ModelLang.Formats.Tables;
 
-/// <summary>Rows of cells, from a CSV file or from one sheet of a workbook. Rows count from 1, as people see them, and columns from 0.</summary>
+/// <summary>
+/// Rows of cells, from a CSV file or from one sheet of a workbook. Rows count from 1, as people see them, and columns from 0.
+/// </summary>
 abstract class Sheet
 {
     /// <summary>How messages name it.</summary>

@@ -14,7 +14,8 @@ sealed class WorkbookSheet(string path, string name, SortedDictionary<int, objec
     public override string Description => $"sheet '{name}' of '{path}'";
 
     public static WorkbookSheet Load(
-        string path, byte[] bytes, DataFile file, string symbol, CellRange range, Limits limits, DiagnosticBag diagnostics, CancellationToken cancellation)
+        string path, byte[] bytes, DataFile file, string symbol, CellRange range, Limits limits, DiagnosticBag diagnostics,
+        CancellationToken cancellation)
     {
         try
         {
@@ -48,7 +49,8 @@ sealed class WorkbookSheet(string path, string name, SortedDictionary<int, objec
 
     public override Diagnostic At(Diagnostic diagnostic, int row, int column) => diagnostic with
     {
-        Message = string.Create(CultureInfo.InvariantCulture, $"Sheet '{name}', cell {CellRange.ColumnName(column)}{row}: {diagnostic.Message}"),
+        Message = string.Create(CultureInfo.InvariantCulture,
+            $"Sheet '{name}', cell {CellRange.ColumnName(column)}{row}: {diagnostic.Message}"),
         File = path,
         Line = row,
         Column = column + 1,
@@ -134,7 +136,8 @@ sealed class WorkbookSheet(string path, string name, SortedDictionary<int, objec
         {
             null => "",
             Diagnostic => "#",
-            double number => Numbers.Exact(double.Parse(number.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)),
+            double number =>
+                Numbers.Exact(double.Parse(number.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)),
             DateTime moment => DateLabels.Text(moment),
             var other => Convert.ToString(other, CultureInfo.InvariantCulture),
         };

@@ -80,13 +80,15 @@ public class CsvFormTests
     [InlineData("1/31/2026", "2026-01-31")]
     [InlineData("01/02/2026", "01/02/2026")]
     public void Another_spelling_of_a_member_is_that_member_when_there_is_no_doubt(string written, string label) =>
-        Assert.Equal($"{label}=5", (Demand with { Known = ["2.0", "2026-01-02", "2026-01-31", "2026-02-01"] }).Read($"market,demand\n{written},5\n"));
+        Assert.Equal($"{label}=5",
+            (Demand with { Known = ["2.0", "2026-01-02", "2026-01-31", "2026-02-01"] }).Read($"market,demand\n{written},5\n"));
 
     [Theory]
     [InlineData("31/01/2026", "2026-02-01=1 2026-01-31=2")]
     [InlineData("01/31/2026", "2026-01-02=1 2026-01-31=2")]
     public void One_date_settles_the_order_of_day_and_month(string other, string expected) =>
-        Assert.Equal(expected, (Demand with { Known = ["2026-01-02", "2026-01-31", "2026-02-01"] }).Read($"day,demand\n01/02/2026,1\n{other},2\n"));
+        Assert.Equal(expected,
+            (Demand with { Known = ["2026-01-02", "2026-01-31", "2026-02-01"] }).Read($"day,demand\n01/02/2026,1\n{other},2\n"));
 
     [Fact]
     public void A_delimiter_can_be_named()
@@ -101,5 +103,17 @@ public class CsvFormTests
         string rows = string.Concat(Enumerable.Range(0, 20_000).Select(n => n % 7 == 0 ? $"\"m{n}\",1\n\n" : $"m{n},1\n"));
         string text = $"market,demand\n{rows}{new string('x', 200_000)},1\nlast,oops\n";
         Assert.StartsWith($"Row {text.Count(letter => letter == '\n')}, column 2: 'oops'", Demand.Read(text));
+    }
+
+    [Fact]
+    public void Reading_makes_no_string_for_each_cell()
+    {
+        // Long cells would show: the bytes and the text cost 3 for each character, and a string for each cell 2 more.
+        string rows = string.Concat(
+            Enumerable.Range(0, 20_000).Select(n => $"{new string('p', 100)}{n % 100},{new string('m', 100)}{n / 100},{n}.25\n"));
+        byte[] bytes = Encoding.UTF8.GetBytes("plant,market,cost\n" + rows);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        Assert.Equal(20_000, Cost.Entries(bytes, new(), new()).Keys.Count);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 4L * bytes.Length);
     }
 }

@@ -1,5 +1,5 @@
-using System.Globalization;
 using System.Text;
+using ModelLang.Tests.Support;
 using static ModelLang.Tests.Formats.Tables.Reading;
 
 namespace ModelLang.Tests.Formats.Tables;
@@ -7,9 +7,6 @@ namespace ModelLang.Tests.Formats.Tables;
 /// <summary>A damaged file gives entries or a diagnostic. <c>MODELLANG_FUZZ</c> sets the number of rounds.</summary>
 public class DamagedDataTests
 {
-    static readonly int Rounds =
-        int.TryParse(Environment.GetEnvironmentVariable("MODELLANG_FUZZ"), CultureInfo.InvariantCulture, out int rounds) ? rounds : 600;
-
     static readonly string[] Texts =
     [
         "plant,market,cost\nLyon,Basel,4.1\n\"Porto, PT\",Köln,\"1,234\"\n",
@@ -49,7 +46,7 @@ public class DamagedDataTests
 
     static void Survive(Func<Random, byte[]> make)
     {
-        for (int seed = 0; seed < Rounds; seed++)
+        for (int seed = 0; seed < Mutations.Rounds(quick: 600); seed++)
         {
             var random = new Random(seed);
             byte[] bytes = make(random);

@@ -18,7 +18,8 @@ public class LayoutTests
     [InlineData("from,to,c\nLyon,Basel,4\n")]
     [InlineData("markets,plants,c\nBasel,Lyon,4\n")]
     [InlineData("market,origin,c\nBasel,Lyon,4\n")]
-    public void Keys_are_the_columns_headed_like_the_sets_or_else_the_leading_ones(string text) => Assert.Equal("Lyon.Basel=4", Cost.Read(text));
+    public void Keys_are_the_columns_headed_like_the_sets_or_else_the_leading_ones(string text) =>
+        Assert.Equal("Lyon.Basel=4", Cost.Read(text));
 
     [Fact]
     public void One_header_does_not_decide_between_two_positions_of_one_set() =>
@@ -46,13 +47,15 @@ public class LayoutTests
 
     [Fact]
     public void A_symbolic_parameter_holds_labels() =>
-        Assert.Equal("a=Lyon b=1.50", new Reading(new DataShape("home", 1, ["trucks"], CellKind.Label)).Read("truck,home\na,Lyon\nb,1.50\nc,\n"));
+        Assert.Equal("a=Lyon b=1.50",
+            new Reading(new DataShape("home", 1, ["trucks"], CellKind.Label)).Read("truck,home\na,Lyon\nb,1.50\nc,\n"));
 
     [Theory]
     [InlineData(",Basel,Turin\nLyon,4,3\nPorto,18,17\n")]
     [InlineData("Freight rates\n\neuros;Basel;Turin;;\nLyon;4;3;;\nPorto;18;17;;\n")]
     [InlineData("Basel,Turin,plant\n4,3,Lyon\n18,17,Porto\n")]
-    public void A_table_is_a_grid(string text) => Assert.Equal("Lyon.Basel=4 Lyon.Turin=3 Porto.Basel=18 Porto.Turin=17", CostTable.Read(text));
+    public void A_table_is_a_grid(string text) =>
+        Assert.Equal("Lyon.Basel=4 Lyon.Turin=3 Porto.Basel=18 Porto.Turin=17", CostTable.Read(text));
 
     [Fact]
     public void A_grid_may_have_one_column_several_keys_or_no_header()
@@ -75,7 +78,8 @@ public class LayoutTests
     [InlineData("$B$2:C", "a=1 total=9")]
     [InlineData("b2", "a=1 total=9")]
     public void A_range_picks_a_rectangle(string range, string expected) =>
-        Assert.Equal(expected, (Demand with { From = List with { Range = range } }).Read("x,y,z\nnote,market,demand\nnote,a,1\n,total,9\n"));
+        Assert.Equal(expected,
+            (Demand with { From = List with { Range = range } }).Read("x,y,z\nnote,market,demand\nnote,a,1\n,total,9\n"));
 
     [Fact]
     public void A_title_over_a_single_column_is_skipped_only_when_it_is_certain()
@@ -126,7 +130,8 @@ public class LayoutTests
 
     [Fact]
     public void Several_bad_cells_are_reported_together() =>
-        Assert.Equal(["Row 2, column 2", "Row 4, column 2"], Demand.Read("m,demand\na,x\nb,1\nc,y\n").Split('\n').Select(line => line.Split(':')[0]));
+        Assert.Equal(["Row 2, column 2", "Row 4, column 2"],
+            Demand.Read("m,demand\na,x\nb,1\nc,y\n").Split('\n').Select(line => line.Split(':')[0]));
 
     [Fact]
     public void An_empty_cell_is_a_missing_entry_and_a_lone_one_draws_a_warning()

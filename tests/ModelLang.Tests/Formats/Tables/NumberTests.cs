@@ -55,7 +55,8 @@ public class NumberTests
     public void A_number_that_reads_both_ways_needs_the_decimal_clause(char delimiter, string cell, string withPoint, string withComma)
     {
         string text = $"market{delimiter}demand\na{delimiter}{cell}\n";
-        Assert.Matches("^Row 2, column 2: '1.234' could be a fraction or a number in the thousands. Add decimal \".\" if", Demand.Read(text));
+        Assert.Matches("^Row 2, column 2: '1.234' could be a fraction or a number in the thousands. Add decimal \".\" if",
+            Demand.Read(text));
         Assert.Equal($"a={withPoint}", (Demand with { From = List with { Decimal = "." } }).Read(text));
         Assert.Equal($"a={withComma}", (Demand with { From = List with { Decimal = "," } }).Read(text));
     }
@@ -77,7 +78,8 @@ public class NumberTests
 
     [Fact]
     public void Two_decimal_marks_in_one_table_are_an_error() =>
-        Assert.StartsWith("Row 3, column 2: '2.5' does not fit the decimal mark ',' of '1,5'", Demand.Read("market;demand\na;1,5\nb;2.5\n"));
+        Assert.StartsWith(
+            "Row 3, column 2: '2.5' does not fit the decimal mark ',' of '1,5'", Demand.Read("market;demand\na;1,5\nb;2.5\n"));
 
     [Fact]
     public void Every_double_is_read_to_the_last_bit()

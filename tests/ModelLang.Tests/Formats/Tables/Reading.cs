@@ -27,7 +27,8 @@ sealed record Reading(DataShape Shape)
 
     public Limits Limits { get; init; } = new();
 
-    public static Reading Parameter(string name, params string[] domain) => new(new DataShape(name, domain.Length, domain, CellKind.Number));
+    public static Reading Parameter(string name, params string[] domain) =>
+        new(new DataShape(name, domain.Length, domain, CellKind.Number));
 
     public static Reading Set(string name, params string[] domain) =>
         new(new DataShape(name, domain.Length == 0 ? null : domain.Length, domain, CellKind.None));
@@ -59,7 +60,8 @@ sealed record Reading(DataShape Shape)
         return DataFileReader.Read(From with { Path = folder.Write("data", bytes) }, Shape, labels, new(), Limits, bag, cancellation);
     }
 
-    string Show(FileEntries entries, int entry, LabelPool labels) => string.Join('.', labels.Texts(entries.Keys[entry])) + Shape.Values switch
+    string Show(FileEntries entries, int entry, LabelPool labels) =>
+        string.Join('.', labels.Texts(entries.Keys[entry])) + Shape.Values switch
     {
         CellKind.Number => "=" + Numbers.Exact(entries.Values[entry]),
         CellKind.Label => "=" + labels.Text((int)entries.Values[entry]),

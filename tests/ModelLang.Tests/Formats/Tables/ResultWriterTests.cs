@@ -17,7 +17,8 @@ public sealed class ResultWriterTests : IDisposable
     ];
 
     static readonly ResultTable Summary = new("summary", ["item", "value"], 1, [["status", "optimal"], ["objective", 12.5], ["gap", null]]);
-    static readonly ResultTable Ship = new("ship", ["markets", "level", "marginal"], 1, Awkward.Select(row => new object[] { row.Label, row.Level, null }));
+    static readonly ResultTable Ship =
+        new("ship", ["markets", "level", "marginal"], 1, Awkward.Select(row => new object[] { row.Label, row.Level, null }));
     static readonly Reading Levels = Parameter("ship", "markets") with { From = List with { Column = "level" } };
     readonly ScratchFolder folder = new();
 
@@ -31,7 +32,8 @@ public sealed class ResultWriterTests : IDisposable
         ResultWriter.CheckWritable(folder.PathOf(target));
         Assert.Empty(Directory.GetFileSystemEntries(folder.Root));
         ResultWriter.Write(folder.PathOf(target), [Summary, Ship]);
-        Assert.Equal(string.Join(' ', Awkward.Select(row => $"{row.Label}={Numbers.Exact(row.Level)}")), Levels.Read(File.ReadAllBytes(folder.PathOf(file))));
+        Assert.Equal(string.Join(' ', Awkward.Select(row => $"{row.Label}={Numbers.Exact(row.Level)}")),
+            Levels.Read(File.ReadAllBytes(folder.PathOf(file))));
     }
 
     [Fact]
@@ -45,7 +47,8 @@ public sealed class ResultWriterTests : IDisposable
     public void A_formula_stays_text_in_a_CSV_file()
     {
         ResultWriter.Write(folder.Root, [Ship]);
-        Assert.Equal(["markets,level,marginal", "'=1+1,1.234,", "'+a,0.30000000000000004,", "-5,-1e-07,"], File.ReadLines(folder.PathOf("ship.csv")).Take(4));
+        Assert.Equal(["markets,level,marginal", "'=1+1,1.234,", "'+a,0.30000000000000004,", "-5,-1e-07,"],
+            File.ReadLines(folder.PathOf("ship.csv")).Take(4));
     }
 
     [Fact]
@@ -54,7 +57,8 @@ public sealed class ResultWriterTests : IDisposable
         string[] names = ["Summary", "history", new('a', 40), new('A', 41), "a/b[1]"];
         ResultWriter.Write(folder.PathOf("r.xlsx"), [Summary, Ship, .. names.Select(name => new ResultTable(name, ["i", "i"], 2, []))]);
         using var book = ZipFile.OpenRead(folder.PathOf("r.xlsx"));
-        var elements = book.Entries.SelectMany(part => XDocument.Load(part.Open()).Descendants()).ToLookup(element => element.Name.LocalName);
+        var elements =
+            book.Entries.SelectMany(part => XDocument.Load(part.Open()).Descendants()).ToLookup(element => element.Name.LocalName);
         Assert.Empty(elements["f"]);
         Assert.Contains(elements["c"], cell => cell.Value == "1.234" && (string)cell.Attribute("t") is null or "n");
         Assert.Equal(["summary", "ship", "Summary~2", "history_", new('a', 31), new string('A', 29) + "~2", "a_b_1_"],
@@ -73,11 +77,13 @@ public sealed class ResultWriterTests : IDisposable
     {
         string path = folder.Write("r.xlsx", "old");
         var endless = Ship with { Rows = Enumerable.Repeat<object[]>(["a", 1.0, null], 1_048_576) };
-        Assert.Contains("more than the 1,048,576 rows", Assert.Throws<DiagnosticException>(() => ResultWriter.Write(path, [endless])).Message);
+        Assert.Contains("more than the 1,048,576 rows",
+            Assert.Throws<DiagnosticException>(() => ResultWriter.Write(path, [endless])).Message);
         Assert.Equal("old", File.ReadAllText(path));
     }
 
     [Fact]
     public void A_file_in_the_way_of_the_folder_is_found_beforehand() =>
-        Assert.Contains("a file is in the way", Assert.Throws<DiagnosticException>(() => ResultWriter.CheckWritable(folder.Write("r", "") + "/sub")).Message);
+        Assert.Contains("a file is in the way",
+            Assert.Throws<DiagnosticException>(() => ResultWriter.CheckWritable(folder.Write("r", "") + "/sub")).Message);
 }

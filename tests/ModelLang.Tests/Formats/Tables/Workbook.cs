@@ -18,18 +18,22 @@ static class Workbook
 
     public static string Cells(params object[][] rows) =>
         "<sheetData>" + string.Concat(rows.Select((cells, row) =>
-            $"<row r='{row + 1}'>{string.Concat(cells.Select((cell, column) => Cell(cell, $"{CellRange.ColumnName(column)}{row + 1}")))}</row>"))
+            $"<row r='{row + 1}'>{string.Concat(cells.Select((cell, column) => Cell(cell, $"{CellRange.ColumnName(
+                column)}{row + 1}")))}</row>"))
         + "</sheetData>";
 
     public static byte[] OfSheets(params (string Name, string Xml)[] sheets)
     {
         string names = string.Concat(sheets.Select((sheet, n) => $"<sheet name='{sheet.Name}' sheetId='{n + 1}' r:id='s{n}'/>"));
-        string targets = string.Concat(sheets.Select((_, n) => $"<Relationship Id='s{n}' Type='{Relations}/worksheet' Target='worksheets/{n}.xml'/>"));
+        string targets =
+            string.Concat(sheets.Select((_, n) => $"<Relationship Id='s{n}' Type='{Relations}/worksheet' Target='worksheets/{n}.xml'/>"));
         (string Name, string Xml)[] parts =
         [
             ("workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>{names}</sheets></workbook>"),
-            ("_rels/workbook.xml.rels", $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{targets}</Relationships>"),
-            ("styles.xml", $"<styleSheet xmlns='{Main}'><cellXfs><xf numFmtId='0'/><xf numFmtId='22' applyNumberFormat='1'/></cellXfs></styleSheet>"),
+            ("_rels/workbook.xml.rels",
+                $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{targets}</Relationships>"),
+            ("styles.xml",
+                $"<styleSheet xmlns='{Main}'><cellXfs><xf numFmtId='0'/><xf numFmtId='22' applyNumberFormat='1'/></cellXfs></styleSheet>"),
             .. sheets.Select((sheet, n) => ($"worksheets/{n}.xml", $"<worksheet xmlns='{Main}'>{sheet.Xml}</worksheet>")),
         ];
         using var bytes = new MemoryStream();

@@ -31,7 +31,8 @@ public class WorkbookTests
     [InlineData("s='1'", "<v>46053</v>", "'2026-01-31' is not a number")]
     [InlineData("t='str'", "<f>\"\"</f><v></v>", "this cell is empty")]
     public void A_cell_with_no_number_is_not_taken_for_zero(string attributes, string content, string message) =>
-        Assert.Contains($"Sheet 'Sheet1', cell B3: {message}", Demand.Read(Workbook.Of(Header, ["a", 1], ["b", new Raw(attributes, content)])));
+        Assert.Contains($"Sheet 'Sheet1', cell B3: {message}",
+            Demand.Read(Workbook.Of(Header, ["a", 1], ["b", new Raw(attributes, content)])));
 
     [Fact]
     public void A_fault_in_a_column_that_is_not_read_does_no_harm() =>
@@ -40,16 +41,19 @@ public class WorkbookTests
     [Fact]
     public void A_label_merged_down_several_rows_belongs_to_each() =>
         Assert.Equal("Lyon.a=1 Lyon.b=2", Cost.Read(Workbook.OfSheets(("s",
-            Workbook.Cells(["plant", "market", "cost"], ["Lyon", "a", 1], [null, "b", 2]) + "<mergeCells><mergeCell ref='A2:A3'/></mergeCells>"))));
+            Workbook.Cells(
+                ["plant", "market", "cost"], ["Lyon", "a", 1], [null, "b", 2]) + "<mergeCells><mergeCell ref='A2:A3'/></mergeCells>"))));
 
     [Fact]
     public void The_sheet_is_the_one_named_or_the_symbols_or_the_first()
     {
-        byte[] book = Workbook.OfSheets(("Blank", Workbook.Cells()), ("Spring", Workbook.Cells(Header, ["a", 1])), ("Demand", Workbook.Cells(Header, ["a", 2])));
+        byte[] book = Workbook.OfSheets(
+            ("Blank", Workbook.Cells()), ("Spring", Workbook.Cells(Header, ["a", 1])), ("Demand", Workbook.Cells(Header, ["a", 2])));
         Assert.Equal("a=1", (Demand with { From = List with { Sheet = "spring" } }).Read(book));
         Assert.Equal("a=2", Demand.Read(book));
         Assert.Matches("^a=1\n.* has the sheets 'Spring', 'Demand'; the first was read", Parameter("orders", "markets").Read(book));
-        Assert.EndsWith("has no sheet 'Sprung'. Did you mean 'Spring'?", (Demand with { From = List with { Sheet = "Sprung" } }).Read(book));
+        Assert.EndsWith("has no sheet 'Sprung'. Did you mean 'Spring'?",
+            (Demand with { From = List with { Sheet = "Sprung" } }).Read(book));
     }
 
     [Fact]
