@@ -33,6 +33,7 @@ static class FrontEnd
         {
             return dialect switch
             {
+                Dialect.Ampl => Ampl.AmplFrontEnd.Parse(texts, context),
                 _ => ParseMdl(texts, context),
             };
         }

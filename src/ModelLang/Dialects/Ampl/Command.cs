@@ -1,0 +1,95 @@
+using System.Collections.Immutable;
+using ModelLang.Dialects.Porting;
+using ModelLang.Syntax;
+using ModelLang.Text;
+
+namespace ModelLang.Dialects.Ampl;
+
+/// <summary>An AMPL statement as written. Its span is that of its first word.</summary>
+abstract record Command(Span Span)
+{
+    public Layout Layout { get; init; } = Layout.None;
+
+    /// <summary>The statements directly inside this one.</summary>
+    public virtual IEnumerable<Command> Body => [];
+
+    public IEnumerable<Command> Walk() => Body.SelectMany(inner => inner.Walk()).Prepend(this);
+}
+
+/// <summary>In the order in which symbols get to keep their names when two differ only in case.</summary>
+enum SymbolKind { Variable, Parameter, Set, Objective, Constraint, Problem }
+
+/// <summary>A phrase of a declaration: <c>&gt;= 0</c>, <c>integer</c>, <c>default 5</c>, or <c>from {if c} Node[i] 0.9</c>.</summary>
+sealed record Phrase(string Key, Term? Value, Span Span)
+{
+    public BracesTerm? Over { get; init; }
+
+    public NameTerm? Target { get; init; }
+}
+
+/// <summary>Declares a symbol. <paramref name="Keyword"/> tells a <c>node</c> from a constraint, and the sense of an objective.</summary>
+sealed record Declare(SymbolKind Kind, string Keyword, Name Name, string? Alias, BracesTerm? Domain, Span Span) : Command(Span)
+{
+    public ImmutableArray<Phrase> Phrases { get; init; } = [];
+
+    /// <summary>The body of a constraint or objective.</summary>
+    public Term? Term { get; init; }
+
+    /// <summary>What holds when the left side of <c>==&gt;</c> does not.</summary>
+    public Term? Otherwise { get; init; }
+
+    /// <summary>The members of a problem.</summary>
+    public ImmutableArray<Term> Members { get; init; } = [];
+
+    public bool Replaces { get; init; }
+
+    public bool Has(string key) => Phrases.Any(phrase => phrase.Key == key);
+
+    public IEnumerable<Term> Values(params string[] keys) => Phrases.Where(phrase => keys.Contains(phrase.Key)).Select(phrase => phrase.Value!);
+}
+
+/// <summary>A statement of data mode, whose text is read once the symbols that it names are known.</summary>
+sealed record DataCommand(string Keyword, Span Text, Span Span) : Command(Span);
+
+/// <summary><c>model</c>, <c>data</c>, <c>include</c> or <c>commands</c>. With no path it only changes the mode.</summary>
+sealed record FileCommand(string Keyword, Token? Path, Span Span) : Command(Span);
+
+/// <summary>A keyword, perhaps an indexing, and a list: <c>display</c>, <c>solve</c>, <c>drop</c>, <c>check</c> and the like.</summary>
+sealed record ListCommand(string Keyword, BracesTerm? Over, ImmutableArray<Term> Items, Span Span) : Command(Span)
+{
+    /// <summary>What follows <c>:=</c> in <c>let</c>, <c>fix</c> and <c>unfix</c>.</summary>
+    public Term? Value { get; init; }
+
+    /// <summary>Where <c>&gt;</c> or <c>&gt;&gt;</c> sends the output.</summary>
+    public Term? File { get; init; }
+}
+
+/// <summary>A statement that is judged by its keyword and raw text: <c>option</c>, <c>shell</c>, <c>expand</c> and the like.</summary>
+sealed record VerbatimCommand(string Keyword, Span Text, Span Span) : Command(Span);
+
+/// <summary>A field of a table: the expression or parameter, and the column's name.</summary>
+sealed record TableField(Term Term, string? Column);
+
+/// <summary>MathProg's <c>table name IN "CSV" "file": Set &lt;- [keys], fields;</c>, or its <c>OUT</c> form.</summary>
+sealed record TableCommand(bool Input, BracesTerm? Over, Term File, Name? Set, ImmutableArray<Name> Keys, ImmutableArray<TableField> Fields, Span Span)
+    : Command(Span);
+
+sealed record ForCommand(Name? Label, BracesTerm Over, ImmutableArray<Command> Commands, Span Span) : Command(Span)
+{
+    public override IEnumerable<Command> Body => Commands;
+}
+
+sealed record LoopTest(bool Until, Term Condition);
+
+sealed record RepeatCommand(Name? Label, LoopTest? Before, ImmutableArray<Command> Commands, LoopTest? After, Span Span) : Command(Span)
+{
+    public override IEnumerable<Command> Body => Commands;
+}
+
+sealed record IfCommand(Term Condition, ImmutableArray<Command> Then, ImmutableArray<Command> Else, Span Span) : Command(Span)
+{
+    public override IEnumerable<Command> Body => [.. Then, .. Else];
+}
+
+/// <summary>Does nothing but hold comments.</summary>
+sealed record EmptyCommand(Span Span) : Command(Span);

@@ -1,0 +1,165 @@
+using System.Collections.Immutable;
+using ModelLang.Diagnostics;
+using ModelLang.Dialects.Porting;
+using ModelLang.Files;
+using ModelLang.Text;
+
+namespace ModelLang.Dialects.Ampl;
+
+/// <summary>Reads files into one list of statements, following <c>model</c>, <c>data</c> and <c>include</c> and the changes of mode.</summary>
+sealed class ScriptReader(ParseContext context)
+{
+    const int MostFilesRead = 2_000;
+    readonly Nesting nesting = new(context.Limits.Nesting);
+    readonly HashSet<string> declared = [];
+    readonly Stack<Span> reading = new();
+    int filesRead;
+    bool hasEnd, hasAmplCommands, hasQuit;
+
+    /// <summary>Whether the listing closes with <c>end;</c> and uses nothing that only AMPL has. A few operators differ between the two.</summary>
+    public bool IsMathProg => hasEnd && !hasAmplCommands;
+
+    public List<Command> Read(IReadOnlyList<SourceText> sources)
+    {
+        List<Command> commands = [];
+        foreach (var source in sources)
+        {
+            var more = Read(source, source.Path.EndsWith(".dat", StringComparison.OrdinalIgnoreCase));
+            if (IsMathProg && more.TrueForAll(command => command is DataCommand or EmptyCommand))
+                ReplaceDataSection(commands, more);
+            commands.AddRange(more);
+        }
+        return commands;
+    }
+
+    /// <summary>Given a data file, glpsol ignores the model's own data section. So do we, if the two give the same symbol.</summary>
+    void ReplaceDataSection(List<Command> model, List<Command> data)
+    {
+        var home = model.Find(command => command is Declare)?.Span.Source;
+        var given = data.OfType<DataCommand>().Select(FirstName).ToHashSet();
+        if (model.OfType<DataCommand>().FirstOrDefault(own => own.Span.Source == home && given.Contains(FirstName(own))) is { } replaced)
+        {
+            context.Diagnostics.Add(AmplMessages.DataSectionReplaced(replaced.Span));
+            model.RemoveAll(command => command is DataCommand && command.Span.Source == home);
+        }
+
+        string FirstName(DataCommand command) =>
+            new DataScanner(command.Text) is var words && (words.Is(":") ? words.Next() : words).IsLabel ? words.Spelling.ToString() : "";
+    }
+
+    List<Command> Read(SourceText source, bool dataMode)
+    {
+        List<Command> commands = [];
+        reading.Push(new(source, 0, 0));
+        var token = new AmplScanner(source, nesting).First;
+        bool mayHoldData = dataMode || declared.Count > 0;
+        while (!token.AtEnd && !hasQuit && !context.Diagnostics.IsFull)
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            dataMode = token.Key is "set" or "param" or "var" or ";"
+                && (dataMode || (mayHoldData && (token.Next.Key == ":" || declared.Contains(token.Next.Key))));
+            if (ReadStatement(ref token, dataMode && token.Key != ";") is not { } command)
+                continue;
+            if (command is ListCommand { Keyword: "end" or "quit" or "exit" } last)
+            {
+                (hasEnd, hasQuit) = (hasEnd || last.Keyword == "end", last.Keyword != "end");
+                commands.Add(new EmptyCommand(last.Span) { Layout = last.Layout });
+                break;
+            }
+            dataMode |= command is FileCommand { Keyword: "data", Path: null };
+            mayHoldData = dataMode || (mayHoldData && command is not Declare);
+            Expand(command, commands);
+        }
+        if (token.AtEnd)
+            commands.Add(new EmptyCommand(token.Span) { Layout = Layout.Before(token) });
+        reading.Pop();
+        return commands;
+    }
+
+    Command? ReadStatement(ref Token token, bool isData)
+    {
+        var first = token;
+        try
+        {
+            var parsed = (isData ? CommandGrammar.Data : CommandGrammar.Statement).Required("a declaration or a command")(first);
+            token = (Token)parsed.Remainder;
+            return isData ? parsed.Value with { Layout = Layout.Between(first, token) } : parsed.Value;
+        }
+        catch (DiagnosticException failure)
+        {
+            context.Diagnostics.Add(failure.Diagnostic);
+            token = Recover(first);
+            return null;
+        }
+    }
+
+    /// <summary>The token after a statement that could not be read.</summary>
+    static Token Recover(Token first)
+    {
+        bool compound = first.Key is "for" or "repeat" or "if";
+        int depth = 0;
+        var token = first;
+        for (; !token.AtEnd; token = token.Next)
+        {
+            depth += token.Key switch { "{" when compound => 1, "}" when compound => -1, "<<" => 1, ">>" when !compound => -1, _ => 0 };
+            if (token.Key == ";" && depth <= 0)
+                break;
+        }
+        return token.Next;
+    }
+
+    void Expand(Command command, List<Command> into)
+    {
+        hasAmplCommands |= command is FileCommand { Path: not null } or VerbatimCommand or RepeatCommand or IfCommand
+            or ListCommand { Keyword: not ("check" or "display" or "printf" or "solve") };
+        if (command is Declare declaration)
+            declared.Add(declaration.Name.Text);
+        else if (command is ListCommand { Keyword: "reset" })
+            declared.Clear();
+        into.Add(command switch
+        {
+            FileCommand => new EmptyCommand(command.Span) { Layout = command.Layout },
+            ForCommand loop => loop with { Commands = Expand(loop.Commands) },
+            RepeatCommand loop => loop with { Commands = Expand(loop.Commands) },
+            IfCommand choice => choice with { Then = Expand(choice.Then), Else = Expand(choice.Else) },
+            _ => command,
+        });
+        if (command is FileCommand { Path: { } path } file)
+            into.AddRange(Include(path, file.Keyword == "data"));
+    }
+
+    ImmutableArray<Command> Expand(ImmutableArray<Command> block)
+    {
+        List<Command> commands = [];
+        try
+        {
+            using var level = nesting.Enter(block.FirstOrDefault()?.Span ?? default);
+            foreach (var command in block)
+                Expand(command, commands);
+        }
+        catch (DiagnosticException failure)
+        {
+            context.Diagnostics.Add(failure.Diagnostic);
+        }
+        return [.. commands];
+    }
+
+    List<Command> Include(Token name, bool dataMode)
+    {
+        try
+        {
+            if (name is { Kind: TokenKind.Verbatim, Text: ['(', ..] })
+                throw new DiagnosticException(AmplMessages.ComputedFileName(name.Span));
+            // AMPL looks in its working folder, which is nearly always that of the first file.
+            string path = context.Files.TryResolve(name.Text, reading.Last()) ?? context.Files.Resolve(name.Text, name.Span);
+            if (reading.Count > context.Limits.Includes || ++filesRead > MostFilesRead || reading.Any(open => open.Source!.Path == path))
+                throw new DiagnosticException(PortingMessages.IncludeCycle(name.Span, name.Text));
+            return Read(SourceReader.Read(path, name.Span), dataMode);
+        }
+        catch (DiagnosticException failure)
+        {
+            context.Diagnostics.Add(failure.Diagnostic);
+            return [];
+        }
+    }
+}

@@ -1,0 +1,185 @@
+using ModelLang.Diagnostics;
+using ModelLang.Dialects.Porting;
+using ModelLang.Syntax;
+using ModelLang.Text;
+using static ModelLang.Dialects.Porting.Trees;
+
+namespace ModelLang.Dialects.Ampl;
+
+/// <summary>Translates numeric, symbolic and logical expressions.</summary>
+sealed class TermPort(Translation translation)
+{
+    readonly FunctionPort functions = new(translation);
+    readonly List<(Span At, HashSet<Symbol> Sources)> labelComparisons = [];
+
+    PortNames Names => translation.Names;
+
+    SetPort Sets => translation.Sets;
+
+    public static Operator Comparison(string sign) => sign switch
+    {
+        "<" => Operator.Less,
+        "<=" => Operator.LessOrEqual,
+        "=" => Operator.Equal,
+        "<>" => Operator.NotEqual,
+        ">=" => Operator.GreaterOrEqual,
+        _ => Operator.Greater,
+    };
+
+    public Expression Value(Term term, Scope scope)
+    {
+        using var level = translation.Nesting.Enter(term.Span);
+        return term switch
+        {
+            NumberTerm number => Number(number.Value, term.Span),
+            TextTerm text => new TextLiteral(scope.AsText ? text.Value : translation.Labels.Quoted(text.Value, term.Span), term.Span),
+            NameTerm name => translation.References.Value(name, scope),
+            CallTerm call => functions.Call(call, scope),
+            TupleTerm tuple => new TupleExpression([.. tuple.Members.Select(member => Value(member, scope))], term.Span),
+            PrefixTerm { Operator: "-" } minus => new Negation(Value(minus.Operand, scope), term.Span),
+            PrefixTerm not => new Not(Value(not.Operand, scope), term.Span),
+            PiecewiseTerm pieces => new PiecewiseLinear(translation, scope).Translate(pieces),
+            _ when Sets.IsSet(term, scope) => throw new DiagnosticException(PortingMessages.WrongKind(term.Span, "a set", "a single value")),
+            InfixTerm infix => Infix(infix, scope),
+            ConditionalTerm { Then: { } then } choice => Choice(choice, then, scope),
+            IteratedTerm { Operator: not "" } iterated => Iterated(iterated, scope),
+            _ => throw new DiagnosticException(PortingMessages.WrongKind(term.Span, "a list", "a single value")),
+        };
+    }
+
+    /// <summary>Whether a value lies in a set, which may be an interval or a union that holds one.</summary>
+    public Expression IsIn(Expression element, Term set, Scope scope)
+    {
+        if (set is InfixTerm union && union.Operators.All(sign => sign == "union") && union.Operands.Any(part => Sets.AsInterval(part) is not null))
+            return Join(Operator.Or, union.Operands.Select(part => IsIn(element, part, scope)))!;
+        if (Sets.AsInterval(set) is not { } interval)
+            return new Membership(element, Sets.Ranged(set, scope).Expression, element.Span.To(set.Span));
+        var between = new Chain([Value(interval.Lower, scope), element, Value(interval.Upper, scope)],
+            [interval.LowerOpen ? Operator.Less : Operator.LessOrEqual, interval.UpperOpen ? Operator.Less : Operator.LessOrEqual], set.Span);
+        return And(between, interval.Whole ? Binary(Names.Call(Function.Frac, set.Span, element), Operator.Equal, Number(0, set.Span)) : null)!;
+    }
+
+    /// <summary>Notes, now that the data is known, which comparisons of labels meet words, which AMPL puts in alphabetical order.</summary>
+    public void Finish()
+    {
+        foreach (var (at, _) in labelComparisons.Where(comparison => Symbol.Closure(comparison.Sources).Any(symbol => symbol.HasWords)))
+            Names.Learn(new Alphabetical(at));
+    }
+
+    Expression Choice(ConditionalTerm choice, Term then, Scope scope)
+    {
+        var (condition, value) = (Value(choice.Condition, scope.Plain), Value(then, scope));
+        return choice.Else is null && value is not TextLiteral
+            ? Binary(value, Operator.Dollar, condition) with { Span = choice.Span }
+            : Names.Call(Function.IfThen, choice.Span, condition, value, choice.Else is null ? Number(0, choice.Span) : Value(choice.Else, scope));
+    }
+
+    Expression Iterated(IteratedTerm term, Scope scope)
+    {
+        var over = Sets.Bind(term.Over, scope.Plain);
+        var body = Value(term.Body, over.Inner);
+        return term.Operator switch
+        {
+            "sum" => SumOver(over.List, body) with { Span = term.Span },
+            "count" when !scope.InModel => SumOver(over.List with { Condition = And(over.List.Condition, body) }, Number(1, term.Span)),
+            _ => Names.Reduce(term.Operator switch
+            {
+                "prod" => ReductionKind.Product,
+                "min" => ReductionKind.Min,
+                "max" => ReductionKind.Max,
+                "forall" => ReductionKind.ForAll,
+                "exists" => ReductionKind.Exists,
+                _ => throw new DiagnosticException(AmplMessages.Logic(term.Span, $"'{term.Operator}' constraints")),
+            }, over.List, body, term.Span),
+        };
+    }
+
+    Expression Infix(InfixTerm term, Scope scope)
+    {
+        var inner = term.Operators[0] == "&" ? scope with { AsText = true } : scope.Plain;
+        return term.Operators[0] switch
+        {
+            "&" => Names.Call(Function.Concat, term.Span, [.. term.Operands.Select(operand => Value(operand, inner))]),
+            "and" or "or" => Join(term.Operators[0] == "and" ? Operator.And : Operator.Or, term.Operands.Select(operand => Value(operand, inner)))!,
+            "<" or "<=" or "=" or "<>" or ">=" or ">" => Compare(term, inner),
+            "in" or "not in" or "within" or "not within" when term.Operands is [var left, var right] => Test(term.Operators[0], left, right, inner),
+            "==>" or "<==" when term.Operands is [var left, var right] => term.Operators[0] == "==>"
+                ? Binary(Value(left, inner), Operator.Implies, Value(right, inner))
+                : Binary(Value(right, inner), Operator.Implies, Value(left, inner)),
+            "^" => Power(term, inner),
+            "+" or "-" or "less" or "*" or "/" or "div" or "mod" => Arithmetic(term, inner),
+            _ => throw new DiagnosticException(AmplMessages.Logic(term.Span, $"this use of '{term.Operators[^1]}'")),
+        };
+    }
+
+    Expression Test(string sign, Term left, Term right, Scope scope)
+    {
+        var test = sign.EndsWith("within", StringComparison.Ordinal)
+            ? Binary(Sets.Value(left, scope).Expression, Operator.Within, Sets.Value(right, scope).Expression)
+            : IsIn(Value(left, scope), right, scope);
+        return sign.StartsWith("not", StringComparison.Ordinal) ? new Not(test, test.Span) : test;
+    }
+
+    Expression Compare(InfixTerm term, Scope scope)
+    {
+        if (translation.References.CompareResult(term, scope) is { } result)
+            return result;
+        Expression[] sides = [.. term.Operands.Select(side => Value(side, scope))];
+        if (term.Operators.Any(sign => sign is not ("=" or "<>")) && term.Operands.All(side => IsLabel(side, scope)) && IsAlphabetical(term, scope))
+            sides = [.. sides.Select((side, place) => place % 2 == 0 ? Names.Call(Function.Concat, side.Span, side) : side)];
+        return new Chain([.. sides], [.. term.Operators.Select(Comparison)], term.Span);
+    }
+
+    bool IsLabel(Term term, Scope scope) =>
+        term is NameTerm name && (scope.Find(name.Name.Text) is not null || translation.TryFind(name.Name.Text)?.IsSymbolic == true);
+
+    bool IsAlphabetical(InfixTerm term, Scope scope)
+    {
+        string name = ((NameTerm)term.Operands[0]).Name.Text;
+        if ((scope.Find(name) is { } dummy ? dummy.Sources : [translation.TryFind(name)!]) is not { } sources)
+            return true;
+        labelComparisons.Add((term.Span, sources));
+        return Names.HasLearnt(new Alphabetical(term.Span));
+    }
+
+    /// <summary><c>^</c> groups to the right.</summary>
+    Expression Power(InfixTerm term, Scope scope)
+    {
+        using var levels = translation.Nesting.Enter(term.Span, term.Operators.Length - 1);
+        return term.Operands.Select(operand => Value(operand, scope)).Reverse().Aggregate((power, under) => Binary(under, Operator.Power, power));
+    }
+
+    /// <summary>A flat chain, broken only where an operator has to become a function of all that stands before it.</summary>
+    Expression Arithmetic(InfixTerm term, Scope scope)
+    {
+        using var levels = translation.Nesting.Enter(term.Span, term.Operators.Count(sign => sign.Length > 1));
+        List<Expression> operands = [Value(term.Operands[0], scope)];
+        List<Operator> signs = [];
+        for (int place = 0; place < term.Operators.Length; place++)
+        {
+            var right = Value(term.Operands[place + 1], scope);
+            string sign = term.Operators[place];
+            if (sign.Length == 1)
+            {
+                signs.Add(sign[0] switch { '+' => Operator.Plus, '-' => Operator.Minus, '*' => Operator.Times, _ => Operator.Divide });
+                operands.Add(right);
+                continue;
+            }
+            var at = term.Span.To(right.Span);
+            operands = [sign switch
+            {
+                "less" => Names.Call(Function.Max, at, Binary(SoFar(), Operator.Minus, right), Number(0, at)),
+                "div" => Names.Call(Function.Div, at, SoFar(), right),
+                _ => Names.Call(translation.IsMathProg ? Function.FloorMod : Function.Mod, at, SoFar(), right),
+            }];
+            signs.Clear();
+        }
+        return SoFar();
+
+        Expression SoFar() => signs.Count == 0 ? operands[0]
+            : signs[0] is Operator.Times or Operator.Divide ? Product([.. operands], [.. signs], term.Span)
+            : new Chain([.. operands], [.. signs], term.Span);
+    }
+
+    sealed record Alphabetical(Span At);
+}

@@ -1,0 +1,77 @@
+using System.Collections.Immutable;
+using ModelLang.Syntax;
+using ModelLang.Text;
+
+namespace ModelLang.Dialects.Porting;
+
+/// <summary>A comment: its text without the markers, and its place with them.</summary>
+readonly record struct Remark(string Text, Span Span)
+{
+    public IEnumerable<string> Lines => Text.Split('\n').Select((line, number) => number == 0 ? line.Trim() : line.Trim().TrimStart('*', ' '));
+}
+
+/// <summary>The comments and the blank line around a statement of a listing, which its port keeps.</summary>
+sealed record Layout(ImmutableArray<Remark> Above, bool BlankLineBefore, string? Trailing)
+{
+    public static Layout None { get; } = new([], false, null);
+
+    /// <summary>The layout of the statement that starts at one token and ends before another. Comments inside it move above it.</summary>
+    public static Layout Between(Token first, Token following)
+    {
+        List<Remark>? above = first.Remarks.Count > 0 ? [.. first.Remarks.Where(remark => !Trails(remark))] : null;
+        List<Remark>? beside = null;
+        for (var token = first; token != following;)
+        {
+            token = token.Next;
+            if (token.Remarks.Count > 0)
+                (beside ??= []).AddRange(token == following ? token.Remarks.Where(Trails) : token.Remarks);
+        }
+        return Of(first, above, beside);
+    }
+
+    /// <summary>The layout of a statement that holds others, which keep their own comments.</summary>
+    public static Layout Before(Token first) => Between(first, first);
+
+    /// <summary>The statements that one statement of a listing became, with its comments.</summary>
+    public IEnumerable<Statement> Apply(IReadOnlyList<Statement> statements) =>
+        ReferenceEquals(this, None) ? statements : [.. Comments(), .. Decorate(statements)];
+
+    static Layout Of(Token first, List<Remark>? above, List<Remark>? beside)
+    {
+        bool blank = HasBlankLineBefore(first.Span);
+        if (above is null && beside is null && !blank)
+            return None;
+        return beside is [var only] && !only.Text.Trim().Contains('\n', StringComparison.Ordinal)
+            ? new([.. above ?? []], blank, only.Text.Trim())
+            : new([.. above ?? [], .. beside ?? []], blank, null);
+    }
+
+    /// <summary>Whether a comment follows something else on its line, and so belongs to that.</summary>
+    static bool Trails(Remark remark)
+    {
+        var before = remark.Span.Source!.Content.AsSpan(0, remark.Span.Start).TrimEnd(" \t");
+        return !before.IsEmpty && before[^1] != '\n';
+    }
+
+    static bool HasBlankLineBefore(Span span)
+    {
+        var before = span.Source!.Content.AsSpan(0, span.Start);
+        return before[before.TrimEnd().Length..].Count('\n') > 1;
+    }
+
+    IEnumerable<Statement> Comments()
+    {
+        for (int from = 0, to = 1; from < Above.Length; from = to++)
+        {
+            while (to < Above.Length && !HasBlankLineBefore(Above[to].Span))
+                to++;
+            string[] lines = [.. Above[from..to].SelectMany(remark => remark.Lines).SkipWhile(line => line.Length == 0)];
+            int count = Array.FindLastIndex(lines, line => line.Length > 0) + 1;
+            if (count > 0)
+                yield return new CommentStatement([.. lines[..count]], Above[from].Span) { BlankLineBefore = HasBlankLineBefore(Above[from].Span) };
+        }
+    }
+
+    IEnumerable<Statement> Decorate(IReadOnlyList<Statement> statements) => statements.Select((statement, place) =>
+        place == 0 ? statement with { BlankLineBefore = BlankLineBefore, TrailingComment = Trailing ?? statement.TrailingComment } : statement);
+}

@@ -1,0 +1,64 @@
+using System.Collections.Immutable;
+using ModelLang.Diagnostics;
+using ModelLang.Syntax;
+using Sprache;
+
+namespace ModelLang.Dialects.Porting;
+
+/// <summary>
+/// Sprache parsers over tokens. A rule either fails at its first token or commits: after that, <see cref="Required"/> throws, so the
+/// cause of a failure is never lost and nothing is parsed twice.
+/// </summary>
+static class TokenRules
+{
+    public static readonly Parser<Token> Peek = input => Result.Success((Token)input, input);
+
+    public static readonly Parser<Name> Identifier = Kind(TokenKind.Word).Select(word => new Name(word.Text, word.Span));
+
+    public static Parser<Token> Match(Func<Token, bool> test) => input =>
+        input is Token { AtEnd: false } token && test(token) ? Result.Success(token, token.Next) : Miss<Token>(input);
+
+    public static Parser<Token> Kind(TokenKind kind) => Match(token => token.Kind == kind);
+
+    public static Parser<Token> Key(params string[] keys) => Match(token => Array.IndexOf(keys, token.Key) >= 0);
+
+    public static Parser<Token> Expect(string key) => Key(key).Required($"'{key}'");
+
+    public static IResult<T> Miss<T>(IInput input) => Result.Failure<T>(input, "", []);
+
+    public static Parser<T> Required<T>(this Parser<T> parser, string what) => input =>
+        parser(input) is { WasSuccessful: true } found ? found : throw Unexpected((Token)input, what);
+
+    public static DiagnosticException Unexpected(Token token, string what) =>
+        new(token.Content as Diagnostic ?? PortingMessages.Expected(token.Span, what, token.AtEnd ? null : token.Span.Text));
+
+    public static Parser<T?> Maybe<T>(this Parser<T> parser) where T : class => input =>
+        parser(input) is { WasSuccessful: true } found ? found : Result.Success<T?>(null, input);
+
+    /// <summary>Picks the rule from the next token, which the rule then reads itself.</summary>
+    public static Parser<T> Choose<T>(Func<Token, Parser<T>?> rule) => input => rule((Token)input)?.Invoke(input) ?? Miss<T>(input);
+
+    /// <summary>A rule that can hold itself.</summary>
+    public static Parser<T> Nested<T>(Func<Parser<T>> rule) => input =>
+    {
+        var token = (Token)input;
+        using var level = token.Scanner.Nesting.Enter(token.Span);
+        return rule()(input);
+    };
+
+    /// <summary>Items with commas between them, perhaps none.</summary>
+    public static Parser<ImmutableArray<T>> Commas<T>(this Parser<T> item, string what) => input =>
+    {
+        var last = item(input);
+        if (!last.WasSuccessful)
+            return Result.Success(ImmutableArray<T>.Empty, input);
+        var items = ImmutableArray.CreateBuilder<T>(2);
+        items.Add(last.Value);
+        while (last.Remainder is Token { Key: "," } comma)
+        {
+            last = item(comma.Next);
+            items.Add(last.WasSuccessful ? last.Value : throw Unexpected(comma.Next, what));
+        }
+        return Result.Success(items.DrainToImmutable(), last.Remainder);
+    };
+}
