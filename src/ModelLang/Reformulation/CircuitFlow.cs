@@ -75,8 +75,9 @@ sealed class CircuitFlow(LinearBuilder builder, Circuit circuit)
                 seen = AddSeen(node, before, visits[node]);
                 balances[node].Add(nodes.Length * (seen - before));
             }
+            // An inequality is enough, and as an equality this row can send the presolve of HiGHS 1.12 into an endless loop.
             if (node != root)
-                builder.AddRow(builder.Name(name, "count", nodes[node]), LinearForm.Sum(balances[node]), root < 0 ? Interval.AtLeast(0) : default);
+                builder.AddRow(builder.Name(name, "count", nodes[node]), LinearForm.Sum(balances[node]), Interval.AtLeast(0));
         }
     }
 
