@@ -11,7 +11,8 @@ namespace ModelLang.Dialects;
 static class FrontEnd
 {
     /// <summary>Reads a file that the host named. Throws <see cref="DiagnosticException"/> if it cannot.</summary>
-    public static SourceText Read(string path) => SourceReader.Read(path, default);
+    public static SourceText Read(string path) =>
+        path.EndsWith(".lg4", StringComparison.OrdinalIgnoreCase) ? Lingo.LingoFile.Read(path) : SourceReader.Read(path, default);
 
     /// <summary>The dialect that the extension names, or else the one that the content looks like.</summary>
     public static Dialect Detect(SourceText first) => Path.GetExtension(first.Path).ToLowerInvariant() switch
@@ -34,6 +35,7 @@ static class FrontEnd
             return dialect switch
             {
                 Dialect.Ampl => Ampl.AmplFrontEnd.Parse(texts, context),
+                Dialect.Lingo => Lingo.LingoFrontEnd.Parse(texts, context),
                 _ => ParseMdl(texts, context),
             };
         }

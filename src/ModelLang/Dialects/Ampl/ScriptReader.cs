@@ -79,18 +79,8 @@ sealed class ScriptReader(ParseContext context)
     Command? ReadStatement(ref Token token, bool isData)
     {
         var first = token;
-        try
-        {
-            var parsed = (isData ? CommandGrammar.Data : CommandGrammar.Statement).Required("a declaration or a command")(first);
-            token = (Token)parsed.Remainder;
-            return isData ? parsed.Value with { Layout = Layout.Between(first, token) } : parsed.Value;
-        }
-        catch (DiagnosticException failure)
-        {
-            context.Diagnostics.Add(failure.Diagnostic);
-            token = Recover(first);
-            return null;
-        }
+        var command = (isData ? CommandGrammar.Data : CommandGrammar.Statement).Attempt(ref token, context.Diagnostics, Recover);
+        return isData && command is not null ? command with { Layout = Layout.Between(first, token) } : command;
     }
 
     /// <summary>The token after a statement that could not be read.</summary>

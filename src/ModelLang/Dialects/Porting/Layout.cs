@@ -32,6 +32,14 @@ sealed record Layout(ImmutableArray<Remark> Above, bool BlankLineBefore, string?
     /// <summary>The layout of a statement that holds others, which keep their own comments.</summary>
     public static Layout Before(Token first) => Between(first, first);
 
+    /// <summary>As <see cref="Before"/>, with the comments that follow the statement on its last line.</summary>
+    public static Layout Around(Token first, Token following) =>
+        Of(first, [.. first.Remarks.Where(remark => !Trails(remark))], [.. following.Remarks.Where(Trails)]);
+
+    /// <summary>The comments of two statements that become one.</summary>
+    public Layout Join(Layout next) => new([.. Above, .. next.Above], BlankLineBefore || next.BlankLineBefore,
+        Trailing is null || next.Trailing is null ? Trailing ?? next.Trailing : $"{Trailing}; {next.Trailing}");
+
     /// <summary>The statements that one statement of a listing became, with its comments.</summary>
     public IEnumerable<Statement> Apply(IReadOnlyList<Statement> statements) =>
         ReferenceEquals(this, None) ? statements : [.. Comments(), .. Decorate(statements)];

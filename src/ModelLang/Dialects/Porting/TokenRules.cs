@@ -32,6 +32,23 @@ static class TokenRules
     public static DiagnosticException Unexpected(Token token, string what) =>
         new(token.Content as Diagnostic ?? PortingMessages.Expected(token.Span, what, token.AtEnd ? null : token.Span.Text));
 
+    /// <summary>Reads one statement. After a mistake it reports that, moves on to where <paramref name="recover"/> says, and gives null.</summary>
+    public static T? Attempt<T>(this Parser<T> statement, ref Token token, DiagnosticBag diagnostics, Func<Token, Token> recover) where T : class
+    {
+        try
+        {
+            var parsed = statement(token);
+            token = parsed.WasSuccessful ? (Token)parsed.Remainder : throw Unexpected(token, "a statement");
+            return parsed.Value;
+        }
+        catch (DiagnosticException failure)
+        {
+            diagnostics.Add(failure.Diagnostic);
+            token = recover(token);
+            return null;
+        }
+    }
+
     public static Parser<T?> Maybe<T>(this Parser<T> parser) where T : class => input =>
         parser(input) is { WasSuccessful: true } found ? found : Result.Success<T?>(null, input);
 
