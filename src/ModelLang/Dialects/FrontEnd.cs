@@ -1,4 +1,5 @@
 using ModelLang.Diagnostics;
+using ModelLang.Dialects.Gams;
 using ModelLang.Dialects.Gams.Grammar;
 using ModelLang.Dialects.Gams.Scanning;
 using ModelLang.Files;
@@ -36,6 +37,7 @@ static class FrontEnd
             {
                 Dialect.Ampl => Ampl.AmplFrontEnd.Parse(texts, context),
                 Dialect.Lingo => Lingo.LingoFrontEnd.Parse(texts, context),
+                Dialect.Gams => GamsFrontEnd.Parse(texts, context),
                 _ => ParseMdl(texts, context),
             };
         }

@@ -59,7 +59,11 @@ sealed record DisplayStatement(ImmutableArray<Expression> Items, Span Span) : St
 }
 
 /// <summary><c>printf format, arguments [to "file"];</c>. A run's first write to a file replaces it, and later ones append.</summary>
-sealed record PrintfStatement(Expression Format, ImmutableArray<Expression> Arguments, Expression? File, Span Span) : Statement(Span);
+sealed record PrintfStatement(Expression Format, ImmutableArray<Expression> Arguments, Expression? File, Span Span) : Statement(Span)
+{
+    /// <summary><c>to "file" append</c>: even the run's first write keeps what the file holds.</summary>
+    public bool Append { get; init; }
+}
 
 /// <summary><c>abort$condition "text", items;</c> displays the items and ends the run with an error.</summary>
 sealed record AbortStatement(Expression? Condition, ImmutableArray<Expression> Items, Span Span) : Statement(Span);

@@ -21,7 +21,7 @@ static class StatementPrinter
         OptionStatement option => new Phrase($"option {(option.Solver is { } solver ? solver.Text + "." : "")}{option.Name.Text} = ").Add(Of(option.Value)),
         DisplayStatement display => Start(display.Each).Add("display ").AddList(Each(display.Items)),
         PrintfStatement printf => new Phrase("printf ").AddList(Each([printf.Format, .. printf.Arguments]))
-            .Then(printf.File is null ? null : new Phrase("to ").Add(Of(printf.File))),
+            .Then(printf.File is null ? null : new Phrase("to ").Add(Of(printf.File))).Add(printf.Append ? " append" : ""),
         AbortStatement { Items: [] } abort => new Phrase("abort").Add(Dollar(abort.Condition)),
         AbortStatement abort => new Phrase("abort").Add(Dollar(abort.Condition))
             .Add(abort.Condition is null || abort.Items[0] is TextLiteral or Reference ? "" : ",").Then(Phrase.List(Each(abort.Items))),

@@ -78,7 +78,7 @@ sealed class Block(Lexer lexer, bool nested)
             return at.End;
         if (nested && Keywords.EndsBlock(at))
             return at.Gap;
-        if (at.AtEnd || Keywords.StartsStatement(at) || (at.IsWord && at.StartsLine && StartsAssignment(at)))
+        if (at.AtEnd || Keywords.StartsStatement(at) || (at.IsWord && at.StartsLine && Keywords.StartsAssignment(at)))
         {
             if (!at.IsGams)
                 diagnostics.Add(SyntaxMessages.MissingSemicolon(EndOfPrevious(at)));
@@ -92,14 +92,6 @@ sealed class Block(Lexer lexer, bool nested)
             _ when StartsOperand(at) => SyntaxMessages.MissingOperator(at.Span, at.Found),
             _ => SyntaxMessages.Expected(at.Span, "';'", at.Found),
         });
-    }
-
-    static bool StartsAssignment(Token name)
-    {
-        var token = name.Next.Key == "." ? name.Next.Next.Next : name.Next;
-        for (int depth = 0; (depth > 0 || token.Key == "(") && !token.AtEnd && token.Key != ";"; token = token.Next)
-            depth += token.Key == "(" ? 1 : token.Key == ")" ? -1 : 0;
-        return token.Key is "=" or "..";
     }
 
     /// <summary>Passes over a statement that could not be read, noting the names that it may have declared.</summary>

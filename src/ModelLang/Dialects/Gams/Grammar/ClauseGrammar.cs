@@ -15,17 +15,18 @@ sealed class ClauseGrammar(Declaration blank, bool isGrid)
     readonly List<string> seen = [];
     Declaration symbol = blank;
 
-    public Declaration Read(ref Token at)
+    public IResult<Declaration> Read(IInput input)
     {
+        var at = (Token)input;
         while (Clause(at) is { } clause)
             symbol = clause.Read(ref at);
         if (symbol is ObjectiveDeclaration objective && !seen.Contains(Content))
             throw new DiagnosticException(SyntaxMessages.ObjectiveWithoutName(at.Span, objective.Maximize ? "maximize" : "minimize"));
-        if (symbol is ModelDeclaration && !seen.Contains(Content) && !at.IsGams)
+        if (symbol is ModelDeclaration && !seen.Contains(Content))
             throw Unexpected(at, "the model's equations", $"Write: model {symbol.Name.Text} / all /;");
         if (symbol is EquationDeclaration && !seen.Contains(Content) && !at.StartsLine && at.Kind == TokenKind.Symbol && at.Key is not ("," or ";"))
             throw Unexpected(at, "'..' or ';'", "Write: equation name(indices).. body;");
-        return symbol;
+        return Result.Success(symbol, at);
     }
 
     Parser<Declaration>? Clause(Token at)
@@ -90,24 +91,24 @@ sealed class ClauseGrammar(Declaration blank, bool isGrid)
     Parser<Declaration>? Data(Token at) =>
         at.Key == "/" ? Once(at, Content, List)
         : at.Key == "|" ? Once(at, Content, Grid)
-        : DataGrammar.StartsFile(at) ? Once(at, Content, DataGrammar.File(isGrid).Select(file => WithData([file])))
+        : DataGrammar.StartsFile(at) ? Once(at, Content, DataGrammar.File(isGrid).Select(file => WithData(symbol, [file])))
         : null;
 
     IResult<Declaration> List(IInput input)
     {
         var at = (Token)input;
         var data = DataGrammar.ReadList(ref at, DataShape.Of(symbol));
-        return Result.Success(WithData(data), at);
+        return Result.Success(WithData(symbol, data), at);
     }
 
     IResult<Declaration> Grid(IInput input)
     {
         var at = (Token)input;
         var data = DataGrammar.ReadTable(ref at);
-        return Result.Success(WithData(data), at);
+        return Result.Success(WithData(symbol, data), at);
     }
 
-    Declaration WithData(ImmutableArray<DataItem> data) => symbol switch
+    public static Declaration WithData(Declaration symbol, ImmutableArray<DataItem> data) => symbol switch
     {
         SetDeclaration set => set with { Data = data },
         ParameterDeclaration parameter => parameter with { Data = data },
@@ -115,7 +116,7 @@ sealed class ClauseGrammar(Declaration blank, bool isGrid)
     };
 
     /// <summary><c>/ all - a, b /</c>.</summary>
-    static Parser<IEnumerable<ModelMember>> ModelMembers =>
+    public static Parser<IEnumerable<ModelMember>> ModelMembers =>
         from open in Keyword
         from members in Here.Where(next => next.Key != "/").Then(_ => Member).Many()
         from close in Keyword
@@ -125,8 +126,13 @@ sealed class ClauseGrammar(Declaration blank, bool isGrid)
         from comma in Comma.Optional()
         from sign in Accept(token => token.Key is "+" or "-").Optional()
         from name in Expect(token => token.IsWord && !(token.StartsLine && Keywords.StartsDeclaration(token) && !token.IsGams), "an equation's name or '/'")
+        from plain in Here.Select(next => next.IsGams && next.Key is "." or "(" ? throw Paired(name) : next)
         from trailing in Accept(token => token.Key == "," && token.Next.Key == "/").Optional()
         select new ModelMember(name.Name, sign.GetOrDefault()?.Key == "-");
+
+    static DiagnosticException Paired(Token name) => new(name.Next.Key == "."
+        ? GamsMessages.Unsupported(name.Span, "complementarity (MCP) models, which pair equations with variables", "It solves lp, mip and rmip.")
+        : GamsMessages.Unsupported(name.Span, "limiting a variable's domain in a model statement", "Put the condition on the variable's terms."));
 
     /// <summary>An aligned table starts on a new line, with something that is no clause.</summary>
     static bool StartsGrid(Token at) =>

@@ -95,12 +95,12 @@ static class DataGrammar
         select set(text.Text);
 
     /// <summary>A row may be called <c>table</c> or <c>model</c>, so a keyword ends the table only if no cell follows it.</summary>
-    static bool EndsTable(Token token) =>
+    public static bool EndsTable(Token token) =>
         Keywords.StartsStatement(token) && token.Next.Key is not ("inf" or "eps" or "na" or "yes" or "no")
         && (Keywords.Noun(token) is null || !token.Next.StartsLine || token.Lexer.SkipBlanks(token.Next.End) is var after
             && !char.IsAsciiDigit(token.Lexer[after]));
 
-    static ImmutableArray<DataItem> Scan(ref Token at, Func<DataCursor, ImmutableArray<DataItem>> scan)
+    public static ImmutableArray<DataItem> Scan(ref Token at, Func<DataCursor, ImmutableArray<DataItem>> scan)
     {
         var cursor = new DataCursor(at.Lexer, at.Position);
         var data = scan(cursor);

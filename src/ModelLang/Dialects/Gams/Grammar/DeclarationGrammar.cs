@@ -18,19 +18,25 @@ static class DeclarationGrammar
         var at = noun.Next;
         if (at.Key == "table" && at.Next.IsWord && !at.Next.StartsLine && !DataGrammar.StartsFile(at.Next) && at.Next.Key is not ("within" or "default" or "required" or "in"))
             (isGrid, at) = (true, at.Next);
+        return Sharing(first, at, name => first.IsGams
+            ? GamsDeclarationGrammar.Clauses(Blank(adjective, noun, name, isGrid), isGrid)
+            : new ClauseGrammar(Blank(adjective, noun, name, isGrid), isGrid).Read);
+    };
 
+    /// <summary>Reads each name after a keyword, and its clauses.</summary>
+    public static IResult<List<Statement>> Sharing(Token keyword, Token at, Func<Token, Parser<Declaration>> clauses)
+    {
         List<Statement> declared = [];
         do
         {
             var name = NewName.Read(ref at);
-            var clauses = new ClauseGrammar(Blank(adjective, noun, name, isGrid), isGrid);
-            var declaration = clauses.Read(ref at) with { SharesKeyword = declared.Count > 0, Span = (declared.Count > 0 ? name : first).Until(at) };
-            first.Lexer.State.Declare(declaration);
+            var declaration = clauses(name).Read(ref at) with { SharesKeyword = declared.Count > 0, Span = (declared.Count > 0 ? name : keyword).Until(at) };
+            keyword.Lexer.State.Declare(declaration is AttributeData data ? data.Symbol : declaration);
             declared.Add(declaration);
         }
         while (SkipSeparator(ref at, (Declaration)declared[^1]));
         return Result.Success(declared, at);
-    };
+    }
 
     /// <summary><c>alias (i, j), (k, l)</c>.</summary>
     public static Parser<List<Statement>> Aliases =>
@@ -42,7 +48,14 @@ static class DeclarationGrammar
         from open in Expect("(", "Write: alias (i, j);")
         from names in Accept(token => token.IsGams && token.Key == "*").Or(NewName).DelimitedBy(Comma)
         from close in Closing(open)
-        select new AliasDeclaration([.. names.Select(name => name.Name)], open.Span.To(close.Span));
+        select Declared(new AliasDeclaration([.. names.Select(name => name.Name)], open.Span.To(close.Span)), open.Lexer.State);
+
+    static AliasDeclaration Declared(AliasDeclaration alias, ParseState state)
+    {
+        foreach (var name in alias.Names.Where(name => state.Declared(name.Text) is null))
+            state.Declare(new SetDeclaration(name, name.Span));
+        return alias;
+    }
 
     static Declaration Blank(Token? adjective, Token noun, Token name, bool isGrid) => (Keywords.Noun(noun), adjective?.Key) switch
     {
@@ -71,8 +84,10 @@ static class DeclarationGrammar
     {
         bool comma = at.Key == ",";
         at = comma ? at.Next : at;
+        while (at.IsGams && at.Key == ",")
+            at = at.Next;
         if (at.IsGams)
-            return at.IsWord && !Keywords.StartsStatement(at);
+            return at.IsWord && !Keywords.StartsStatement(at) && !(at.Lexer.State.Declared(at.Text) is not null && Keywords.StartsAssignment(at));
         if (!comma && at.IsWord && !at.StartsLine && !Keywords.StartsStatement(at) && !Keywords.EndsBlock(at) && EndsWithoutExpression(last))
             throw new DiagnosticException(SyntaxMessages.UnquotedDescription(at.Span, last.Name.Text));
         return comma;

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using ModelLang.Diagnostics;
 using ModelLang.Dialects.Gams.Scanning;
 using ModelLang.Syntax;
 using Sprache;
@@ -202,6 +203,8 @@ static class ExpressionGrammar
         var left = Climb(ref at, Precedence.Implies);
         if (!at.IsGams)
             return Result.Success(left, at);
+        if (at.Key == "=x=")
+            throw new DiagnosticException(GamsMessages.Unsupported(at.Span, $"{at.Span.Text} equations (external, conic or logic)", "Write it with =e=, =l= or =g=."));
         var op = Relation(at.Key) ?? throw Unexpected(at, "=e=, =l=, =g= or =n=", "In GAMS, an equation's two sides are joined by one of these.");
         at = at.Next;
         var right = Climb(ref at, Precedence.Implies);

@@ -34,6 +34,13 @@ static class FlowGrammar
     public static Parser<Statement> For =>
         from keyword in Keyword
         from open in Expect("(", ForHint)
+        from loop in ForHead
+        from body in Body
+        from close in Closing(open)
+        select loop with { Body = [.. body], Span = keyword.Span.To(close.Span) };
+
+    static Parser<ForStatement> ForHead =>
+        from start in Here
         from counter in From(Precedence.Primary)
         from sign in Expect("=", ForHint)
         from first in AnyExpression
@@ -41,11 +48,25 @@ static class FlowGrammar
         from direction in Expect(token => token.Key is "to" or "downto", "'to' or 'downto'", ForHint)
         from last in AnyExpression
         from step in early is null ? After("by", AnyExpression) : Parse.Return<Expression?>(early)
-        from body in Body
-        from close in Closing(open)
         select new ForStatement(
-            counter as Reference ?? throw Unexpected(open.Next, "a scalar's name", ForHint),
-            first, last, step, direction.Key == "downto", [.. body], keyword.Span.To(close.Span));
+            counter as Reference ?? throw Unexpected(start, "a scalar's name", ForHint), first, last, step, direction.Key == "downto", [], default);
+
+    /// <summary>GAMS's forms under <c>$onEnd</c>, such as <c>loop i do ... endloop</c>.</summary>
+    public static Parser<Statement> WithEndWord(string word) =>
+        from keyword in Keyword
+        from statement in word switch
+        {
+            "loop" => IndexGrammar.LoopIndices.SelectMany(_ => BodyAfter("do"), (over, body) => new LoopStatement(over, [.. body], default)),
+            "while" => AnyExpression.SelectMany(_ => BodyAfter("do"), (condition, body) => new WhileStatement(condition, [.. body], default)),
+            "for" => ForHead.SelectMany(_ => BodyAfter("do"), (loop, body) => loop with { Body = [.. body] }),
+            _ => from branches in AnyExpression.SelectMany(_ => BodyAfter("then"), (test, body) => new Branch(test, [.. body])).DelimitedBy(Accept("elseif"))
+                 from otherwise in After("else", Block.Nested)
+                 select (Statement)new IfStatement([.. branches], otherwise.Listed(), default),
+        }
+        from end in Expect("end" + word)
+        select statement with { Span = keyword.Span.To(end.Span) };
+
+    static Parser<List<Statement>> BodyAfter(string word) => Expect(word).Then(_ => Block.Nested);
 
     /// <summary>A bracket after <c>repeat</c> may close before <c>until</c> or after its condition.</summary>
     public static Parser<Statement> Repeat =>

@@ -91,6 +91,7 @@ static class IndexGrammar
     {
         if (token.IsWord && (MdlWords.IsReserved(token.Key) || Keywords.StartsStatement(token) || (token.Key is "clear" or "data" && token.Next.IsWord)))
             return token.Next.Key == "in";
+        token = token.IsWord ? token.Next : token;
         for (int depth = 0; !token.AtEnd && token.Key != ";" && depth >= 0; token = token.Next)
         {
             if (depth == 0 && token.Key is "," or "in" or "where" or "=")

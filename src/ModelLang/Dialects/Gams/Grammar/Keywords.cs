@@ -48,18 +48,36 @@ static class Keywords
     public static bool IsAdjective(Token token) => token.Key is "singleton" or "symbolic" || TypeNamed(token.Key) != VariableType.Unstated;
 
     public static bool StartsDeclaration(Token token) =>
-        Noun(token) is not null ? token.Next.IsWord : IsAdjective(token) && Noun(token.Next) is not null;
+        Noun(token) is not null ? token.Next.IsWord && token.Key != "tables" : IsAdjective(token) && Noun(token.Next) is not null;
 
     /// <summary>Whether a statement surely starts here: it ends one that has no semicolon, and is a place to go on after an error.</summary>
     public static bool StartsStatement(Token token) => token.IsWord && (StartsDeclaration(token) || token.Key switch
     {
-        "alias" or "loop" or "if" or "while" or "for" => token.Next.Key == "(",
+        "alias" or "loop" or "if" or "while" or "for" => token.Next.Key == "(" || ExpandedText.IsOn(Switches.End, token.Span),
         "solve" => token.Next.IsWord || token.Next.Key == ";",
         "option" or "options" => token.Next.IsWord,
         "display" or "abort" => token.Next.IsWord || token.Next.IsText || token.Next.Key == "$",
         "printf" or "include" => !token.IsGams && token.Next.IsText,
-        _ => false,
+        _ => token.IsGams && StartsOnlyInGams(token) && token.Lexer.State.Declared(token.Text) is null,
     });
 
-    public static bool EndsBlock(Token token) => token.AtEnd || token.Key is ")" or "else" or "elseif" or "until";
+    /// <summary>Whether a name begins an assignment or an equation's definition.</summary>
+    public static bool StartsAssignment(Token name)
+    {
+        var token = name.Next.Key == "." ? name.Next.Next.Next : name.Next;
+        for (int depth = 0; (depth > 0 || token.Key is "(" or "$") && !token.AtEnd && token.Key != ";"; token = token.Next)
+        {
+            depth += token.Key == "(" ? 1 : token.Key == ")" ? -1 : 0;
+            token = depth == 0 && token.Key == "$" && token.Next.IsWord ? token.Next : token;
+        }
+        return token.Key is "=" or "..";
+    }
+
+    public static bool EndsBlock(Token token) =>
+        token.AtEnd || token.Key is ")" or "else" or "elseif" or "until"
+        || (token.Key is "endloop" or "endif" or "endwhile" or "endfor" && ExpandedText.IsOn(Switches.End, token.Span));
+
+    static bool StartsOnlyInGams(Token token) =>
+        token.Key is "file" or "files" or "acronym" or "acronyms" ? token.Next.IsWord
+        : token.Key is "execute" or "execute_unload" or "execute_load" or "put_utility" or "repeat" || GamsStatementGrammar.IsPut(token.Key);
 }

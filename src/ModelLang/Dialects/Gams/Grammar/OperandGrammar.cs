@@ -35,8 +35,14 @@ static class OperandGrammar
         var arguments = at.Key == "(" ? Arguments(ref at, mayBeEmpty: true) : [];
         if (suffix is null && at.Key == "." && at.Next.IsWord && !arguments.IsEmpty)
             throw Unexpected(at, "an operator", $"A suffix goes before the subscripts: {name.Text}.{at.Next.Text}(...).");
-        return new(name.Name, suffix?.Name, arguments, name.Until(at));
+        return new(name.Name, suffix?.Name, name.IsGams ? WithoutPadding(arguments) : arguments, name.Until(at));
     }
+
+    /// <summary>Blanks at the end of a label do not count in GAMS.</summary>
+    public static ImmutableArray<Expression> WithoutPadding(ImmutableArray<Expression> subscripts) =>
+        subscripts.Any(part => part is TextLiteral { Value: [.., ' '] })
+            ? [.. subscripts.Select(part => part is TextLiteral label ? label with { Value = label.Value.TrimEnd(' ') } : part)]
+            : subscripts;
 
     /// <summary>Steps over a name, and gives the word after its dot if it has one.</summary>
     public static Token? Suffix(ref Token at)

@@ -39,5 +39,5 @@ static class SolveGrammar
         token.IsWord && !Keywords.EndsBlock(token) && !EndsSolve(token) && token.Key is not ("using" or "minimizing" or "maximizing")
         && (token.Lexer.State.Declared(token.Text) is ModelDeclaration || !IsSense(token));
 
-    static bool EndsSolve(Token token) => token.StartsLine && !token.IsGams && Keywords.StartsStatement(token) && !Keywords.StartsDeclaration(token);
+    static bool EndsSolve(Token token) => token.StartsLine && Keywords.StartsStatement(token) && !Keywords.StartsDeclaration(token);
 }

@@ -13,6 +13,8 @@ static class StatementGrammar
     /// <summary>One written statement, which is several when it declares several symbols or sets several options.</summary>
     public static Parser<List<Statement>> At(Token first)
     {
+        if (first.IsGams && GamsStatementGrammar.At(first) is { } rule)
+            return rule;
         if (Keywords.StartsDeclaration(first) || (Keywords.Noun(first) is not null && !ContinuesTarget(first)))
             return first.Key is "minimize" or "maximize" && !first.Next.IsWord
                 ? throw new DiagnosticException(SyntaxMessages.ObjectiveWithoutName(first.Next.Span, first.Key))
@@ -34,6 +36,7 @@ static class StatementGrammar
         "if" => FlowGrammar.If,
         "while" => FlowGrammar.While,
         "for" => FlowGrammar.For,
+        "repeat" or "break" or "continue" when first.Lexer.State.Declared(first.Text) is not null => AssignmentOrDefinition,
         "repeat" => FlowGrammar.Repeat,
         "break" => FlowGrammar.Break,
         "continue" => FlowGrammar.Continue,
@@ -56,12 +59,15 @@ static class StatementGrammar
     static bool ContinuesTarget(Token word) =>
         word.Next.Key is "=" or "." or ".." or "$" || (word.Next.Key == "(" && word.Lexer.State.Declared(word.Text) is not null);
 
-    static Parser<IEnumerable<Expression>> Items => AnyExpression.DelimitedBy(Comma);
+    static Parser<IEnumerable<Expression>> Items => AnyExpression.DelimitedBy(Comma.Or(Here.Where(StartsItemInGams)));
+
+    /// <summary>GAMS needs no comma after a text or at the end of a line.</summary>
+    static bool StartsItemInGams(Token next) => next.IsGams && (next.IsText || next.IsWord) && !Keywords.StartsStatement(next) && !Keywords.EndsBlock(next);
 
     static Parser<Statement> Display =>
         from keyword in Keyword
         from condition in DollarCondition
-        from items in Items
+        from items in When(next => condition is not null && next.Key == ",", Keyword).Then(_ => Items)
         from end in Here
         let display = new DisplayStatement([.. items], keyword.Until(end))
         select condition is null ? display : (Statement)new IfStatement([new(condition, [display])], [], display.Span);
@@ -78,9 +84,10 @@ static class StatementGrammar
         from keyword in Keyword
         from written in Items
         from file in After("to", AnyExpression)
+        from append in When(next => file is not null && next.Key == "append", Keyword)
         from end in Here
         let items = written.Listed() is [TupleExpression bracketed] ? bracketed.Parts : written.Listed()
-        select new PrintfStatement(items[0], items[1..], file, keyword.Until(end));
+        select new PrintfStatement(items[0], items[1..], file, keyword.Until(end)) { Append = append is not null };
 
     static Parser<Statement> Assert =>
         from keyword in Keyword
@@ -134,21 +141,23 @@ static class StatementGrammar
         var at = name;
         var suffix = OperandGrammar.Suffix(ref at);
         var indices = at.Key == "(" ? IndexGrammar.Indices.Read(ref at) : null;
-        indices = indices is { Items: [] } ? null : indices;
+        indices = indices is not { Items: [_, ..] } ? null : name.IsGams ? indices with { Items = OperandGrammar.WithoutPadding(indices.Items) } : indices;
         var target = new Reference(name.Name, suffix?.Name, indices?.Items ?? [], name.Until(at));
         indices = at.Key == "$" ? IndexGrammar.Filtered(indices, DollarCondition.Read(ref at)) : indices;
         var mark = at;
-        if (mark.Key != "=" && (mark.Key != ".." || suffix is not null))
+        if (mark.Key is not ("=" or ":=" or "$=") && (mark.Key != ".." || suffix is not null))
         {
             throw mark.Key == "." && suffix is null && mark.Next.IsWord
                 ? Unexpected(mark, "'='", $"A suffix goes before the subscripts: {name.Text}.{mark.Next.Text}(...).")
                 : new DiagnosticException(Unreadable(mark) ?? SyntaxMessages.NotAnAssignment(mark.Span, mark.Found));
         }
         at = at.Next;
-        var value = (mark.Key == "=" ? AnyExpression : EquationBody).Read(ref at);
+        var value = (mark.Key == ".." ? EquationBody : AnyExpression).Read(ref at);
+
+        // GAMS's sparse assignment skips the entries whose new value is zero.
+        var condition = (mark.Key == "$=" ? IndexGrammar.Filtered(indices, value) : indices)?.Condition;
         return Result.Success<Statement>(
-            mark.Key == "=" ? new Assignment(target, indices?.Condition, value, name.Until(at)) : new EquationDefinition(name.Name, indices, value, name.Until(at)),
-            at);
+            mark.Key == ".." ? new EquationDefinition(name.Name, indices, value, name.Until(at)) : new Assignment(target, condition, value, name.Until(at)), at);
     }
 
     static DiagnosticException NoStatement(Token first)

@@ -103,6 +103,7 @@ static class Terminals
     /// <summary>The message for a token that is wrong wherever it stands.</summary>
     public static Diagnostic? Unreadable(Token token) => token.Kind switch
     {
+        TokenKind.Stray when token.Lexer.UnsetVariableAt(token.Position) is { } unset => unset,
         TokenKind.UnclosedText => SyntaxMessages.UnclosedText(token.Span),
         TokenKind.Stray => SyntaxMessages.StrayCharacter(token.Span, token.Lexer[token.Position]),
         _ => null,

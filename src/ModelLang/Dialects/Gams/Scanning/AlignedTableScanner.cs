@@ -92,7 +92,7 @@ sealed class AlignedTableScanner(DataCursor cursor, Func<Token, bool> startsStat
             while (column < cells.Length && extents[column].To <= from)
                 column++;
             if (column == cells.Length || extents[column].From >= to)
-                throw new DiagnosticException(SyntaxMessages.CellUnderNoColumn(cursor.Since(start)));
+                column = Touched(column, from, to, start);
             if (column + 1 < cells.Length && extents[column + 1].From < to)
                 throw new DiagnosticException(SyntaxMessages.CellUnderTwoColumns(cursor.Since(start), Label(column), Label(column + 1)));
             if (cells[column] is not null)
@@ -100,6 +100,15 @@ sealed class AlignedTableScanner(DataCursor cursor, Func<Token, bool> startsStat
             cells[column] = value;
         }
         return cells;
+    }
+
+    /// <summary>A cell that overlaps no label belongs to one that it touches, or in GAMS to one that is a blank away.</summary>
+    int Touched(int next, int from, int to, int start)
+    {
+        int left = next > 0 ? from - extents[next - 1].To : int.MaxValue, right = next < extents.Count ? extents[next].From - to : int.MaxValue;
+        return Math.Min(left, right) > (lexer.IsGams ? 1 : 0) || left == right
+            ? throw new DiagnosticException(SyntaxMessages.CellUnderNoColumn(cursor.Since(start)))
+            : left < right ? next - 1 : next;
     }
 
     double ReadCell()

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ModelLang.Diagnostics;
+using ModelLang.Dialects.Gams.Grammar;
 using ModelLang.Syntax;
 using ModelLang.Text;
 
@@ -10,6 +11,7 @@ sealed class DataCursor(Lexer lexer, int start)
 {
     readonly string text = lexer.Text;
     readonly StringPool pool = lexer.State.Pool;
+    readonly bool zeroIsEps = ExpandedText.IsOn(Switches.Eps, lexer.Between(start, start));
 
     public Lexer Lexer => lexer;
 
@@ -58,7 +60,7 @@ sealed class DataCursor(Lexer lexer, int start)
         if (Characters.IsQuote(Current))
             return new(lexer.IsGams ? Quoted().TrimEnd(' ') : Quoted(), from);
         if (!Characters.ContinuesName(Current))
-            throw new DiagnosticException(SyntaxMessages.ExpectedLabel(Here, Found));
+            throw new DiagnosticException(lexer.UnsetVariableAt(At) ?? SyntaxMessages.ExpectedLabel(Here, Found));
         while (end < text.Length && Characters.ContinuesLabel(text[end]))
             end++;
         At = end;
@@ -86,7 +88,8 @@ sealed class DataCursor(Lexer lexer, int start)
         return At > from ? Characters.Composed(text[from..At]) : null;
     }
 
-    public double Value() => TryValue(out double value) ? value : throw new DiagnosticException(SyntaxMessages.ExpectedValue(Here, Found));
+    public double Value() =>
+        TryValue(out double value) ? value : throw new DiagnosticException(lexer.UnsetVariableAt(At) ?? SyntaxMessages.ExpectedValue(Here, Found));
 
     /// <summary>Reads a signed number or a word that stands for one. It stays in place if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -94,6 +97,7 @@ sealed class DataCursor(Lexer lexer, int start)
     {
         bool negative = Characters.IsMinus(Current);
         int from = negative || Current == '+' ? At + 1 : At;
+        from = lexer[from] == ' ' && lexer[from + 1] != ' ' && from > At && lexer.IsGams ? from + 1 : from;
         int end = NumberScanner.Read(text, from, out value);
         if (end == from)
             end = SpecialValue(from, out value);
@@ -101,13 +105,26 @@ sealed class DataCursor(Lexer lexer, int start)
             throw new DiagnosticException(SyntaxMessages.NumberTooLarge(lexer.Between(from, end)));
         if (end == from || Characters.ContinuesName(lexer[end]) || lexer[end] == '.')
             return false;
-        value = negative && value is not (0 or Numbers.Eps) ? -value : value;
+        value = negative && value is not (0 or Numbers.Eps) ? -value : value == 0 && zeroIsEps ? Numbers.Eps : value;
         At = end;
         return true;
     }
 
+    /// <summary>GAMS's constant in brackets, such as <c>[1/3]</c>. Brackets that hold anything else are a group of labels.</summary>
+    int Formula(int from, out double value)
+    {
+        int end = from, depth = 0;
+        do
+            depth += lexer[end] is '[' or '(' or '{' ? 1 : lexer[end] is ']' or ')' or '}' ? -1 : 0;
+        while (++end < text.Length && depth > 0 && text[end] != '\n');
+        value = new ConstantFormula(_ => null).Of(text[from..end], lexer.State.Context);
+        return double.IsNaN(value) ? from : end;
+    }
+
     int SpecialValue(int from, out double value)
     {
+        if (lexer.IsGams && lexer[from] is '[' or '(' or '{')
+            return Formula(from, out value);
         int end = lexer[from] == '\u221E' ? from + 1 : from;
         while (Characters.ContinuesName(lexer[end]))
             end++;
@@ -116,7 +133,7 @@ sealed class DataCursor(Lexer lexer, int start)
         {
             "inf" or "\u221E" => double.PositiveInfinity,
             "eps" => Numbers.Eps,
-            "na" => Numbers.Na,
+            "na" or "undf" => Numbers.Na,
             "yes" => 1,
             "no" => 0,
             _ => lexer.IsGams && lexer.State.Acronyms.TryGetValue(word, out double acronym) ? acronym : null,

@@ -16,7 +16,7 @@ sealed class Lexer(SourceText source, ParseState state)
 
     public bool IsGams { get; } = state.IsGams;
 
-    public CommentQueue Comments { get; } = new();
+    public CommentQueue Comments { get; } = new((source as ExpandedText)?.Comments ?? []);
 
     /// <summary>The character at an offset, or NUL past the end.</summary>
     public char this[int at] => (uint)at < (uint)Text.Length ? Text[at] : '\0';
@@ -29,6 +29,12 @@ sealed class Lexer(SourceText source, ParseState state)
         if (++state.Depth > state.Context.Limits.Nesting || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
             throw state.GiveUp(SyntaxMessages.TooDeep(Between(at, at + 1), state.Depth - 1));
     }
+
+    /// <summary>The message for a <c>%name%</c> that dollar control left in a GAMS listing, if one starts here.</summary>
+    public Diagnostic? UnsetVariableAt(int at) =>
+        IsGams && this[at] == '%' && Text.IndexOf('%', at + 1) is >= 0 and var close && MdlWords.IsName(Text[(at + 1)..close])
+            ? GamsMessages.UnsetVariable(Between(at, close + 1), Text[(at + 1)..close])
+            : null;
 
     public int SkipBlanks(int at)
     {
@@ -127,6 +133,8 @@ sealed class Lexer(SourceText source, ParseState state)
         ('<', '=') => IsGams && this[at + 2] == '>' ? "<=>" : "<=",
         ('=', '<') when IsGams => "<=",
         ('>', '=') => ">=",
+        ('$', '=') when IsGams => "$=",
+        (':', '=') when IsGams => ":=",
         ('<', '>') or ('!', '=') => "<>",
         ('=', '=') => "==",
         ('=', var letter) when this[at + 2] == '=' => char.ToLowerInvariant(letter) switch

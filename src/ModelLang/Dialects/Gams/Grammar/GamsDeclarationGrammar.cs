@@ -1,0 +1,117 @@
+using System.Collections.Immutable;
+using ModelLang.Diagnostics;
+using ModelLang.Dialects.Gams.Scanning;
+using ModelLang.Syntax;
+using Sprache;
+using static ModelLang.Dialects.Gams.Grammar.Terminals;
+
+namespace ModelLang.Dialects.Gams.Grammar;
+
+/// <summary>What follows a declared name in GAMS: a domain of sets, a text that needs no quotes, and data, in that order.</summary>
+static class GamsDeclarationGrammar
+{
+    /// <summary>As in GAMS itself, an acronym is a multiple of a number that data is unlikely to hold.</summary>
+    const double AcronymUnit = 1e27;
+
+    public static Parser<Declaration> Clauses(Declaration blank, bool isGrid) =>
+        from domain in When(StartsDomain, Domain)
+        from text in Description(isGrid)
+        from declaration in Content(blank with { Domain = domain, Description = text }, isGrid)
+        select declaration;
+
+    public static Parser<List<Statement>> Files => Several(name =>
+        from text in Description(isGrid: false)
+        from path in When(next => next.Key == "/", Scanned(PathBetweenSlashes))
+        select new FileDeclaration(name.Name, path, default) { Description = text });
+
+    public static Parser<List<Statement>> Acronyms => Several(name =>
+        from text in Description(isGrid: false)
+        select new ParameterDeclaration(ParameterKeyword.Scalar, name.Name, default)
+        {
+            Description = text,
+            Data = [new DataRows(0, [], [NumberOfAcronym(name)], [], name.Span)],
+        });
+
+    static double NumberOfAcronym(Token name)
+    {
+        var acronyms = name.Lexer.State.Acronyms;
+        acronyms.TryAdd(name.Text, (acronyms.Count + 1) * AcronymUnit);
+        return acronyms[name.Text];
+    }
+
+    static Parser<List<Statement>> Several(Func<Token, Parser<Declaration>> clauses) =>
+        input => DeclarationGrammar.Sharing((Token)input, ((Token)input).Next, clauses);
+
+    static Parser<IndexList> Domain =>
+        from open in Keyword
+        from sets in DomainSet.DelimitedBy(Comma)
+        from close in Closing(open)
+        select new IndexList([.. sets], null, open.Next.Until(close));
+
+    static Parser<Expression> DomainSet =>
+        from set in Expect(token => token.IsWord || token.Key == "*", "a set's name or '*'")
+        from mark in When(next => next.Key == "<", Keyword)
+        select !set.IsWord ? new Universe(set.Span) : mark is null ? new Reference(set.Name, null, [], set.Span) : (Expression)new ImplicitSet(set.Name, set.Span);
+
+    /// <summary>After a blank, brackets that hold anything but a list of sets begin the text, as in <c>z (in 1000 $)</c>.</summary>
+    static bool StartsDomain(Token open)
+    {
+        if (open.Key != "(")
+            return false;
+        var token = open;
+        do
+            token = token.Next.IsWord || token.Next.Key == "*" ? token.Next.Next : open;
+        while (token.Key == ",");
+        return open.Gap == open.Position || token.Key is ")" or "<";
+    }
+
+    static Parser<string?> Description(bool isGrid) => input =>
+    {
+        var at = (Token)input;
+        if (at.IsText && !(isGrid && at.StartsLine))
+            return Result.Success<string?>(at.Text, isGrid ? at.Lexer.TokenAt(at.Lexer.LineEnd(at.End)) : at.Next);
+        if (at.StartsLine || at.AtEnd || at.Key is "/" or "," or ";")
+            return Result.Success<string?>(null, at);
+        return at.Key is ".." || (at.Key is "=" or "." && at.Lexer.LineEnd(at.End) is var end && at.Lexer.Text.AsSpan(at.End, end - at.End).Contains(';'))
+            ? throw Unexpected(at, "a text, data or ';'", "End the declarations with ';' before an assignment or a definition.")
+            : Scanned(cursor => cursor.Unquoted(isGrid ? ";" : "/,;"))(at);
+    };
+
+    static Parser<Declaration> Content(Declaration symbol, bool isGrid) => input =>
+    {
+        var at = (Token)input;
+        if (symbol is ModelDeclaration model)
+            return (at.Key == "/" ? ClauseGrammar.ModelMembers.Select(members => model with { Members = [.. members] }) : Parse.Return(model))(at);
+        if (!isGrid && at.Key != "/")
+            return Result.Success(symbol, at);
+
+        var shape = DataShape.Of(symbol.Domain is null && at.Lexer.State.Declared(symbol.Name.Text) is { Domain: not null } earlier ? earlier : symbol);
+        bool hasSuffixes = symbol is VariableDeclaration or EquationDeclaration;
+        shape = hasSuffixes ? shape with { Positions = (shape.Positions ?? 0) + 1 } : shape;
+        var data = ExpandedText.IsOn(Switches.Delim, at.Key == "/" ? at.Next.Span : at.Span) ? ReadDelimited(ref at, shape)
+            : at.Key == "/" ? DataGrammar.ReadList(ref at, shape)
+            : DataGrammar.ReadTable(ref at);
+        return Result.Success(hasSuffixes ? new AttributeData(symbol, data) : ClauseGrammar.WithData(symbol, data), at);
+    };
+
+    static ImmutableArray<DataItem> ReadDelimited(ref Token at, DataShape shape) =>
+        DataGrammar.Scan(ref at, cursor => cursor.Current == '/' ? new DelimitedScanner(cursor, shape).ReadList() : new DelimitedScanner(cursor, shape).ReadTable(DataGrammar.EndsTable));
+
+    /// <summary>A path may hold slashes of its own, so the closing one is the last before the next file or the statement's end.</summary>
+    static string PathBetweenSlashes(DataCursor cursor)
+    {
+        int open = cursor.At++;
+        if (Characters.IsQuote(cursor.SkipTrivia()))
+        {
+            string quoted = cursor.Quoted();
+            return cursor.SkipTrivia() == '/' && cursor.At++ > 0 ? quoted : throw Unclosed();
+        }
+        int start = cursor.At;
+        string text = cursor.Unquoted(",;") ?? "";
+        int close = text.IndexOf(" /", StringComparison.Ordinal) is >= 0 and var spaced ? spaced + 1 : text.LastIndexOf('/');
+        cursor.At = start + close + 1;
+        return close >= 0 ? text[..close].Trim() : throw Unclosed();
+
+        DiagnosticException Unclosed() => new(SyntaxMessages.UnclosedList(cursor.Lexer.Between(open, open + 1)));
+    }
+}

@@ -1,0 +1,37 @@
+using System.Collections.Immutable;
+using ModelLang.Syntax;
+using ModelLang.Text;
+
+namespace ModelLang.Dialects.Gams.Grammar;
+
+// The statements that only GAMS has. Its front end turns them all into those of .mdl.
+
+/// <summary><c>file name text / path /</c>.</summary>
+sealed record FileDeclaration(Name Name, string? Path, Span Span) : Declaration(Name, Span);
+
+/// <summary><c>variable x(i) / a.lo 1 /</c>: a declaration whose data has a suffix as each key's last label.</summary>
+sealed record AttributeData(Declaration Symbol, ImmutableArray<DataItem> Data) : Declaration(Symbol.Name, Symbol.Span);
+
+/// <summary>The <c>i&lt;</c> in a domain: the set takes its members from this symbol's data.</summary>
+sealed record ImplicitSet(Name Set, Span Span) : Expression(Span);
+
+/// <summary><c>option target &lt; source</c>, or with <c>&lt;=</c>, which matches the sets from the left.</summary>
+sealed record Projection(Name Target, Name Source, bool FromLeft, Span Span) : Statement(Span);
+
+/// <summary>A statement that does nothing here.</summary>
+sealed record SkippedStatement(Span Span) : Statement(Span);
+
+sealed record PutStatement(ImmutableArray<PutItem> Items, bool Closes, Span Span) : Statement(Span);
+
+enum PutKind { Value, NewLine, Column, Row }
+
+/// <summary><c>value:&gt;width:decimals</c>, <c>/</c>, <c>@column</c> or <c>#row</c>.</summary>
+sealed record PutItem(PutKind Kind, Expression Value)
+{
+    /// <summary><c>&lt;</c>, <c>&gt;</c> or <c>&lt;&gt;</c>.</summary>
+    public string? Justification { get; init; }
+
+    public Expression? Width { get; init; }
+
+    public Expression? Decimals { get; init; }
+}
