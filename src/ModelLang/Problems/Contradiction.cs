@@ -2,22 +2,22 @@ using ModelLang.Diagnostics;
 
 namespace ModelLang.Problems;
 
-/// <summary>Finds a single row, column or node that no solution can satisfy, so that a solve can name it and need no solver.</summary>
-static class Contradiction
+/// <summary>A single row, column or node that no solution can satisfy, which a solve can name with no solver.</summary>
+sealed record Contradiction(string Reason, int? Row, int? Column)
 {
-    public static string? Find(Problem problem) => InColumns(problem) ?? InRows(problem) ?? InCircuits(problem);
+    public static Contradiction? Find(Problem problem) => InColumns(problem) ?? InRows(problem) ?? InCircuits(problem);
 
-    static string? InColumns(Problem problem)
+    static Contradiction? InColumns(Problem problem)
     {
         for (int column = 0; column < problem.ColumnCount; column++)
         {
             if (problem.BoundsOf(column).IsEmpty && !problem.IsSemi(column))
-                return SolveReasons.EmptyBounds(problem.DescribeColumn(column), problem.ColumnLower[column], problem.ColumnUpper[column]);
+                return new(SolveReasons.EmptyBounds(problem.DescribeColumn(column), problem.ColumnLower[column], problem.ColumnUpper[column]), null, column);
         }
         return null;
     }
 
-    static string? InRows(Problem problem)
+    static Contradiction? InRows(Problem problem)
     {
         var starts = problem.RowStart.Span;
         ReadOnlySpan<double> lower = problem.RowLower.Span, upper = problem.RowUpper.Span;
@@ -28,14 +28,15 @@ static class Contradiction
             bool isFalse = sides.IsEmpty || (starts[row] == starts[row + 1] && !sides.Contains(0));
             if (!isFalse || (enforced ??= [.. problem.Implications.Select(implication => implication.Row)]).Contains(row))
                 continue;
-            return sides.IsEmpty
+            string reason = sides.IsEmpty
                 ? SolveReasons.EmptySides(problem.DescribeRow(row), sides.Lower, sides.Upper)
                 : SolveReasons.FalseRow(problem.DescribeRow(row), sides.Lower, sides.Upper);
+            return new(reason, row, null);
         }
         return null;
     }
 
-    static string? InCircuits(Problem problem)
+    static Contradiction? InCircuits(Problem problem)
     {
         foreach (var circuit in problem.Circuits)
         {
@@ -44,8 +45,10 @@ static class Contradiction
                 left[arc.Tail] = entered[arc.Head] = true;
             for (int node = 0; node < left.Length; node++)
             {
-                if (!left[node] || !entered[node])
-                    return SolveReasons.StrandedNode(problem.DescribeRow(circuit.Row), problem.Labels.Text(circuit.Nodes[node]), left[node]);
+                if (left[node] && entered[node])
+                    continue;
+                string label = problem.Labels.Text(circuit.Nodes[node]);
+                return new(SolveReasons.StrandedNode(problem.DescribeRow(circuit.Row), label, left[node]), circuit.Row, null);
             }
         }
         return null;

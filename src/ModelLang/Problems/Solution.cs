@@ -24,6 +24,9 @@ sealed record Solution(SolveStatus Status, Solver Solver)
     /// <summary>The marginals are those of the linear problem with the integers fixed.</summary>
     public bool IntegersFixed { get; init; }
 
+    /// <summary>The optimal basis of a linear problem, which its ranges refer to.</summary>
+    public Basis? Basis { get; init; }
+
     /// <summary>The time spent inside the solver's own calls, which benchmarks set against the whole solve.</summary>
     public TimeSpan SolverTime { get; init; }
 

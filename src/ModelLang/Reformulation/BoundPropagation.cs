@@ -11,9 +11,13 @@ sealed class BoundPropagation(Problem rows, ColumnIndex index, Interval[] bounds
     readonly bool[] resting = new bool[rows.RowCount];
     readonly byte[] visits = new byte[rows.RowCount];
     Interval[] after = [];
+    int visiting = -1;
 
     /// <summary>Some column has no value left.</summary>
     public bool FoundContradiction { get; private set; }
+
+    /// <summary>If given, receives every step in order. After a contradiction, the last is on the column whose bounds cross.</summary>
+    public List<(int Row, int Column, bool Upper)>? Trail { get; init; }
 
     /// <summary>Visits rows until they have nothing to add. False if none was waiting.</summary>
     public bool Run()
@@ -22,7 +26,7 @@ sealed class BoundPropagation(Problem rows, ColumnIndex index, Interval[] bounds
         while (!FoundContradiction && pending.TryDequeue(out int row))
         {
             visits[row]++;
-            Visit(row);
+            Visit(visiting = row);
             resting[row] = true;
         }
         return any && !FoundContradiction;
@@ -34,9 +38,16 @@ sealed class BoundPropagation(Problem rows, ColumnIndex index, Interval[] bounds
         range = whole[column] ? new Interval(range.Lower - Tolerance, range.Upper + Tolerance).Whole() : range;
         var narrowed = new Interval(
             Improves(-range.Lower, -old.Lower) ? range.Lower : old.Lower, Improves(range.Upper, old.Upper) ? range.Upper : old.Upper);
-        if (narrowed.IsEmpty)
-            FoundContradiction |= narrowed.Lower - narrowed.Upper > 1e3 * Tolerance * Math.Max(1, narrowed.Magnitude);
-        if (narrowed.IsEmpty || narrowed == old)
+        if (narrowed == old || FoundContradiction)
+            return;
+        FoundContradiction = narrowed.Lower - narrowed.Upper > (whole[column] ? 0 : Worthwhile * Math.Max(1, narrowed.Magnitude));
+        if (narrowed.IsEmpty && !FoundContradiction)
+            return;
+        if (narrowed.Lower != old.Lower)
+            Trail?.Add((visiting, column, false));
+        if (narrowed.Upper != old.Upper)
+            Trail?.Add((visiting, column, true));
+        if (FoundContradiction)
             return;
         bounds[column] = narrowed;
         foreach (int row in index.RowsOf(column))

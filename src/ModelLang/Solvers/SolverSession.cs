@@ -21,7 +21,7 @@ sealed class SolverSession : IDisposable
 
     public Solution Solve(Problem problem, SolveSettings settings)
     {
-        if (Contradiction.Find(problem) is { } reason)
+        if (Contradiction.Find(problem) is { Reason: var reason })
             return new(SolveStatus.Infeasible, settings.Solver ?? Solver.Highs) { Reason = reason };
         if (settings.Solver == Solver.CpSat)
             return WithCpSat(problem, settings);

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text;
 using ModelLang.Diagnostics;
 using ModelLang.Files;
 using ModelLang.Problems;
@@ -34,6 +35,20 @@ static class MatrixExport
             using var compressed = IsCompressed(path) ? new GZipStream(file, CompressionLevel.Optimal, leaveOpen: true) : null;
             Write(problem, format, compressed ?? file, cancellation);
         });
+    }
+
+    /// <summary>Whether the file holds what would be written to it, apart from compression, line endings and a byte order mark.</summary>
+    public static bool IsCurrent(Problem problem, string path, CancellationToken cancellation)
+    {
+        var format = FormatOf(path) ?? throw new DiagnosticException(MatrixMessages.UnknownFormat(path));
+        return File.Exists(path) && MatrixReader.ReadText(path).Replace("\r\n", "\n", StringComparison.Ordinal) == ToText(problem, format, cancellation);
+    }
+
+    public static string ToText(Problem problem, MatrixFormat format, CancellationToken cancellation)
+    {
+        using var stream = new MemoryStream();
+        Write(problem, format, stream, cancellation);
+        return Encoding.ASCII.GetString(stream.GetBuffer(), 0, (int)stream.Length);
     }
 
     static bool IsCompressed(string path) => path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);

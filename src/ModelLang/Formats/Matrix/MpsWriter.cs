@@ -14,9 +14,10 @@ sealed class MpsWriter(MatrixLayout layout)
     readonly BlockList blocks = new(layout.Names);
     readonly ColumnIndex index = new(layout.Problem);
     readonly int[] order = [.. Enumerable.Range(0, layout.Problem.ColumnCount).Where(column => !layout.Dropped.Contains(column))];
+    readonly Shape[] shapes = [.. Enumerable.Range(0, layout.Problem.RowCount).Select(row => ShapeOf(layout, row))];
 
-    /// <summary>How a row is written. A range that a reader could not recompute exactly is split into two rows.</summary>
-    enum Shape { Free, Equal, AtMost, AtLeast, Range, Split }
+    /// <summary>A range is split into two rows, as in LP files, if a reader could not recompute it exactly or its name ends in a hash.</summary>
+    enum Shape : byte { Free, Equal, AtMost, AtLeast, Range, Split }
 
     public BlockList Blocks()
     {
@@ -31,7 +32,7 @@ sealed class MpsWriter(MatrixLayout layout)
         AddLines(order.Length, WriteColumn);
         blocks.Add("RHS\n");
         AddLines(problem.RowCount, WriteRightHandSide);
-        if (Enumerable.Range(0, problem.RowCount).Any(row => ShapeOf(row) == Shape.Range))
+        if (Array.IndexOf(shapes, Shape.Range) >= 0)
         {
             blocks.Add("RANGES\n");
             AddLines(problem.RowCount, WriteRange);
@@ -48,19 +49,21 @@ sealed class MpsWriter(MatrixLayout layout)
             write(text, item);
     }, BlockList.Size / 4);
 
-    Shape ShapeOf(int row) => (problem.RowLower[row], problem.RowUpper[row]) switch
+    static Shape ShapeOf(MatrixLayout layout, int row) => layout.Problem.SidesOf(row) switch
     {
         (double.NegativeInfinity, double.PositiveInfinity) => Shape.Free,
         (double.NegativeInfinity, _) => Shape.AtMost,
         (_, double.PositiveInfinity) => Shape.AtLeast,
-        var (lower, upper) => lower == upper ? Shape.Equal : lower < upper && lower + (upper - lower) == upper ? Shape.Range : Shape.Split,
+        var (lower, upper) when lower == upper => Shape.Equal,
+        _ when layout.Names.Text(layout.Problem.RowNames[row], MatrixLayout.LowerSide).Contains('#', StringComparison.Ordinal) => Shape.Split,
+        var (lower, upper) => lower < upper && lower + (upper - lower) == upper ? Shape.Range : Shape.Split,
     };
 
     string Side(int row, string suffix) => layout.Names.Text(problem.RowNames[row], suffix);
 
     void WriteRow(TextBuffer text, int row)
     {
-        var shape = ShapeOf(row);
+        var shape = shapes[row];
         if (shape == Shape.Split)
             text.Add($" G {Side(row, MatrixLayout.LowerSide)}\n L {Side(row, MatrixLayout.UpperSide)}\n");
         else if (shape != Shape.Free)
@@ -78,7 +81,7 @@ sealed class MpsWriter(MatrixLayout layout)
         bool written = false;
         for (int term = 0; term < rows.Length; term++)
         {
-            var shape = ShapeOf(rows[term]);
+            var shape = shapes[rows[term]];
             written |= shape != Shape.Free;
             if (shape == Shape.Split)
             {
@@ -96,7 +99,7 @@ sealed class MpsWriter(MatrixLayout layout)
 
     void WriteRightHandSide(TextBuffer text, int row)
     {
-        var shape = ShapeOf(row);
+        var shape = shapes[row];
         double side = shape == Shape.AtMost ? problem.RowUpper[row] : problem.RowLower[row];
         if (shape == Shape.Split)
         {
@@ -109,7 +112,7 @@ sealed class MpsWriter(MatrixLayout layout)
 
     void WriteRange(TextBuffer text, int row)
     {
-        if (ShapeOf(row) == Shape.Range)
+        if (shapes[row] == Shape.Range)
             text.Add(" RANGE "u8).Add(problem.RowNames[row]).Add(" "u8).Add(problem.RowUpper[row] - problem.RowLower[row]).Add("\n"u8);
     }
 

@@ -80,9 +80,6 @@ static unsafe partial class HighsApi
     public static partial int Highs_getDualRay(nint highs, out int found, Span<double> ray);
 
     [LibraryImport(HighsLibrary.Name)]
-    public static partial int Highs_getBasicVariables(nint highs, Span<int> variables);
-
-    [LibraryImport(HighsLibrary.Name)]
     public static partial int Highs_getRanging(nint highs,
         Span<double> costUp, nint costUpObjective, nint costUpEntering, nint costUpLeaving,
         Span<double> costDown, nint costDownObjective, nint costDownEntering, nint costDownLeaving,

@@ -142,6 +142,23 @@ sealed class HighsModel : IDisposable
         return (WithoutNoise(ofColumns), WithoutNoise(ofRows));
     }
 
+    /// <summary>Row weights that prove a linear problem infeasible, positive on lower sides, or null if the last run left none.</summary>
+    public double[]? InfeasibilityProof()
+    {
+        double[] weights = new double[rows];
+        return Highs_getDualRay(Handle, out int found, weights) != Error && found != 0 ? weights : null;
+    }
+
+    /// <summary>After an optimal simplex run: the cost range of each basic column, and the range of each binding row's side.</summary>
+    public (Interval[] Costs, Interval[] Sides)? Ranging()
+    {
+        double[] costUp = new double[columns], costDown = new double[columns], sideUp = new double[rows], sideDown = new double[rows];
+        int status = Highs_getRanging(Handle, costUp, 0, 0, 0, costDown, 0, 0, 0, default, 0, 0, 0, default, 0, 0, 0, sideUp, 0, 0, 0, sideDown, 0, 0, 0);
+        return status == Error ? null : (Pair(costDown, costUp), Pair(sideDown, sideUp));
+
+        static Interval[] Pair(double[] down, double[] up) => [.. down.Zip(up, (lower, upper) => new Interval(lower, upper))];
+    }
+
     public Basis? GetBasis()
     {
         if (Highs_getIntInfoValue(Handle, "basis_validity", out int valid) == Error || valid == 0)

@@ -107,8 +107,9 @@ sealed class HighsSolver : ISolver, IDisposable
         var solution = Answer.Checked(problem, Solver.Highs, Model.Levels());
         if (!solution.HasValues)
             return solution;
-        if (Model.GetBasis() is { } basis)
+        solution = solution with { Status = SolveStatus.Optimal, Bound = solution.Objective, Basis = Model.GetBasis() };
+        if (solution.Basis is { } basis)
             bases[problem.Name] = new(form.Linear, basis);
-        return form.WithMarginals(solution with { Status = SolveStatus.Optimal, Bound = solution.Objective }, Model.Marginals());
+        return form.WithMarginals(solution, Model.Marginals());
     }
 }

@@ -23,9 +23,3 @@ enum HighsStatus
     Interrupt,
     MemoryLimit,
 }
-
-/// <summary>Where a row or column stands in a basis, in the order of the C API.</summary>
-enum BasisStatus { Lower, Basic, Upper, Zero, Nonbasic }
-
-/// <summary>The status of every column and row.</summary>
-sealed record Basis(BasisStatus[] Columns, BasisStatus[] Rows);

@@ -1,4 +1,3 @@
-using System.Text;
 using ModelLang.Formats.Matrix;
 using ModelLang.Problems;
 
@@ -9,10 +8,5 @@ static class Exported
 {
     public static string Lp(Problem problem) => Text(problem, MatrixFormat.Lp);
 
-    public static string Text(Problem problem, MatrixFormat format)
-    {
-        using var stream = new MemoryStream();
-        MatrixExport.Write(problem, format, stream, default);
-        return Encoding.UTF8.GetString(stream.ToArray());
-    }
+    public static string Text(Problem problem, MatrixFormat format) => MatrixExport.ToText(problem, format, default);
 }

@@ -1,0 +1,44 @@
+using ModelLang.Problems;
+using ModelLang.Solvers;
+using ModelLang.Solvers.Highs;
+
+namespace ModelLang.Analysis;
+
+/// <summary>
+/// Weights under which rows and bounds add up to a plain falsehood, such as <c>0 ≥ 110</c>, even with fractions allowed. They come from a
+/// simplex basis, so the rows and bounds that they touch are dependent in just this one way, and any fewer of them can hold together.
+/// </summary>
+static class LinearProof
+{
+    const double Noise = 1e-9;
+
+    /// <summary>A requirement's weight is positive if it is read as "at least", and negative for "at most". Null if there is no such proof.</summary>
+    public static List<(Requirement Requirement, double Weight)>? Find(Problem plain, SolveClock budget)
+    {
+        if (plain.ColumnCount == 0)
+            return null;
+        using var model = new HighsModel();
+        model.Set("presolve", "off");
+        model.Load(plain, relaxed: true);
+        model.SetCosts(new double[plain.ColumnCount]);
+        if (model.Run(budget) != HighsStatus.Infeasible || model.InfeasibilityProof() is not { } weights)
+            return null;
+        double largest = weights.Max(Math.Abs);
+        double[] sums = new double[plain.ColumnCount], sizes = new double[plain.ColumnCount];
+        List<(Requirement, double)> proof = [];
+        for (int row = 0; row < weights.Length; row++)
+        {
+            if (Math.Abs(weights[row]) <= Noise * largest)
+                continue;
+            proof.Add((new(RequirementKind.Row, row), weights[row]));
+            for (int term = plain.RowStart[row]; term < plain.RowStart[row + 1]; term++)
+            {
+                sums[plain.TermColumns[term]] += weights[row] * plain.TermValues[term];
+                sizes[plain.TermColumns[term]] += Math.Abs(weights[row] * plain.TermValues[term]);
+            }
+        }
+        proof.AddRange(Enumerable.Range(0, sums.Length).Where(column => Math.Abs(sums[column]) > Noise * sizes[column])
+            .Select(column => (new Requirement(sums[column] > 0 ? RequirementKind.Upper : RequirementKind.Lower, column), -sums[column])));
+        return proof;
+    }
+}

@@ -1,0 +1,225 @@
+using System.Globalization;
+using ModelLang.Diagnostics;
+using ModelLang.Problems;
+using ModelLang.Text;
+
+namespace ModelLang.Formats.Matrix;
+
+/// <summary>Reads the linear part of the CPLEX LP format, as CPLEX, Gurobi, GLPK, CBC and HiGHS write it.</summary>
+sealed class LpReader(SourceText source)
+{
+    const int LongestKeyword = 15;
+    readonly LpScanner scanner = new(source);
+    readonly MatrixFile file = new();
+    readonly HashSet<string> rowNames = [];
+
+    enum Section { None, Rows, Bounds, Binaries, Generals, Semis, Sets, End }
+
+    LpToken Current => scanner.Current;
+
+    bool AtLabel => Current.Kind is LpTokenKind.Name or LpTokenKind.Number && scanner.Next.Kind == LpTokenKind.Colon;
+
+    bool AtColumn => Current.Kind == LpTokenKind.Name && !AtLabel && SectionHere() == Section.None;
+
+    bool AtNumber => Current.Kind == LpTokenKind.Number || (Current.Kind == LpTokenKind.Name && Word(Current) is "INF" or "INFINITY");
+
+    public MatrixFile Read()
+    {
+        ReadObjective();
+        for (var section = Section.None; section != Section.End;)
+        {
+            if (Current.Kind == LpTokenKind.End)
+                throw new DiagnosticException(MatrixMessages.Unfinished(scanner.Here, "End"));
+            if (SectionHere() is not Section.None and var next)
+            {
+                section = next;
+                SkipHeading();
+            }
+            else
+                ReadItem(section);
+        }
+        return file;
+    }
+
+    string Word(LpToken token) => token.Length > LongestKeyword ? "" : scanner.TextOf(token).ToString().ToUpperInvariant();
+
+    /// <summary>A keyword is one only at the start of a line, and not where it is used as a name.</summary>
+    Section SectionHere() =>
+        Current is not { Kind: LpTokenKind.Name, BeginsLine: true } || AtLabel || scanner.Next.IsRelation ? Section.None : Word(Current) switch
+        {
+            "ST" or "S.T." or "ST." => Section.Rows,
+            "SUBJECT" or "SUCH" or "LAZY" when Word(scanner.Next) is "TO" or "THAT" or "CONSTRAINTS" => Section.Rows,
+            "BOUND" or "BOUNDS" => Section.Bounds,
+            "BIN" or "BINARY" or "BINARIES" => Section.Binaries,
+            "GENERAL" when Word(scanner.Next) == "CONSTRAINTS" => throw Unsupported("general constraints"),
+            "GEN" or "GENERAL" or "GENERALS" or "INT" or "INTEGER" or "INTEGERS" => Section.Generals,
+            "SEMI" or "SEMIS" => Section.Semis,
+            "SOS" => Section.Sets,
+            "END" => Section.End,
+            _ => Section.None,
+        };
+
+    void SkipHeading()
+    {
+        string word = Word(scanner.Take());
+        if (word == "SEMI" && Current.Kind == LpTokenKind.Minus)
+            scanner.Take();
+        if (word is "SUBJECT" or "SUCH" or "LAZY" || (word == "SEMI" && Word(Current) == "CONTINUOUS"))
+            scanner.Take();
+        if (Current is { Kind: LpTokenKind.Colon, BeginsLine: false })
+            scanner.Take();
+    }
+
+    void ReadObjective()
+    {
+        file.Maximize = Word(Current) switch
+        {
+            "MIN" or "MINIMIZE" or "MINIMISE" or "MINIMUM" => false,
+            "MAX" or "MAXIMIZE" or "MAXIMISE" or "MAXIMUM" => true,
+            _ => throw Expected("'Minimize' or 'Maximize'"),
+        };
+        scanner.Take();
+        _ = ReadLabel();
+        file.Constant = ReadSum(file.Objective) ?? 0;
+    }
+
+    void ReadItem(Section section)
+    {
+        switch (section)
+        {
+            case Section.Rows:
+                ReadRow();
+                break;
+            case Section.Bounds:
+                ReadBound();
+                break;
+            case Section.Binaries:
+                var binary = ReadColumn();
+                (binary.IsInteger, binary.Lower, binary.Upper) = (true, Math.Max(0, binary.Lower ?? 0), Math.Min(1, binary.Upper ?? 1));
+                break;
+            case Section.Generals:
+                ReadColumn().IsInteger = true;
+                break;
+            case Section.Semis:
+                ReadColumn().IsSemi = true;
+                break;
+            default:
+                throw section == Section.Sets ? Unsupported("special ordered sets") : Expected("'+', '-' or 'Subject To'");
+        }
+    }
+
+    string? ReadLabel()
+    {
+        if (!AtLabel)
+            return null;
+        string label = scanner.TextOf(scanner.Take()).ToString();
+        scanner.Take();
+        return label;
+    }
+
+    void ReadRow()
+    {
+        var at = scanner.Here;
+        string? label = ReadLabel();
+        if (label is not null && !rowNames.Add(label))
+            throw new DiagnosticException(MatrixMessages.RepeatedRow(at));
+        var row = new FileRow(label ?? string.Create(CultureInfo.InvariantCulture, $"c{file.Rows.Count + 1}"));
+        file.Rows.Add(row);
+        double? left = ReadSum(row);
+        var relation = ReadRelation();
+        bool numberComesFirst = row.Terms.Count == 0 && left is not null;
+        if (!numberComesFirst)
+        {
+            row.Sides = Side(relation, ReadNumber()) - (left ?? 0);
+            return;
+        }
+        double constant = ReadSum(row, stopAtLineEnd: true) ?? throw Expected("a number or a column");
+        row.Sides = Side(Reversed(relation), MatrixReader.AsBound(left!.Value));
+        if (Current.IsRelation)
+            row.Sides = row.Sides.Intersect(Side(ReadRelation(), ReadNumber()));
+        row.Sides -= constant;
+    }
+
+    /// <summary>Adds terms to a row, and returns the sum of the bare numbers among them, or null if there was nothing to read.</summary>
+    double? ReadSum(FileRow row, bool stopAtLineEnd = false)
+    {
+        double? constant = null;
+        while (Current.IsSign || (constant is null && (AtColumn || (AtNumber && !AtLabel))))
+        {
+            if (stopAtLineEnd && constant is not null && row.Terms.Count == 0 && Current.BeginsLine)
+                break;
+            double value = ReadSigns();
+            var at = scanner.Here;
+            bool hasNumber = AtNumber;
+            value *= hasNumber ? TakeNumber() : 1;
+            constant ??= 0;
+            if (AtColumn && !(hasNumber && stopAtLineEnd && Current.BeginsLine))
+                row.Terms.Add((file.Column(scanner.TextOf(scanner.Take())), double.IsFinite(value) ? value : throw Expected("a finite number", at)));
+            else if (hasNumber && (double.IsFinite(value) || (constant == 0 && Current.IsRelation && row.Terms.Count == 0)))
+                constant += value;
+            else
+                throw hasNumber ? Expected("a finite number", at) : Expected("a number or a column");
+        }
+        return constant;
+    }
+
+    void ReadBound()
+    {
+        bool numberComesFirst = Current.IsSign || AtNumber;
+        var (number, relation) = numberComesFirst ? (ReadNumber(), Reversed(ReadRelation())) : default;
+        var column = ReadColumn();
+        if (numberComesFirst)
+            Limit(column, relation, number);
+        else if (Word(Current) == "FREE")
+        {
+            scanner.Take();
+            (column.Lower, column.Upper) = (double.NegativeInfinity, double.PositiveInfinity);
+            return;
+        }
+        if (!numberComesFirst || Current.IsRelation)
+            Limit(column, ReadRelation(), ReadNumber());
+    }
+
+    static void Limit(FileColumn column, LpTokenKind relation, double number)
+    {
+        column.Lower = relation == LpTokenKind.AtMost ? column.Lower : number;
+        column.Upper = relation == LpTokenKind.AtLeast ? column.Upper : number;
+    }
+
+    static Interval Side(LpTokenKind relation, double number) =>
+        relation == LpTokenKind.AtMost ? Interval.AtMost(number) : relation == LpTokenKind.AtLeast ? Interval.AtLeast(number) : Interval.Exactly(number);
+
+    static LpTokenKind Reversed(LpTokenKind relation) =>
+        relation == LpTokenKind.AtMost ? LpTokenKind.AtLeast : relation == LpTokenKind.AtLeast ? LpTokenKind.AtMost : relation;
+
+    FileColumn ReadColumn() => AtColumn ? file.Columns[file.Column(scanner.TextOf(scanner.Take()))] : throw Expected("a column");
+
+    LpTokenKind ReadRelation() => Current.IsRelation ? scanner.Take().Kind : throw Expected("'+', '-', '<=', '>=' or '='");
+
+    double ReadSigns()
+    {
+        double sign = 1;
+        while (Current.IsSign)
+            sign *= scanner.Take().Kind == LpTokenKind.Minus ? -1 : 1;
+        return sign;
+    }
+
+    double ReadNumber() => MatrixReader.AsBound(ReadSigns() * TakeNumber());
+
+    double TakeNumber()
+    {
+        double number = (AtNumber ? MatrixReader.Number(scanner.TextOf(Current)) : null) ?? throw Expected("a number");
+        scanner.Take();
+        return number;
+    }
+
+    DiagnosticException Expected(string what, Span? at = null) => scanner.TextOf(Current) switch
+    {
+        "[" or "^" or "*" => Unsupported("quadratic terms"),
+        "->" => Unsupported("indicator constraints"),
+        "" when Current.Start > 0 => new(MatrixMessages.Unfinished(scanner.Here, "End")),
+        _ => new(MatrixMessages.Expected(at ?? scanner.Here, what)),
+    };
+
+    DiagnosticException Unsupported(string what) => new(MatrixMessages.Unsupported(scanner.Here, what));
+}
