@@ -60,7 +60,8 @@ readonly struct FunctionCompiler(Compiler compiler)
             return a % b;
         return Numbers.Flush(y) == 0 ? throw new DiagnosticException(EvaluationMessages.DivisionByZero(divisorSpan))
             : double.IsInfinity(x) ? throw NoValue(at, Function.Mod, x, y)
-            : Numbers.Flush(x) % y;
+            : double.IsInteger(x) && double.IsInteger(y) || double.IsInfinity(y) ? x % y
+            : Numbers.Flush(x) - y * Math.Truncate(x / y);
     };
 
     static Func<double, double> Unary(Function function) => function switch

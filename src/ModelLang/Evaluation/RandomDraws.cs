@@ -7,6 +7,7 @@ sealed class RandomDraws
     const int Modulus = 1_000_000_000;
     readonly int[] state = new int[56];
     int remaining;
+    double? spareNormal;
 
     public RandomDraws(int seed)
     {
@@ -31,8 +32,25 @@ sealed class RandomDraws
         return (double)state[remaining--] / Modulus;
     }
 
-    /// <summary>By the Box-Muller transform of two uniform draws. GAMS's own method is not published.</summary>
-    public double Normal() => Math.Sqrt(-2 * Math.Log(1 - Uniform())) * Math.Cos(2 * Math.PI * Uniform());
+    /// <summary>By Marsaglia's polar method, which gives two draws at a time.</summary>
+    public double Normal()
+    {
+        if (spareNormal is { } spare)
+        {
+            spareNormal = null;
+            return spare;
+        }
+        double a, b, square;
+        do
+        {
+            (a, b) = (2 * Uniform() - 1, 2 * Uniform() - 1);
+            square = a * a + b * b;
+        }
+        while (square is >= 1 or 0);
+        double scale = Math.Sqrt(-2 * Math.Log(square) / square);
+        spareNormal = b * scale;
+        return a * scale;
+    }
 
     static int Wrap(int difference) => difference < 0 ? difference + Modulus : difference;
 

@@ -95,20 +95,24 @@ sealed class SetState : SymbolState
         Changed();
     }
 
+    /// <summary>Starts an assignment of single members. Even one that changes none leaves the set in the order of its domain.</summary>
+    public void BeginEdits()
+    {
+        if (edits is not null)
+            return;
+        var current = given || !symbol.IsRequired ? Members : empty;
+        (edits, given, IsStale) = (new ValueTable(symbol.Arity), true, false);
+        for (int entry = 0; entry < current.Count; entry++)
+            edits.Append(current.Tuples[entry], 1);
+    }
+
     /// <summary>Adds or removes one member. The caller calls <see cref="SymbolState.Changed"/> when it has made all its edits.</summary>
     public void Edit(ReadOnlySpan<int> tuple, bool isMember)
     {
-        if (edits is null)
-        {
-            var current = given || !symbol.IsRequired ? Members : empty;
-            (edits, given, IsStale) = (new ValueTable(symbol.Arity), true, false);
-            for (int entry = 0; entry < current.Count; entry++)
-                edits.Append(current.Tuples[entry], 1);
-        }
         if (isMember && symbol.IsSingleton)
             edits = new ValueTable(symbol.Arity);
-        if (isMember || edits.Keys.Find(tuple) >= 0)
-            edits.Set(tuple, isMember ? 1 : 0);
+        if (isMember || edits!.Keys.Find(tuple) >= 0)
+            edits!.Set(tuple, isMember ? 1 : 0);
     }
 
     public override void Clear()

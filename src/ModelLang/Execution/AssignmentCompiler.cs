@@ -18,8 +18,8 @@ readonly struct AssignmentCompiler(Compiler compiler)
         var (state, key, value) = (store[symbol], compiler.Key(assign.Subscripts), compiler.Stored(assign.Value));
         var check = DomainCheck.For(store, symbol, assign.Subscripts);
         var write = WriterOf(state, assign);
-        bool deferred = assign.Space.Binders.Length > 0 && (symbol is SetSymbol || assign.Value.SymbolsBehind().Contains(symbol)
-            || assign.Space.SymbolsBehind().Contains(symbol) || assign.Subscripts.Any(subscript => subscript.SymbolsBehind().Contains(symbol)));
+        bool deferred = symbol is SetSymbol || (assign.Space.Binders.Length > 0 && (assign.Value.SymbolsBehind().Contains(symbol)
+            || assign.Space.SymbolsBehind().Contains(symbol) || assign.Subscripts.Any(subscript => subscript.SymbolsBehind().Contains(symbol))));
         FlatList<int> keys = new();
         FlatList<double> values = new();
         long count = 0;
@@ -53,6 +53,7 @@ readonly struct AssignmentCompiler(Compiler compiler)
             // A singleton takes the result of the assignment, whatever it held before.
             if (symbol is SetSymbol { IsSingleton: true } && values.Count - values.Span.Count(0.0) is > 1 and var members)
                 throw new DiagnosticException(EvaluationMessages.NotASingleton(at, symbol.Name, members));
+            (state as SetState)?.BeginEdits();
             for (int k = 0; k < values.Count; k++)
                 write(keys.Slice(k * key.Labels.Length, key.Labels.Length), values[k]);
             state.Changed();

@@ -1,0 +1,259 @@
+using System.Collections.Immutable;
+using System.Text;
+using Values = System.Collections.Immutable.ImmutableDictionary<string, string>;
+
+namespace ModelLang.Tests.Generation;
+
+/// <summary>
+/// A random model, made twice over: as text, and as closures that evaluate it by walking the full product of every sum.
+/// It shares no code with the product, and mixes both index styles.
+/// </summary>
+sealed class NaiveModel
+{
+    const int Aliases = 14;
+    readonly Random random;
+    readonly StringBuilder text = new();
+    readonly Dictionary<char, string[]> sets = [];
+    readonly Dictionary<string, List<string[]>> relations = [];
+    readonly Dictionary<string, Dictionary<string, double>> parameters = [];
+    int names;
+
+    public NaiveModel(int seed)
+    {
+        random = new Random(seed);
+        foreach (char set in "ABC")
+            AddSet(set);
+        foreach (string relation in new[] { "rA", "rAB", "rBC", "rAA", "rABC" })
+            AddRelation(relation);
+        foreach (string parameter in new[] { "pA", "pAB", "pBC", "pAA", "pABC", "pCB" })
+            AddParameter(parameter);
+        text.Append("variable xAB(A, B), xB(B), xABC(A, B, C), xCA(C, A);\n");
+        AddAssignment("pAB");
+        AddAssignment("rBC");
+        for (int k = 0; k < 3; k++)
+            AddEquation($"e{k}");
+        text.Append("solve;\n");
+    }
+
+    public string Text => text.ToString();
+
+    public List<string> Rows { get; } = [];
+
+    public static string Row(string name, IEnumerable<(string Column, double Value)> terms, double limit) =>
+        FormattableString.Invariant($"{name}: {string.Join(' ', terms.Select(term => FormattableString.Invariant($"{term.Value} {term.Column}")))} <= {limit + 0.0}");
+
+    sealed record Index(string Name, char Set, bool Positional);
+
+    sealed record Number(string Text, Func<Values, double> At);
+
+    sealed record Linear(string Text, Action<Values, double, List<(string Column, double Value)>> Emit);
+
+    sealed record Space(string Text, ImmutableList<Index> Scope, Index[] Own, Func<Values, IEnumerable<Values>> Tuples);
+
+    T Pick<T>(IEnumerable<T> choices) => choices.ToList() is var list ? list[random.Next(list.Count)] : default;
+
+    IEnumerable<string[]> Product(string over) =>
+        over.Aggregate((IEnumerable<string[]>)[[]], (tuples, set) => tuples.SelectMany(_ => sets[set], (tuple, label) => (string[])[.. tuple, label]));
+
+    List<string[]> Sample(string over)
+    {
+        double share = Pick([0, 0.02, 0.05, 0.1, 0.3, 1]) * (over.Length == 1 ? 4 : 1);
+        return [.. Product(over).Where(_ => random.NextDouble() < share).OrderBy(_ => random.Next())];
+    }
+
+    void AddSet(char set)
+    {
+        sets[set] = [.. Enumerable.Range(1, 12).OrderBy(_ => random.Next()).Take(random.Next(5, 10)).Select(k => set == 'B' ? $"b{k}" : $"{k}")];
+        text.Append($"set {set} / {string.Join(", ", sets[set])} /;\nalias ({set}, {string.Join(", ", Enumerable.Range(0, Aliases).Select(k => $"{set}{k}"))});\n");
+    }
+
+    void AddRelation(string name)
+    {
+        relations[name] = Sample(name[1..]);
+        text.Append($"set {name}({string.Join(", ", name[1..].ToCharArray())}) / {string.Join(", ", relations[name].Select(tuple => string.Join('.', tuple)))} /;\n");
+    }
+
+    void AddParameter(string name)
+    {
+        parameters[name] = Sample(name[1..]).ToDictionary(tuple => string.Join('.', tuple), _ => (double)random.Next(-2, 5));
+        text.Append($"parameter {name}({string.Join(", ", name[1..].ToCharArray())}) / {string.Join(", ", parameters[name].Select(entry => $"{entry.Key} {entry.Value}"))} /;\n");
+    }
+
+    Index Fresh(char set, bool positional, IEnumerable<Index> scope) => positional
+        ? new(Enumerable.Range(0, Aliases).Select(k => $"{set}{k}").First(name => scope.All(index => index.Name != name)), set, true)
+        : new($"i{names++}", set, false);
+
+    Space MakeSpace(ImmutableList<Index> outer, int most, int depth)
+    {
+        var (scope, items) = (outer, new List<string>());
+        Func<Values, IEnumerable<Values>> tuples = values => [values];
+        for (int count = random.Next(1, most + 1); count > 0 && scope.Count - outer.Count < most; count--)
+        {
+            bool positional = random.Next(2) == 0;
+            string relation = random.Next(3) == 0 ? Pick(["rAB", "rBC", "rAA", "rABC"]) : null;
+            var (before, pattern) = (scope, new List<Index>());
+            foreach (char set in relation?[1..] ?? Pick(["A", "B", "C"]))
+            {
+                var known = before.Where(index => index.Set == set).ToList();
+                pattern.Add(relation is not null && known.Count > 0 && random.Next(3) > 0 ? Pick(known) : Fresh(set, positional, scope));
+                scope = scope.Contains(pattern[^1]) ? scope : scope.Add(pattern[^1]);
+            }
+            string written = string.Join(", ", pattern.Select(index => index.Name));
+            items.Add((relation, positional) switch
+            {
+                (null, true) => written,
+                (null, false) => $"{written} in {pattern[0].Set}",
+                (_, true) => $"{relation}({written})",
+                _ => $"({written}) in {relation}",
+            });
+            var earlier = tuples;
+            tuples = start => from values in earlier(start)
+                              from member in relation is null ? Product($"{pattern[0].Set}") : relations[relation]
+                              where pattern.Zip(member).All(part => !before.Contains(part.First) || values[part.First.Name] == part.Second)
+                              select values.SetItems(pattern.Zip(member, (index, label) => KeyValuePair.Create(index.Name, label)));
+        }
+        var condition = random.Next(4) == 0 ? null : Condition(scope, depth);
+        return new(string.Join(", ", items) + (condition is null ? "" : $" where {condition.Text}"), scope, [.. scope.Skip(outer.Count)],
+            values => tuples(values).Where(tuple => condition is null || condition.At(tuple) != 0));
+    }
+
+    /// <summary>A symbol with subscripts, and the key that they give: null where a lag runs off the end.</summary>
+    (string Text, Func<Values, string> Key) Subscripted(string symbol, ImmutableList<Index> scope)
+    {
+        var parts = symbol[1..].Select(set => Subscript(set, scope)).ToList();
+        return ($"{symbol}({string.Join(", ", parts.Select(part => part.Text))})",
+            values => parts.Select(part => part.Label(values)).ToList() is var key && key.Contains(null) ? null : string.Join('.', key));
+    }
+
+    (string Text, Func<Values, string> Label) Subscript(char set, ImmutableList<Index> scope)
+    {
+        var (known, members) = (scope.Where(index => index.Set == set).TakeLast(2).ToList(), sets[set]);
+        if (known.Count == 0 || random.Next(12) == 0)
+            return Pick(members) is var label ? ($"\"{label}\"", _ => label) : default;
+        var (index, by) = (Pick(known), random.Next(1, 3));
+        int Place(Values values) => Array.IndexOf(members, values[index.Name]);
+        return (index.Positional ? random.Next(12) : 9) switch
+        {
+            0 => ($"{index.Name}-{by}", values => members.ElementAtOrDefault(Place(values) - by)),
+            1 => ($"{index.Name}+{by}", values => members.ElementAtOrDefault(Place(values) + by)),
+            2 => ($"{index.Name}++{by}", values => members[(Place(values) + by) % members.Length]),
+            _ => (index.Name, values => values[index.Name]),
+        };
+    }
+
+    Number Entry(string symbol, ImmutableList<Index> scope)
+    {
+        var (written, key) = Subscripted(symbol, scope);
+        return new(written, values => key(values) is not { } found ? 0
+            : symbol[0] == 'p' ? parameters[symbol].GetValueOrDefault(found)
+            : relations[symbol].Any(tuple => string.Join('.', tuple) == found) ? 1 : 0);
+    }
+
+    static Number Both(Number a, string sign, Number b, Func<double, double, double> apply) => new($"({a.Text} {sign} {b.Text})", values => apply(a.At(values), b.At(values)));
+
+    Number Place(Index index) => new($"ord({index.Name}{(index.Positional ? "" : $", {index.Set}")})", values => Array.IndexOf(sets[index.Set], values[index.Name]) + 1);
+
+    Number Literal() => random.Next(4) is var value ? new($"{value}", _ => value) : null;
+
+    Number Condition(ImmutableList<Index> scope, int depth)
+    {
+        var (a, b) = (Pick(scope), Pick(scope));
+        return random.Next(depth > 0 ? 13 : 8) switch
+        {
+            0 or 1 or 2 => Entry(Pick(relations.Keys), scope),
+            3 => Entry(Pick(parameters.Keys), scope),
+            4 => Pick([Both(Coefficient(scope, 0), ">", Literal(), (x, y) => x > y ? 1 : 0), Both(Coefficient(scope, 0), "<=", Literal(), (x, y) => x <= y ? 1 : 0)]),
+            5 => Both(Place(a), "=", Both(Place(b), "+", Literal(), (x, y) => x + y), (x, y) => x == y ? 1 : 0),
+            6 when a.Set != 'B' && b.Set != 'B' => new($"({a.Name} = 1 + {b.Name})", values => int.Parse(values[a.Name]) == 1 + int.Parse(values[b.Name]) ? 1 : 0),
+            6 or 7 => new($"sameas({a.Name}, {b.Name})", values => values[a.Name] == values[b.Name] ? 1 : 0),
+            8 or 9 or 10 => Both(Condition(scope, depth - 1), "and", Condition(scope, depth - 1), (x, y) => x != 0 && y != 0 ? 1 : 0),
+            11 => Both(Condition(scope, depth - 1), "or", Condition(scope, depth - 1), (x, y) => x != 0 || y != 0 ? 1 : 0),
+            _ => Condition(scope, depth - 1) is var denied ? new($"(not {denied.Text})", values => denied.At(values) == 0 ? 1 : 0) : null,
+        };
+    }
+
+    Number Coefficient(ImmutableList<Index> scope, int depth)
+    {
+        switch (random.Next(depth > 0 ? 9 : 4))
+        {
+            case < 3:
+                return Entry(Pick(parameters.Keys), scope);
+            case 3:
+                return scope.IsEmpty ? Literal() : Place(Pick(scope));
+            case 4 or 5:
+                return Both(Coefficient(scope, depth - 1), "*", Coefficient(scope, depth - 1), (x, y) => x * y);
+            case 6:
+                return Both(Coefficient(scope, depth - 1), "-", Coefficient(scope, depth - 1), (x, y) => x - y);
+            case 7 when !scope.IsEmpty:
+                return Both(Coefficient(scope, depth - 1), "$", Condition(scope, 0), (x, y) => y != 0 ? x : 0);
+            default:
+                var space = MakeSpace(scope, 1, 0);
+                var body = Coefficient(space.Scope, depth - 1);
+                return new($"sum({space.Text}, {body.Text})", values => space.Tuples(values).Sum(body.At));
+        }
+    }
+
+    Linear Term(ImmutableList<Index> scope, int sums)
+    {
+        switch (random.Next(sums > 0 ? 14 : 7))
+        {
+            case < 3:
+                string symbol = Pick(["xAB", "xB", "xABC", "xCA"]);
+                var (written, key) = Subscripted(symbol, scope);
+                return new(written, (values, factor, terms) => terms.AddRange(key(values) is { } found ? [($"{symbol}({found.Replace('.', ',')})", factor)] : []));
+            case < 5:
+                var (coefficient, scaled) = (Coefficient(scope, scope.Count < 4 ? 1 : 0), Term(scope, sums));
+                return new($"({coefficient.Text} * {scaled.Text})", (values, factor, terms) =>
+                {
+                    if (coefficient.At(values) is not 0 and var value)
+                        scaled.Emit(values, factor * value, terms);
+                });
+            case 5:
+                var (left, right) = (Term(scope, 0), Term(scope, sums));
+                return new($"({left.Text} - {right.Text})", (values, factor, terms) =>
+                {
+                    left.Emit(values, factor, terms);
+                    right.Emit(values, -factor, terms);
+                });
+            case 6 when !scope.IsEmpty:
+                var (guard, guarded) = (Condition(scope, 1), Term(scope, sums));
+                return new($"({guarded.Text}${guard.Text})", (values, factor, terms) => (guard.At(values) != 0 ? guarded : null)?.Emit(values, factor, terms));
+            default:
+                var space = MakeSpace(scope, Math.Clamp(4 - scope.Count, 1, 3), 2);
+                var body = Term(space.Scope, space.Scope.Count < 3 ? sums - 1 : 0);
+                return new($"sum({space.Text}, {body.Text})", (values, factor, terms) => space.Tuples(values).ToList().ForEach(tuple => body.Emit(tuple, factor, terms)));
+        }
+    }
+
+    /// <summary>A parallel assignment. A set that is assigned takes the order of its domain.</summary>
+    void AddAssignment(string symbol)
+    {
+        ImmutableList<Index> scope = [.. symbol[1..].Select(set => Fresh(set, true, []))];
+        var condition = random.Next(2) == 0 ? new Number("1", _ => 1) : Condition(scope, 1);
+        var value = symbol[0] == 'r' ? Condition(scope, 1) : Coefficient(scope, 2);
+        text.Append($"{symbol}({string.Join(", ", scope.Select(index => index.Name))})${condition.Text} = {value.Text};\n");
+        var results = Product(symbol[1..]).Select(tuple => (Tuple: tuple, Values: scope.Zip(tuple).ToImmutableDictionary(part => part.First.Name, part => part.Second)))
+            .Select(entry => (entry.Tuple, Key: string.Join('.', entry.Tuple), Value: condition.At(entry.Values) != 0 ? value.At(entry.Values) : (double?)null)).ToList();
+        if (symbol[0] == 'p')
+        {
+            parameters[symbol] = results.ToDictionary(entry => entry.Key, entry => entry.Value ?? parameters[symbol].GetValueOrDefault(entry.Key));
+            return;
+        }
+        relations[symbol] = [.. results.Where(entry => entry.Value is { } member ? member != 0 : relations[symbol].Any(entry.Tuple.SequenceEqual)).Select(entry => entry.Tuple)];
+    }
+
+    void AddEquation(string name)
+    {
+        var space = random.Next(3) == 0 ? null : MakeSpace([], 2, 1);
+        var (body, limit) = (Term(space?.Scope ?? [], 2), Coefficient(space?.Scope ?? [], 0));
+        text.Append($"equation {name}{(space is null ? "" : $"({space.Text})")}.. {body.Text} <= {limit.Text};\n");
+        foreach (var values in space?.Tuples(Values.Empty) ?? [Values.Empty])
+        {
+            List<(string Column, double Value)> terms = [];
+            body.Emit(values, 1, terms);
+            var merged = terms.GroupBy(term => term.Column, (column, same) => (column, Value: same.Sum(term => term.Value))).Where(term => term.Value != 0).ToList();
+            if (merged.Count > 0 || limit.At(values) < 0)
+                Rows.Add(Row(space is null ? name : $"{name}({string.Join(',', space.Own.Select(index => values[index.Name]))})", merged, limit.At(values)));
+        }
+    }
+}
