@@ -9,7 +9,7 @@ static class CommandLine
     {
         var root = new RootCommand("Solve, check, export, port and compare optimisation models: .mdl, GAMS, AMPL and LINGO.")
         {
-            new RunCommand(terminal), new CheckCommand(terminal), new ExportCommand(terminal), new PortCommand(terminal),
+            new RunCommand(terminal), new CheckCommand(terminal), new ExportCommand(terminal), new PortCommand(terminal), new DiffCommand(terminal),
         };
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0 && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)

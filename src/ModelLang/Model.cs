@@ -13,13 +13,12 @@ namespace ModelLang;
 /// <summary>A model that has been read and checked. It is immutable: it can be run many times, from many threads, with different data.</summary>
 public sealed class Model
 {
-    readonly ProgramSyntax syntax;
     readonly Job job;
 
-    internal Model((ProgramSyntax Syntax, Job Job, IReadOnlyList<Diagnostic> Warnings) loaded) => (syntax, job, Warnings) = loaded;
+    internal Model(Job job) => this.job = job;
 
     /// <summary>What reading the model warned of. A run's diagnostics repeat these.</summary>
-    public IReadOnlyList<Diagnostic> Warnings { get; }
+    public IReadOnlyList<Diagnostic> Warnings => job.Known;
 
     /// <summary>Reads a file in any dialect.</summary>
     /// <exception cref="ModelException">The file cannot be read, or has errors.</exception>
@@ -70,7 +69,7 @@ public sealed class Model
 
     /// <summary>Loads the data and generates the first problem without solving it, for its errors, warnings and size.</summary>
     /// <exception cref="ModelException">The data has errors.</exception>
-    public RunResult Check(bool profile = false, CancellationToken cancellation = default) => Execute(job with { StopAtSolve = 1, Profiles = profile }, cancellation);
+    public RunResult Check(bool profile = false, CancellationToken cancellation = default) => Execute(job with { StopAtSolve = 1, Checks = true, Profiles = profile }, cancellation);
 
     /// <summary>The problem of a solve, counted from 1. Earlier solves are run only if something reads their results.</summary>
     /// <exception cref="ModelException">The data has errors, or there is no such solve.</exception>
@@ -88,13 +87,14 @@ public sealed class Model
     public string ToLp() => Generate().ToText(ExportFormat.Lp);
 
     /// <summary>The model's own text as <c>.mdl</c>, whatever dialect it was read in. Data given through <c>With</c> is not part of it.</summary>
-    public string ToMdl() => Runner.OnLargeStack(() => MdlPrinter.Print(syntax));
+    /// <exception cref="NotSupportedException">The model was built in code, and has no text.</exception>
+    public string ToMdl() => Runner.OnLargeStack(() => MdlPrinter.Print(job.Syntax ?? throw new NotSupportedException("A model that was built in code has no text.")));
 
     /// <summary>Writes <see cref="ToMdl"/> to a file, which is replaced whole or not at all.</summary>
     /// <exception cref="ModelException">The file cannot be written, or is one that the model was read from.</exception>
-    public void SaveMdl(string path) => RunResult.Guarded(() =>
+    public void SaveMdl(string path) => ModelException.Guard(() =>
     {
-        if (job.Sources.Concat(ModelLoader.FilesOf(syntax.Statements)).Any(source => File.Exists(source) && File.Exists(path) && Paths.Real(source) == Paths.Real(path)))
+        if (job.Sources.Concat(ModelLoader.FilesOf(job.Syntax?.Statements ?? [])).Any(source => File.Exists(source) && File.Exists(path) && Paths.Real(source) == Paths.Real(path)))
             throw new DiagnosticException(RunMessages.OverwritesInput(path));
         byte[] text = Encoding.UTF8.GetBytes(ToMdl());
         AtomicFile.Write(path, stream => stream.Write(text));
@@ -102,7 +102,7 @@ public sealed class Model
 
     RunResult Execute(Job work, CancellationToken cancellation)
     {
-        var result = Runner.Run(work, Warnings, cancellation);
+        var result = Runner.Run(work, cancellation);
         if (result.HasErrors && result.Cancelled)
             throw new OperationCanceledException(result.Diagnostics.Last(diagnostic => diagnostic.Severity == Severity.Error).ToString(), new ModelException(result), cancellation);
         return result.HasErrors ? throw new ModelException(result) : result;
@@ -113,6 +113,6 @@ public sealed class Model
         var candidates = job.Program.Symbols.OfType<TSymbol>().ToList();
         var symbol = candidates.Find(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? throw new ArgumentException($"The model has no {kind} '{name}'. {Message.DidYouMean(name, candidates.Select(known => known.Name))}".TrimEnd());
-        return new((syntax, job with { Supplied = job.Supplied.SetItem(symbol, HostData.Rows(symbol, entries)) }, Warnings));
+        return new(job with { Supplied = job.Supplied.SetItem(symbol, HostData.Rows(symbol, entries)) });
     }
 }

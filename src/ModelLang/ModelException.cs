@@ -1,3 +1,5 @@
+using ModelLang.Diagnostics;
+
 namespace ModelLang;
 
 /// <summary>The model or its data has errors. An infeasible model is no error: that is a <see cref="SolveStatus"/>.</summary>
@@ -11,4 +13,23 @@ public sealed class ModelException : Exception
 
     /// <summary>What had been solved and printed before the error.</summary>
     public RunResult Result { get; }
+
+    /// <summary>Turns the failure of work outside a run into the exception that hosts see.</summary>
+    internal static T Guard<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (DiagnosticException error)
+        {
+            throw new ModelException(new RunResult([error.Diagnostic]));
+        }
+    }
+
+    internal static void Guard(Action work) => Guard<object?>(() =>
+    {
+        work();
+        return null;
+    });
 }

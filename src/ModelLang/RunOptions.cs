@@ -18,6 +18,12 @@ public sealed record RunOptions
     /// <summary>The seed of the model's random functions and of the solver.</summary>
     public int? Seed { get; init; }
 
+    /// <summary>Whether to work out slacks, marginals and the ranges of costs and right-hand sides, as <c>--ranges</c> does.</summary>
+    public bool Ranges { get; init; }
+
+    /// <summary>The time for finding why a solve is infeasible or unbounded. Zero turns the search off.</summary>
+    public TimeSpan ExplanationTime { get; init; } = TimeSpan.FromSeconds(10);
+
     /// <summary>Receives, as the run goes, what the model prints and a summary of each solve.</summary>
     public TextWriter? Output { get; init; }
 

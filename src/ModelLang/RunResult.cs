@@ -1,9 +1,10 @@
 using ModelLang.Binding;
-using ModelLang.Diagnostics;
 using ModelLang.Execution;
+using ModelLang.Files;
 using ModelLang.Formats.Tables;
 using ModelLang.Generation;
 using ModelLang.Reports;
+using ModelLang.Reports.Page;
 
 namespace ModelLang;
 
@@ -67,6 +68,10 @@ public sealed class RunResult
     /// <exception cref="KeyNotFoundException">The model has no such set.</exception>
     public IReadOnlyList<IReadOnlyList<string>> Set(string name) => [.. State.Listing(State.Find<SetSymbol>(name, "set")).Rows.Select(row => row.Index)];
 
+    /// <summary>The value of an expression, or of one entry of a variable, in a model that was built in code.</summary>
+    /// <exception cref="KeyNotFoundException">The expression has a variable that the model does not use.</exception>
+    public double Level(Linear expression) => expression.Node.Value(entry => Variable(entry.Variable.Name)[entry.Key].Level);
+
     /// <summary>Writes the object that <c>modellang run --json</c> prints.</summary>
     public void WriteJson(Stream stream) =>
         JsonReport.Write(stream, Solves, state?.Listings(symbol => symbol is VariableSymbol or EquationSymbol or ParameterSymbol), Output, Diagnostics);
@@ -74,23 +79,39 @@ public sealed class RunResult
     /// <summary>Writes a summary and a table for each variable and equation: a workbook if the path ends in <c>.xlsx</c>, and else a folder of CSV files.</summary>
     /// <exception cref="ModelException">The path cannot be written.</exception>
     public void Save(string path) =>
-        Guarded(() => ResultWriter.Write(path, ResultTables.Of(Solves, State.Listings(symbol => symbol is VariableSymbol or EquationSymbol))));
+        ModelException.Guard(() => ResultWriter.Write(path, ResultTables.Of(Solves, State.Listings(symbol => symbol is VariableSymbol or EquationSymbol))));
 
-    /// <summary>Checks, before a long run, that <see cref="Save"/> could write to a path.</summary>
+    /// <summary>Writes one self-contained page: the status, results, networks, equations, matrix pattern and progress.</summary>
     /// <exception cref="ModelException">The path cannot be written.</exception>
-    public static void CheckWritable(string path) => Guarded(() => ResultWriter.CheckWritable(path));
+    public void SaveReport(string path) => ModelException.Guard(() => AtomicFile.Write(path, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(Report()))));
 
-    /// <summary>Turns the failure of work outside a run into the exception that hosts see.</summary>
-    internal static void Guarded(Action work)
+    /// <summary>Checks, before a long run, that <see cref="Save"/> and <see cref="SaveReport"/> could write to these paths. Either may be null.</summary>
+    /// <exception cref="ModelException">A path cannot be written.</exception>
+    public static void CheckWritable(string? results, string? report) => ModelException.Guard(() =>
     {
-        try
+        if (results is not null)
+            ResultWriter.CheckWritable(results);
+        if (report is not null)
+            AtomicFile.CheckWritable(report);
+    });
+
+    internal bool HasEquation(string name) => Job!.Program.Symbols.Any(symbol => symbol is EquationSymbol && symbol.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    internal string Report()
+    {
+        var variables = Job!.Program.Symbols.OfType<VariableSymbol>().Select(variable => variable.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return Runner.OnLargeStack(new HtmlReport
         {
-            work();
-        }
-        catch (DiagnosticException error)
-        {
-            throw new ModelException(new RunResult([error.Diagnostic]));
-        }
+            Title = Job.Name,
+            Solves = Solves,
+            Last = Last,
+            Statements = Job.Syntax?.Statements ?? [],
+            IsVariable = variables.Contains,
+            Tables = [.. State.Listings(symbol => symbol is VariableSymbol), .. State.Listings(symbol => symbol is EquationSymbol)],
+            Networks = State.Networks(),
+            Output = Output,
+            Diagnostics = Diagnostics,
+        }.Render);
     }
 
     static ResultEntry AsResult(ListingRow row) => new(row.Index, (double)row.Values[0], row.Values.Length > 1 ? (double)row.Values[1] : 0);

@@ -46,6 +46,21 @@ public sealed record SolveResult
     /// <summary>For an infeasible solve, rows and bounds that cannot hold together.</summary>
     public IReadOnlyList<ConflictMember> Conflict { get; internal init; } = [];
 
+    /// <summary>True if the conflict is proved to have no member to spare.</summary>
+    public bool ConflictIsMinimal { get; internal init; }
+
+    /// <summary>For an unbounded solve, columns that can move together without end.</summary>
+    public IReadOnlyList<string> Runaway { get; internal init; } = [];
+
+    /// <summary>The range of each cost, if <see cref="RunOptions.Ranges"/> asked for it.</summary>
+    public IReadOnlyList<ColumnRange> ColumnRanges { get; internal init; } = [];
+
+    /// <summary>The range of each right-hand side, if <see cref="RunOptions.Ranges"/> asked for it.</summary>
+    public IReadOnlyList<RowRange> RowRanges { get; internal init; } = [];
+
+    /// <summary>The conflict and its smallest repair, the runaway columns, or the ranges, as lines for a person; else empty.</summary>
+    public string Explanation { get; internal init; } = "";
+
     /// <summary>The number of rows.</summary>
     public int Rows { get; }
 
@@ -60,6 +75,11 @@ public sealed record SolveResult
 
     /// <summary>The time from the matrix to the checked and recorded solution.</summary>
     public TimeSpan SolveTime { get; private init; }
+
+    /// <summary>The part of <see cref="SolveTime"/> that was spent in the solver's own calls.</summary>
+    internal TimeSpan SolverTime { get; private init; }
+
+    internal IReadOnlyList<SolveProgress> History { get; init; } = [];
 
     internal int Integers { get; }
 
@@ -76,5 +96,6 @@ public sealed record SolveResult
         Bound = solution.Bound,
         Reason = solution.Reason,
         SolveTime = time,
+        SolverTime = solution.SolverTime,
     };
 }

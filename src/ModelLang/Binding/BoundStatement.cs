@@ -13,6 +13,9 @@ sealed record BoundProgram(IReadOnlyList<Symbol> Symbols, BoundStatement[] State
     /// <summary>The symbols whose declaration or data drew an error.</summary>
     public IReadOnlySet<Symbol> Broken { get; init; } = new HashSet<Symbol>();
 
+    /// <summary>The parameters that <c>option layout</c> names, to place the nodes of a report's networks.</summary>
+    public IReadOnlyList<ParameterSymbol> Layout { get; init; } = [];
+
     public bool ReadsMarginals { get; init; }
 }
 
@@ -58,7 +61,7 @@ sealed record ShowValue(string Title, Bound Value) : DisplayItem(Title);
 
 sealed record ShowSet(string Title, BoundSet Set) : DisplayItem(Title);
 
-sealed record Print(Bound Text, Bound? File, Span Span) : BoundStatement(Span);
+sealed record Print(Bound Text, Bound? File, bool Append, Span Span) : BoundStatement(Span);
 
 sealed record Abort(string Reason, Display Shown, Span Span) : BoundStatement(Span);
 

@@ -7,6 +7,8 @@ namespace ModelLang.Binding;
 /// <summary>Binds <c>solve</c>, <c>option</c> and <c>display</c>.</summary>
 sealed class CommandBinder(Scope scope, ExpressionBinder values, DeclarationBinder declarations)
 {
+    public List<ParameterSymbol> Layout { get; } = [];
+
     public Solve Bind(SolveStatement solve)
     {
         var model = solve.Model is { } name ? scope.Use<ModelSymbol>(name, "a model") : null;
@@ -29,6 +31,8 @@ sealed class CommandBinder(Scope scope, ExpressionBinder values, DeclarationBind
 
     public BoundStatement? Bind(OptionStatement option)
     {
+        if (option.Solver is null && option.Name.Text.Equals("layout", StringComparison.OrdinalIgnoreCase))
+            return BindLayout(option.Value);
         // A word that names nothing is the value itself, as in `option solver = cpsat;`.
         var value = option.Value is Reference { Suffix: null, Arguments.IsEmpty: true, Name.Text: var word } && scope.Find(word) is null && scope.FindIndex(word) is null
             ? new TextConstant(word, option.Value.Span)
@@ -49,7 +53,7 @@ sealed class CommandBinder(Scope scope, ExpressionBinder values, DeclarationBind
         };
         if (known is { } name)
             return new SetOption(name, values.As(name == OptionName.Solver ? ValueKind.Text : ValueKind.Number, value), option.Span);
-        scope.Fail(BindingMessages.UnknownOption(option.Name.Span, option.Name.Text, [.. Enum.GetNames<OptionName>().Select(FunctionTable.Spelt)]));
+        scope.Fail(BindingMessages.UnknownOption(option.Name.Span, option.Name.Text, [.. Enum.GetNames<OptionName>().Select(FunctionTable.Spelt), "layout"]));
         return null;
     }
 
@@ -57,6 +61,20 @@ sealed class CommandBinder(Scope scope, ExpressionBinder values, DeclarationBind
     {
         var space = each is null ? null : values.Spaces.Bind(each);
         return new Display([.. items.Select(item => BindItem(item, wholeSymbols: each is null))], space, span);
+    }
+
+    /// <summary>One table of distances or coordinates, or a pair of parameters for x and y.</summary>
+    BoundStatement? BindLayout(Expression value)
+    {
+        foreach (var part in value is TupleExpression pair ? pair.Parts : [value])
+        {
+            var symbol = part is Reference { Suffix: null, Arguments.IsEmpty: true } named ? scope.Use(named.Name) : null;
+            if (symbol is ParameterSymbol { ValueKind: ValueKind.Number } parameter && parameter.Arity == (value is TupleExpression { Parts.Length: 2 } ? 1 : 2))
+                Layout.Add(parameter);
+            else if (symbol is not null || part is not Reference { Suffix: null, Arguments.IsEmpty: true })
+                scope.Fail(BindingMessages.BadLayout(part.Span));
+        }
+        return null;
     }
 
     DisplayItem BindItem(Expression item, bool wholeSymbols)

@@ -6,7 +6,7 @@ namespace ModelLang.Binding;
 /// <summary>Binds the body of an equation.</summary>
 sealed class ConstraintBinder(Scope scope, ExpressionBinder values)
 {
-    public Constraint Bind(Expression body) => body switch
+    public BoundConstraint Bind(Expression body) => body switch
     {
         Chain { Operators: [Operator.Implies, ..] } chain => BindImplication(chain),
         Chain chain when IsComparison(chain) => BindRelation(chain),
@@ -31,7 +31,7 @@ sealed class ConstraintBinder(Scope scope, ExpressionBinder values)
 
     Relation Fail(Diagnostic? diagnostic, Expression at) => new(scope.Fail(diagnostic), Operator.Equal, new Poison(at.Span), at.Span);
 
-    Constraint BindRelation(Chain chain)
+    BoundConstraint BindRelation(Chain chain)
     {
         Bound[] sides = [.. chain.Operands.Select(values.Arithmetic)];
         if (sides is [var left, var right])
@@ -44,7 +44,7 @@ sealed class ConstraintBinder(Scope scope, ExpressionBinder values)
             : new Between(sides[2], sides[1], sides[0], chain.Span);
     }
 
-    Constraint BindImplication(Chain chain)
+    BoundConstraint BindImplication(Chain chain)
     {
         List<Bound> given = [];
         List<Relation> premises = [];
@@ -99,7 +99,7 @@ sealed class ConstraintBinder(Scope scope, ExpressionBinder values)
         }
     }
 
-    Constraint BindTour(Reduction circuit)
+    BoundConstraint BindTour(Reduction circuit)
     {
         int depth = scope.Depth, faults = scope.Faults;
         var space = values.Spaces.Bind(circuit.Over);

@@ -17,11 +17,12 @@ sealed class DeclarationBinder(Scope scope, ExpressionBinder values)
     /// <summary>Returns what has to happen when the run reaches the declaration, if anything.</summary>
     public Load? Bind(Declaration declaration)
     {
+        int depth = scope.Depth;
         var domain = declaration.Domain is { } list ? values.Spaces.BindDomain(list) : null;
         switch (declaration)
         {
             case SetDeclaration set:
-                return BindSet(set, domain);
+                return BindSet(set, domain, depth);
             case ParameterDeclaration parameter:
                 return BindParameter(parameter, domain);
             case VariableDeclaration variable:
@@ -131,13 +132,13 @@ sealed class DeclarationBinder(Scope scope, ExpressionBinder values)
         return values.Arithmetic(expression);
     }
 
-    Constraint Constraint(Expression body)
+    BoundConstraint Constraint(Expression body)
     {
         scope.InEquation = true;
         return constraints.Bind(body);
     }
 
-    Load? BindSet(SetDeclaration declaration, Domain? domain)
+    Load? BindSet(SetDeclaration declaration, Domain? domain, int outerDepth)
     {
         var set = new SetSymbol(declaration.Name, declaration.Description) { IsSingleton = declaration.IsSingleton, IsRequired = declaration.IsRequired };
         var within = declaration.Within is null ? null : values.Sets.BindOpen(declaration.Within);
@@ -145,7 +146,7 @@ sealed class DeclarationBinder(Scope scope, ExpressionBinder values)
         // Only a family can be defined by its own other members.
         bool declared = set.IsFamily && scope.Declare(set);
         if (!set.IsFamily)
-            scope.Unbind(0);
+            scope.Unbind(outerDepth);
         set.Default = Members(declaration.Default);
         set.Definition = Members(declaration.Definition);
         declared |= !set.IsFamily && scope.Declare(set);

@@ -41,6 +41,7 @@ sealed class ProgramBinder
         return new BoundProgram(symbols, statements, binder.values.References.LastSolve)
         {
             WithoutData = usage.WithoutData(symbols),
+            Layout = binder.commands.Layout,
             Broken = binder.broken,
             ReadsMarginals = binder.scope.ReadsMarginals,
         };
@@ -110,7 +111,7 @@ sealed class ProgramBinder
             case DisplayStatement display:
                 return commands.BindDisplay(display.Items, display.Each, at);
             case PrintfStatement print:
-                return new Print(values.Calls.BindFormat(print.Format, print.Arguments), print.File is null ? null : values.Of(ValueKind.Text, print.File), at);
+                return new Print(values.Calls.BindFormat(print.Format, print.Arguments), print.File is null ? null : values.Of(ValueKind.Text, print.File), print.Append, at);
             case AbortStatement abort:
                 string reason = abort.Items is [TextLiteral text, ..] ? text.Value : "";
                 return When(abort.Condition, new Abort(reason, commands.BindDisplay(abort.Items.Skip(reason.Length > 0 ? 1 : 0), null, at), at));

@@ -125,7 +125,7 @@ sealed class EquationSymbol(Name name, string? description) : Symbol(name, descr
 }
 
 /// <summary>A row for each tuple of the space, named by the subscripts.</summary>
-sealed record EquationBody(Space Space, Bound[] Subscripts, Constraint Constraint, Span Span);
+sealed record EquationBody(Space Space, Bound[] Subscripts, BoundConstraint Constraint, Span Span);
 
 /// <summary>A list of equations. The program has one more, named <c>solve</c>, whose attributes are those of the last solve.</summary>
 sealed class ModelSymbol(Name name, string? description) : Symbol(name, description)

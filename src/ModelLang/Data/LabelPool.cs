@@ -39,6 +39,8 @@ sealed class LabelPool
     public int Intern(double number) =>
         double.ConvertToIntegerNative<int>(number) is var whole && whole == number && IsWhole(whole) ? whole : InternFraction(number);
 
+    public int[] Intern(string[] texts) => Array.ConvertAll(texts, text => Intern(text));
+
     /// <summary>The label with this spelling, or <see cref="None"/> if nothing has mentioned it.</summary>
     public int Find(ReadOnlySpan<char> text)
     {

@@ -139,5 +139,8 @@ static class BindingMessages
     public static Diagnostic UnknownStatus(Span at, string name, IEnumerable<string> known) =>
         Error(244, at, $"No solve has the status '{name}'.", $"The statuses are {string.Join(", ", known)}.");
 
+    public static Diagnostic BadLayout(Span at) =>
+        Error(245, at, "This cannot place the nodes of a network.", "Name a table of distances, a table of nodes by two axes, or two parameters as (x, y).");
+
     static string A(string kind) => (kind[0] is 'e' or 'o' ? "an " : "a ") + kind;
 }

@@ -16,6 +16,7 @@ readonly struct NumberCompiler(Compiler compiler)
         Constant constant => Fixed(constant.Value),
         Conversion conversion => FromLabel(conversion),
         EntryRead read => new EntryCompiler(compiler).Compile(read),
+        ListedTerms listed => AddListed(listed.Terms, compiler.Store),
         Sum sum => Add(sum),
         Product product => Multiply(product.Factors, product.Divided, product.Span),
         Choice choice => Choose(choice),
@@ -59,6 +60,8 @@ readonly struct NumberCompiler(Compiler compiler)
     static double Undefined(Span at, string calculation) => throw new DiagnosticException(EvaluationMessages.NoValue(at, calculation));
 
     static Func<double> Fixed(double value) => () => value;
+
+    static Func<double> AddListed(ListedTerm[] terms, Store store) => () => terms.Sum(term => term.Factor * store[term.Variable].Levels.At(store.Labels.Intern(term.Key)));
 
     static Func<double> FromTest(Func<bool> test) => () => test() ? 1 : 0;
 

@@ -2,6 +2,7 @@ using ModelLang.Binding;
 using ModelLang.Diagnostics;
 using ModelLang.Evaluation;
 using ModelLang.Reports;
+using ModelLang.Reports.Page;
 using ModelLang.Syntax;
 
 namespace ModelLang.Execution;
@@ -39,11 +40,13 @@ sealed class FinalState(BoundProgram program, Store store)
         }
     }
 
+    public List<Network> Networks() => Read(new NetworkFinder(program, store).Find);
+
     public ListingRow Entry(Symbol symbol, string[] labels) => Read(() =>
     {
         if (labels.Length != symbol.Arity)
             throw new DiagnosticException(BindingMessages.WrongArity(default, symbol.Name, symbol.Arity, labels.Length, symbol.Domain!.Space.Span.Text));
-        int[] key = Array.ConvertAll(labels, label => store.Labels.Intern(label));
+        int[] key = store.Labels.Intern(labels);
         if (!store[symbol].Domain.Holds(key))
             throw new DiagnosticException(store[symbol].Domain.Explain(key, default, isSubscript: false).Error);
         object[] values = store[symbol] switch

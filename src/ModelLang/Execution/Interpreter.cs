@@ -87,6 +87,7 @@ sealed class Interpreter : IDisposable
 
     void RunStatements()
     {
+        var lastSolving = job.Program.Statements.LastOrDefault(statement => Usage.Flatten([statement]).Exists(nested => nested is Solve));
         foreach (var statement in job.Program.Statements)
         {
             current = statement.Span;
@@ -98,7 +99,7 @@ sealed class Interpreter : IDisposable
                 long start = Stopwatch.GetTimestamp();
                 Store.Cancellation.ThrowIfCancellationRequested();
                 Attempt(() => flow = new StatementCompiler(job, this).Compile(statement)());
-                Solves.SummariseRepeated();
+                Solves.Summarise(explain: flow == Flow.Stop || ReferenceEquals(statement, lastSolving));
                 if (job.Profiles && statement is not Solve)
                     Profile.Add(new StatementProfile(statement.Span, Usage.Written(statement)?.Name ?? (statement as Load)?.Symbol.Name, Stopwatch.GetElapsedTime(start), 0, 0));
             }

@@ -11,6 +11,12 @@ sealed record Job(BoundProgram Program, string Name, FileGate Files, Limits Limi
     /// <summary>Data that takes the place of what the program gives a symbol.</summary>
     public ImmutableDictionary<Symbol, DataRows> Supplied { get; init; } = ImmutableDictionary<Symbol, DataRows>.Empty;
 
+    /// <summary>Null for a model that was built in code.</summary>
+    public ProgramSyntax? Syntax { get; init; }
+
+    /// <summary>What reading the program reported.</summary>
+    public IReadOnlyList<Diagnostic> Known { get; init; } = [];
+
     /// <summary>The files that the host named.</summary>
     public IReadOnlyList<string> Sources { get; init; } = [];
 
@@ -21,6 +27,9 @@ sealed record Job(BoundProgram Program, string Name, FileGate Files, Limits Limi
 
     /// <summary>Earlier solves are skipped, in the hope that nothing reads their results.</summary>
     public bool SkipsSolves { get; init; }
+
+    /// <summary>The problem that the run stops at is examined as a solve would examine it.</summary>
+    public bool Checks { get; init; }
 
     public bool Profiles { get; init; }
 }

@@ -11,10 +11,9 @@ namespace ModelLang.Execution;
 static class ModelLoader
 {
     /// <summary>Throws with every error that it can find, including those in the data of the parts that are sound.</summary>
-    public static (ProgramSyntax Syntax, Job Job, IReadOnlyList<Diagnostic> Warnings) Load(Func<IReadOnlyList<SourceText>> read, LoadOptions options, CancellationToken cancellation)
+    public static Job Load(Func<IReadOnlyList<SourceText>> read, LoadOptions options, CancellationToken cancellation)
     {
-        IReadOnlyList<SourceText> sources = [];
-        RunResult.Guarded(() => sources = read());
+        var sources = ModelException.Guard(read);
         var context = new ParseContext
         {
             Files = new FileGate(options.ConfineFilesTo, options.ForbidFiles),
@@ -30,12 +29,12 @@ static class ModelLoader
         });
         var job = new Job(program, Path.GetFileNameWithoutExtension(sources[0].Path), context.Files, options.Limits)
         {
+            Syntax = syntax,
             Sources = [.. sources.Select(source => source.Path)],
             Supplied = HostData.Settings(program, context.Settings.Where(setting => !context.UsedSettings.Contains(setting.Key)), diagnostics),
+            Known = diagnostics.Items,
         };
-        return diagnostics.HasErrors
-            ? throw new ModelException(Runner.Run(job with { StopAtSolve = 1 }, diagnostics.Items, cancellation))
-            : (syntax, job, diagnostics.Items);
+        return diagnostics.HasErrors ? throw new ModelException(Runner.Run(job with { StopAtSolve = 1 }, cancellation)) : job;
     }
 
     /// <summary>The files that statements came from, with those that were included.</summary>

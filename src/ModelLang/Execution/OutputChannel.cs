@@ -12,7 +12,7 @@ namespace ModelLang.Execution;
 sealed class OutputChannel(Job job)
 {
     readonly StringBuilder text = new();
-    readonly Dictionary<string, StringBuilder> files = [];
+    readonly Dictionary<string, MemoryStream> files = [];
     Last last;
 
     enum Last { Nothing, OpenLine, Line, Value, Block }
@@ -21,7 +21,7 @@ sealed class OutputChannel(Job job)
 
     public bool WasUsed => text.Length > 0 || files.Count > 0;
 
-    public void Print(string printed, string? file, Span at)
+    public void Print(string printed, string? file, bool append, Span at)
     {
         if (file is not null)
         {
@@ -29,9 +29,10 @@ sealed class OutputChannel(Job job)
             if (!files.TryGetValue(path, out var content))
             {
                 AtomicFile.CheckWritable(path);
-                files[path] = content = new StringBuilder();
+                files[path] = content = new MemoryStream();
+                content.Write(append && File.Exists(path) ? SourceReader.ReadBytes(path, at) : []);
             }
-            content.Append(printed);
+            content.Write(Encoding.UTF8.GetBytes(printed));
         }
         else if (printed.Length > 0)
         {
@@ -54,7 +55,7 @@ sealed class OutputChannel(Job job)
     public void Close()
     {
         foreach (var (path, content) in files)
-            AtomicFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(content.ToString())));
+            AtomicFile.Write(path, content.WriteTo);
     }
 
     /// <summary>A table stands between blank lines, and single values follow one another.</summary>

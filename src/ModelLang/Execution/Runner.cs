@@ -32,22 +32,22 @@ static class Runner
     }
 
     /// <summary>Runs a job to its end. Errors are in the result.</summary>
-    public static RunResult Run(Job job, IEnumerable<Diagnostic> known, CancellationToken cancellation) => OnLargeStack(() =>
+    public static RunResult Run(Job job, CancellationToken cancellation) => OnLargeStack(() =>
     {
         try
         {
-            return RunOnce(job with { SkipsSolves = job.StopAtSolve > 1 }, known, cancellation);
+            return RunOnce(job with { SkipsSolves = job.StopAtSolve > 1 }, cancellation);
         }
         catch (ResultsNeededException)
         {
-            return RunOnce(job, known, cancellation);
+            return RunOnce(job, cancellation);
         }
     });
 
-    static RunResult RunOnce(Job job, IEnumerable<Diagnostic> known, CancellationToken cancellation)
+    static RunResult RunOnce(Job job, CancellationToken cancellation)
     {
         var diagnostics = new DiagnosticBag();
-        foreach (var diagnostic in known)
+        foreach (var diagnostic in job.Known)
             diagnostics.Add(diagnostic);
         using var interpreter = new Interpreter(job, diagnostics, cancellation);
         interpreter.Run();

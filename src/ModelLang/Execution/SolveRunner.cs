@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using ModelLang.Analysis;
 using ModelLang.Binding;
 using ModelLang.Evaluation;
 using ModelLang.Generation;
@@ -14,7 +15,9 @@ namespace ModelLang.Execution;
 sealed class SolveRunner(Job job, Store store, OutputChannel output, List<StatementProfile> profile) : IDisposable
 {
     readonly Generator generator = new(store);
+    readonly HashSet<Solve> examined = new(ReferenceEqualityComparer.Instance);
     SolverSession? session;
+    Solution? unexplained;
     int summarised;
     bool interrupted;
 
@@ -38,7 +41,7 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
         var declared = job.Program.Symbols.Take(solve.Declared);
         foreach (var parameter in declared.OfType<ParameterSymbol>().Where(parameter => parameter.Restrictions.Count > 0 && !store[parameter].IsStale))
             store[parameter].CheckRestrictions();
-        Last = null;
+        (Last, unexplained) = (null, null);
         if (generator.Generate(solve, solve.Model?.Name ?? job.Name, objectiveKey) is not { } generated)
             return Flow.Stop;
         Last = generated;
@@ -47,6 +50,8 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
             AddProfile(solve, generated);
         if (job.StopAtSolve is { } last && (job.SkipsSolves || Results.Count + 1 == last))
         {
+            if (job.Checks)
+                Examine(generated.Problem, Options.For(store[solve.Model ?? job.Program.LastSolve]));
             Results.Add(result);
             store.ResultsAreWithheld = Results.Count < last;
             DeclaredAtStop = Results.Count == last ? solve.Declared : null;
@@ -55,11 +60,12 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
 
         start = Stopwatch.GetTimestamp();
         var recorder = new SolutionRecorder(generator, generated);
+        var history = repeated ? null : new ProgressHistory(job.Options.Progress);
         var settings = Options.For(store[solve.Model ?? job.Program.LastSolve]) with
         {
             Start = recorder.Start(),
             WantsMarginals = job.Program.ReadsMarginals || !repeated,
-            Progress = job.Options.Progress is { } progress ? progress.Report : null,
+            Progress = history is null ? job.Options.Progress is { } progress ? progress.Report : null : history.Report,
             Cancellation = store.Cancellation,
             Span = solve.Span,
         };
@@ -67,20 +73,31 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
         if (interrupted = store.Cancellation.IsCancellationRequested)
             Interrupted(solve.Span);
         recorder.Record(solve, solution, declared);
-        Results.Add(result.Solved(solution, Stopwatch.GetElapsedTime(start)));
+        result = result.Solved(solution, Stopwatch.GetElapsedTime(start));
+        Results.Add(history is null ? result : result with { History = history.EndingIn(result) });
+        if (solution.Solver == Solver.Highs && examined.Add(solve))
+            NumericWarnings.Of(generated.Problem).ForEach(store.Diagnostics.Add);
+        unexplained = solution;
         foreach (var model in new[] { solve.Model, job.Program.LastSolve }.OfType<ModelSymbol>())
             SetAttributes(store[model], Results[^1]);
         if (!repeated)
-            SummariseRepeated();
+            Summarise(explain: true);
         return interrupted ? Flow.Unwind : Flow.Next;
     }
 
-    /// <summary>Sums up the solves since the last summary. Those in a loop wait for its end, so that they do not bury what it prints.</summary>
-    public void SummariseRepeated()
+    /// <summary>
+    /// Sums up the solves since the last summary. Those in a loop wait for its end, so that they do not bury what it prints, and
+    /// are explained only if no solve can follow.
+    /// </summary>
+    public void Summarise(bool explain)
     {
         if (summarised < Results.Count && job.StopAtSolve is null)
+        {
+            if (explain && Last is not null && unexplained is not null)
+                Results[^1] = Explanation.Of(Results[^1], Last.Problem, unexplained, job.Options, interrupted ? new(canceled: true) : store.Cancellation);
             output.Summarise(SolveSummary.Of(Results[summarised..]));
-        summarised = Results.Count;
+        }
+        (summarised, unexplained) = (Results.Count, null);
     }
 
     public void Dispose() => session?.Dispose();
@@ -108,6 +125,15 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
         };
         model[ModelAttribute.SolveStat] = result.Status switch { SolveStatus.Limit => 3, SolveStatus.Error => 10, _ => 1 };
         model.Changed();
+    }
+
+    /// <summary>Finds what HiGHS would stumble over: a bound that logic needs and lacks, or numbers too far apart.</summary>
+    void Examine(Problem problem, SolveSettings settings)
+    {
+        if (settings.Solver is { } chosen ? chosen == Solver.CpSat : problem.Circuits.Count > 0 && !problem.Kinds.Span.ToArray().Contains(ColumnKind.Continuous))
+            return;
+        _ = Reformulation.Linearization.Of(problem);
+        NumericWarnings.Of(problem).ForEach(store.Diagnostics.Add);
     }
 
     void AddProfile(Solve solve, GeneratedProblem generated)

@@ -23,6 +23,7 @@ sealed class StatementCompiler(Job job, Interpreter interpreter)
         Load load => Then(() => interpreter.Load(load)),
         Assign assign => Then(new AssignmentCompiler(compiler).Compile(assign)),
         AssignSet assign => Then(new AssignmentCompiler(compiler).Compile(assign)),
+        AssignListed assign => Then(() => Array.ForEach(assign.Entries, entry => store[assign.Symbol].Write(assign.Suffix, store.Labels.Intern(entry.Key), entry.Value))),
         Clear clear => Then(() => Array.ForEach(clear.Symbols, symbol => store[symbol].Clear())),
         AssignModel or SetOption or SetSolverOption => Then(interpreter.Solves.Options.Compile(statement, compiler)),
         Solve solve => RunSolve(solve, loopDepth > 0),
@@ -168,7 +169,7 @@ sealed class StatementCompiler(Job job, Interpreter interpreter)
     {
         var (text, file) = (compiler.Text(print.Text), print.File is null ? null : compiler.Text(print.File));
         if (job.StopAtSolve is null)
-            return () => interpreter.Output.Print(text(), file?.Invoke(), print.Span);
+            return () => interpreter.Output.Print(text(), file?.Invoke(), print.Append, print.Span);
         // Nothing is printed, but later data must get the same draws as in a full run.
         return print.Text.IsRandom ? () => text() : () => { };
     }

@@ -16,13 +16,14 @@ sealed class ConstraintCompiler(RowWriter writer, LinearCompiler linear)
     /// <summary>The conditions under which the row being written has to hold.</summary>
     readonly List<Condition> conditions = [];
 
-    public Func<EntryName, bool> Compile(Constraint constraint) => constraint switch
+    public Func<EntryName, bool> Compile(BoundConstraint constraint) => constraint switch
     {
         Relation relation => Relate(relation),
         Between between => Enclose(between),
         Implies implies => Enforce(implies),
         ConstraintChoice choice => Choose(linear.Values.Test(choice.Condition), Compile(choice.Then), Compile(choice.Otherwise)),
-        Tour tour => new TourCompiler(writer, linear, tour).Write,
+        Tour tour => new TourCompiler(writer, linear).Compile(tour),
+        ListedTour tour => new TourCompiler(writer, linear).Compile(tour),
         _ => throw new UnreachableException($"{constraint.GetType().Name} is not a constraint."),
     };
 

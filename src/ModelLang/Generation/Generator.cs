@@ -111,7 +111,7 @@ sealed class Generator(Store store)
     {
         if (equations.TryGetValue(equation, out var known))
             return known;
-        var compiled = Compile(equation, equation.Body!);
+        var compiled = equation.Body!.Constraint is ListedRows listed ? family => AddListed(equation, listed, family) : Compile(equation, equation.Body);
         return seen.Add(equation) ? compiled : equations[equation] = compiled;
     }
 
@@ -145,6 +145,24 @@ sealed class Generator(Store store)
                 Reserve(tuples, count, body.Span);
             _ = walk?.Run() ?? visit();
         };
+    }
+
+    void AddListed(EquationSymbol equation, ListedRows listed, int family)
+    {
+        var (linear, tuples) = (new LinearCompiler(this, equation.Name), Writer.Problem.Families[family].Tuples);
+        var (constraints, slots) = (new ConstraintCompiler(Writer, linear), linear.Values.SlotsOf(equation.Domain!.Keys));
+        var key = linear.Values.Key(equation.Domain.KeyReads(default));
+        Writer.RowName = () => Store.Labels.Entry(equation.Name, key.Labels);
+        foreach (var (labels, constraint) in listed.Rows)
+        {
+            Store.Cancellation.ThrowIfCancellationRequested();
+            Slot.Fill(slots, Store.Labels.Intern(labels));
+            key.Load();
+            linear.BeginListedRow(key);
+            Writer.BeginRow();
+            if (constraints.Compile(constraint)(new EntryName(family, tuples.Count)))
+                tuples.Add(key.Labels);
+        }
     }
 
     void Reserve(TupleList tuples, double count, Span at)

@@ -13,14 +13,20 @@ namespace ModelLang.Generation;
 sealed class LinearCompiler(Generator generator, string owner)
 {
     readonly RowWriter writer = generator.Writer;
-    int helpers;
+    Dictionary<string, HelperColumns>? helpers;
+    int helperCount;
+    Key? listedRow;
 
     public Compiler Values { get; } = new(generator.Store);
+
+    /// <summary>Rows from code have no indices, so their helpers are counted afresh in each row, and named by its key.</summary>
+    public void BeginListedRow(Key key) => (listedRow, helperCount) = (key, 0);
 
     public Action<double> Compile(Bound value) => value.Kind != ValueKind.Linear ? AddConstant(value) : value switch
     {
         EntryRead { Symbol: VariableSymbol { IsDefined: true } defined } read => Substitute(defined, read),
         EntryRead read => AddTerm(read),
+        ListedTerms listed => factor => AddListed(listed.Terms, factor),
         Sum sum => AddAll(Array.ConvertAll(sum.Terms, Compile), sum.Subtracted),
         Product product => Scale(product),
         Choice choice => Choose(Values.Test(choice.Condition), Compile(choice.Then), choice.Otherwise is null ? null : Compile(choice.Otherwise)),
@@ -62,6 +68,19 @@ sealed class LinearCompiler(Generator generator, string owner)
                 throw new DiagnosticException(GenerationMessages.BadCoefficient(at, Values.Store.Labels.Entry(read.Symbol.Name, key.Labels), row.RowName(), Numbers.Readable(factor)));
             row.Add(columns.ColumnOf(key.Labels, ref next, check, at), factor);
         };
+    }
+
+    void AddListed(ListedTerm[] terms, double factor)
+    {
+        int next = 0;
+        foreach (var (variable, labels, coefficient) in terms)
+        {
+            int[] key = Values.Store.Labels.Intern(labels);
+            if (!double.IsFinite(factor * coefficient))
+                throw new DiagnosticException(GenerationMessages.BadCoefficient(default, Values.Store.Labels.Entry(variable.Name, key), writer.RowName(), Numbers.Readable(coefficient)));
+            if (Numbers.Flush(factor * coefficient) != 0)
+                writer.Add(generator.ColumnsOf(variable).ColumnOf(key, ref next, null, default), factor * coefficient);
+        }
     }
 
     Action<double> Substitute(VariableSymbol defined, EntryRead read)
@@ -144,6 +163,14 @@ sealed class LinearCompiler(Generator generator, string owner)
         };
     }
 
-    Action<double> Helper(Bound expression, DefinitionKind kind, Func<LinearForm[]> operands) =>
-        new HelperColumns(writer, Values, $"{owner}.{kind.ToString().ToLowerInvariant()}{++helpers}", expression, kind, operands).Add;
+    Action<double> Helper(Bound expression, DefinitionKind kind, Func<LinearForm[]> operands)
+    {
+        string name = $"{owner}.{kind.ToString().ToLowerInvariant()}{++helperCount}";
+        if (!(helpers ??= []).TryGetValue(name, out var columns))
+            helpers[name] = columns = new HelperColumns(writer, name, kind, expression.Span);
+        var key = listedRow ?? Values.Key([.. expression.FreeVariables()
+            .OrderBy(variable => variable.Owner!.Span.Start).ThenBy(variable => variable.Owner!.PositionOf(variable))
+            .Select(variable => new IndexRead(variable, expression.Span))]);
+        return factor => columns.Add(factor, key, operands);
+    }
 }

@@ -1,52 +1,63 @@
 using ModelLang.Binding;
 using ModelLang.Data;
-using ModelLang.Evaluation;
 using ModelLang.Evaluation.Planning;
 using ModelLang.Problems;
+using ModelLang.Text;
 
 namespace ModelLang.Generation;
 
 /// <summary>Compiles a <c>circuit</c>: its arcs, and as its nodes all members of the sets that the tail and the head come from.</summary>
-sealed class TourCompiler
+sealed class TourCompiler(RowWriter writer, LinearCompiler linear)
 {
-    readonly RowWriter writer;
-    readonly Tour tour;
-    readonly (Func<TupleTable> Members, int Position)[] origins;
-    readonly Walk walk;
     readonly List<CircuitArc> arcs = [];
     TupleTable nodes = new(1);
 
-    public TourCompiler(RowWriter writer, LinearCompiler linear, Tour tour)
+    public Func<EntryName, bool> Compile(Tour tour)
     {
-        (this.writer, this.tour) = (writer, tour);
         IndexVariable[] ends = [.. tour.Space.Variables];
         var outer = tour.FreeVariables();
-        origins = [.. ends.Select(end => Origin(end, outer)).Where(origin => origin.Set is not null).Select(origin => (linear.Values.Sets.Members(origin.Set!), origin.Position))];
+        var origins = ends.Select(end => Origin(end, outer)).Where(origin => origin.Set is not null)
+            .Select(origin => (Members: linear.Values.Sets.Members(origin.Set!), origin.Position)).ToList();
         var (slots, chosen) = (linear.Values.SlotsOf(ends), linear.Compile(tour.Arc));
-        walk = new Walk(linear.Values, tour.Space, Support.Anything, () =>
+        var walk = new Walk(linear.Values, tour.Space, Support.Anything, () => AddArc(slots[0].Label, slots[1].Label, chosen));
+        return name => Write(name, tour.Span, () =>
         {
-            var (tail, head, form) = (nodes.Add([slots[0].Label]), nodes.Add([slots[1].Label]), writer.Form(chosen));
-            if (form.Columns.Length > 0 || form.Constant != 0)
-                arcs.Add(new CircuitArc(tail, head, form));
-            return true;
+            foreach (var (members, position) in origins)
+            {
+                var set = members();
+                for (int entry = 0; entry < set.Count; entry++)
+                    nodes.Add([set.Tuples.Label(entry, position)]);
+            }
+            walk.Run();
         });
     }
 
-    public bool Write(EntryName name)
+    public Func<EntryName, bool> Compile(ListedTour tour) => name => Write(name, tour.Span, () =>
+    {
+        var labels = linear.Values.Store.Labels;
+        foreach (int node in labels.Intern(tour.Nodes))
+            nodes.Add([node]);
+        foreach (var (tail, head, chosen) in tour.Arcs)
+            AddArc(labels.Intern(tail), labels.Intern(head), linear.Compile(chosen));
+    });
+
+    bool AddArc(int tail, int head, Action<double> chosen)
+    {
+        var arc = new CircuitArc(nodes.Add([tail]), nodes.Add([head]), writer.Form(chosen));
+        if (arc.Chosen.Columns.Length > 0 || arc.Chosen.Constant != 0)
+            arcs.Add(arc);
+        return true;
+    }
+
+    bool Write(EntryName name, Span at, Action collect)
     {
         nodes = new TupleTable(1);
         arcs.Clear();
-        foreach (var (members, position) in origins)
-        {
-            var set = members();
-            for (int entry = 0; entry < set.Count; entry++)
-                nodes.Add([set.Tuples.Label(entry, position)]);
-        }
-        walk.Run();
+        collect();
         if (nodes.Count == 0)
             return false;
         int row = writer.Problem.EndRow(name, double.NegativeInfinity, double.PositiveInfinity);
-        writer.Problem.Circuits.Add(new Circuit(row, [.. Enumerable.Range(0, nodes.Count).Select(node => nodes.Tuples.Label(node, 0))], [.. arcs], tour.Span));
+        writer.Problem.Circuits.Add(new Circuit(row, [.. Enumerable.Range(0, nodes.Count).Select(node => nodes.Tuples.Label(node, 0))], [.. arcs], at));
         return true;
     }
 

@@ -64,6 +64,29 @@ static class JsonReport
             json.WriteString("file", member.File);
             json.WriteNumber("line", member.Line);
         });
+        json.WriteString("explanation", solve.Explanation);
+        if (solve.Status == SolveStatus.Infeasible)
+            json.WriteBoolean("conflictIsMinimal", solve.ConflictIsMinimal);
+        if (solve.Status == SolveStatus.Unbounded)
+            WriteArray(json, "runaway", solve.Runaway, (_, name) => json.WriteString("name", name));
+        if (solve.ColumnRanges.Count == 0)
+            return;
+        WriteArray(json, "columnRanges", solve.ColumnRanges, (_, column) => WriteRange(json, column.Name,
+            ("level", column.Level), ("marginal", column.Marginal), ("cost", column.Cost), ("lowest", column.Lowest), ("highest", column.Highest)));
+        WriteArray(json, "rowRanges", solve.RowRanges, (_, row) => WriteRange(json, row.Name,
+            ("level", row.Level), ("slack", row.Slack), ("marginal", row.Marginal), ("side", row.Side), ("lowest", row.Lowest), ("highest", row.Highest)));
+    }
+
+    static void WriteRange(Utf8JsonWriter json, string name, params (string Key, double? Value)[] numbers)
+    {
+        json.WriteString("name", name);
+        foreach (var (key, value) in numbers)
+        {
+            if (value is { } number && double.IsInfinity(number))
+                json.WriteString(key, Numbers.Exact(number));
+            else
+                WriteNumber(json, key, value);
+        }
     }
 
     static void WriteNumber(Utf8JsonWriter json, string name, double? value)

@@ -36,7 +36,7 @@ static class SolveSummary
             text.Append(solver == Solver.Highs ? "; HiGHS" : "; CP-SAT");
         if (last.SolveTime.TotalSeconds >= 1)
             text.Append(CultureInfo.InvariantCulture, $", {last.SolveTime.TotalSeconds:F1} s");
-        return text.Append(last.Reason.Length > 0 ? $"\n  {last.Reason}\n" : "\n").ToString();
+        return text.Append(last.Reason.Length > 0 ? $"\n  {last.Reason}\n" : "\n").Append(last.Explanation.Length > 0 ? $"\n{last.Explanation}" : "").ToString();
     }
 
     static string Outcome(SolveResult solve)

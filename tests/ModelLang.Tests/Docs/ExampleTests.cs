@@ -12,7 +12,7 @@ public class ExampleTests
     public static TheoryData<string, int> Examples()
     {
         TheoryData<string, int> examples = [];
-        foreach (string page in Directory.GetFiles(Repository.PathOf("docs"), "*.md").Concat(Directory.GetFiles(Repository.Root, "README.md")).Order())
+        foreach (string page in Pages())
         {
             foreach (var block in Blocks(page).Where(block => block.Language == "mdl" && block.File == ""))
                 examples.Add(Path.GetRelativePath(Repository.Root, page), block.Line);
@@ -47,6 +47,8 @@ public class ExampleTests
         else
             Assert.True(diagnostics.All(diagnostic => diagnostic.Severity != Severity.Error), shown);
     }
+
+    internal static IEnumerable<string> Pages() => Directory.GetFiles(Repository.PathOf("docs"), "*.md").Append(Repository.PathOf("README.md")).Order();
 
     internal static List<(string Language, string File, string Text, int Line)> Blocks(string page)
     {

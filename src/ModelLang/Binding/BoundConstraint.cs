@@ -4,9 +4,9 @@ using ModelLang.Text;
 namespace ModelLang.Binding;
 
 /// <summary>The body of an equation.</summary>
-abstract class Constraint(Span span) : BoundNode(span);
+abstract class BoundConstraint(Span span) : BoundNode(span);
 
-sealed class Relation(Bound left, Operator relation, Bound right, Span span) : Constraint(span)
+sealed class Relation(Bound left, Operator relation, Bound right, Span span) : BoundConstraint(span)
 {
     public Bound Left { get; } = left;
 
@@ -18,7 +18,7 @@ sealed class Relation(Bound left, Operator relation, Bound right, Span span) : C
 }
 
 /// <summary><c>low &lt;= middle &lt;= high</c>, with variables only in the middle.</summary>
-sealed class Between(Bound low, Bound middle, Bound high, Span span) : Constraint(span)
+sealed class Between(Bound low, Bound middle, Bound high, Span span) : BoundConstraint(span)
 {
     public Bound Low { get; } = low;
 
@@ -30,30 +30,30 @@ sealed class Between(Bound low, Bound middle, Bound high, Span span) : Constrain
 }
 
 /// <summary>The consequence must hold if the data pass <see cref="Given"/> and the variables meet all the premises.</summary>
-sealed class Implies(Bound? given, Relation[] premises, Constraint consequence, Span span) : Constraint(span)
+sealed class Implies(Bound? given, Relation[] premises, BoundConstraint consequence, Span span) : BoundConstraint(span)
 {
     public Bound? Given { get; } = given;
 
     public Relation[] Premises { get; } = premises;
 
-    public Constraint Consequence { get; } = consequence;
+    public BoundConstraint Consequence { get; } = consequence;
 
     public override IEnumerable<BoundNode?> Children => [Given, .. Premises, Consequence];
 }
 
-sealed class ConstraintChoice(Bound condition, Constraint then, Constraint otherwise, Span span) : Constraint(span)
+sealed class ConstraintChoice(Bound condition, BoundConstraint then, BoundConstraint otherwise, Span span) : BoundConstraint(span)
 {
     public Bound Condition { get; } = condition;
 
-    public Constraint Then { get; } = then;
+    public BoundConstraint Then { get; } = then;
 
-    public Constraint Otherwise { get; } = otherwise;
+    public BoundConstraint Otherwise { get; } = otherwise;
 
     public override IEnumerable<BoundNode?> Children => [Condition, Then, Otherwise];
 }
 
 /// <summary><c>circuit</c>: the space has two variables, tail and head.</summary>
-sealed class Tour(Space space, Bound arc, Span span) : Constraint(span)
+sealed class Tour(Space space, Bound arc, Span span) : BoundConstraint(span)
 {
     public Space Space { get; } = space;
 

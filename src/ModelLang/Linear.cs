@@ -1,0 +1,95 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using ModelLang.Building;
+using ModelLang.Syntax;
+
+namespace ModelLang;
+
+/// <summary>
+/// An immutable linear expression. Each operation takes constant time, so a sum built term by term takes linear time.
+/// Comparing two, with <c>==</c> as well, gives a <see cref="Constraint"/>.
+/// </summary>
+public sealed class Linear
+{
+    internal Linear(Node node) => Node = node;
+
+    /// <summary>The empty sum.</summary>
+    public static Linear Zero { get; } = 0;
+
+    internal Node Node { get; }
+
+    /// <summary>A single variable. A bound that is given replaces that of the kind.</summary>
+    /// <exception cref="ArgumentException">The name is not a word.</exception>
+    public static Linear Variable(string name, VariableKind kind, double? lower = null, double? upper = null) => new(new Entry(
+        new NamedVariable(name, [], kind) { Lower = lower is { } low ? [([], low)] : [], Upper = upper is { } high ? [([], high)] : [] }, []));
+
+    /// <summary>The sum of some expressions.</summary>
+    public static Linear Sum(IEnumerable<Linear> terms) => new(new Total([.. terms.Select(term => term.Node)]));
+
+    /// <summary>The absolute value, which is linearised exactly.</summary>
+    public static Linear Abs(Linear value) => new(new Applied(Function.Abs, [value.Node]));
+
+    /// <summary>The least of some expressions, which is linearised exactly.</summary>
+    public static Linear Min(params IEnumerable<Linear> values) => new(new Applied(Function.Min, [.. values.Select(value => value.Node)]));
+
+    /// <summary>The greatest of some expressions, which is linearised exactly.</summary>
+    public static Linear Max(params IEnumerable<Linear> values) => new(new Applied(Function.Max, [.. values.Select(value => value.Node)]));
+
+    /// <summary>A constant.</summary>
+    public static implicit operator Linear(double value) => new(new Number(value));
+
+    /// <summary>The sum.</summary>
+    public static Linear operator +(Linear left, Linear right) => new(new Total([left.Node, right.Node]));
+
+    /// <summary>The sum.</summary>
+    public static Linear operator +(Linear left, double right) => left + (Linear)right;
+
+    /// <summary>The sum.</summary>
+    public static Linear operator +(double left, Linear right) => (Linear)left + right;
+
+    /// <summary>The negation.</summary>
+    public static Linear operator -(Linear value) => -1 * value;
+
+    /// <summary>The difference.</summary>
+    public static Linear operator -(Linear left, Linear right) => left + -right;
+
+    /// <summary>The difference.</summary>
+    public static Linear operator -(Linear left, double right) => left + -right;
+
+    /// <summary>The difference.</summary>
+    public static Linear operator -(double left, Linear right) => left + -right;
+
+    /// <summary>A multiple.</summary>
+    public static Linear operator *(double factor, Linear value) => new(new Multiple(factor, value.Node));
+
+    /// <summary>A multiple.</summary>
+    public static Linear operator *(Linear value, double factor) => factor * value;
+
+    /// <summary>The product of a binary and a bounded expression, which is linearised exactly.</summary>
+    public static Linear operator *(Linear left, Linear right) => new(new Applied(null, [left.Node, right.Node]));
+
+    /// <summary>A fraction.</summary>
+    /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
+    public static Linear operator /(Linear value, double divisor) => divisor == 0 ? throw new DivideByZeroException() : 1 / divisor * value;
+
+    /// <summary>The constraint that one side is at most the other.</summary>
+    public static Constraint operator <=(Linear left, Linear right) => new(new Compared(left.Node, Operator.LessOrEqual, right.Node));
+
+    /// <summary>The constraint that one side is at least the other.</summary>
+    public static Constraint operator >=(Linear left, Linear right) => new(new Compared(left.Node, Operator.GreaterOrEqual, right.Node));
+
+    /// <summary>The constraint that the sides are equal.</summary>
+    public static Constraint operator ==(Linear left, Linear right) => new(new Compared(left.Node, Operator.Equal, right.Node));
+
+    /// <summary>The constraint that two whole-valued sides differ.</summary>
+    public static Constraint operator !=(Linear left, Linear right) => new(new Compared(left.Node, Operator.NotEqual, right.Node));
+
+    /// <summary>Whether this is the same object. To constrain two expressions to be equal, use <c>==</c>.</summary>
+    public override bool Equals([NotNullWhen(true)] object? obj) => ReferenceEquals(this, obj);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => RuntimeHelpers.GetHashCode(this);
+
+    /// <summary>The terms, merged, as <c>.mdl</c> would write them.</summary>
+    public override string ToString() => Node.Describe();
+}
