@@ -114,6 +114,10 @@ static class TableMessages
             $"this cell is empty{(others > 0 ? $", like {Count(others, "other")}" : "")}, so {symbol} has no entry for it.",
             "If that is meant, write 0 or the default value.");
 
+    public static Diagnostic LikelyTotal(string label, string symbol) =>
+        Warning(531, default, $"{Quote(label)} looks like a total, but was read as data of {symbol}.",
+            "Say where the data ends with a range.");
+
     public static Diagnostic TooManyRows(string path, string table, int limit) =>
         Error(540, default, $"Cannot write '{path}': {table} has more than the {Count(limit, "row")} that a sheet can hold.",
             "Name a folder instead, to get CSV files.");

@@ -7,6 +7,7 @@ namespace ModelLang.Files;
 static class CodePages
 {
     const int Western = 1252, Cyrillic = 1251, Chinese = 936;
+    const byte LastKoreanLead = 0xC8;
     const int SampleLength = 1 << 20;
 
     /// <summary>The encoding with a name such as <c>gbk</c>, <c>cp1250</c> or <c>1250</c>, which throws on bytes that it lacks.</summary>
@@ -35,7 +36,7 @@ static class CodePages
         if (bytes.StartsWith("\uFEFF"u8) || IsDamagedUtf8(sample))
             return new(Encoding.UTF8.GetString(bytes), "utf-8");
 
-        int western = 0, cyrillic = 0, chinese = 0, total = 0;
+        int western = 0, cyrillic = 0, chinese = 0, pastKorean = 0, total = 0;
         for (int start = 0, end; start < sample.Length; start = end + 1)
         {
             for (end = start; end < sample.Length && sample[end] >= 0x80;)
@@ -44,6 +45,8 @@ static class CodePages
             bool afterLetter = start > 0 && char.IsAsciiLetter((char)sample[start - 1]);
             bool beforeLetter = end < sample.Length && char.IsAsciiLetter((char)sample[end]);
             total += run.Length;
+            for (int at = 0; at < run.Length; at += 2)
+                pastKorean += run[at] > LastKoreanLead ? 1 : 0;
             if (run.IsEmpty)
                 continue;
             if (IsWestern(run, afterLetter, beforeLetter))
@@ -58,7 +61,9 @@ static class CodePages
             : cyrillic > western ? (Cyrillic, cyrillic)
             : (Western, western);
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(page)!;
-        bool sure = page == Western ? votes == total : votes * 4 >= total * 3;
+
+        // Korean has the shape of Chinese, but stops halfway through the common characters.
+        bool sure = page == Western ? votes == total : votes * 4 >= total * 3 && (page != Chinese || pastKorean > 0 || total < 10);
         return new(encoding.GetString(bytes), sure ? null : encoding.WebName);
     }
 

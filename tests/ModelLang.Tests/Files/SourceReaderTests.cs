@@ -42,6 +42,14 @@ public sealed class SourceReaderTests : IDisposable
         Assert.Equal(new DecodedText(text, null), decoded);
     }
 
+    [Theory]
+    [InlineData(949, "서울,1\n부산,2\n대구,3")]
+    [InlineData(932, "東京,1\nおおさか,2")]
+    [InlineData(950, "台北,1\n高雄,2\n台中,3")]
+    public void Other_code_pages_are_doubted(int page, string text) =>
+        Assert.NotNull(TextDecoder.Decode("m", CodePagesEncodingProvider.Instance.GetEncoding(page).GetBytes(text), null, default)
+            .DoubtfulEncoding);
+
     [Fact]
     public void One_bad_byte_does_not_garble_a_UTF8_file() =>
         Assert.Equal("äöü éè \uFFFD", Decode([.. "äöü éè "u8, 0xE9]));

@@ -27,7 +27,14 @@ static class CellText
 
     public static bool Same(string one, string other) => Clean(one).Equals(Clean(other), StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Whether a header is a symbol's name, allowing for a plural and for <c>Unit cost</c> against <c>unitCost</c>.</summary>
+    /// <summary>Whether <c>Unit cost</c>, <c>unit_cost</c> and <c>unitCost</c> are meant alike.</summary>
+    public static bool SameWords(string one, string other) => one.Any(char.IsLetter) && Letters(one) == Letters(other);
+
+    /// <summary>Whether a label is what people write beside the sums at the edge of a table.</summary>
+    public static bool IsTotal(string label) =>
+        Letters(label).TrimEnd(':') is "TOTAL" or "TOTALS" or "GRANDTOTAL" or "SUM" or "SUMME" or "GESAMT" or "TOTALE" or "合计" or "总计";
+
+    /// <summary>Whether a header is a symbol's name, in the same words or with a plural.</summary>
     public static bool Names(string header, string symbol)
     {
         var (one, other) = (Letters(header), Letters(symbol));

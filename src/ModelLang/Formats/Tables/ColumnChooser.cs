@@ -113,6 +113,8 @@ sealed class ColumnChooser
     {
         int[] found = [.. free.Where(column => CellText.Same(header[column], name)
             || (file.NoHeader && CellText.Same(CellRange.ColumnName(column), name)))];
+        if (found.Length == 0)
+            found = [.. free.Where(column => CellText.SameWords(header[column], name))];
         int listed = file.Keys.Count(key => CellText.Same(key, name));
         if (found.Length > Math.Max(1, listed))
             throw new DiagnosticException(sheet.At(TableMessages.RepeatedHeader(name), header.Number, found[1]));

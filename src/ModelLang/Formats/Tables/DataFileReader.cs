@@ -41,7 +41,21 @@ static class DataFileReader
         }
         if (diagnostics.ErrorCount == errorsBefore)
             reader.WarnOfBlanks();
+        if (file.Range is null)
+            WarnOfTotals(reader.Entries, shape, labels, diagnostics);
         return reader.Entries;
+    }
+
+    /// <summary>With no domain to refuse it, a row of sums would be one more member, and double every sum over the set.</summary>
+    static void WarnOfTotals(FileEntries entries, DataShape shape, LabelPool labels, DiagnosticBag diagnostics)
+    {
+        int last = entries.Keys.Count - 1;
+        for (int position = 0; last > 0 && position < entries.Keys.Arity; position++)
+        {
+            if (shape.DomainName(position) is null && labels.Text(entries.Keys.Label(last, position)) is var label
+                && CellText.IsTotal(label))
+                diagnostics.Add(entries.At(TableMessages.LikelyTotal(label, shape.Symbol), last, position));
+        }
     }
 
     static Sheet Open(string path, DataFile file, DataShape shape, Limits limits, DiagnosticBag diagnostics, CancellationToken cancellation)

@@ -129,6 +129,18 @@ public class LayoutTests
     }
 
     [Fact]
+    public void A_clause_finds_a_header_in_the_same_words() =>
+        Assert.Equal("a=2", (Demand with { From = List with { Column = "unit_cost" } }).Read("m,x,Unit Cost\na,1,2\n"));
+
+    [Fact]
+    public void A_row_of_totals_does_not_join_a_set_in_silence()
+    {
+        const string Text = "plant,supply\nLyon,4\nTotal,4\n";
+        Assert.Contains("Row 3, column 1: 'Total' looks like a total", Set("plants").Read(Text));
+        Assert.Equal("Lyon Total", (Set("plants") with { From = List with { Range = "A1:B3" } }).Read(Text));
+    }
+
+    [Fact]
     public void Several_bad_cells_are_reported_together() =>
         Assert.Equal(["Row 2, column 2", "Row 4, column 2"],
             Demand.Read("m,demand\na,x\nb,1\nc,y\n").Split('\n').Select(line => line.Split(':')[0]));
