@@ -1,0 +1,88 @@
+﻿\ exact
+Minimize
+ cost:
+ + 1826 working(single,Reyes,Vallejo,rest)
+ + 1463 working(single,Reyes,rest,rest)
+ + 1826 working(single,Vallejo,Reyes,rest)
+ + 1726 working(single,Vallejo,Vallejo,rest)
+ + 1875.5 working(single,Vallejo,Coacalco,rest)
+ + 1363 working(single,Vallejo,rest,rest)
+ + 1875.5 working(single,Coacalco,Vallejo,rest)
+ + 1512.5 working(single,Coacalco,rest,rest)
+ + 2656.3999999999996 working(double,Reyes,Vallejo,rest)
+ + 2148.2 working(double,Reyes,rest,rest)
+ + 2656.3999999999996 working(double,Vallejo,Reyes,rest)
+ + 2516.4 working(double,Vallejo,Vallejo,rest)
+ + 2725.7 working(double,Vallejo,Coacalco,rest)
+ + 2008.2 working(double,Vallejo,rest,rest)
+ + 2725.7 working(double,Coacalco,Vallejo,rest)
+ + 2217.5 working(double,Coacalco,rest,rest)
+Subject To
+ served(Reyes):
+ + working(single,Reyes,Vallejo,rest)
+ + working(single,Reyes,rest,rest)
+ + working(single,Vallejo,Reyes,rest)
+ + 2 working(double,Reyes,Vallejo,rest)
+ + 2 working(double,Reyes,rest,rest)
+ + 2 working(double,Vallejo,Reyes,rest)
+ >= 6
+ served(Vallejo):
+ + working(single,Reyes,Vallejo,rest)
+ + working(single,Vallejo,Reyes,rest)
+ + 2 working(single,Vallejo,Vallejo,rest)
+ + working(single,Vallejo,Coacalco,rest)
+ + working(single,Vallejo,rest,rest)
+ + working(single,Coacalco,Vallejo,rest)
+ + 2 working(double,Reyes,Vallejo,rest)
+ + 2 working(double,Vallejo,Reyes,rest)
+ + 4 working(double,Vallejo,Vallejo,rest)
+ + 2 working(double,Vallejo,Coacalco,rest)
+ + 2 working(double,Vallejo,rest,rest)
+ + 2 working(double,Coacalco,Vallejo,rest)
+ >= 1
+ served(Coacalco):
+ + working(single,Vallejo,Coacalco,rest)
+ + working(single,Coacalco,Vallejo,rest)
+ + working(single,Coacalco,rest,rest)
+ + 2 working(double,Vallejo,Coacalco,rest)
+ + 2 working(double,Coacalco,Vallejo,rest)
+ + 2 working(double,Coacalco,rest,rest)
+ >= 9
+ fleet(single):
+ + working(single,Reyes,Vallejo,rest)
+ + working(single,Reyes,rest,rest)
+ + working(single,Vallejo,Reyes,rest)
+ + working(single,Vallejo,Vallejo,rest)
+ + working(single,Vallejo,Coacalco,rest)
+ + working(single,Vallejo,rest,rest)
+ + working(single,Coacalco,Vallejo,rest)
+ + working(single,Coacalco,rest,rest)
+ <= 30
+ fleet(double):
+ + working(double,Reyes,Vallejo,rest)
+ + working(double,Reyes,rest,rest)
+ + working(double,Vallejo,Reyes,rest)
+ + working(double,Vallejo,Vallejo,rest)
+ + working(double,Vallejo,Coacalco,rest)
+ + working(double,Vallejo,rest,rest)
+ + working(double,Coacalco,Vallejo,rest)
+ + working(double,Coacalco,rest,rest)
+ <= 20
+Generals
+ working(double,Coacalco,Vallejo,rest)
+ working(double,Coacalco,rest,rest)
+ working(double,Reyes,Vallejo,rest)
+ working(double,Reyes,rest,rest)
+ working(double,Vallejo,Coacalco,rest)
+ working(double,Vallejo,Reyes,rest)
+ working(double,Vallejo,Vallejo,rest)
+ working(double,Vallejo,rest,rest)
+ working(single,Coacalco,Vallejo,rest)
+ working(single,Coacalco,rest,rest)
+ working(single,Reyes,Vallejo,rest)
+ working(single,Reyes,rest,rest)
+ working(single,Vallejo,Coacalco,rest)
+ working(single,Vallejo,Reyes,rest)
+ working(single,Vallejo,Vallejo,rest)
+ working(single,Vallejo,rest,rest)
+End
