@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ModelLang.Diagnostics;
 
@@ -36,6 +37,7 @@ static class HighsLibrary
     }
 
     /// <summary>A script host runs assemblies straight from the package cache, where the native files are in a package of their own.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     static bool LoadBesidePackage(out nint handle)
     {
         string system = OperatingSystem.IsWindows() ? "win" : OperatingSystem.IsMacOS() ? "osx" : "linux";
