@@ -50,14 +50,8 @@ sealed class ConflictSearch(Problem problem, TrialSolver trials, SolveClock budg
             return (plainly.Row is { } row ? [new(RequirementKind.Row, row)] : [.. Requirement.BoundsOf(problem, plainly.Column!.Value)], false);
         var plain = PlainPart();
         var index = new ColumnIndex(plain);
-        if (Confirmed(PropagationProof.Find(plain, index, rounding: false)) is { } chain)
-            return Narrowed(chain);
-        if (LinearProof.Find(plain, Share(0.5)) is { } proof)
-        {
-            List<Requirement> rows = [.. proof.Select(part => part.Requirement).Where(member => !member.IsBound)];
-            if (Confirmed(rows.Select(member => member.Index)) is { } confirmed)
-                return Narrowed(confirmed);
-        }
+        if ((Confirmed(PropagationProof.Find(plain, index, rounding: false)) ?? Confirmed(LinearProof.Rows(plain, Share(0.5)))) is { } few)
+            return Narrowed(few);
         return (Confirmed(PropagationProof.Find(plain, index, rounding: true)) ?? source.WithBounds(source.AllRules()), false);
     }
 

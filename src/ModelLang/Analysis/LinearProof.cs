@@ -12,6 +12,25 @@ static class LinearProof
 {
     const double Noise = 1e-9;
 
+    /// <summary>Past this, doing without presolve can cost far more than the solve that found the problem infeasible.</summary>
+    const int MostRowsWithoutPresolve = 2000;
+
+    /// <summary>
+    /// Rows that cannot hold together even with fractions, or null. A large problem is made elastic, which lets presolve work on it:
+    /// the rows with marginals then hold one such proof or several.
+    /// </summary>
+    public static IEnumerable<int>? Rows(Problem plain, SolveClock budget)
+    {
+        if (plain.RowCount <= MostRowsWithoutPresolve)
+            return Find(plain, budget)?.Where(part => !part.Requirement.IsBound).Select(part => part.Requirement.Index);
+        using var model = new HighsModel();
+        model.Load(new Elastic(plain).Problem, relaxed: true);
+        if (model.Run(budget) != HighsStatus.Optimal || model.Objective <= Noise)
+            return null;
+        double[] marginals = model.Marginals().Rows;
+        return Enumerable.Range(0, plain.RowCount).Where(row => Math.Abs(marginals[row]) > Noise);
+    }
+
     /// <summary>A requirement's weight is positive if it is read as "at least", and negative for "at most". Null if there is no such proof.</summary>
     public static List<(Requirement Requirement, double Weight)>? Find(Problem plain, SolveClock budget)
     {

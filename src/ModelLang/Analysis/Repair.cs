@@ -34,53 +34,20 @@ sealed record Repair(SolveStatus Status, IReadOnlyList<SideChange> Changes)
         }
     }
 
-    /// <summary>Gives each side of each row a column that stretches it at a cost of one. Bounds, types and logic stay as they are.</summary>
     public static Repair Find(Problem problem, Solver solver, TimeSpan budget, CancellationToken cancellation)
     {
-        var elastic = problem.CopyColumns();
-        (elastic.Maximize, elastic.ObjectiveConstant) = (false, 0);
-        elastic.Cost.Span.Clear();
-        elastic.Implications.AddRange(problem.Implications);
-        elastic.Circuits.AddRange(problem.Circuits);
-        elastic.Definitions.AddRange(problem.Definitions);
-        elastic.SosSets.AddRange(problem.SosSets);
-        var stretches = AddElasticRows(problem, elastic);
-
-        using var trials = new TrialSolver(problem, solver, new SolveClock(new() { TimeLimit = budget.TotalSeconds, Cancellation = cancellation }));
-        var solution = trials.Solve(elastic, budget.TotalSeconds);
-        return new(solution.Status, !solution.HasValues ? [] :
-        [
-            .. from stretch in stretches
-               let amount = solution.ColumnLevels[stretch.Column]
-               where amount > 1e-9
-               let name = problem.RowNames[stretch.Row]
-               let side = stretch.Upwards ? problem.RowUpper[stretch.Row] : problem.RowLower[stretch.Row]
-               select new SideChange(
-                   stretch.Row, problem.Families[name.Family].Name, problem.Describe(name), problem.SpanOf(name), side, side + (stretch.Upwards ? amount : -amount)),
-        ]);
-    }
-
-    static List<(int Row, int Column, bool Upwards)> AddElasticRows(Problem problem, Problem elastic)
-    {
-        List<(int, int, bool)> stretches = [];
-        // A conditional row with no terms only denies its condition, and has no side that the user wrote.
-        var denials = problem.Implications.Select(implication => implication.Row).Where(row => problem.ColumnsOf(row).IsEmpty).ToHashSet();
-        for (int row = 0; row < problem.RowCount; row++)
+        var elastic = new Elastic(problem);
+        var clock = new SolveClock(new() { TimeLimit = budget.TotalSeconds, Cancellation = cancellation });
+        using var trials = new TrialSolver(problem, solver, clock);
+        var solution = trials.Solve(elastic.Problem, budget.TotalSeconds);
+        List<SideChange> changes = [];
+        foreach (var (row, column, upwards) in elastic.Stretches.Where(each => solution.HasValues && solution.ColumnLevels[each.Column] > 1e-9))
         {
-            elastic.TermColumns.AddRange(problem.ColumnsOf(row));
-            elastic.TermValues.AddRange(problem.ValuesOf(row));
-            foreach (bool upwards in (ReadOnlySpan<bool>)[false, true])
-            {
-                if (denials.Contains(row) || !double.IsFinite(upwards ? problem.RowUpper[row] : problem.RowLower[row]))
-                    continue;
-                int column = elastic.AddColumn(problem.RowNames[row], 0, double.PositiveInfinity, ColumnKind.Continuous);
-                elastic.Cost[column] = 1;
-                elastic.TermColumns.Add(column);
-                elastic.TermValues.Add(upwards ? -1 : 1);
-                stretches.Add((row, column, upwards));
-            }
-            elastic.EndRow(problem.RowNames[row], problem.RowLower[row], problem.RowUpper[row]);
+            var name = problem.RowNames[row];
+            double from = upwards ? problem.RowUpper[row] : problem.RowLower[row];
+            double to = from + (upwards ? 1 : -1) * solution.ColumnLevels[column];
+            changes.Add(new(row, problem.Families[name.Family].Name, problem.Describe(name), problem.SpanOf(name), from, to));
         }
-        return stretches;
+        return new(solution.Status, changes);
     }
 }

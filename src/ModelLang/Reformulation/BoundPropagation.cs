@@ -22,11 +22,12 @@ sealed class BoundPropagation(Problem rows, ColumnIndex index, Interval[] bounds
     /// <summary>Visits rows until they have nothing to add. False if none was waiting.</summary>
     public bool Run()
     {
+        Action<int, Interval> narrow = Narrow;
         bool any = pending.Count > 0;
         while (!FoundContradiction && pending.TryDequeue(out int row))
         {
             visits[row]++;
-            Visit(visiting = row);
+            Imply(rows, visiting = row, bounds, ref after, narrow);
             resting[row] = true;
         }
         return any && !FoundContradiction;
@@ -60,8 +61,11 @@ sealed class BoundPropagation(Problem rows, ColumnIndex index, Interval[] bounds
 
     static bool Improves(double upper, double old) => Math.Abs(upper) < Huge && upper < old - Worthwhile * Math.Max(1, Math.Abs(upper));
 
-    /// <summary>The others are summed from both ends rather than subtracted from a total, which a huge or infinite bound would ruin.</summary>
-    void Visit(int row)
+    /// <summary>
+    /// Reports the range that one row leaves to each of its columns. The other terms are summed from both ends, with the help of the
+    /// scratch array, rather than subtracted from a total, which a huge or infinite bound would ruin.
+    /// </summary>
+    public static void Imply(Problem rows, int row, Interval[] bounds, ref Interval[] after, Action<int, Interval> narrow)
     {
         var columns = rows.ColumnsOf(row);
         var values = rows.ValuesOf(row);
@@ -75,7 +79,7 @@ sealed class BoundPropagation(Problem rows, ColumnIndex index, Interval[] bounds
         {
             var room = sides + -1 * (before + after[term + 1]);
             double value = values[term];
-            Narrow(columns[term], value > 0 ? new(room.Lower / value, room.Upper / value) : new(room.Upper / value, room.Lower / value));
+            narrow(columns[term], value > 0 ? new(room.Lower / value, room.Upper / value) : new(room.Upper / value, room.Lower / value));
             before += value * bounds[columns[term]];
         }
     }

@@ -35,7 +35,9 @@ sealed class Ranges
             bool moved = propagation.Run();
             foreach (var definition in problem.Definitions)
                 propagation.Narrow(definition.Column, RangeOf(definition));
-            if (!moved)
+            foreach (var (column, range) in EitherWay.Bounds(problem, implied))
+                propagation.Narrow(column, range);
+            if (!moved && round > 0)
                 break;
         }
         // With no solution at all, any range is true, and a missing bound must not hide that the problem is infeasible.

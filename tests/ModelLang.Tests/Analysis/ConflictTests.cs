@@ -92,6 +92,22 @@ public class ConflictTests
         Assert.EndsWith("and 495 more\nAdded up so that their variables cancel, they miss by 500.\n", conflict.Text, StringComparison.Ordinal);
     }
 
+    [Theory, InlineData(0), InlineData(-Inf)]
+    public void Five_rows_are_found_among_thousands_whether_or_not_bounds_lead_to_them(double lower)
+    {
+        const int Rows = 3000;
+        var random = new Random(1);
+        var amounts = Enumerable.Range(0, Rows).Select(item => sketch.Real($"amount({item})", lower)).ToArray();
+        for (int row = 0; row < Rows; row++)
+        {
+            var form = amounts[row] + amounts[(row + 1) % Rows] + 2 * amounts[(row + random.Next(2, 50)) % Rows];
+            sketch.Row($"usual({row})", form, row % 2 == 0 ? 10 : -Inf, row % 2 == 0 ? Inf : 90);
+            if (row % (Rows / 5) == 0)
+                sketch.AtLeast($"ahead({row})", amounts[row] - amounts[(row + Rows / 5) % Rows], 1);
+        }
+        Assert.Equal(Enumerable.Repeat("ahead", 5), Find(sketch).Members.Select(member => member.Symbol));
+    }
+
     [Theory, InlineData(false), InlineData(true)]
     public void A_random_conflict_has_no_solution_and_has_one_without_any_member(bool integers) =>
         AssertMinimal(Seeds.UpTo(40).Select(seed => RandomRows(seed, integers ? ColumnKind.Integer : default)), Solver.Highs);

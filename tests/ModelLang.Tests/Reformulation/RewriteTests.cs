@@ -29,6 +29,17 @@ public class RewriteTests
     }
 
     [Fact]
+    public void A_bound_that_holds_for_either_value_of_a_binary_is_implied()
+    {
+        LinearForm load = sketch.Real("load"), used = sketch.Binary("used");
+        sketch.AtMost("idle", load, 0);
+        sketch.OnlyIf(used);
+        sketch.AtMost("busy", 2 * load, 30);
+        sketch.OnlyIf(used - 1);
+        AssertRow("idle: + load - 15 used <= 0");
+    }
+
+    [Fact]
     public void A_bound_on_a_sum_gives_a_tighter_big_M_than_its_terms_do()
     {
         var total = sketch.Real("a") + sketch.Real("b") + sketch.Real("c");

@@ -42,7 +42,7 @@ public class WrittenLogicTests
         set points = 1..3; sos1 variable weight(points); integer variable whole(points);
         equation link(p in points).. weight(p) = whole(p);
         equation little.. sum(p in points, weight(p)) <= 2;
-        equation each(p in points).. whole(p) <= 1;
+        equation single(p in points).. whole(p) <= 1;
         maximize gain.. sum(p in points, p * weight(p));
         """)]
     [InlineData(7, """
@@ -58,7 +58,7 @@ public class WrittenLogicTests
     [Fact]
     public void A_missing_bound_points_at_the_logic() => Mdl.AssertErrors("""
         binary variable used; positive variable load;
-        equation idle.. used = 0 «implies» load <= 2;
+        equation idle.. used = 0 implies «load <= 2»;
         minimize cost.. load + used;
         solve;
         """, "The condition in idle needs an upper bound on load");

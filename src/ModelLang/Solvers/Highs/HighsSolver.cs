@@ -61,7 +61,9 @@ sealed class HighsSolver : ISolver, IDisposable
     /// <summary>What a run that left no values has shown. It changes the loaded problem.</summary>
     public static Solution WithoutValues(HighsModel model, Problem linear, HighsStatus status, SolveClock clock)
     {
-        if (status == HighsStatus.UnboundedOrInfeasible || (status == HighsStatus.Unbounded && linear.HasIntegers))
+        if (status == HighsStatus.Infeasible && MayBeUnbounded(model, linear, clock))
+            status = Reconsider(model, linear, clock.Aside());
+        else if (status == HighsStatus.UnboundedOrInfeasible || (status == HighsStatus.Unbounded && linear.HasIntegers))
         {
             model.SetCosts(new double[linear.ColumnCount]);
             status = model.Run(clock.Aside()) switch
@@ -81,6 +83,29 @@ sealed class HighsSolver : ISolver, IDisposable
     }
 
     public static bool IsFailure(HighsStatus status) => status is < HighsStatus.Optimal or HighsStatus.Unknown or HighsStatus.MemoryLimit;
+
+    /// <summary>Presolve takes it that an optimum exists, and so can call an unbounded problem infeasible.</summary>
+    static bool MayBeUnbounded(HighsModel model, Problem linear, SolveClock clock)
+    {
+        bool improvesWithoutBound = Enumerable.Range(0, linear.ColumnCount)
+            .Any(column => double.IsNegativeInfinity((linear.Sense * linear.Cost[column] * linear.BoundsOf(column)).Lower));
+        if (!improvesWithoutBound || !linear.HasIntegers)
+            return improvesWithoutBound;
+        model.Load(linear, relaxed: true);
+        return model.Run(clock.Aside()) != HighsStatus.Optimal;
+    }
+
+    static HighsStatus Reconsider(HighsModel model, Problem linear, SolveClock clock)
+    {
+        model.Load(linear);
+        model.SetCosts(new double[linear.ColumnCount]);
+        if (model.Run(clock) is not HighsStatus.Optimal and var status)
+            return status == HighsStatus.UnboundedOrInfeasible ? HighsStatus.Infeasible : status;
+        model.Load(linear, relaxed: true);
+        return model.RunPlainly(clock) is HighsStatus.Unbounded or HighsStatus.UnboundedOrInfeasible
+            ? HighsStatus.Unbounded
+            : HighsStatus.PresolveError;
+    }
 
     Solution SolveLinear(Problem problem, Linearization form, SolveClock clock)
     {
