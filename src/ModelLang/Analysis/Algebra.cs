@@ -62,7 +62,9 @@ sealed class Algebra(Problem problem)
             double size = Math.Abs(form.Values[term]);
             text.Append(Sign(form.Values[term])).Append(size == 1 ? "" : $"{Readable(size)} * ").Append(Column(form.Columns[term], depth));
         }
-        return (form.Constant != 0 || count == 0 ? text.Append(Sign(form.Constant)).Append(Readable(Math.Abs(form.Constant))) : text).ToString();
+        if (form.Constant != 0 || count == 0)
+            text.Append(Sign(form.Constant)).Append(Readable(Math.Abs(form.Constant)));
+        return text.ToString();
 
         string Sign(double value) => text.Length == 0 ? value < 0 ? "-" : "" : value < 0 ? " - " : " + ";
     }
@@ -75,7 +77,8 @@ sealed class Algebra(Problem problem)
             return "…";
         var operands = definition.Operands;
         if (definition.Kind == DefinitionKind.Product)
-            return string.Join(" * ", operands.Select(operand => operand is { Values: [1], Constant: 0 } ? Form(operand, depth + 1) : $"({Form(operand, depth + 1)})"));
+            return string.Join(" * ", operands.Select(
+                operand => operand is { Values: [1], Constant: 0 } ? Form(operand, depth + 1) : $"({Form(operand, depth + 1)})"));
         string list = string.Join(", ", operands.Take(MostTerms).Select(operand => Form(operand, depth + 1)));
         return $"{definition.Kind.ToString().ToLowerInvariant()}({list}{(operands.Length > MostTerms ? ", …" : "")})";
     }

@@ -44,7 +44,9 @@ sealed record Conflict(IReadOnlyList<ConflictMember> Members, bool IsMinimal, st
         }
     }
 
-    /// <summary>The problem must be infeasible. When the budget runs out, the set found so far is returned, which still has no solution.</summary>
+    /// <summary>
+    /// The problem must be infeasible. When the budget runs out, the set found so far is returned, which still has no solution.
+    /// </summary>
     public static Conflict Find(Problem problem, Solver solver, TimeSpan budget, CancellationToken cancellation)
     {
         var clock = new SolveClock(new() { TimeLimit = budget.TotalSeconds, Cancellation = cancellation });
@@ -58,7 +60,9 @@ sealed record Conflict(IReadOnlyList<ConflictMember> Members, bool IsMinimal, st
     static ConflictMember Describe(Problem problem, Algebra algebra, Requirement member)
     {
         var (kind, index) = member;
-        var name = member.IsBound ? problem.ColumnNames[index] : kind == RequirementKind.Row ? problem.RowNames[index] : problem.SosSets[index].Name;
+        var name = member.IsBound
+            ? problem.ColumnNames[index]
+            : kind == RequirementKind.Row ? problem.RowNames[index] : problem.SosSets[index].Name;
         string symbol = problem.Families[name.Family].Name.Split('.')[0];
         var (suffix, statement) = kind switch
         {

@@ -38,7 +38,8 @@ sealed class ConflictSearch(Problem problem, TrialSolver trials, SolveClock budg
             return problem;
         var plain = problem.CopyColumns();
         for (int row = 0; row < problem.RowCount; row++)
-            plain.AddRow(problem.RowNames[row], problem.FormOf(row), source.Implications.ContainsKey(row) ? Interval.All : problem.SidesOf(row));
+            plain.AddRow(
+                problem.RowNames[row], problem.FormOf(row), source.Implications.ContainsKey(row) ? Interval.All : problem.SidesOf(row));
         foreach (int column in Enumerable.Range(0, problem.ColumnCount).Where(problem.IsSemi))
             (plain.ColumnLower[column], plain.ColumnUpper[column]) = problem.BoundsOf(column).Hull(default);
         return plain;
@@ -46,8 +47,11 @@ sealed class ConflictSearch(Problem problem, TrialSolver trials, SolveClock budg
 
     (List<Requirement> Suspects, bool IsMinimal) Suspects()
     {
-        if (Contradiction.Find(problem) is { } plainly)
-            return (plainly.Row is { } row ? [new(RequirementKind.Row, row)] : [.. Requirement.BoundsOf(problem, plainly.Column!.Value)], false);
+        var plainly = Contradiction.Find(problem);
+        if (plainly?.Row is { } row)
+            return ([new(RequirementKind.Row, row)], false);
+        if (plainly?.Column is { } column)
+            return ([.. Requirement.BoundsOf(problem, column)], false);
         var plain = PlainPart();
         var index = new ColumnIndex(plain);
         if ((Confirmed(PropagationProof.Find(plain, index, rounding: false)) ?? Confirmed(LinearProof.Rows(plain, Share(0.5)))) is { } few)
@@ -67,10 +71,11 @@ sealed class ConflictSearch(Problem problem, TrialSolver trials, SolveClock budg
         return HasNoSolution(fewer) == true ? (fewer, fewer.Count > MostToRecheck && !part.Problem.HasIntegers) : (suspects, false);
     }
 
-    List<Requirement>? Confirmed(IEnumerable<int>? rows) =>
-        rows is not null && source.WithBounds([.. rows.Select(row => new Requirement(RequirementKind.Row, row))]) is var suspects && HasNoSolution(suspects) == true
-            ? suspects
-            : null;
+    List<Requirement>? Confirmed(IEnumerable<int>? rows)
+    {
+        var suspects = rows is null ? null : source.WithBounds([.. rows.Select(row => new Requirement(RequirementKind.Row, row))]);
+        return suspects is not null && HasNoSolution(suspects) == true ? suspects : null;
+    }
 
     SolveClock Share(double share) => new(budget.Settings with { TimeLimit = share * budget.SecondsLeft });
 

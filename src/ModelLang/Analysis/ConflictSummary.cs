@@ -30,7 +30,8 @@ static class ConflictSummary
     static string Names(List<Part> parts) => Outline.Few(parts.ConvertAll(part => part.Name));
 
     static List<string> IntegerVariables(Problem conflict) =>
-        [.. Enumerable.Range(0, conflict.ColumnCount).Where(conflict.IsInteger).Select(column => conflict.Families[conflict.ColumnNames[column].Family].Name).Distinct()];
+        [.. Enumerable.Range(0, conflict.ColumnCount).Where(conflict.IsInteger)
+            .Select(column => conflict.Families[conflict.ColumnNames[column].Family].Name).Distinct()];
 
     sealed record Part(string Name, bool IsNeed, double Amount, bool Counts)
     {
@@ -40,7 +41,8 @@ static class ConflictSummary
                 ? (conflict.BoundsOf(requirement.Index), Explanations.BoundOf(conflict.DescribeColumn(requirement.Index)))
                 : (conflict.SidesOf(requirement.Index), conflict.DescribeRow(requirement.Index));
             double size = Math.Abs(weight), amount = size * (weight > 0 ? limits.Lower : limits.Upper);
-            return new(Math.Abs(size - 1) < 1e-9 ? name : Explanations.Times(size, name), weight > 0, amount, amount != 0 || !requirement.IsBound);
+            name = Math.Abs(size - 1) < 1e-9 ? name : Explanations.Times(size, name);
+            return new(name, weight > 0, amount, amount != 0 || !requirement.IsBound);
         }
     }
 }

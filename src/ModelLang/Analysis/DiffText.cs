@@ -20,7 +20,8 @@ static class DiffText
         {
             var counts = group.GroupBy(difference => (difference.Kind, Only: Only(difference, left, right)))
                 .Select(same => Tally(same.Key.Kind, same.Count(), same.Key.Only));
-            text.Group($"{group.Key}: {string.Join(", ", counts)}", [.. group], difference => Case(difference, Only(difference, left, right)));
+            text.Group(
+                $"{group.Key}: {string.Join(", ", counts)}", [.. group], difference => Case(difference, Only(difference, left, right)));
         }
         if (groups.Count > MostSymbols)
             text.Line($"  and more, in {Count(groups.Count - MostSymbols, "other symbol")}");

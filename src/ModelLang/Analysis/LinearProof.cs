@@ -31,7 +31,9 @@ static class LinearProof
         return Enumerable.Range(0, plain.RowCount).Where(row => Math.Abs(marginals[row]) > Noise);
     }
 
-    /// <summary>A requirement's weight is positive if it is read as "at least", and negative for "at most". Null if there is no such proof.</summary>
+    /// <summary>
+    /// A requirement's weight is positive if it is read as "at least", and negative for "at most". Null if there is no such proof.
+    /// </summary>
     public static List<(Requirement Requirement, double Weight)>? Find(Problem plain, SolveClock budget)
     {
         if (plain.ColumnCount == 0)

@@ -22,7 +22,8 @@ static class NumericWarnings
         HashSet<int> warned = [];
         for (int row = 0; (most >= LargeM * least || least < Tiny || most >= Huge) && row < problem.RowCount; row++)
         {
-            if (!warned.Contains(problem.RowNames[row].Family) && OfRow(problem, row) is { } warning && warned.Add(problem.RowNames[row].Family))
+            if (!warned.Contains(problem.RowNames[row].Family) && OfRow(problem, row) is { } warning
+                && warned.Add(problem.RowNames[row].Family))
                 warnings.Add(warning);
         }
         (least, most) = Extremes(problem.Cost.Span);
@@ -55,7 +56,9 @@ static class NumericWarnings
             if (Math.Abs(values[term]) == most && problem.IsInteger(column) && problem.BoundsOf(column) == new Interval(0, 1))
                 return AnalysisMessages.WrittenBigM(at, problem.DescribeRow(row), problem.DescribeColumn(column), most);
         }
-        return most >= WideRow * least || least < Tiny || most >= Huge ? AnalysisMessages.CoefficientRange(at, problem.DescribeRow(row), least, most) : null;
+        return most >= WideRow * least || least < Tiny || most >= Huge
+            ? AnalysisMessages.CoefficientRange(at, problem.DescribeRow(row), least, most)
+            : null;
     }
 
     /// <summary>Logic that cannot be restated is an error of the solve or the export, and no matter for a warning.</summary>
@@ -68,9 +71,9 @@ static class NumericWarnings
             [
                 .. from big in form.BigMs
                    where big.Value >= LargeM * Math.Max(1, Extremes(big.Form.Values).Least)
-                   let names = big.Form.Columns.Select(column => problem.Families[problem.ColumnNames[column].Family]).Where(family => !family.IsHelper)
-                   select AnalysisMessages.DerivedBigM(
-                       big.Origin.Span, big.Origin.Describe(form.Linear), big.Value, Outline.Few([.. names.Select(family => family.Name).Distinct()])),
+                   let families = big.Form.Columns.Select(column => problem.Families[problem.ColumnNames[column].Family])
+                   let names = Outline.Few([.. families.Where(family => !family.IsHelper).Select(family => family.Name).Distinct()])
+                   select AnalysisMessages.DerivedBigM(big.Origin.Span, big.Origin.Describe(form.Linear), big.Value, names),
             ];
         }
         catch (DiagnosticException)

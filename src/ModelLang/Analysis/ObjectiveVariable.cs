@@ -7,7 +7,8 @@ sealed record ObjectiveVariable(int Column, int Row)
 {
     public static ObjectiveVariable? Of(Problem problem)
     {
-        if (problem.ObjectiveForm().Columns is not [var column] || problem.BoundsOf(column) != Interval.All || problem.TermColumns.Span.Count(column) != 1)
+        if (problem.ObjectiveForm().Columns is not [var column] || problem.BoundsOf(column) != Interval.All
+            || problem.TermColumns.Span.Count(column) != 1)
             return null;
         int row = Enumerable.Range(0, problem.RowCount).First(row => problem.ColumnsOf(row).Contains(column));
         return problem.RowLower[row] == problem.RowUpper[row] ? new(column, row) : null;

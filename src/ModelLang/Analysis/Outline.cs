@@ -4,7 +4,9 @@ using ModelLang.Text;
 
 namespace ModelLang.Analysis;
 
-/// <summary>Text for a person: sentences, and headed lists that are cut short. A label's control characters never reach the terminal.</summary>
+/// <summary>
+/// Text for a person: sentences, and headed lists that are cut short. A label's control characters never reach the terminal.
+/// </summary>
 sealed class Outline
 {
     const int MostItems = 6;
@@ -36,7 +38,8 @@ sealed class Outline
     {
         int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
         foreach (string[] row in rows)
-            Line(string.Join("  ", row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]))).TrimEnd());
+            Line(string.Join("  ", row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column])))
+                .TrimEnd());
     }
 
     public override string ToString() => text.ToString();

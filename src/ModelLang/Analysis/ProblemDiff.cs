@@ -65,7 +65,8 @@ sealed class ProblemDiff
         NameEscape.Readable(name).Replace('[', '(').Replace(']', ')').Replace("'", "", StringComparison.Ordinal).ToUpperInvariant();
 
     static bool Same(double first, double second) => first == second
-        || (!(double.IsInteger(first) && double.IsInteger(second)) && Math.Abs(first - second) <= Tolerance * Math.Min(Math.Abs(first), Math.Abs(second)));
+        || (Math.Abs(first - second) <= Tolerance * Math.Min(Math.Abs(first), Math.Abs(second))
+            && !(double.IsInteger(first) && double.IsInteger(second)));
 
     static bool Same(Interval first, Interval second) => Same(first.Lower, second.Lower) && Same(first.Upper, second.Upper);
 
@@ -150,7 +151,8 @@ sealed class ProblemDiff
             if (!Same(ours, theirs))
                 Add(DifferenceKind.Bounds, column.Name, DiffText.Limits(ours), DiffText.Limits(theirs));
         }
-        foreach (int index in Unmatched(rightColumns, right.Columns.Count).Where(index => rightUses[index] || right.Columns[index].Bounds.IsEmpty))
+        foreach (int index in Unmatched(rightColumns, right.Columns.Count)
+            .Where(index => rightUses[index] || right.Columns[index].Bounds.IsEmpty))
             Add(DifferenceKind.Column, right.Columns[index].Name, null, TypeOf(right.Columns[index]));
 
         static string TypeOf(FileColumn column) => (column.IsSemi ? "semi-" : "") + (column.IsInteger ? "integer" : "continuous");

@@ -3,7 +3,9 @@ using ModelLang.Reformulation;
 
 namespace ModelLang.Analysis;
 
-/// <summary>Looks for a chain of implied bounds that ends in a contradiction. It takes a few passes over the matrix, however large that is.</summary>
+/// <summary>
+/// Looks for a chain of implied bounds that ends in a contradiction. It takes a few passes over the matrix, however large that is.
+/// </summary>
 static class PropagationProof
 {
     /// <summary>The rows of the chain, or null if there is none.</summary>
@@ -27,7 +29,8 @@ static class PropagationProof
             var form = plain.FormOf(row);
             bool positive = form.Values[Array.IndexOf(form.Columns, column)] > 0;
             // An upper bound rests on the lower bounds of the terms of like sign, and on the upper bounds of the others.
-            wanted.UnionWith(form.Columns.Zip(form.Values).Where(term => term.First != column).Select(term => (term.First, upper != (term.Second > 0 == positive))));
+            wanted.UnionWith(form.Columns.Zip(form.Values).Where(term => term.First != column)
+                .Select(term => (term.First, upper != (term.Second > 0 == positive))));
         }
         return rows;
     }

@@ -41,7 +41,8 @@ sealed record Repair(SolveStatus Status, IReadOnlyList<SideChange> Changes)
         using var trials = new TrialSolver(problem, solver, clock);
         var solution = trials.Solve(elastic.Problem, budget.TotalSeconds);
         List<SideChange> changes = [];
-        foreach (var (row, column, upwards) in elastic.Stretches.Where(each => solution.HasValues && solution.ColumnLevels[each.Column] > 1e-9))
+        foreach (var (row, column, upwards) in elastic.Stretches.Where(
+            each => solution.HasValues && solution.ColumnLevels[each.Column] > 1e-9))
         {
             var name = problem.RowNames[row];
             double from = upwards ? problem.RowUpper[row] : problem.RowLower[row];

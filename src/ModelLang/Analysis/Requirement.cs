@@ -14,7 +14,9 @@ readonly record struct Requirement(RequirementKind Kind, int Index)
 
     /// <summary>What is left of a column's bounds when both are taken away.</summary>
     public static Interval TypeBounds(Problem problem, int column) =>
-        problem.Kinds[column] == ColumnKind.Integer && problem.BoundsOf(column) is { Lower: 0 or 1, Upper: 0 or 1 } ? new(0, 1) : Interval.All;
+        problem.Kinds[column] == ColumnKind.Integer && problem.BoundsOf(column) is { Lower: 0 or 1, Upper: 0 or 1 }
+            ? new(0, 1)
+            : Interval.All;
 
     public static IEnumerable<Requirement> BoundsOf(Problem problem, int column)
     {

@@ -21,7 +21,8 @@ sealed record Runaway(IReadOnlyList<RunawayColumn> Columns)
             if (Columns.Count > 0)
                 text.Line(Explanations.Runaway(Columns.Count));
             foreach (var group in Columns.GroupBy(column => (column.Symbol, column.Span)).Take(25))
-                text.Group(group.Key.Symbol + Outline.Place(group.Key.Span), [.. group], column => Explanations.Step(column.Name, column.Step, Columns.Count));
+                text.Group(group.Key.Symbol + Outline.Place(group.Key.Span), [.. group],
+                    column => Explanations.Step(column.Name, column.Step, Columns.Count));
             List<string> free = [.. Columns.Where(column => column.IsFreeByDefault).Select(column => column.Symbol).Distinct()];
             if (free.Count > 0)
                 text.Line(Explanations.FreeByDefault(Outline.Few(free), free.Count));
@@ -33,7 +34,8 @@ sealed record Runaway(IReadOnlyList<RunawayColumn> Columns)
     {
         var (directions, moves) = Directions(Linearization.Of(problem).Linear);
         using var session = new SolverSession();
-        var solution = session.Solve(directions, new() { Solver = Solver.Highs, TimeLimit = budget.TotalSeconds, Cancellation = cancellation });
+        var solution =
+            session.Solve(directions, new() { Solver = Solver.Highs, TimeLimit = budget.TotalSeconds, Cancellation = cancellation });
         if (!solution.HasValues)
             return new([]);
         int? objective = ObjectiveVariable.Of(problem)?.Column;
@@ -51,16 +53,21 @@ sealed record Runaway(IReadOnlyList<RunawayColumn> Columns)
         ]);
     }
 
-    /// <summary>The problem of the least total movement that gains on the objective and that no bound or side ever stops. Few columns move in it.</summary>
+    /// <summary>
+    /// The problem of the least total movement that gains on the objective and that no bound or side ever stops. Few columns move in it.
+    /// </summary>
     static (Problem, LinearForm[]) Directions(Problem linear)
     {
         var directions = new Problem(linear.Name, linear.Labels);
         directions.Families.AddRange(linear.Families);
-        LinearForm[] moves = [.. Enumerable.Range(0, linear.ColumnCount).Select(column => Move(column, linear.ColumnUpper[column]) - Move(column, linear.ColumnLower[column]))];
+        LinearForm[] moves = [.. Enumerable.Range(0, linear.ColumnCount)
+            .Select(column => Move(column, linear.ColumnUpper[column]) - Move(column, linear.ColumnLower[column]))];
         for (int row = 0; row < linear.RowCount; row++)
-            directions.AddRow(linear.RowNames[row], Along(linear.FormOf(row)), new(Endless(linear.RowLower[row]), Endless(linear.RowUpper[row])));
+            directions.AddRow(
+                linear.RowNames[row], Along(linear.FormOf(row)), new(Endless(linear.RowLower[row]), Endless(linear.RowUpper[row])));
         var gain = Along(linear.ObjectiveForm());
-        directions.AddRow(linear.ColumnNames[0], linear.Sense * gain, Interval.AtMost(-gain.Values.Select(Math.Abs).DefaultIfEmpty(1).Max()));
+        directions.AddRow(
+            linear.ColumnNames[0], linear.Sense * gain, Interval.AtMost(-gain.Values.Select(Math.Abs).DefaultIfEmpty(1).Max()));
         return (directions, moves);
 
         static double Endless(double side) => double.IsFinite(side) ? 0 : side;

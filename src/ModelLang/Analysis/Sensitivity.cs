@@ -39,11 +39,14 @@ sealed record Sensitivity(IReadOnlyList<ColumnSensitivity> Columns, IReadOnlyLis
         var objective = ObjectiveVariable.Of(problem);
         double[] costs = objective?.Costs(problem) ?? problem.Cost.Span.ToArray();
         var ranging = solution.Basis is { } basis ? Ranging.Of(Linearization.Of(problem).Linear, basis, cancellation) : null;
-        var hidden = problem.Implications.Where(implication => !implication.Conditions.All(condition => condition.HoldsAt(solution.ColumnLevels)))
+        var hidden = problem.Implications
+            .Where(implication => !implication.Conditions.All(condition => condition.HoldsAt(solution.ColumnLevels)))
             .Select(implication => implication.Row).ToHashSet();
         return new(
-            [.. Enumerable.Range(0, problem.ColumnCount).Where(column => column != objective?.Column && IsShown(problem.ColumnNames[column])).Select(OfColumn)],
-            [.. Enumerable.Range(0, problem.RowCount).Where(row => row != objective?.Row && !problem.IsFreeRow(row) && !hidden.Contains(row)).Select(OfRow)],
+            [.. Enumerable.Range(0, problem.ColumnCount)
+                .Where(column => column != objective?.Column && IsShown(problem.ColumnNames[column])).Select(OfColumn)],
+            [.. Enumerable.Range(0, problem.RowCount)
+                .Where(row => row != objective?.Row && !problem.IsFreeRow(row) && !hidden.Contains(row)).Select(OfRow)],
             solution.IntegersFixed);
 
         bool IsShown(EntryName name) => !problem.Families[name.Family].IsHelper;
@@ -66,9 +69,12 @@ sealed record Sensitivity(IReadOnlyList<ColumnSensitivity> Columns, IReadOnlyLis
     }
 
     static string[] Cells(string name, double?[] numbers, Interval? range) =>
-        [name, .. numbers.Append(range?.Lower).Append(range?.Upper).Select(number => number is { } value ? Readable(Math.Abs(value) < 1e-11 ? 0 : value) : "")];
+        [name, .. numbers.Append(range?.Lower).Append(range?.Upper)
+            .Select(number => number is { } value ? Readable(Math.Abs(value) < 1e-11 ? 0 : value) : "")];
 
-    /// <summary>HiGHS ranges what takes a ratio test. The rest follows from the solution, in the sense that LINGO and Excel report.</summary>
+    /// <summary>
+    /// HiGHS ranges what takes a ratio test. The rest follows from the solution, in the sense that LINGO and Excel report.
+    /// </summary>
     sealed record Ranging(Problem Linear, Basis Basis, Interval[] Costs, Interval[] Sides)
     {
         public static Ranging? Of(Problem linear, Basis basis, CancellationToken cancellation)
@@ -97,7 +103,9 @@ sealed record Sensitivity(IReadOnlyList<ColumnSensitivity> Columns, IReadOnlyLis
             var sides = Linear.SidesOf(row);
             if (Basis.Rows[row] == BasisStatus.Basic)
                 return sides.Lower == sides.Upper ? sides : upper ? Interval.AtLeast(level) : Interval.AtMost(level);
-            return sides.Lower == sides.Upper ? Sides[row] : Sides[row].Intersect(upper ? Interval.AtLeast(sides.Lower) : Interval.AtMost(sides.Upper));
+            return sides.Lower == sides.Upper
+                ? Sides[row]
+                : Sides[row].Intersect(upper ? Interval.AtLeast(sides.Lower) : Interval.AtMost(sides.Upper));
         }
     }
 }

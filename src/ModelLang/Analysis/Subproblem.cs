@@ -29,8 +29,10 @@ sealed class Subproblem
             }
         }
         while (needed.TryDequeue(out var definition))
-            Problem.Definitions.Add(definition with { Column = Number(definition.Column), Operands = Array.ConvertAll(definition.Operands, Renumber) });
-        Problem.Definitions.Sort((first, second) => source.Definitions[Columns[first.Column]].CompareTo(source.Definitions[Columns[second.Column]]));
+            Problem.Definitions.Add(
+                definition with { Column = Number(definition.Column), Operands = Array.ConvertAll(definition.Operands, Renumber) });
+        Problem.Definitions.Sort(
+            (first, second) => source.Definitions[Columns[first.Column]].CompareTo(source.Definitions[Columns[second.Column]]));
     }
 
     public Problem Problem { get; }
@@ -45,9 +47,11 @@ sealed class Subproblem
         Rows.Add(row);
         int number = Problem.AddRow(source.Whole.RowNames[row], Renumber(source.Whole.FormOf(row)), source.Whole.SidesOf(row));
         if (source.Implications.TryGetValue(row, out var implication))
-            Problem.Implications.Add(new(number, Array.ConvertAll(implication.Conditions, each => each with { Form = Renumber(each.Form) }), implication.Span));
+            Problem.Implications.Add(
+                new(number, Array.ConvertAll(implication.Conditions, each => each with { Form = Renumber(each.Form) }), implication.Span));
         if (source.Circuits.TryGetValue(row, out var circuit))
-            Problem.Circuits.Add(circuit with { Row = number, Arcs = Array.ConvertAll(circuit.Arcs, arc => arc with { Chosen = Renumber(arc.Chosen) }) });
+            Problem.Circuits.Add(
+                circuit with { Row = number, Arcs = Array.ConvertAll(circuit.Arcs, arc => arc with { Chosen = Renumber(arc.Chosen) }) });
     }
 
     LinearForm Renumber(LinearForm form) => form with { Columns = Array.ConvertAll(form.Columns, Number) };
@@ -73,7 +77,8 @@ sealed class Subproblem
         public Dictionary<int, Circuit> Circuits { get; } = whole.Circuits.ToDictionary(circuit => circuit.Row);
 
         /// <summary>The position of each defined column's definition.</summary>
-        public Dictionary<int, int> Definitions { get; } = whole.Definitions.Index().ToDictionary(each => each.Item.Column, each => each.Index);
+        public Dictionary<int, int> Definitions { get; } = whole.Definitions.Index()
+            .ToDictionary(each => each.Item.Column, each => each.Index);
 
         public Subproblem With(IEnumerable<Requirement> requirements) => new(this, requirements);
 

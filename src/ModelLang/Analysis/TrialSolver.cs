@@ -44,7 +44,8 @@ sealed class TrialSolver(Problem whole, Solver solver, SolveClock budget) : IDis
     double Reach()
     {
         var ranges = new Ranges(whole);
-        return 100 * Enumerable.Range(0, whole.ColumnCount).Select(ranges.Implied).Concat(Enumerable.Range(0, whole.RowCount).Select(whole.SidesOf))
+        return 100 * Enumerable.Range(0, whole.ColumnCount).Select(ranges.Implied)
+            .Concat(Enumerable.Range(0, whole.RowCount).Select(whole.SidesOf))
             .SelectMany(range => new[] { range.Lower, range.Upper }).Where(double.IsFinite).Select(Math.Abs).Append(100).Max();
     }
 }

@@ -7,28 +7,34 @@ namespace ModelLang.Diagnostics;
 static class Explanations
 {
     public const string NoRepair = "No change of right-hand sides is enough: bounds, types or logic have to change.";
-    public const string IntegersFixed = "Marginals are those of the linear problem with the integers fixed. A problem with integers has no ranges.";
+    public const string IntegersFixed =
+        "Marginals are those of the linear problem with the integers fixed. A problem with integers has no ranges.";
 
     public static string Conflict(int rows, int bounds, bool isMinimal)
     {
-        string members = rows == 0 ? Count(bounds, "bound") : bounds == 0 ? Count(rows, "row") : $"{Count(rows, "row")} and {Count(bounds, "bound")}";
+        string members = rows == 0
+            ? Count(bounds, "bound")
+            : bounds == 0 ? Count(rows, "row") : $"{Count(rows, "row")} and {Count(bounds, "bound")}";
         return rows + bounds == 1 ? $"This {(rows == 1 ? "row" : "bound")} cannot hold:"
             : isMinimal ? $"These {members} cannot hold together, though without any one of them the rest can:"
             : $"These {members} cannot hold together. The search was cut short, so the set is not proved minimal:";
     }
 
-    public static string Sos(int type) => type == 1 ? "at most one member is nonzero" : "at most two members are nonzero, and they are neighbours";
+    public static string Sos(int type) =>
+        type == 1 ? "at most one member is nonzero" : "at most two members are nonzero, and they are neighbours";
 
     public static string BoundOf(string column) => $"the bound of {column}";
 
     public static string Times(double weight, string name) => $"{Readable(weight)} times {name}";
 
     public static string NeedAndAllow(string needers, int needing, double need, string allowers, int allowing, double allowed) =>
-        $"{needers} {(needing == 1 ? "needs" : "need")} {Readable(need)}; {allowers} {(allowing == 1 ? "allows" : "allow")} {Readable(allowed)}.";
+        $"{needers} {(needing == 1 ? "needs" : "need")} {Readable(need)}; "
+        + $"{allowers} {(allowing == 1 ? "allows" : "allow")} {Readable(allowed)}.";
 
     public static string Shortfall(double amount) => $"Added up so that their variables cancel, they miss by {Readable(amount)}.";
 
-    public static string OnlyWithFractions(string variables) => $"They could hold with fractions, but not with whole values of {variables}.";
+    public static string OnlyWithFractions(string variables) =>
+        $"They could hold with fractions, but not with whole values of {variables}.";
 
     public static string Repair(double total, bool isSmallest) => isSmallest
         ? $"The smallest change of right-hand sides that gives a solution is {Readable(total)} in all:"

@@ -7,7 +7,8 @@ namespace ModelLang.Diagnostics;
 static class LogicMessages
 {
     public static Diagnostic MissingBound(Span at, string needer, string column, bool upper) =>
-        Error(400, at, $"{needer} needs {(upper ? "an upper" : "a lower")} bound on {column}, and none is declared or implied by the equations.",
+        Error(400, at,
+            $"{needer} needs {(upper ? "an upper" : "a lower")} bound on {column}, and none is declared or implied by the equations.",
             $"Declare one with '{(upper ? "<=" : ">=")}' or set {(upper ? ".up" : ".lo")}, as tight as is true.");
 
     public static Diagnostic FractionalCondition(Span at, string row, string column) =>
@@ -15,7 +16,8 @@ static class LogicMessages
             "The left of 'implies', and '<>', take binaries and integers. Make it an integer, or let a binary imply the comparison.");
 
     public static Diagnostic InexactCondition(Span at, string row, string column, double value) =>
-        Error(402, at, $"In the condition of {row}, {column} has the coefficient {Numbers.Exact(value)}, which does not scale to a whole number.",
+        Error(402, at,
+            $"In the condition of {row}, {column} has the coefficient {Numbers.Exact(value)}, which does not scale to a whole number.",
             "Round it to a few decimals.");
 
     public static Diagnostic NoBinaryFactor(Span at, string left, string right) =>

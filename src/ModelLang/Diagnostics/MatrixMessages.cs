@@ -7,7 +7,8 @@ namespace ModelLang.Diagnostics;
 static class MatrixMessages
 {
     public static Diagnostic UnknownFormat(string path) =>
-        Error(900, default, $"The name '{path}' does not say which format to use.", "End it in .lp or .mps, with .gz after that to compress it.");
+        Error(900, default, $"The name '{path}' does not say which format to use.",
+            "End it in .lp or .mps, with .gz after that to compress it.");
 
     public static Diagnostic Expected(Span at, string what) =>
         Error(901, at, at.Length == 0 ? $"Expected {what} here." : $"Expected {what}, not '{Clip(at.Text)}'.");
@@ -15,7 +16,8 @@ static class MatrixMessages
     public static Diagnostic Unsupported(Span at, string what) =>
         Error(902, at, $"This file has {what}, which cannot be read.", "Only linear rows, bounds and the types of columns can.");
 
-    public static Diagnostic RepeatedRow(Span at) => Error(903, at, $"There is already a row named '{Clip(at.Text)}'.", "Rename one of them.");
+    public static Diagnostic RepeatedRow(Span at) =>
+        Error(903, at, $"There is already a row named '{Clip(at.Text)}'.", "Rename one of them.");
 
     public static Diagnostic Undeclared(Span at, string kind, string section, IEnumerable<string> known) =>
         Error(904, at, $"The {kind} '{Clip(at.Text)}' is not in the {section} section.", DidYouMean(at.Text, known));
@@ -23,7 +25,9 @@ static class MatrixMessages
     public static Diagnostic Unfinished(Span at, string keyword) =>
         Error(905, at, $"The file ends without '{keyword}'.", "It may have been cut short.");
 
-    public static Diagnostic TooLarge(string path, long bytes) => Error(906, default, $"'{path}' holds more than {Count(bytes, "byte")} of text.");
+    public static Diagnostic TooLarge(string path, long bytes) =>
+        Error(906, default, $"'{path}' holds more than {Count(bytes, "byte")} of text.");
 
-    static string Clip(string text) => string.Concat((text.Length <= 60 ? text : text[..60] + "…").Select(c => char.IsControl(c) ? '?' : c));
+    static string Clip(string text) =>
+        string.Concat((text.Length <= 60 ? text : text[..60] + "…").Select(c => char.IsControl(c) ? '?' : c));
 }

@@ -13,7 +13,8 @@ static class SolveReasons
     public const string Leaks =
         "Large coefficients on integer variables keep the solver from proving an answer. Tighten the bounds or big-M values behind them.";
 
-    public static string EmptyBounds(string column, double lower, double upper) => lower < upper || (lower == upper && double.IsFinite(lower))
+    public static string EmptyBounds(string column, double lower, double upper) =>
+        lower < upper || (lower == upper && double.IsFinite(lower))
         ? $"{column} is an integer, and no whole number lies between its bounds {Readable(lower)} and {Readable(upper)}."
         : $"{column} has the lower bound {Readable(lower)} and the upper bound {Readable(upper)}, which no value meets.";
 
@@ -21,7 +22,8 @@ static class SolveReasons
         $"{row} must be at least {Readable(lower)} and at most {Readable(upper)}, which no value is.";
 
     public static string FalseRow(string row, double lower, double upper) =>
-        $"{row} has no variables in it, and reads 0 {(lower == upper ? "=" : lower > 0 ? ">=" : "<=")} {Readable(lower > 0 ? lower : upper)}.";
+        $"{row} has no variables in it, "
+        + $"and reads 0 {(lower == upper ? "=" : lower > 0 ? ">=" : "<=")} {Readable(lower > 0 ? lower : upper)}.";
 
     public static string StrandedNode(string circuit, string node, bool canLeave) =>
         $"{circuit} must visit '{node}', but no arc {(canLeave ? "enters" : "leaves")} it.";

@@ -18,7 +18,7 @@ static class SolverMessages
 
     public static Diagnostic ReservedOption(Span at, string solver, string name) =>
         Error(453, at, $"The {solver} option {name} cannot be set from a model.",
-            "Options that use files or the console, or that change the problem, are not passed on. Export the problem to run the solver alone.");
+            "Options that use files or the console, or that change the problem, are refused. Export it to run the solver alone.");
 
     public static Diagnostic HugeCoefficient(Span at, string row, string column, double value) =>
         Error(454, at, $"{column} has the coefficient {Numbers.Readable(value)} in {row}, which is too large for HiGHS.",

@@ -11,8 +11,10 @@ sealed record Contradiction(string Reason, int? Row, int? Column)
     {
         for (int column = 0; column < problem.ColumnCount; column++)
         {
-            if (problem.BoundsOf(column).IsEmpty && !problem.IsSemi(column))
-                return new(SolveReasons.EmptyBounds(problem.DescribeColumn(column), problem.ColumnLower[column], problem.ColumnUpper[column]), null, column);
+            if (!problem.BoundsOf(column).IsEmpty || problem.IsSemi(column))
+                continue;
+            var (lower, upper) = (problem.ColumnLower[column], problem.ColumnUpper[column]);
+            return new(SolveReasons.EmptyBounds(problem.DescribeColumn(column), lower, upper), null, column);
         }
         return null;
     }

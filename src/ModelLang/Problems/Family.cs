@@ -3,7 +3,9 @@ using ModelLang.Text;
 
 namespace ModelLang.Problems;
 
-/// <summary>The rows of one equation or the columns of one variable: a name, a place in the source, and the tuples that tell them apart.</summary>
+/// <summary>
+/// The rows of one equation or the columns of one variable: a name, a place in the source, and the tuples that tell them apart.
+/// </summary>
 sealed class Family(string name, TupleList tuples, Span span)
 {
     /// <summary>A symbol's name. A helper's holds a dot, which no symbol's can: <c>idle.abs1</c>.</summary>

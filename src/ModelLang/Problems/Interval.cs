@@ -24,7 +24,9 @@ readonly record struct Interval(double Lower, double Upper)
     public static Interval operator -(Interval range, double shift) => new(range.Lower - shift, range.Upper - shift);
 
     public static Interval operator *(double factor, Interval range) =>
-        factor == 0 ? default : factor > 0 ? new(factor * range.Lower, factor * range.Upper) : new(factor * range.Upper, factor * range.Lower);
+        factor == 0
+            ? default
+            : factor > 0 ? new(factor * range.Lower, factor * range.Upper) : new(factor * range.Upper, factor * range.Lower);
 
     public bool Contains(double value) => Lower <= value && value <= Upper;
 

@@ -75,7 +75,9 @@ sealed record Condition(LinearForm Form, Comparison Comparison)
     }
 }
 
-/// <summary>The row need hold only when all the conditions do. <c>a &lt;&gt; b</c> is an empty, false row under the condition <c>a - b = 0</c>.</summary>
+/// <summary>
+/// The row need hold only when all the conditions do. <c>a &lt;&gt; b</c> is an empty, false row under the condition <c>a - b = 0</c>.
+/// </summary>
 sealed record Implication(int Row, Condition[] Conditions, Span Span);
 
 /// <summary>
@@ -84,7 +86,10 @@ sealed record Implication(int Row, Condition[] Conditions, Span Span);
 /// </summary>
 sealed record Circuit(int Row, int[] Nodes, CircuitArc[] Arcs, Span Span);
 
-/// <summary>Tail and head are positions in <see cref="Circuit.Nodes"/>. <see cref="Chosen"/> must be 0 or 1: a binary, <c>1 - y</c>, a constant, or any integer form.</summary>
+/// <summary>
+/// Tail and head are positions in <see cref="Circuit.Nodes"/>. <see cref="Chosen"/> must be 0 or 1: a binary, <c>1 - y</c>, a constant,
+/// or any integer form.
+/// </summary>
 readonly record struct CircuitArc(int Tail, int Head, LinearForm Chosen);
 
 enum DefinitionKind { Product, Abs, Min, Max }

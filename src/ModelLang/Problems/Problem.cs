@@ -148,6 +148,9 @@ sealed class Problem
     public int AddRow(EntryName name, LinearForm form, Interval sides) =>
         AddRow(name, form.Columns, form.Values, sides.Lower - form.Constant, sides.Upper - form.Constant);
 
+    public int CopyRow(Problem other, int row) =>
+        AddRow(other.RowNames[row], other.ColumnsOf(row), other.ValuesOf(row), other.RowLower[row], other.RowUpper[row]);
+
     /// <summary>Makes a row of the terms added since the last one.</summary>
     public int EndRow(EntryName name, double lower, double upper)
     {

@@ -2,7 +2,9 @@ using ModelLang.Diagnostics;
 
 namespace ModelLang.Problems;
 
-/// <summary>Judges a solver's values by the problem as written: its rows, bounds, integrality and logic, with no big-M in between.</summary>
+/// <summary>
+/// Judges a solver's values by the problem as written: its rows, bounds, integrality and logic, with no big-M in between.
+/// </summary>
 static class SolutionCheck
 {
     /// <summary>Twice what the solvers allow themselves.</summary>
@@ -43,7 +45,8 @@ static class SolutionCheck
     public static string? Violation(Problem problem, double[] levels, out double[] rowLevels)
     {
         rowLevels = new double[problem.RowCount];
-        return BrokenRow(problem, levels, rowLevels) ?? BrokenBound(problem, levels) ?? BrokenSet(problem, levels) ?? BrokenCircuit(problem, levels);
+        return BrokenRow(problem, levels, rowLevels) ?? BrokenBound(problem, levels) ?? BrokenSet(problem, levels)
+            ?? BrokenCircuit(problem, levels);
     }
 
     static string? BrokenRow(Problem problem, double[] levels, double[] rowLevels)

@@ -24,7 +24,8 @@ sealed record BinaryFactor(double Offset, (double Weight, LinearForm Bit)[] Bits
 
     static BinaryFactor? Split(LinearForm factor, LinearForm other, Ranges ranges)
     {
-        if (factor.Columns.Length > 1 && ranges.IsWhole(factor) && ranges.Implied(factor).Whole() is var range && range.Upper - range.Lower == 1)
+        if (factor.Columns.Length > 1 && ranges.IsWhole(factor) && ranges.Implied(factor).Whole() is var range
+            && range.Upper - range.Lower == 1)
             return new(range.Lower, [(1, factor - range.Lower)], other);
         if (!factor.Columns.All(column => IsTwoValued(column, ranges)))
             return null;

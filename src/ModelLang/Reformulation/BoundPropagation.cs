@@ -2,7 +2,9 @@ using ModelLang.Problems;
 
 namespace ModelLang.Reformulation;
 
-/// <summary>Narrows the columns' bounds to what the rows imply: each term is at most its row's bound less the least that the others can be.</summary>
+/// <summary>
+/// Narrows the columns' bounds to what the rows imply: each term is at most its row's bound less the least that the others can be.
+/// </summary>
 sealed class BoundPropagation(Problem rows, ColumnIndex index, Interval[] bounds, bool[] whole)
 {
     const int MostVisits = 20;

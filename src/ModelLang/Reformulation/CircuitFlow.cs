@@ -17,11 +17,10 @@ sealed class CircuitFlow(LinearBuilder builder, Circuit circuit)
     {
         foreach (var (tail, head, chosen) in circuit.Arcs)
         {
-            if (!ranges.IsWhole(chosen))
-            {
-                throw new DiagnosticException(LogicMessages.FractionalArc(
-                    circuit.Span, problem.DescribeRow(circuit.Row), problem.Labels.Text(circuit.Nodes[tail]), problem.Labels.Text(circuit.Nodes[head])));
-            }
+            if (ranges.IsWhole(chosen))
+                continue;
+            string from = problem.Labels.Text(circuit.Nodes[tail]), to = problem.Labels.Text(circuit.Nodes[head]);
+            throw new DiagnosticException(LogicMessages.FractionalArc(circuit.Span, problem.DescribeRow(circuit.Row), from, to));
         }
     }
 

@@ -1,6 +1,8 @@
 namespace ModelLang.Reformulation;
 
-/// <summary>Finds the factor that turns decimals and simple fractions into whole numbers, with no more error than a double already has.</summary>
+/// <summary>
+/// Finds the factor that turns decimals and simple fractions into whole numbers, with no more error than a double already has.
+/// </summary>
 static class ExactScale
 {
     const int MostDecimals = 9;

@@ -41,7 +41,8 @@ sealed record Extreme(LinearForm Greatest, LinearForm[] Operands)
             builder.AtMost(Name(builder, origin, "equals", floor), Greatest, Operands[floor]);
             return;
         }
-        var picks = Array.ConvertAll(rivals.Length == 2 ? rivals[..1] : rivals, place => builder.AddBinary(Name(builder, origin, "pick", place)));
+        var picks =
+            Array.ConvertAll(rivals.Length == 2 ? rivals[..1] : rivals, place => builder.AddBinary(Name(builder, origin, "pick", place)));
         if (rivals.Length == 2)
             picks = [picks[0], 1 - picks[0]];
         else

@@ -14,7 +14,8 @@ static class Implies
     {
         var problem = builder.Original;
         var origin = new Origin(problem.RowNames[implication.Row], implication.Span, "The condition in");
-        var conditions = Array.ConvertAll(implication.Conditions, condition => WholeCondition.Of(condition, implication, problem, builder.Ranges));
+        var conditions =
+            Array.ConvertAll(implication.Conditions, condition => WholeCondition.Of(condition, implication, problem, builder.Ranges));
         var (form, sides) = (problem.FormOf(implication.Row), problem.SidesOf(implication.Row));
         if (sides.Contains(builder.Ranges.Declared(form)) || conditions.Any(condition => NeverHolds(condition, builder.Ranges)))
             return;
@@ -55,7 +56,9 @@ static class Implies
         return LinearForm.Sum(escapes);
     }
 
-    /// <summary>One row has the name itself; two end in <c>.ge</c> and <c>.le</c>. A side that the declared bounds ensure is left out.</summary>
+    /// <summary>
+    /// One row has the name itself; two end in <c>.ge</c> and <c>.le</c>. A side that the declared bounds ensure is left out.
+    /// </summary>
     static void Enforce(LinearBuilder builder, Origin origin, LinearForm form, Interval sides, LinearForm off)
     {
         var declared = builder.Ranges.Declared(form);

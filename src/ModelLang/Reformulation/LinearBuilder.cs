@@ -18,7 +18,7 @@ sealed class LinearBuilder
             if (enforced.Contains(row))
                 Linear.EndRow(problem.RowNames[row], double.NegativeInfinity, double.PositiveInfinity);
             else
-                Linear.AddRow(problem.RowNames[row], problem.ColumnsOf(row), problem.ValuesOf(row), problem.RowLower[row], problem.RowUpper[row]);
+                Linear.CopyRow(problem, row);
         }
     }
 
@@ -58,14 +58,17 @@ sealed class LinearBuilder
 
     public void AtLeast(EntryName name, LinearForm left, LinearForm right) => AddRow(name, left - right, Interval.AtLeast(0));
 
-    /// <summary>The most that a form of the original columns can be, for use as a big M. An error names the variable that lacks a bound.</summary>
+    /// <summary>
+    /// The most that a form of the original columns can be, for use as a big M. An error names the variable that lacks a bound.
+    /// </summary>
     public double Most(LinearForm form, Origin origin)
     {
         double most = Ranges.Implied(form).Upper;
         if (double.IsPositiveInfinity(most))
         {
             var (column, upper) = Ranges.Blame(form, upper: true);
-            throw new DiagnosticException(LogicMessages.MissingBound(origin.Span, origin.Describe(Linear), Original.DescribeColumn(column), upper));
+            throw new DiagnosticException(
+                LogicMessages.MissingBound(origin.Span, origin.Describe(Linear), Original.DescribeColumn(column), upper));
         }
         if (!BigMs.TryGetValue(origin.Name.Family, out var largest) || most > largest.Value)
             BigMs[origin.Name.Family] = new(most, origin, form);
@@ -75,7 +78,8 @@ sealed class LinearBuilder
     public double Least(LinearForm form, Origin origin) => -Most(-form, origin);
 
     /// <summary>Keeps the last digits of a sum of bounds, such as 0.30000000000000004, out of exports.</summary>
-    static double Tidy(double value) => Math.Abs(value) < 1e6 && Math.Round(value, 9) is var near && Math.Abs(near - value) <= 1e-14 * Math.Max(1, Math.Abs(value)) ? near : value;
+    static double Tidy(double value) =>
+        Math.Round(value, 9) is var near && Math.Abs(near - value) <= 1e-14 * Math.Max(1, Math.Abs(value)) ? near : value;
 
     int Family(int of, string suffix, int? moreLabels)
     {

@@ -12,7 +12,8 @@ enum Pressure { None = 0, Down = 1, Up = 2, Both = Down | Up }
 /// </summary>
 static class Pressures
 {
-    public static Pressure Reversed(this Pressure pressure) => pressure is Pressure.Down or Pressure.Up ? pressure ^ Pressure.Both : pressure;
+    public static Pressure Reversed(this Pressure pressure) =>
+        pressure is Pressure.Down or Pressure.Up ? pressure ^ Pressure.Both : pressure;
 
     public static Pressure[] Of(Problem problem)
     {

@@ -47,7 +47,8 @@ sealed class Ranges
 
     public bool IsWhole(int column) => whole[column];
 
-    public bool IsWhole(LinearForm form) => double.IsInteger(form.Constant) && form.Values.All(double.IsInteger) && form.Columns.All(IsWhole);
+    public bool IsWhole(LinearForm form) =>
+        double.IsInteger(form.Constant) && form.Values.All(double.IsInteger) && form.Columns.All(IsWhole);
 
     public Interval Declared(int column)
     {
@@ -72,7 +73,8 @@ sealed class Ranges
             {
                 if (facts.ColumnsOf(rows[tried]).Length > 100 + 10 * form.Columns.Length)
                     continue;
-                var narrowed = range.Intersect(ThroughRow(form, rows[tried], form.Values[term] / index.ValuesOf(form.Columns[term])[tried]));
+                var narrowed =
+                    range.Intersect(ThroughRow(form, rows[tried], form.Values[term] / index.ValuesOf(form.Columns[term])[tried]));
                 range = narrowed.IsEmpty ? range : narrowed;
             }
         }
@@ -113,7 +115,7 @@ sealed class Ranges
         for (int row = 0; row < problem.RowCount; row++)
         {
             if (!enforced.Contains(row) && !problem.IsFreeRow(row) && !problem.SidesOf(row).IsEmpty)
-                facts.AddRow(default, problem.ColumnsOf(row), problem.ValuesOf(row), problem.RowLower[row], problem.RowUpper[row]);
+                facts.CopyRow(problem, row);
         }
         foreach (var definition in problem.Definitions.Where(definition => definition.Kind != DefinitionKind.Product))
         {
@@ -133,7 +135,11 @@ sealed class Ranges
         if (definition.Kind == DefinitionKind.Product)
         {
             Interval left = Implied(definition.Operands[0]), right = Implied(definition.Operands[1]);
-            double[] corners = [Times(left.Lower, right.Lower), Times(left.Lower, right.Upper), Times(left.Upper, right.Lower), Times(left.Upper, right.Upper)];
+            double[] corners =
+            [
+                Times(left.Lower, right.Lower), Times(left.Lower, right.Upper),
+                Times(left.Upper, right.Lower), Times(left.Upper, right.Upper),
+            ];
             return new(corners.Min(), corners.Max());
         }
         var ranges = Array.ConvertAll(Extreme.Of(definition).Operands, Implied);

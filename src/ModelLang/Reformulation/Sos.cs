@@ -14,7 +14,8 @@ static class Sos
         return [.. Enumerable.Range(0, set.Columns.Length).Select(int[] (member) =>
             !Follows(member) ? [member] : Follows(member + 1) ? [member - 1, member] : [member - 1])];
 
-        bool Follows(int member) => set.Type == 2 && member > 0 && member < set.Positions.Length && set.Positions[member - 1] + 1 == set.Positions[member];
+        bool Follows(int member) =>
+            set.Type == 2 && member > 0 && member < set.Positions.Length && set.Positions[member - 1] + 1 == set.Positions[member];
     }
 
     public static void Rewrite(LinearBuilder builder, SosSet set)
@@ -24,7 +25,8 @@ static class Sos
         int[] firsts = [.. holders.SelectMany(windows => windows).Distinct()];
         if (firsts.Length < 2)
             return;
-        var windows = firsts.ToDictionary(first => first, first => builder.AddBinary(builder.Name(problem.ColumnNames[set.Columns[first]], "sos")));
+        var windows =
+            firsts.ToDictionary(first => first, first => builder.AddBinary(builder.Name(problem.ColumnNames[set.Columns[first]], "sos")));
         builder.AddRow(builder.Name(set.Name, "window"), LinearForm.Sum(firsts.Select(first => windows[first])), Interval.AtMost(1));
         foreach (var (column, held) in set.Columns.Zip(holders))
         {

@@ -26,13 +26,15 @@ static class SubtourCuts
         bool[] covered = new bool[count];
         foreach (int node in Enumerable.Range(0, count).OrderByDescending(node => visited[node]))
         {
-            if (node == root || covered[node] || network.CutBelow(visited[node] + visited[root] - 1 - Worthwhile, node, root) is not { } inside)
+            if (node == root || covered[node]
+                || network.CutBelow(visited[node] + visited[root] - 1 - Worthwhile, node, root) is not { } inside)
                 continue;
             // By the degree rows, the arcs out of S are its visits less the arcs within it. The shorter spelling is used.
             var members = Enumerable.Range(0, count).Where(member => inside[member]).ToList();
             var leaving = 2 * members.Count > count
                 ? circuit.Arcs.Where(arc => inside[arc.Tail] && !inside[arc.Head]).Select(arc => arc.Chosen)
-                : circuit.Arcs.Where(arc => inside[arc.Tail] && inside[arc.Head]).Select(arc => -arc.Chosen).Append(LinearForm.Number(members.Count));
+                : circuit.Arcs.Where(arc => inside[arc.Tail] && inside[arc.Head]).Select(arc => -arc.Chosen)
+                    .Append(LinearForm.Number(members.Count));
             cuts.Add(LinearForm.Sum([.. leaving, 1 - visits[node] - visits[root]]));
             members.ForEach(member => covered[member] = true);
         }
@@ -42,7 +44,8 @@ static class SubtourCuts
     /// <summary>Edge 2a is arc a, and edge 2a + 1 is its reverse.</summary>
     sealed class Network(int count, (int Tail, int Head, double Level)[] arcs)
     {
-        readonly ILookup<int, int> edges = Enumerable.Range(0, 2 * arcs.Length).ToLookup(edge => edge % 2 == 0 ? arcs[edge / 2].Tail : arcs[edge / 2].Head);
+        readonly ILookup<int, int> edges = Enumerable.Range(0, 2 * arcs.Length)
+            .ToLookup(edge => edge % 2 == 0 ? arcs[edge / 2].Tail : arcs[edge / 2].Head);
 
         /// <summary>The source's side of a cut with less than this capacity, or null if there is none.</summary>
         public bool[]? CutBelow(double capacity, int source, int sink)

@@ -9,10 +9,13 @@ namespace ModelLang.Reformulation;
 /// </summary>
 static class SwitchedRows
 {
-    /// <summary>The same rows and columns, with products that are no longer used fixed at zero. With no such row, the problem itself.</summary>
+    /// <summary>
+    /// The same rows and columns, with products that are no longer used fixed at zero. With no such row, the problem itself.
+    /// </summary>
     public static Problem AsImplications(Problem problem)
     {
-        var products = problem.Definitions.Where(definition => definition.Kind == DefinitionKind.Product).ToDictionary(product => product.Column);
+        var products = problem.Definitions.Where(definition => definition.Kind == DefinitionKind.Product)
+            .ToDictionary(product => product.Column);
         Dictionary<int, Switched> switched = [];
         for (int row = 0; products.Count > 0 && row < problem.RowCount; row++)
         {
@@ -29,14 +32,16 @@ static class SwitchedRows
         foreach (int column in problem.ColumnsOf(row))
         {
             if (products.TryGetValue(column, out var product))
-                return product.Operands.Select(operand => Factor(problem, row, products, operand, product.Span)).FirstOrDefault(found => found is not null);
+                return product.Operands.Select(operand => Factor(problem, row, products, operand, product.Span))
+                    .FirstOrDefault(found => found is not null);
         }
         return null;
     }
 
     static Switched? Factor(Problem problem, int row, Dictionary<int, DefinedColumn> products, LinearForm candidate, Span span)
     {
-        if (candidate.Columns is not [var binary] || problem.Kinds[binary] != ColumnKind.Integer || !new Interval(0, 1).Contains(problem.BoundsOf(binary)))
+        if (candidate.Columns is not [var binary] || problem.Kinds[binary] != ColumnKind.Integer
+            || !new Interval(0, 1).Contains(problem.BoundsOf(binary)))
             return null;
         int on = candidate.Constant == 0 ? 1 : 0;
         List<LinearForm> terms = [];

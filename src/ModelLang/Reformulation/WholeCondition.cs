@@ -3,14 +3,17 @@ using ModelLang.Problems;
 
 namespace ModelLang.Reformulation;
 
-/// <summary>A condition as: this form, which takes whole values, lies inside (or, if negated, outside) this range of whole numbers.</summary>
+/// <summary>
+/// A condition as: this form, which takes whole values, lies inside (or, if negated, outside) this range of whole numbers.
+/// </summary>
 sealed record WholeCondition(LinearForm Form, Interval Inside, bool Negated)
 {
     public static WholeCondition Of(Condition condition, Implication implication, Problem problem, Ranges ranges)
     {
         var (columns, values, constant) = condition.Form;
         if (Array.FindIndex(columns, column => !ranges.IsWhole(column)) is >= 0 and var fractional)
-            throw new DiagnosticException(LogicMessages.FractionalCondition(implication.Span, Row(), problem.DescribeColumn(columns[fractional])));
+            throw new DiagnosticException(
+                LogicMessages.FractionalCondition(implication.Span, Row(), problem.DescribeColumn(columns[fractional])));
         double scale = ExactScale.Of(values, out int culprit) ?? throw new DiagnosticException(
             LogicMessages.InexactCondition(implication.Span, Row(), problem.DescribeColumn(columns[culprit]), values[culprit]));
         var form = new LinearForm(columns, Array.ConvertAll(values, value => Math.Round(value * scale)), 0);
@@ -30,7 +33,9 @@ sealed record WholeCondition(LinearForm Form, Interval Inside, bool Negated)
     /// <summary>The stretches of a range in which the condition is false: none, one or two.</summary>
     public Interval[] FalseWithin(Interval range)
     {
-        Interval[] stretches = Negated ? [Inside] : Inside.IsEmpty ? [Interval.All] : [Interval.AtMost(Inside.Lower - 1), Interval.AtLeast(Inside.Upper + 1)];
+        Interval[] stretches = Negated
+            ? [Inside]
+            : Inside.IsEmpty ? [Interval.All] : [Interval.AtMost(Inside.Lower - 1), Interval.AtLeast(Inside.Upper + 1)];
         return [.. stretches.Where(stretch => !stretch.Intersect(range).IsEmpty)];
     }
 }

@@ -10,9 +10,10 @@ static class Answer
     public static Solution Checked(Problem problem, Solver solver, double[] values)
     {
         double[] levels = SolutionCheck.Settle(problem, values);
-        return SolutionCheck.Violation(problem, levels, out double[] rowLevels) is { } violation
-            ? new(SolveStatus.Error, solver) { Reason = violation }
-            : new(SolveStatus.Feasible, solver) { Objective = SolutionCheck.Objective(problem, levels), ColumnLevels = levels, RowLevels = rowLevels };
+        if (SolutionCheck.Violation(problem, levels, out double[] rowLevels) is { } violation)
+            return new(SolveStatus.Error, solver) { Reason = violation };
+        double objective = SolutionCheck.Objective(problem, levels);
+        return new(SolveStatus.Feasible, solver) { Objective = objective, ColumnLevels = levels, RowLevels = rowLevels };
     }
 
     /// <summary>Adds the proved bound to a feasible solution, which is optimal if that leaves no gap.</summary>

@@ -16,7 +16,9 @@ static class OptionText
     {
         "INF" or "+INF" => double.PositiveInfinity,
         "-INF" => double.NegativeInfinity,
-        _ => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && !double.IsNaN(number) ? number : null,
+        _ => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && !double.IsNaN(number)
+            ? number
+            : null,
     };
 
     public static long? Whole(string text) => Number(text) is { } number && double.IsInteger(number) ? (long)number : null;

@@ -40,7 +40,8 @@ public class ConflictTests
         sketch.AtMost("idle", sketch.Define(DefinitionKind.Abs, load - 1), 0);
         sketch.OnlyIf(used);
         sketch.AtLeast("order", load, 5);
-        Assert.Equal(["used = 0 implies abs(load - 1) <= 0", "load >= 5", "used <= 0"], Find(sketch, solver).Members.Select(member => member.Statement));
+        Assert.Equal(["used = 0 implies abs(load - 1) <= 0", "load >= 5", "used <= 0"],
+            Find(sketch, solver).Members.Select(member => member.Statement));
     }
 
     [Theory, InlineData(Solver.Highs), InlineData(Solver.CpSat)]
@@ -58,7 +59,8 @@ public class ConflictTests
     {
         sketch.Equal("pairs", 2 * sketch.Whole("trips(a)", 0, 9) + 4 * sketch.Whole("trips(b)", 0, 9), 7);
         var conflict = Find(sketch);
-        Assert.Equal(("pairs", "They could hold with fractions, but not with whole values of trips."), (Assert.Single(conflict.Members).Name, conflict.Summary));
+        Assert.Equal(("pairs", "They could hold with fractions, but not with whole values of trips."),
+            (Assert.Single(conflict.Members).Name, conflict.Summary));
     }
 
     [Fact]
@@ -89,7 +91,8 @@ public class ConflictTests
         }
         var conflict = Find(sketch);
         Assert.Equal((500, true), (conflict.Members.Count, conflict.IsMinimal));
-        Assert.EndsWith("and 495 more\nAdded up so that their variables cancel, they miss by 500.\n", conflict.Text, StringComparison.Ordinal);
+        Assert.EndsWith("and 495 more\nAdded up so that their variables cancel, they miss by 500.\n", conflict.Text,
+            StringComparison.Ordinal);
     }
 
     [Theory, InlineData(0), InlineData(-Inf)]
@@ -147,7 +150,8 @@ public class ConflictTests
     public void Crossed_bounds_have_no_repair()
     {
         sketch.AtMost("some", sketch.Real("x", 2, 1), 3);
-        Assert.StartsWith("No change of right-hand sides", Repair.Find(sketch.Problem, Solver.Highs, Budget, default).Text, StringComparison.Ordinal);
+        Assert.StartsWith("No change of right-hand sides", Repair.Find(sketch.Problem, Solver.Highs, Budget, default).Text,
+            StringComparison.Ordinal);
     }
 
     static Conflict Find(Sketch infeasible, Solver solver = Solver.Highs) => Conflict.Find(infeasible.Problem, solver, Budget, default);
@@ -162,7 +166,8 @@ public class ConflictTests
             var members = conflict.Members.Select(member => member.Requirement).ToList();
             Assert.True(Only(each.Problem, members) == SolveStatus.Infeasible, conflict.Text);
             Assert.True(conflict.IsMinimal || each.Problem.HasLogic, conflict.Text);
-            Assert.True(!conflict.IsMinimal || members.TrueForAll(member => Only(each.Problem, [.. members.Except([member])]) == SolveStatus.Optimal), conflict.Text);
+            Assert.True(!conflict.IsMinimal
+                || members.TrueForAll(member => Only(each.Problem, [.. members.Except([member])]) == SolveStatus.Optimal), conflict.Text);
         }
     }
 
@@ -193,11 +198,13 @@ public class ConflictTests
     {
         var (rows, random) = (new Sketch(), new Random(seed));
         var columns = Enumerable.Range(0, 6)
-            .Select(column => rows.Column(rows.Name($"x({column})"), random.Next(4) == 0 ? -Inf : 0, random.Next(2) == 0 ? Inf : 6, column % 2 == 0 ? kind : default))
+            .Select(column => rows.Column(rows.Name($"x({column})"), random.Next(4) == 0 ? -Inf : 0, random.Next(2) == 0 ? Inf : 6,
+                column % 2 == 0 ? kind : default))
             .ToArray();
         for (int row = 0; row < 9; row++)
         {
-            var form = LinearForm.Sum(columns.OrderBy(_ => random.Next()).Take(random.Next(2, 4)).Select(column => (random.Next(-2, 4) + 0.5) * 2 * column));
+            var form = LinearForm.Sum(
+                columns.OrderBy(_ => random.Next()).Take(random.Next(2, 4)).Select(column => (random.Next(-2, 4) + 0.5) * 2 * column));
             int side = random.Next(-3, 12), sense = random.Next(7);
             rows.Row($"r({row})", form, sense < 3 ? -Inf : side, sense > 3 ? Inf : side);
         }

@@ -16,11 +16,13 @@ public class DiffTests
 
     [Fact]
     public void Large_whole_numbers_are_compared_exactly() =>
-        Assert.Equal([new(DifferenceKind.Cost, "", "x", "10000000000", "10000000001")], Between("min 10000000000 x\nend", "min 10000000001 x\nend"));
+        Assert.Equal([new(DifferenceKind.Cost, "", "x", "10000000000", "10000000001")],
+            Between("min 10000000000 x\nend", "min 10000000001 x\nend"));
 
     [Fact]
     public void A_changed_sense_of_a_row_is_not_taken_for_a_change_of_sides() =>
-        Assert.Equal([new(DifferenceKind.Sides, "a", "", "<= 0", ">= 0")], Between("min x\nst\n a: x <= 0\nend", "min x\nst\n a: x >= 0\nend"));
+        Assert.Equal(
+            [new(DifferenceKind.Sides, "a", "", "<= 0", ">= 0")], Between("min x\nst\n a: x <= 0\nend", "min x\nst\n a: x >= 0\nend"));
 
     [Fact]
     public void Differences_are_summarised_by_equation()

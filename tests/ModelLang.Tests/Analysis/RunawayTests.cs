@@ -12,7 +12,8 @@ public class RunawayTests
     [Fact]
     public void The_variables_that_run_away_are_named_and_the_objective_variable_is_not()
     {
-        LinearForm total = sketch.Real("plainTotal", -Inf), sell = sketch.Real("plainSell(a)", -Inf), buy = sketch.Real("buy"), idle = sketch.Real("idle");
+        LinearForm total = sketch.Real("plainTotal", -Inf), sell = sketch.Real("plainSell(a)", -Inf), buy = sketch.Real("buy"),
+            idle = sketch.Real("idle");
         sketch.Equal("define", total - 3 * sell - buy - idle, 0);
         sketch.AtLeast("cover", 2 * sell + buy, 4);
         Assert.Equal("""

@@ -65,13 +65,15 @@ public class SensitivityTests
             foreach (var column in ours.Columns)
             {
                 var theirs = Entry(report, column.Name);
-                AssertClose([theirs.Marginal, .. theirs.Costs], [column.Marginal.Value, column.CostRange.Value.Lower, column.CostRange.Value.Upper]);
+                AssertClose([theirs.Marginal, .. theirs.Costs],
+                    [column.Marginal.Value, column.CostRange.Value.Lower, column.CostRange.Value.Upper]);
             }
             foreach (var row in ours.Rows)
             {
                 // For a row that does not bind, glpsol ranges something else than its side.
                 var theirs = Entry(report, row.Name);
-                AssertClose([theirs.Marginal, .. row.Slack > 0 ? [] : theirs.Levels], [row.Marginal.Value, row.SideRange.Value.Lower, row.SideRange.Value.Upper]);
+                AssertClose([theirs.Marginal, .. row.Slack > 0 ? [] : theirs.Levels],
+                    [row.Marginal.Value, row.SideRange.Value.Lower, row.SideRange.Value.Upper]);
             }
         }
     }
@@ -79,7 +81,8 @@ public class SensitivityTests
     static Sensitivity Of(Sketch solvable) => Sensitivity.Of(solvable.Problem, solvable.Solve(), default);
 
     static void AssertClose(double[] theirs, double[] ours) =>
-        Assert.All(theirs.Zip(ours), pair => Assert.True(pair.First == pair.Second || Math.Abs(pair.First - pair.Second) < 1e-4 * (1 + Math.Abs(pair.Second)), $"{pair}"));
+        Assert.All(theirs.Zip(ours), pair =>
+            Assert.True(pair.First == pair.Second || Math.Abs(pair.First - pair.Second) < 1e-4 * (1 + Math.Abs(pair.Second)), $"{pair}"));
 
     /// <summary>An entry takes two lines. The second has the marginal, the upper bound, and the upper ends of the two ranges.</summary>
     static (double Marginal, double[] Levels, double[] Costs) Entry(string report, string name)

@@ -37,7 +37,8 @@ sealed class RandomLogic
 
     T Pick<T>(IReadOnlyList<T> choices) => choices[random.Next(choices.Count)];
 
-    LinearForm Form() => LinearForm.Sum(numbers.OrderBy(_ => random.Next()).Take(random.Next(1, 4)).Select(number => Pick([-2, -1, 1, 1, 3]) * number))
+    LinearForm Form() =>
+        LinearForm.Sum(numbers.OrderBy(_ => random.Next()).Take(random.Next(1, 4)).Select(number => Pick([-2, -1, 1, 1, 3]) * number))
         + random.Next(-2, 3);
 
     LinearForm Literal() => random.Next(2) == 0 ? Pick(binaries) : 1 - Pick(binaries);
@@ -48,7 +49,8 @@ sealed class RandomLogic
         Sketch.Row($"r({names++})", form, lower, upper);
     }
 
-    Condition Condition() => new(random.Next(2) == 0 ? Literal() : Pick([1, 1, 0.5]) * Form() + Pick([0, 0, 0.25]), (Comparison)random.Next(6));
+    Condition Condition() =>
+        new(random.Next(2) == 0 ? Literal() : Pick([1, 1, 0.5]) * Form() + Pick([0, 0, 0.25]), (Comparison)random.Next(6));
 
     void Add(Construct construct)
     {
@@ -64,14 +66,16 @@ sealed class RandomLogic
                 break;
             case Construct.SwitchedRow:
                 var literal = Literal();
-                AddRow(Sketch.Define(DefinitionKind.Product, Form(), 2 * literal) + Pick([0, 1]) * Sketch.Define(DefinitionKind.Product, literal, Form()));
+                AddRow(Sketch.Define(DefinitionKind.Product, Form(), 2 * literal)
+                    + Pick([0, 1]) * Sketch.Define(DefinitionKind.Product, literal, Form()));
                 if (random.Next(3) == 0)
                     Sketch.OnlyIf([Condition()]);
                 break;
             case Construct.Extremes:
                 var kind = Pick([DefinitionKind.Abs, DefinitionKind.Min, DefinitionKind.Max]);
                 int count = kind == DefinitionKind.Abs ? 1 : random.Next(1, 5);
-                numbers.Add(Sketch.Define(kind, [.. Enumerable.Range(0, count).Select(place => place == 1 ? LinearForm.Number(random.Next(3)) : Form())]));
+                numbers.Add(Sketch.Define(
+                    kind, [.. Enumerable.Range(0, count).Select(place => place == 1 ? LinearForm.Number(random.Next(3)) : Form())]));
                 break;
             case Construct.SemiContinuous:
                 int lower = random.Next(-4, 3);
@@ -81,7 +85,8 @@ sealed class RandomLogic
             case Construct.Sos when Sketch.Problem.SosSets.Count == 0:
                 int[] positions = [.. Enumerable.Range(0, 5).Where(_ => random.Next(4) > 0).Take(4)];
                 var members = Array.ConvertAll(positions, position => Sketch.Whole($"weight({position})", Pick([0, 0, 0, -1, -1, 1]), 1));
-                Sketch.Problem.SosSets.Add(new(Sketch.Name("weight.set"), random.Next(1, 3), [.. members.Select(member => member.Columns[0])], positions));
+                Sketch.Problem.SosSets.Add(
+                    new(Sketch.Name("weight.set"), random.Next(1, 3), [.. members.Select(member => member.Columns[0])], positions));
                 numbers.AddRange(members);
                 break;
             case Construct.Circuit:
@@ -105,7 +110,8 @@ sealed class RandomLogic
             bool own = arcs.Count(arc => arc.Chosen.Columns.Length > 0) < 11 && random.Next(12) > 0;
             if (own)
                 numbers.Add(Sketch.Binary($"arc({tail},{head})"));
-            arcs.Add(new(tail, head, !own ? Pick([Literal(), numbers[0], LinearForm.Number(random.Next(2))]) : tail == head ? 1 - numbers[^1] : numbers[^1]));
+            arcs.Add(new(tail, head,
+                !own ? Pick([Literal(), numbers[0], LinearForm.Number(random.Next(2))]) : tail == head ? 1 - numbers[^1] : numbers[^1]));
         }
         Sketch.Circuit("tour", nodes, arcs);
     }

@@ -18,10 +18,13 @@ static class Samples
         sketch.AtMost("capacity(Porto)", LinearForm.Sum(ship[1]), porto);
         for (int market = 0; market < markets.Length; market++)
             sketch.AtLeast($"served({markets[market]})", ship[0][market] + ship[1][market], demand[market]);
-        return sketch.Minimize(LinearForm.Sum(ship.SelectMany((row, plant) => row.Select((amount, market) => cost[plant][market] * amount))));
+        return sketch.Minimize(
+            LinearForm.Sum(ship.SelectMany((row, plant) => row.Select((amount, market) => cost[plant][market] * amount))));
     }
 
-    /// <summary>Splits random weights in half, several ways at once. Solutions with slack are easy to find, and none is easy to prove best.</summary>
+    /// <summary>
+    /// Splits random weights in half, several ways at once. Solutions with slack are easy to find, and none is easy to prove best.
+    /// </summary>
     public static Sketch MarketSplit(bool withSlack)
     {
         var (sketch, random) = (new Sketch(), new Random(1));

@@ -5,7 +5,9 @@ using ModelLang.Text;
 
 namespace ModelLang.Tests.Problems;
 
-/// <summary>Builds a problem by hand. A name is written as in a model, <c>ship(Lyon,Basel)</c>; each new symbol gets the next source line.</summary>
+/// <summary>
+/// Builds a problem by hand. A name is written as in a model, <c>ship(Lyon,Basel)</c>; each new symbol gets the next source line.
+/// </summary>
 sealed class Sketch
 {
     public const double Inf = double.PositiveInfinity;
@@ -29,7 +31,8 @@ sealed class Sketch
         return new(family, Problem.Families[family].Tuples.Add([.. labels.Select(label => Problem.Labels.Intern(label))]));
     }
 
-    public LinearForm Column(EntryName name, double lower, double upper, ColumnKind kind) => LinearForm.Of(Problem.AddColumn(name, lower, upper, kind));
+    public LinearForm Column(EntryName name, double lower, double upper, ColumnKind kind) =>
+        LinearForm.Of(Problem.AddColumn(name, lower, upper, kind));
 
     public LinearForm Real(string name, double lower = 0, double upper = Inf) => Column(Name(name), lower, upper, ColumnKind.Continuous);
 

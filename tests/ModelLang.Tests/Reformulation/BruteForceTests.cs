@@ -23,7 +23,8 @@ public class BruteForceTests
             (Solver, Problem)[] ways = [(Solver.Highs, problem), (Solver.CpSat, problem), (Solver.Highs, Linearization.Of(problem).Linear)];
             foreach (var ((solver, solved), way) in ways.Select((each, way) => (each, way)))
             {
-                var solution = session.Solve(solved, new() { Solver = solver, TimeLimit = 10, Options = [new(Solver.Highs, "mip_heuristic_run_feasibility_jump", "off", default)] });
+                var solution = session.Solve(solved, new() { Solver = solver, TimeLimit = 10,
+                    Options = [new(Solver.Highs, "mip_heuristic_run_feasibility_jump", "off", default)] });
                 Assert.Equal(
                     (seed, way, expected is null ? SolveStatus.Infeasible : SolveStatus.Optimal, Rounded(expected)),
                     (seed, way, solution.Status, Rounded(solution.Objective)));

@@ -75,7 +75,8 @@ public class RewriteTests
         LinearForm x = sketch.Real("x", -2.5, 1.5), y = sketch.Binary("y");
         var lot = sketch.Column(sketch.Name("lot"), 2.25, Inf, ColumnKind.SemiContinuous);
         sketch.Row("some", lot + x, -2, 9);
-        var solution = sketch.Maximize(sketch.Define(DefinitionKind.Abs, x) - sketch.Define(DefinitionKind.Product, y, x) - 0.1 * lot).Solve();
+        var solution = sketch.Maximize(sketch.Define(DefinitionKind.Abs, x) - sketch.Define(DefinitionKind.Product, y, x) - 0.1 * lot)
+            .Solve();
         Assert.Equal([-2.5, 1, 2.25, 2.5, -2.5], solution.ColumnLevels);
     }
 
@@ -138,12 +139,14 @@ public class RewriteTests
     }
 
     [Theory]
-    [InlineData(4.0, 0.25, 1.5), InlineData(30.0, 1 / 3.0, 0.1), InlineData(10.0, 0.1 + 0.2, 100.1 - 100), InlineData(1e6, 123456.789001, 1)]
+    [InlineData(4.0, 0.25, 1.5), InlineData(30.0, 1 / 3.0, 0.1), InlineData(10.0, 0.1 + 0.2, 100.1 - 100),
+        InlineData(1e6, 123456.789001, 1)]
     [InlineData(null, Math.PI, 1), InlineData(null, 1e-11, 1), InlineData(null, 0.1, 1e15 + 1)]
     public void Only_decimals_and_simple_fractions_scale(double? expected, double first, double second) =>
         Assert.Equal(expected, ExactScale.Of([first, second], out _));
 
     void AssertRow(string row) => Assert.Contains($"\n {row}\n", Exported.Lp(sketch.Problem), StringComparison.Ordinal);
 
-    void AssertRefused(string message) => Assert.Equal(message, Assert.Throws<DiagnosticException>(() => sketch.Solve(Solver.Highs)).Message);
+    void AssertRefused(string message) =>
+        Assert.Equal(message, Assert.Throws<DiagnosticException>(() => sketch.Solve(Solver.Highs)).Message);
 }

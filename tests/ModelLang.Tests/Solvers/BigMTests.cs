@@ -30,7 +30,8 @@ public class BigMTests
         LinearForm stock = LinearForm.Number(0), cost = stock;
         for (int period = 0; period < 7; period++)
         {
-            LinearForm make = sketch.Real($"make({period})"), setup = sketch.Binary($"setup({period})"), left = sketch.Real($"stock({period})");
+            LinearForm make = sketch.Real($"make({period})"), setup = sketch.Binary($"setup({period})"),
+                left = sketch.Real($"stock({period})");
             sketch.Equal($"balance({period})", stock + make - left, random.Next(1, 20));
             sketch.AtMost($"link({period})", make - big * setup, 0);
             (stock, cost) = (left, cost + random.Next(50, 150) * setup + random.Next(1, 9) * left);
@@ -41,7 +42,8 @@ public class BigMTests
     static Sketch Jobs(Random random, double big)
     {
         var sketch = new Sketch();
-        var jobs = Enumerable.Range(0, 4).Select(job => (Start: sketch.Real($"start({job})", random.Next(8)), Length: random.Next(1, 9))).ToArray();
+        var jobs = Enumerable.Range(0, 4)
+            .Select(job => (Start: sketch.Real($"start({job})", random.Next(8)), Length: random.Next(1, 9))).ToArray();
         for (int first = 0; first < jobs.Length; first++)
         {
             for (int second = first + 1; second < jobs.Length; second++)

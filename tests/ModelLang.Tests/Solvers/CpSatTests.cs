@@ -59,13 +59,15 @@ public class CpSatTests
         inexact.Problem.Cost[0] = Math.PI;
         mixed.Real("load", 0, 1);
         sketch.Binary("alone");
-        Assert.Equal([Solver.CpSat, Solver.Highs, Solver.Highs, Solver.Highs], new[] { exact, inexact, mixed, sketch }.Select(each => each.Solve().Solver));
+        Assert.Equal([Solver.CpSat, Solver.Highs, Solver.Highs, Solver.Highs],
+            new[] { exact, inexact, mixed, sketch }.Select(each => each.Solve().Solver));
     }
 
     [Fact]
     public void An_invented_bound_that_the_objective_implies_gives_a_proof()
     {
-        LinearForm first = sketch.Whole("start(a)"), second = sketch.Whole("start(b)"), end = sketch.Whole("end"), order = sketch.Binary("order");
+        LinearForm first = sketch.Whole("start(a)"), second = sketch.Whole("start(b)"), end = sketch.Whole("end"),
+            order = sketch.Binary("order");
         sketch.AtLeast("before", second - first, 3);
         sketch.OnlyIf(order - 1);
         sketch.AtLeast("after", first - second, 4);
@@ -105,7 +107,8 @@ public class CpSatTests
     [InlineData("search_branching", "best", "AUTOMATIC_SEARCH")]
     [InlineData("log_search_progress", "true", "cannot be set from a model")]
     public void A_bad_option_is_an_error(string name, string value, string expected) =>
-        Assert.Contains(expected, Assert.Throws<DiagnosticException>(() => SolverSession.Validate(Option(name, value))).Diagnostic.FullMessage, StringComparison.Ordinal);
+        Assert.Contains(expected, Assert.Throws<DiagnosticException>(() =>
+            SolverSession.Validate(Option(name, value))).Diagnostic.FullMessage, StringComparison.Ordinal);
 
     [Fact]
     public void Options_of_every_type_reach_the_solver()

@@ -66,7 +66,8 @@ public class HighsTests
         LinearForm stock = LinearForm.Number(0), cost = stock;
         for (int period = 0; period < demand.Length; period++)
         {
-            LinearForm make = sketch.Real($"make({period})"), setup = sketch.Binary($"setup({period})"), left = sketch.Real($"stock({period})");
+            LinearForm make = sketch.Real($"make({period})"), setup = sketch.Binary($"setup({period})"),
+                left = sketch.Real($"stock({period})");
             sketch.Equal($"balance({period})", stock + make - left, demand[period]);
             sketch.AtMost($"link({period})", make - big * setup, 0);
             (stock, cost) = (left, cost + 100 * setup + 9 * left);
@@ -93,7 +94,8 @@ public class HighsTests
     public void The_number_of_threads_can_change_between_solves()
     {
         using var session = new SolverSession();
-        Assert.All([1, 3, 2], threads => Assert.Equal(SolveStatus.Optimal, session.Solve(Samples.Transport().Problem, new() { Threads = threads }).Status));
+        Assert.All([1, 3, 2],
+            threads => Assert.Equal(SolveStatus.Optimal, session.Solve(Samples.Transport().Problem, new() { Threads = threads }).Status));
     }
 
     [Theory]
@@ -103,7 +105,8 @@ public class HighsTests
     [InlineData("simplex_strategy", "1.5", "It takes a whole number from 0 to 4.")]
     [InlineData("log_file", "x.log", "cannot be set from a model")]
     public void A_bad_option_is_an_error(string name, string value, string expected) =>
-        Assert.Contains(expected, Assert.Throws<DiagnosticException>(() => SolverSession.Validate(Option(name, value))).Diagnostic.FullMessage, StringComparison.Ordinal);
+        Assert.Contains(expected, Assert.Throws<DiagnosticException>(() =>
+            SolverSession.Validate(Option(name, value))).Diagnostic.FullMessage, StringComparison.Ordinal);
 
     [Fact]
     public void An_option_reaches_the_solver()
@@ -116,7 +119,8 @@ public class HighsTests
     public void A_coefficient_too_large_for_the_solver_is_named()
     {
         sketch.AtMost("link(a)", sketch.Real("x") - 1e18 * sketch.Binary("y"), 0);
-        Assert.Equal("y has the coefficient -1e+18 in link(a), which is too large for HiGHS.", Assert.Throws<DiagnosticException>(() => sketch.Solve()).Message);
+        Assert.Equal("y has the coefficient -1e+18 in link(a), which is too large for HiGHS.",
+            Assert.Throws<DiagnosticException>(() => sketch.Solve()).Message);
     }
 
     static SolverOption Option(string name, string value) => new(Solver.Highs, name, value, default);
@@ -126,7 +130,8 @@ public class HighsTests
         var covering = new Sketch();
         var buy = Enumerable.Range(0, columns).Reverse().Select(item => (item, Form: covering.Real($"buy({item})"))).ToArray();
         for (int row = 0; row < rows; row++)
-            covering.AtLeast($"need({row})", LinearForm.Sum(buy.Select(each => Math.Max(0, Math.Sin(Math.Pow(row + 3.3 * each.item, 3))) * each.Form)), 10);
+            covering.AtLeast($"need({row})",
+                LinearForm.Sum(buy.Select(each => Math.Max(0, Math.Sin(Math.Pow(row + 3.3 * each.item, 3))) * each.Form)), 10);
         return covering.Minimize(LinearForm.Sum(buy.Select(each => (20 + each.item % 3) * each.Form)));
     }
 }

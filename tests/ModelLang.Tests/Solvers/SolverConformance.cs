@@ -123,7 +123,8 @@ public abstract class SolverConformance(Solver solver)
 
     [Fact]
     public void A_solve_cancelled_beforehand_is_a_limit() =>
-        Assert.Equal(SolveStatus.Limit, Samples.MarketSplit(withSlack: true).Solve(Settings with { Cancellation = new(canceled: true) }).Status);
+        Assert.Equal(
+            SolveStatus.Limit, Samples.MarketSplit(withSlack: true).Solve(Settings with { Cancellation = new(canceled: true) }).Status);
 
     [Fact]
     public void A_stop_at_a_wide_gap_is_only_feasible()
@@ -145,10 +146,12 @@ public abstract class SolverConformance(Solver solver)
 
     [Fact]
     public void A_listener_that_throws_stops_the_solve_and_not_the_process() =>
-        Assert.Throws<FormatException>(() => Samples.MarketSplit(withSlack: true).Solve(Settings with { Progress = _ => throw new FormatException() }));
+        Assert.Throws<FormatException>(() => Samples.MarketSplit(withSlack: true)
+            .Solve(Settings with { Progress = _ => throw new FormatException() }));
 
     [Fact]
-    public void A_tour_of_twenty_one_stops_is_proved() => AssertOptimal(Samples.Tour(21).Solve(Solver.CpSat).Objective.Value, Samples.Tour(21));
+    public void A_tour_of_twenty_one_stops_is_proved() =>
+        AssertOptimal(Samples.Tour(21).Solve(Solver.CpSat).Objective.Value, Samples.Tour(21));
 
     [Fact]
     public void Sixteen_threads_each_get_their_own_answer()
@@ -178,7 +181,8 @@ public abstract class SolverConformance(Solver solver)
         return solution;
     }
 
-    void AssertInfeasible(string reason) => Assert.Equal((SolveStatus.Infeasible, reason), (sketch.Solve(solver).Status, sketch.Solve(solver).Reason));
+    void AssertInfeasible(string reason) =>
+        Assert.Equal((SolveStatus.Infeasible, reason), (sketch.Solve(solver).Status, sketch.Solve(solver).Reason));
 }
 
 public sealed class HighsConformance() : SolverConformance(Solver.Highs);

@@ -2,7 +2,9 @@ using System.Runtime.ExceptionServices;
 
 namespace ModelLang.Formats.Matrix;
 
-/// <summary>A file as a list of blocks that are formatted on all cores and written in order. Each thread holds one block at a time.</summary>
+/// <summary>
+/// A file as a list of blocks that are formatted on all cores and written in order. Each thread holds one block at a time.
+/// </summary>
 sealed class BlockList(NameTable names)
 {
     /// <summary>Terms or lines in a block: few enough that its text is still in the cache when it is written.</summary>

@@ -44,8 +44,10 @@ sealed class LpReader(SourceText source)
     string Word(LpToken token) => token.Length > LongestKeyword ? "" : scanner.TextOf(token).ToString().ToUpperInvariant();
 
     /// <summary>A keyword is one only at the start of a line, and not where it is used as a name.</summary>
+    bool MayBeKeyword => Current is { Kind: LpTokenKind.Name, BeginsLine: true } && !AtLabel && !scanner.Next.IsRelation;
+
     Section SectionHere() =>
-        Current is not { Kind: LpTokenKind.Name, BeginsLine: true } || AtLabel || scanner.Next.IsRelation ? Section.None : Word(Current) switch
+        !MayBeKeyword ? Section.None : Word(Current) switch
         {
             "ST" or "S.T." or "ST." => Section.Rows,
             "SUBJECT" or "SUCH" or "LAZY" when Word(scanner.Next) is "TO" or "THAT" or "CONSTRAINTS" => Section.Rows,
@@ -154,7 +156,8 @@ sealed class LpReader(SourceText source)
             value *= hasNumber ? TakeNumber() : 1;
             constant ??= 0;
             if (AtColumn && !(hasNumber && stopAtLineEnd && Current.BeginsLine))
-                row.Terms.Add((file.Column(scanner.TextOf(scanner.Take())), double.IsFinite(value) ? value : throw Expected("a finite number", at)));
+                row.Terms.Add(
+                    (file.Column(scanner.TextOf(scanner.Take())), double.IsFinite(value) ? value : throw Expected("a finite number", at)));
             else if (hasNumber && (double.IsFinite(value) || (constant == 0 && Current.IsRelation && row.Terms.Count == 0)))
                 constant += value;
             else
@@ -187,7 +190,9 @@ sealed class LpReader(SourceText source)
     }
 
     static Interval Side(LpTokenKind relation, double number) =>
-        relation == LpTokenKind.AtMost ? Interval.AtMost(number) : relation == LpTokenKind.AtLeast ? Interval.AtLeast(number) : Interval.Exactly(number);
+        relation == LpTokenKind.AtMost
+            ? Interval.AtMost(number)
+            : relation == LpTokenKind.AtLeast ? Interval.AtLeast(number) : Interval.Exactly(number);
 
     static LpTokenKind Reversed(LpTokenKind relation) =>
         relation == LpTokenKind.AtMost ? LpTokenKind.AtLeast : relation == LpTokenKind.AtLeast ? LpTokenKind.AtMost : relation;

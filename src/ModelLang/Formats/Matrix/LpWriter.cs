@@ -41,7 +41,8 @@ sealed class LpWriter(MatrixLayout layout)
         double constant = problem.ObjectiveConstant;
         usesOne = constant != 0 || terms == 0;
         if (usesOne)
-            blocks.Add(text => text.Add(isLong ? "\n" : "").Add(constant < 0 ? " - " : " + ").Add(Math.Abs(constant)).Add($" {MatrixLayout.One}"));
+            blocks.Add(text => text.Add(isLong ? "\n" : "").Add(constant < 0 ? " - " : " + ").Add(Math.Abs(constant))
+                .Add($" {MatrixLayout.One}"));
         blocks.Add("\n");
     }
 
@@ -95,7 +96,8 @@ sealed class LpWriter(MatrixLayout layout)
             : [(MatrixLayout.LowerSide, Interval.AtLeast(lower)), (MatrixLayout.UpperSide, Interval.AtMost(upper))];
     }
 
-    static bool IsPlain(double lower, double upper) => lower == upper || double.IsNegativeInfinity(lower) != double.IsPositiveInfinity(upper);
+    static bool IsPlain(double lower, double upper) =>
+        lower == upper || double.IsNegativeInfinity(lower) != double.IsPositiveInfinity(upper);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     void WriteRows(TextBuffer text, int from, int to)

@@ -9,7 +9,9 @@ namespace ModelLang.Formats.Matrix;
 
 enum MatrixFormat { Lp, Mps }
 
-/// <summary>Writes a problem for other solvers, with its logic restated as rows. The text is the same on every run, culture and system.</summary>
+/// <summary>
+/// Writes a problem for other solvers, with its logic restated as rows. The text is the same on every run, culture and system.
+/// </summary>
 static class MatrixExport
 {
     /// <summary>The format that a path's extension names, with or without <c>.gz</c> after it.</summary>
@@ -41,7 +43,8 @@ static class MatrixExport
     public static bool IsCurrent(Problem problem, string path, CancellationToken cancellation)
     {
         var format = FormatOf(path) ?? throw new DiagnosticException(MatrixMessages.UnknownFormat(path));
-        return File.Exists(path) && MatrixReader.ReadText(path).Replace("\r\n", "\n", StringComparison.Ordinal) == ToText(problem, format, cancellation);
+        return File.Exists(path)
+            && MatrixReader.ReadText(path).Replace("\r\n", "\n", StringComparison.Ordinal) == ToText(problem, format, cancellation);
     }
 
     public static string ToText(Problem problem, MatrixFormat format, CancellationToken cancellation)

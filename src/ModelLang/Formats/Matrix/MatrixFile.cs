@@ -57,5 +57,6 @@ sealed class FileColumn(string name)
 
     public bool IsSemi { get; set; }
 
-    public Interval Bounds => new Interval(Lower ?? 0, Upper ?? double.PositiveInfinity) is var bounds && IsInteger ? bounds.Whole() : bounds;
+    public Interval Bounds =>
+        new Interval(Lower ?? 0, Upper ?? double.PositiveInfinity) is var bounds && IsInteger ? bounds.Whole() : bounds;
 }

@@ -6,7 +6,9 @@ namespace ModelLang.Formats.Matrix;
 /// <summary>What the LP and MPS forms of a linear problem have in common. Made-up names hold a dot, so no symbol can have them.</summary>
 sealed class MatrixLayout
 {
-    /// <summary>A column fixed at 1. It carries the objective's constant, on which readers disagree, and stands in a row with no terms.</summary>
+    /// <summary>
+    /// A column fixed at 1. It carries the objective's constant, on which readers disagree, and stands in a row with no terms.
+    /// </summary>
     public const string One = "constant.one";
 
     public const string NoObjective = "no.objective", NoRows = "no.rows", LowerSide = ".lo", UpperSide = ".up";

@@ -38,7 +38,8 @@ static class MatrixReader
         {
             throw new DiagnosticException(FileMessages.NotFound(default, path, []));
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or InvalidDataException or NotSupportedException)
+        catch (Exception failure)
+            when (failure is IOException or UnauthorizedAccessException or InvalidDataException or NotSupportedException)
         {
             throw new DiagnosticException(FileMessages.Unreadable(default, path, failure.Message));
         }
@@ -50,7 +51,9 @@ static class MatrixReader
         var word = text.TrimStart("+-");
         if (word.Equals("inf", StringComparison.OrdinalIgnoreCase) || word.Equals("infinity", StringComparison.OrdinalIgnoreCase))
             return text[0] == '-' ? double.NegativeInfinity : double.PositiveInfinity;
-        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && !double.IsNaN(number) ? number : null;
+        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && !double.IsNaN(number)
+            ? number
+            : null;
     }
 
     /// <summary>By custom, a bound or side of 1e30 or more is infinite.</summary>

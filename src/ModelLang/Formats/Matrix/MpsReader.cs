@@ -81,7 +81,8 @@ sealed class MpsReader
                 if (word != "NAME" && lines.Count > 1)
                     ReadObjectiveSetting(1);
                 return true;
-            case "SOS" or "SETS" or "QUADOBJ" or "QMATRIX" or "QSECTION" or "QCMATRIX" or "CSECTION" or "INDICATORS" or "GENCONS" or "PWLOBJ":
+            case "SOS" or "SETS" or "QUADOBJ" or "QMATRIX" or "QSECTION" or "QCMATRIX" or "CSECTION":
+            case "INDICATORS" or "GENCONS" or "PWLOBJ":
                 throw new DiagnosticException(MatrixMessages.Unsupported(lines.At(0), $"a section {word}"));
             default:
                 return false;
@@ -153,7 +154,8 @@ sealed class MpsReader
         int column = file.Column(lines[0]);
         file.Columns[column].IsInteger |= inIntegers;
         for (int field = 1; field < Math.Max(2, lines.Count); field += 2)
-            Row(field).Row.Terms.Add((column, double.IsFinite(Number(field + 1)) ? Number(field + 1) : throw Expected(field + 1, "a finite number")));
+            Row(field).Row.Terms.Add(
+                (column, double.IsFinite(Number(field + 1)) ? Number(field + 1) : throw Expected(field + 1, "a finite number")));
     }
 
     /// <summary>The name of the set is optional, and sets after the first are alternatives that no reader uses.</summary>
@@ -182,7 +184,8 @@ sealed class MpsReader
             _ => throw Expected(0, "a kind of bound, such as UP, LO, FX or FR"),
         };
         int field = lines.Count >= 4 || (lines.Count == 3 && file.FindColumn(lines[takesValue ? 1 : 2]) is null == takesValue) ? 2 : 1;
-        var column = file.Columns[file.FindColumn(lines[field]) ?? throw Undeclared(field, "column", "COLUMNS", file.Columns.Select(known => known.Name))];
+        var column = file.Columns[file.FindColumn(lines[field])
+            ?? throw Undeclared(field, "column", "COLUMNS", file.Columns.Select(known => known.Name))];
         double value = takesValue ? MatrixReader.AsBound(Number(field + 1)) : 0;
         if (field == 2 && !IsFirstSet(lines[1]))
             return;

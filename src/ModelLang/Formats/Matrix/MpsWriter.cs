@@ -16,7 +16,9 @@ sealed class MpsWriter(MatrixLayout layout)
     readonly int[] order = [.. Enumerable.Range(0, layout.Problem.ColumnCount).Where(column => !layout.Dropped.Contains(column))];
     readonly Shape[] shapes = [.. Enumerable.Range(0, layout.Problem.RowCount).Select(row => ShapeOf(layout, row))];
 
-    /// <summary>A range is split into two rows, as in LP files, if a reader could not recompute it exactly or its name ends in a hash.</summary>
+    /// <summary>
+    /// A range is split into two rows, as in LP files, if a reader could not recompute it exactly or its name ends in a hash.
+    /// </summary>
     enum Shape : byte { Free, Equal, AtMost, AtLeast, Range, Split }
 
     public BlockList Blocks()
@@ -28,7 +30,8 @@ sealed class MpsWriter(MatrixLayout layout)
         AddLines(problem.RowCount, WriteRow);
         blocks.Add("COLUMNS\n");
         if (usesOne)
-            blocks.Add(text => text.Add($" {MatrixLayout.One} {layout.ObjectiveName} ").Add(problem.Sense * problem.ObjectiveConstant).Add("\n"u8));
+            blocks.Add(text => text.Add($" {MatrixLayout.One} {layout.ObjectiveName} ")
+                .Add(problem.Sense * problem.ObjectiveConstant).Add("\n"u8));
         AddLines(order.Length, WriteColumn);
         blocks.Add("RHS\n");
         AddLines(problem.RowCount, WriteRightHandSide);
@@ -55,7 +58,7 @@ sealed class MpsWriter(MatrixLayout layout)
         (double.NegativeInfinity, _) => Shape.AtMost,
         (_, double.PositiveInfinity) => Shape.AtLeast,
         var (lower, upper) when lower == upper => Shape.Equal,
-        _ when layout.Names.Text(layout.Problem.RowNames[row], MatrixLayout.LowerSide).Contains('#', StringComparison.Ordinal) => Shape.Split,
+        _ when layout.Names.Text(layout.Problem.RowNames[row], MatrixLayout.LowerSide).AsSpan().Contains('#') => Shape.Split,
         var (lower, upper) => lower < upper && lower + (upper - lower) == upper ? Shape.Range : Shape.Split,
     };
 
@@ -116,7 +119,9 @@ sealed class MpsWriter(MatrixLayout layout)
             text.Add(" RANGE "u8).Add(problem.RowNames[row]).Add(" "u8).Add(problem.RowUpper[row] - problem.RowLower[row]).Add("\n"u8);
     }
 
-    /// <summary>Both bounds or none are written: readers take an integer with no bounds as binary, and disagree on a lone negative UP.</summary>
+    /// <summary>
+    /// Both bounds or none are written: readers take an integer with no bounds as binary, and disagree on a lone negative UP.
+    /// </summary>
     void WriteBounds(TextBuffer text, int column)
     {
         var (lower, upper) = problem.BoundsOf(column);

@@ -14,11 +14,15 @@ static class NameEscape
 
     const int HashDigits = 16;
 
-    const string Keywords = " MIN MINIMIZE MINIMISE MINIMUM MAX MAXIMIZE MAXIMISE MAXIMUM ST SUBJECT SUCH TO THAT BOUND BOUNDS FREE BIN BINARY"
-        + " BINARIES GEN GENERAL GENERALS INT INTEGER INTEGERS SEMI SEMIS SOS SOS1 SOS2 END NAME OBJSENSE OBJNAME ROWS COLUMNS RHS RANGE RANGES"
-        + " ENDATA QSECTION QMATRIX QUADOBJ QCMATRIX CSECTION DELAYEDROWS MODELCUTS USERCUTS INDICATORS SETS GENCONS PWLOBJ PWLNAM PWLCON ";
+    const string Keywords =
+        " MIN MINIMIZE MINIMISE MINIMUM MAX MAXIMIZE MAXIMISE MAXIMUM ST SUBJECT SUCH TO THAT BOUND BOUNDS FREE BIN BINARY BINARIES"
+        + " GEN GENERAL GENERALS INT INTEGER INTEGERS SEMI SEMIS SOS SOS1 SOS2 END LAZY USER NAME OBJSENSE OBJNAME ROWS COLUMNS RHS"
+        + " RANGE RANGES ENDATA QSECTION QMATRIX QUADOBJ QCMATRIX CSECTION DELAYEDROWS MODELCUTS USERCUTS INDICATORS SETS GENCONS"
+        + " PWLOBJ PWLNAM PWLCON ";
 
-    /// <summary>ASCII letters, digits, <c>_</c> and <c>.</c> stay, a hyphen becomes <c>~</c>, and the rest is percent-encoded UTF-8.</summary>
+    /// <summary>
+    /// ASCII letters, digits, <c>_</c> and <c>.</c> stay, a hyphen becomes <c>~</c>, and the rest is percent-encoded UTF-8.
+    /// </summary>
     public static string Label(string text)
     {
         var escaped = new StringBuilder(text.Length);

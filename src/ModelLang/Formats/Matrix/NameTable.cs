@@ -32,7 +32,8 @@ sealed unsafe class NameTable
     {
         var tuple = problem.TupleOf(name);
         string symbol = NameEscape.Symbol(problem.Families[name.Family].Name + suffix, tuple.IsEmpty);
-        return NameEscape.Shorten(tuple.IsEmpty ? symbol : $"{symbol}({string.Join(',', problem.Labels.Texts(tuple).Select(NameEscape.Label))})");
+        return NameEscape.Shorten(
+            tuple.IsEmpty ? symbol : $"{symbol}({string.Join(',', problem.Labels.Texts(tuple).Select(NameEscape.Label))})");
     }
 
     /// <summary>Writes a name and returns its end. It may scribble on up to 256 bytes.</summary>
@@ -47,7 +48,9 @@ sealed unsafe class NameTable
                 break;
             *at++ = separator;
             separator = (byte)',';
-            at = LabelPool.IsWhole(label) ? TextBuffer.WriteDigits(at, (uint)label) : (words[LabelPool.WordIndex(label)] ?? Escape(label)).Write(at);
+            at = LabelPool.IsWhole(label)
+                ? TextBuffer.WriteDigits(at, (uint)label)
+                : (words[LabelPool.WordIndex(label)] ?? Escape(label)).Write(at);
         }
         *at = (byte)')';
         at += separator == ',' ? 1 : 0;
@@ -60,7 +63,9 @@ sealed unsafe class NameTable
     [MethodImpl(MethodImplOptions.NoInlining)]
     byte* WriteShortened(byte* start, EntryName name) => start + Encoding.ASCII.GetBytes(Text(name), new(start, NameEscape.LongestName));
 
-    /// <summary>Escaped text, cut just past the longest name. The first sixteen bytes, which are nearly always all, move in one step.</summary>
+    /// <summary>
+    /// Escaped text, cut just past the longest name. The first sixteen bytes, which are nearly always all, move in one step.
+    /// </summary>
     sealed class Piece
     {
         const int Step = 16;

@@ -6,7 +6,9 @@ using ModelLang.Problems;
 
 namespace ModelLang.Formats.Matrix;
 
-/// <summary>The ASCII text of one block of a file, built with no allocation. Every append leaves room for a name and a number after it.</summary>
+/// <summary>
+/// The ASCII text of one block of a file, built with no allocation. Every append leaves room for a name and a number after it.
+/// </summary>
 sealed unsafe class TextBuffer(NameTable names) : IDisposable
 {
     const int Headroom = 512, LongestNumber = 32, RememberedBits = 10;
@@ -116,7 +118,9 @@ sealed unsafe class TextBuffer(NameTable names) : IDisposable
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     byte* WriteMagnitude(byte* to, double number) =>
-        double.ConvertToIntegerNative<int>(number) is var whole && whole == number ? WriteDigits(to, (uint)whole) : WriteFraction(to, number);
+        double.ConvertToIntegerNative<int>(number) is var whole && whole == number
+            ? WriteDigits(to, (uint)whole)
+            : WriteFraction(to, number);
 
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     byte* WriteFraction(byte* to, double number)

@@ -68,7 +68,8 @@ static class Workarounds
         }
         foreach (var row in rows.Where(row => uppers.Count > 0 && double.IsPositiveInfinity(row.Sides.Upper)))
         {
-            if (Without(row.Name, MatrixLayout.LowerSide) is { } name && uppers.TryGetValue(name, out var upper) && upper.Terms.SequenceEqual(row.Terms))
+            if (Without(row.Name, MatrixLayout.LowerSide) is { } name && uppers.TryGetValue(name, out var upper)
+                && upper.Terms.SequenceEqual(row.Terms))
                 (row.Name, row.Sides, upper.Sides) = (name, row.Sides.Intersect(upper.Sides), Interval.All);
         }
     }

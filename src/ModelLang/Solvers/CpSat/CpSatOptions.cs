@@ -16,7 +16,9 @@ sealed record CpSatOptions(ImmutableSortedDictionary<string, string> Values)
 {
     const string Title = "CP-SAT";
 
-    /// <summary>Strategies are shared out among workers, and with fewer than this some of the best never run, however few the cores.</summary>
+    /// <summary>
+    /// Strategies are shared out among workers, and with fewer than this some of the best never run, however few the cores.
+    /// </summary>
     const int LeastWorkers = 8;
 
     public static void Validate(SolverOption option)
@@ -25,12 +27,14 @@ sealed record CpSatOptions(ImmutableSortedDictionary<string, string> Values)
         using var solver = new SolveWrapper();
         solver.SetStringParameters(For(new() { Options = [option] }).ToString());
         if (solver.Solve(new CpModelProto()) is { Status: CpSolverStatus.ModelInvalid, SolutionInfo: var why })
-            throw new DiagnosticException(SolverMessages.BadOptionValue(option.Span, Title, option.Name, option.Value, $"another value: {why}"));
+            throw new DiagnosticException(
+                SolverMessages.BadOptionValue(option.Span, Title, option.Name, option.Value, $"another value: {why}"));
     }
 
     public static CpSatOptions For(SolveSettings settings)
     {
-        var options = new CpSatOptions(ImmutableSortedDictionary.Create<string, string>(StringComparer.Ordinal).Add("catch_sigint_signal", "false"))
+        var options = new CpSatOptions(ImmutableSortedDictionary<string, string>.Empty.WithComparers(StringComparer.Ordinal))
+            .With("catch_sigint_signal", 0)
             .With("num_workers", settings.Threads is > 0 and var threads ? threads : Math.Max(LeastWorkers, Environment.ProcessorCount))
             .With("relative_gap_limit", settings.Gap)
             .With("absolute_gap_limit", settings.AbsoluteGap);
@@ -50,7 +54,8 @@ sealed record CpSatOptions(ImmutableSortedDictionary<string, string> Values)
         FieldType.Int32 or FieldType.Int64 => OptionText.Whole(text)?.ToString(CultureInfo.InvariantCulture),
         FieldType.Double => OptionText.Number(text) is { } number ? Numbers.Exact(Numbers.Flush(number)) : null,
         FieldType.Enum => field.EnumType.FindValueByName(text.ToUpperInvariant())?.Name,
-        FieldType.String => $"\"{string.Concat(Encoding.UTF8.GetBytes(text).Select(part => $"\\{Convert.ToString(part, 8).PadLeft(3, '0')}"))}\"",
+        FieldType.String =>
+            $"\"{string.Concat(Encoding.UTF8.GetBytes(text).Select(part => $"\\{Convert.ToString(part, 8).PadLeft(3, '0')}"))}\"",
         _ => null,
     };
 

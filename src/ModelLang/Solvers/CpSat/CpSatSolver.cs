@@ -7,7 +7,9 @@ using ModelLang.Solvers.Highs;
 
 namespace ModelLang.Solvers.CpSat;
 
-/// <summary>Solves one problem with CP-SAT, which takes integers, conditions and circuits. HiGHS confirms what rests on an invented bound.</summary>
+/// <summary>
+/// Solves one problem with CP-SAT, which takes integers, conditions and circuits. HiGHS confirms what rests on an invented bound.
+/// </summary>
 sealed class CpSatSolver(HighsSolver highs) : ISolver
 {
     const double WideReach = 1e9, NarrowReach = 1e6;
@@ -65,13 +67,16 @@ sealed class CpSatSolver(HighsSolver highs) : ISolver
         }
     }
 
-    /// <summary>Racing workers pick among equal optima by chance. One worker goes first, so an easy problem always gets the same answer.</summary>
+    /// <summary>
+    /// Racing workers pick among equal optima by chance. One worker goes first, so an easy problem always gets the same answer.
+    /// </summary>
     CpSolverResponse Run(Translation translation, SolveClock clock, bool boundsAreTrue)
     {
         long started = Stopwatch.GetTimestamp();
         var options = CpSatOptions.For(clock.Settings);
         CpSolverResponse? solo = null;
-        if (clock.Settings.Threads != 1 && translation.Proto.Variables.Count < 5000 && clock.Settings.Options.All(option => option.Solver != Solver.CpSat))
+        if (clock.Settings.Threads != 1 && translation.Proto.Variables.Count < 5000
+            && clock.Settings.Options.All(option => option.Solver != Solver.CpSat))
         {
             var alone = options.With("num_workers", 1).With("max_deterministic_time", SoloWork).With("linearization_level", 2);
             solo = CpSatRun.Solve(translation.Proto, alone, clock, boundsAreTrue);
@@ -82,15 +87,18 @@ sealed class CpSatSolver(HighsSolver highs) : ISolver
             ? solo
             : CpSatRun.Solve(translation.Proto, options, clock, boundsAreTrue);
         nativeTime += Stopwatch.GetElapsedTime(started);
-        bool soloIsBetter = solo?.Status == CpSolverStatus.Feasible && (response.Status == CpSolverStatus.Unknown
-            || (response.Status == CpSolverStatus.Feasible && (solo.ObjectiveValue - response.ObjectiveValue) * translation.Proto.Objective?.ScalingFactor < 0));
-        return soloIsBetter ? solo! : response;
+        if (solo?.Status != CpSolverStatus.Feasible)
+            return response;
+        // A limit can stop the second run before it has caught up with the first.
+        double lead = (response.ObjectiveValue - solo.ObjectiveValue) * (translation.Proto.Objective?.ScalingFactor ?? 0);
+        return response.Status == CpSolverStatus.Unknown || (response.Status == CpSolverStatus.Feasible && lead > 0) ? solo : response;
     }
 
     Solution SearchWithinInventedBounds(Problem problem, Translation translation, Domains domains, SolveClock clock)
     {
         // With an unbounded relaxation, one solution is enough to show that the problem is unbounded too.
-        bool endless = translation.Proto.Objective is not null && OrNull(() => highs.Relax(problem, clock.Aside()))?.Status == SolveStatus.Unbounded;
+        bool endless = translation.Proto.Objective is not null
+            && OrNull(() => highs.Relax(problem, clock.Aside()))?.Status == SolveStatus.Unbounded;
         if (endless)
             translation.Proto.Objective = null;
         var found = Search(problem, translation, clock, boundsAreTrue: false);
@@ -100,11 +108,13 @@ sealed class CpSatSolver(HighsSolver highs) : ISolver
             || (found.Objective is { } objective && (translation.Proto.Objective is null || domains.HoldAllAsGoodAs(problem, objective))))
             return found;
 
-        var second = OrNull(() => highs.Solve(problem, new(clock.Settings with { TimeLimit = clock.SecondsLeft, Start = found.ColumnLevels })));
+        var second =
+            OrNull(() => highs.Solve(problem, new(clock.Settings with { TimeLimit = clock.SecondsLeft, Start = found.ColumnLevels })));
         string column = problem.DescribeColumn(domains.Invented[0]);
         if (second?.Status == SolveStatus.Unbounded || (second?.Status == SolveStatus.Infeasible && !found.HasValues))
             return second with { Solver = Solver.CpSat };
-        if (second is { Objective: { } other } && !(problem.Sense * (found.Objective - other) <= SolveSettings.DefaultGap * Math.Max(1, Math.Abs(other))))
+        if (second is { Objective: { } other }
+            && !(problem.Sense * (found.Objective - other) <= SolveSettings.DefaultGap * Math.Max(1, Math.Abs(other))))
             return second with { Reason = SolveReasons.FoundByHighs(column) };
         var unproved = found with { Status = found.HasValues ? SolveStatus.Feasible : SolveStatus.Limit, Bound = null, Reason = "" };
         return found.HasValues

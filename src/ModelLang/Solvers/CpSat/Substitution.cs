@@ -22,7 +22,8 @@ sealed class Substitution
         var defined = problem.Definitions.Select(definition => definition.Column).ToHashSet();
         for (int column = 0; column < known.Length; column++)
         {
-            if (!known[column] && !problem.IsSemi(column) && !defined.Contains(column) && problem.ColumnLower[column] == problem.ColumnUpper[column])
+            if (!known[column] && !problem.IsSemi(column) && !defined.Contains(column)
+                && problem.ColumnLower[column] == problem.ColumnUpper[column])
                 Take(new(column, null, null));
         }
         Follow(Sources(), defined);
@@ -38,7 +39,8 @@ sealed class Substitution
         var unknown = Enumerable.Range(0, problem.ColumnCount).Where(column => !substitution.known[column])
             .OrderBy(column => problem.Families[problem.ColumnNames[column].Family] is { IsHelper: true } or { IsFreeByDefault: true });
         foreach (int column in unknown)
-            throw new DiagnosticException(SolverMessages.Continuous(problem.SpanOf(problem.ColumnNames[column]), problem.DescribeColumn(column)));
+            throw new DiagnosticException(
+                SolverMessages.Continuous(problem.SpanOf(problem.ColumnNames[column]), problem.DescribeColumn(column)));
         return substitution.steps;
     }
 
@@ -51,11 +53,13 @@ sealed class Substitution
     List<Source> Sources()
     {
         var enforced = problem.Implications.Select(implication => implication.Row).ToHashSet();
-        var equalities = Enumerable.Range(0, problem.RowCount).Where(row => problem.RowLower[row] == problem.RowUpper[row] && !enforced.Contains(row));
+        var equalities = Enumerable.Range(0, problem.RowCount)
+            .Where(row => problem.RowLower[row] == problem.RowUpper[row] && !enforced.Contains(row));
         return
         [
             .. problem.Definitions.Select(definition =>
-                new Source(null, definition, Unknown(definition.Operands.SelectMany(operand => operand.Columns).Append(definition.Column)))),
+                new Source(
+                    null, definition, Unknown(definition.Operands.SelectMany(operand => operand.Columns).Append(definition.Column)))),
             .. equalities.Select(row => new Source(row, null, Unknown(problem.ColumnsOf(row).ToArray()))),
         ];
 
@@ -64,7 +68,8 @@ sealed class Substitution
 
     void Follow(List<Source> sources, HashSet<int> defined)
     {
-        var waiting = sources.SelectMany(source => source.Unknown.Select(column => (column, source))).ToLookup(pair => pair.column, pair => pair.source);
+        var waiting = sources.SelectMany(source => source.Unknown.Select(column => (column, source)))
+            .ToLookup(pair => pair.column, pair => pair.source);
         for (Queue<Source> ready = new(sources); ready.TryDequeue(out var source);)
         {
             if (source.Unknown.Count != 1)

@@ -46,7 +46,8 @@ sealed class Translation
         Proto.SolutionHint = new();
         for (int column = 0; column < Math.Min(levels.Length, problem.ColumnCount); column++)
         {
-            if (!problem.IsInteger(column) || !double.IsInteger(levels[column]) || !model.RangeOf(LinearForm.Of(column)).Contains(levels[column]))
+            if (!problem.IsInteger(column) || !double.IsInteger(levels[column])
+                || !model.RangeOf(LinearForm.Of(column)).Contains(levels[column]))
                 continue;
             Proto.SolutionHint.Vars.Add(column);
             Proto.SolutionHint.Values.Add((long)levels[column]);
@@ -55,7 +56,8 @@ sealed class Translation
 
     LinearForm Expand(LinearForm form) => Array.TrueForAll(form.Columns, column => substitutes[column] is null)
         ? form
-        : LinearForm.Sum(form.Columns.Zip(form.Values, (column, value) => value * (substitutes[column] ?? LinearForm.Of(column)))) + form.Constant;
+        : LinearForm.Sum(
+            form.Columns.Zip(form.Values, (column, value) => value * (substitutes[column] ?? LinearForm.Of(column)))) + form.Constant;
 
     LinearForm Substitute(SubstitutionStep step)
     {
@@ -107,7 +109,9 @@ sealed class Translation
         var bounds = problem.BoundsOf(column);
         if (problem.Kinds[column] == ColumnKind.Integer || bounds == Interval.All)
             return;
-        Interval[] stretches = !problem.IsSemi(column) || bounds.Contains(0) ? [bounds] : bounds.Lower > 0 ? [default, bounds] : [bounds, default];
+        Interval[] stretches = !problem.IsSemi(column) || bounds.Contains(0)
+            ? [bounds]
+            : bounds.Lower > 0 ? [default, bounds] : [bounds, default];
         model.Require(problem.ColumnNames[column], Expand(LinearForm.Of(column)), stretches);
     }
 
@@ -118,7 +122,9 @@ sealed class Translation
         {
             if (spent.Contains(row) || problem.IsFreeRow(row))
                 continue;
-            int[] literals = implications.TryGetValue(row, out var when) ? Array.ConvertAll(when.Conditions, condition => Trigger(condition, when)) : [];
+            int[] literals = implications.TryGetValue(row, out var when)
+                ? Array.ConvertAll(when.Conditions, condition => Trigger(condition, when))
+                : [];
             model.Require(problem.RowNames[row], Expand(problem.FormOf(row)), [problem.SidesOf(row)], literals);
         }
     }
@@ -158,10 +164,13 @@ sealed class Translation
         var windows = holders.SelectMany(held => held).Distinct().ToDictionary(first => first, _ => model.AddBoolean());
         Proto.Constraints.Add(new ConstraintProto { AtMostOne = new() { Literals = { windows.Values } } });
         foreach (var (column, held) in set.Columns.Zip(holders))
-            model.Require(set.Name, Expand(LinearForm.Of(column)), [default], Array.ConvertAll(held, first => IntegerModel.Not(windows[first])));
+            model.Require(
+                set.Name, Expand(LinearForm.Of(column)), [default], Array.ConvertAll(held, first => IntegerModel.Not(windows[first])));
     }
 
-    /// <summary>CP-SAT minimises whole terms, and reports <c>factor × (terms + offset)</c>, so its values and gaps are in the model's units.</summary>
+    /// <summary>
+    /// CP-SAT minimises whole terms, and reports <c>factor × (terms + offset)</c>, so its values and gaps are in the model's units.
+    /// </summary>
     void AddObjective()
     {
         var objective = Expand(problem.ObjectiveForm());

@@ -3,7 +3,9 @@ using ModelLang.Reformulation;
 
 namespace ModelLang.Solvers.Highs;
 
-/// <summary>The linear problem that is left when the integers keep their rounded values. It gives exact continuous values, and marginals.</summary>
+/// <summary>
+/// The linear problem that is left when the integers keep their rounded values. It gives exact continuous values, and marginals.
+/// </summary>
 static class FixedIntegers
 {
     const double LeastSeconds = 5;
@@ -12,7 +14,9 @@ static class FixedIntegers
     public static Solution OfPureIntegers(Problem problem, Solution solution) =>
         solution with { ColumnMarginals = problem.Cost.Span.ToArray(), RowMarginals = new double[problem.RowCount], IntegersFixed = true };
 
-    /// <summary>Null if no solution has these integers. It may run briefly past a limit, so that a stopped solve keeps its answer.</summary>
+    /// <summary>
+    /// Null if no solution has these integers. It may run briefly past a limit, so that a stopped solve keeps its answer.
+    /// </summary>
     public static Solution? Solve(HighsModel model, Problem problem, Linearization form, double[] values, SolveClock clock)
     {
         var linear = form.Linear;
@@ -27,7 +31,8 @@ static class FixedIntegers
         var grace = new SolveClock(clock.IsOver
             ? new() { TimeLimit = LeastSeconds }
             : new() { TimeLimit = Math.Max(LeastSeconds, clock.SecondsLeft), Cancellation = clock.Settings.Cancellation });
-        return model.Run(grace) == HighsStatus.Optimal && Answer.Checked(problem, Solver.Highs, model.Levels()) is { HasValues: true } solution
+        return model.Run(grace) == HighsStatus.Optimal
+            && Answer.Checked(problem, Solver.Highs, model.Levels()) is { HasValues: true } solution
             ? form.WithMarginals(solution with { IntegersFixed = true }, model.Marginals())
             : null;
     }

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace ModelLang.Solvers.Highs;
 
-/// <summary>The part of the HiGHS C API in use, under its own names. Spans are pinned, not copied; an empty default one is a null pointer.</summary>
+/// <summary>
+/// The part of the HiGHS C API in use, under its own names. Spans are pinned, not copied; an empty default one is a null pointer.
+/// </summary>
 static unsafe partial class HighsApi
 {
     public const int Error = -1;
@@ -24,12 +26,6 @@ static unsafe partial class HighsApi
         ReadOnlySpan<double> cost, ReadOnlySpan<double> columnLower, ReadOnlySpan<double> columnUpper,
         ReadOnlySpan<double> rowLower, ReadOnlySpan<double> rowUpper,
         ReadOnlySpan<int> starts, ReadOnlySpan<int> indices, ReadOnlySpan<double> values, ReadOnlySpan<int> integrality);
-
-    [LibraryImport(HighsLibrary.Name)]
-    public static partial int Highs_passLp(nint highs, int columns, int rows, int nonzeros, int format, int sense, double offset,
-        ReadOnlySpan<double> cost, ReadOnlySpan<double> columnLower, ReadOnlySpan<double> columnUpper,
-        ReadOnlySpan<double> rowLower, ReadOnlySpan<double> rowUpper,
-        ReadOnlySpan<int> starts, ReadOnlySpan<int> indices, ReadOnlySpan<double> values);
 
     [LibraryImport(HighsLibrary.Name)]
     public static partial int Highs_addRow(nint highs,
@@ -96,9 +92,6 @@ static unsafe partial class HighsApi
 
     [LibraryImport(HighsLibrary.Name)]
     public static partial int Highs_resetOptions(nint highs);
-
-    [LibraryImport(HighsLibrary.Name)]
-    public static partial int Highs_getNumOptions(nint highs);
 
     [LibraryImport(HighsLibrary.Name)]
     public static partial int Highs_getOptionName(nint highs, int index, out byte* name);

@@ -36,7 +36,9 @@ static class HighsLibrary
         return HighsApi.Highs_getSizeofHighsInt(0) == sizeof(int) ? handle : 0;
     }
 
-    /// <summary>A script host runs assemblies straight from the package cache, where the native files are in a package of their own.</summary>
+    /// <summary>
+    /// A script host runs assemblies straight from the package cache, where the native files are in a package of their own.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     static bool LoadBesidePackage(out nint handle)
     {
@@ -46,6 +48,7 @@ static class HighsLibrary
         string folder = Path.GetDirectoryName(typeof(Google.OrTools.Sat.CpModel).Assembly.Location) ?? "";
         string version = Path.GetFileName(Path.GetFullPath(Path.Combine(folder, "..", "..")));
         string package = Path.Combine(folder, "..", "..", "..", "..", $"google.ortools.runtime.{platform}", version);
-        return NativeLibrary.TryLoad(Path.Combine(folder, native), out handle) || NativeLibrary.TryLoad(Path.Combine(package, native), out handle);
+        return NativeLibrary.TryLoad(Path.Combine(folder, native), out handle)
+            || NativeLibrary.TryLoad(Path.Combine(package, native), out handle);
     }
 }

@@ -29,7 +29,8 @@ sealed class HighsModel : IDisposable
     /// <summary>All the time spent in loading and running so far.</summary>
     public TimeSpan NativeTime { get; private set; }
 
-    public bool HasSolution => Highs_getIntInfoValue(Handle, "primal_solution_status", out int status) != Error && status == FeasibleSolution;
+    public bool HasSolution =>
+        Highs_getIntInfoValue(Handle, "primal_solution_status", out int status) != Error && status == FeasibleSolution;
 
     public double Objective => Highs_getObjectiveValue(Handle);
 
@@ -66,11 +67,10 @@ sealed class HighsModel : IDisposable
             fractionalBounds |= problem.BoundsOf(column) != new Interval(lower[column], upper[column]);
         }
         long started = Stopwatch.GetTimestamp();
-        int status = hasIntegers
-            ? Highs_passMip(Handle, columns, rows, problem.TermColumns.Count, RowWise, problem.Sense, problem.ObjectiveConstant, cost, lower, upper,
-                problem.RowLower.Span, problem.RowUpper.Span, problem.RowStart.Span, problem.TermColumns.Span, problem.TermValues.Span, integrality)
-            : Highs_passLp(Handle, columns, rows, problem.TermColumns.Count, RowWise, problem.Sense, problem.ObjectiveConstant, cost, lower, upper,
-                problem.RowLower.Span, problem.RowUpper.Span, problem.RowStart.Span, problem.TermColumns.Span, problem.TermValues.Span);
+        int status = Highs_passMip(
+            Handle, columns, rows, problem.TermColumns.Count, RowWise, problem.Sense, problem.ObjectiveConstant, cost, lower, upper,
+            problem.RowLower.Span, problem.RowUpper.Span, problem.RowStart.Span, problem.TermColumns.Span, problem.TermValues.Span,
+            hasIntegers ? integrality : null);
         NativeTime += Stopwatch.GetElapsedTime(started);
         if (status == Error)
             throw new DiagnosticException(WhyRefused(problem));
@@ -153,7 +153,8 @@ sealed class HighsModel : IDisposable
     public (Interval[] Costs, Interval[] Sides)? Ranging()
     {
         double[] costUp = new double[columns], costDown = new double[columns], sideUp = new double[rows], sideDown = new double[rows];
-        int status = Highs_getRanging(Handle, costUp, 0, 0, 0, costDown, 0, 0, 0, default, 0, 0, 0, default, 0, 0, 0, sideUp, 0, 0, 0, sideDown, 0, 0, 0);
+        int status = Highs_getRanging(Handle, costUp, 0, 0, 0, costDown, 0, 0, 0, default, 0, 0, 0, default, 0, 0, 0, sideUp, 0, 0, 0,
+            sideDown, 0, 0, 0);
         return status == Error ? null : (Pair(costDown, costUp), Pair(sideDown, sideUp));
 
         static Interval[] Pair(double[] down, double[] up) => [.. down.Zip(up, (lower, upper) => new Interval(lower, upper))];
@@ -201,7 +202,8 @@ sealed class HighsModel : IDisposable
             if (Math.Abs(cost[column]) < LargestCost)
                 continue;
             var at = problem.Families[(problem.ObjectiveName ?? problem.ColumnNames[column]).Family].Span;
-            throw new DiagnosticException(SolverMessages.HugeCoefficient(at, "the objective", problem.DescribeColumn(column), cost[column]));
+            throw new DiagnosticException(
+                SolverMessages.HugeCoefficient(at, "the objective", problem.DescribeColumn(column), cost[column]));
         }
     }
 
@@ -213,12 +215,14 @@ sealed class HighsModel : IDisposable
             for (int term = problem.RowStart[row]; term < problem.RowStart[row + 1]; term++)
             {
                 if (problem.TermValues[term] is var value && Math.Abs(value) >= LargestCoefficient)
-                    return SolverMessages.HugeCoefficient(at, problem.DescribeRow(row), problem.DescribeColumn(problem.TermColumns[term]), value);
+                    return SolverMessages.HugeCoefficient(
+                        at, problem.DescribeRow(row), problem.DescribeColumn(problem.TermColumns[term]), value);
             }
             if (problem.RowLower[row] >= LargestCost || problem.RowUpper[row] <= -LargestCost)
                 return SolverMessages.HugeBound(at, problem.DescribeRow(row));
         }
-        int worst = Enumerable.Range(0, problem.ColumnCount).MaxBy(column => Math.Max(problem.ColumnLower[column], -problem.ColumnUpper[column]));
+        int worst = Enumerable.Range(0, problem.ColumnCount)
+            .MaxBy(column => Math.Max(problem.ColumnLower[column], -problem.ColumnUpper[column]));
         return SolverMessages.HugeBound(problem.Families[problem.ColumnNames[worst].Family].Span, problem.DescribeColumn(worst));
     }
 }

@@ -39,15 +39,18 @@ sealed unsafe class HighsMonitor : IDisposable
         self.Free();
     }
 
-    /// <summary>The reply begins with the interrupt flag in every version. The news is read by name, because its layout has changed.</summary>
+    /// <summary>
+    /// The reply begins with the interrupt flag in every version. The news is read by name, because its layout has changed.
+    /// </summary>
     [UnmanagedCallersOnly(CallConvs = [typeof(CallConvCdecl)])]
     static void OnEvent(int type, byte* message, nint news, int* reply, nint state)
     {
         var monitor = (HighsMonitor)GCHandle.FromIntPtr(state).Target!;
         if (monitor.clock.Settings.Progress is not null)
             monitor.Report(type is ImprovingSolution or MipInterrupt ? news : 0);
+        bool stop = monitor.failure is not null || monitor.clock.Settings.Cancellation.IsCancellationRequested;
         if (reply != null)
-            *reply = type != ImprovingSolution && (monitor.failure is not null || monitor.clock.Settings.Cancellation.IsCancellationRequested) ? 1 : 0;
+            *reply = stop && type != ImprovingSolution ? 1 : 0;
     }
 
     static double? Read(nint news, string item) =>

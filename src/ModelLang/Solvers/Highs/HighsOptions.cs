@@ -53,7 +53,8 @@ static class HighsOptions
             _ => model.Set(name, option.Value.ToLowerInvariant()),
         };
         if (!accepted)
-            throw new DiagnosticException(SolverMessages.BadOptionValue(option.Span, Title, name, option.Value, Expected(model, name, type)));
+            throw new DiagnosticException(
+                SolverMessages.BadOptionValue(option.Span, Title, name, option.Value, Expected(model, name, type)));
     }
 
     static string Expected(HighsModel model, string name, int type) => type switch
@@ -69,7 +70,7 @@ static class HighsOptions
     static unsafe List<string> Names(HighsModel model)
     {
         List<string> names = [];
-        for (int index = 0; index < Highs_getNumOptions(model.Handle) && Highs_getOptionName(model.Handle, index, out byte* name) != Error; index++)
+        for (int index = 0; Highs_getOptionName(model.Handle, index, out byte* name) != Error; index++)
         {
             names.Add(Marshal.PtrToStringUTF8((nint)name) ?? "");
             NativeMemory.Free(name);

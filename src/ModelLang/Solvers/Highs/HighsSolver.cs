@@ -48,7 +48,8 @@ sealed class HighsSolver : ISolver, IDisposable
     {
         if (!problem.HasContinuous)
             return FixedIntegers.OfPureIntegers(problem, solution);
-        if (problem.Implications.Count + problem.Definitions.Count + problem.SosSets.Count > 0 || problem.Kinds.Span.Contains(ColumnKind.SemiContinuous))
+        if (problem.Implications.Count + problem.Definitions.Count + problem.SosSets.Count > 0
+            || problem.Kinds.Span.Contains(ColumnKind.SemiContinuous))
             return solution;
         Model.ResetOptions();
         return FixedIntegers.Solve(Model, problem, new(problem), solution.ColumnLevels, clock) is { } linear
@@ -77,7 +78,8 @@ sealed class HighsSolver : ISolver, IDisposable
         {
             HighsStatus.Infeasible when !HighsOptions.HasCutoff(clock.Settings) => new(SolveStatus.Infeasible, Solver.Highs),
             HighsStatus.Unbounded => new(SolveStatus.Unbounded, Solver.Highs),
-            _ when IsFailure(status) => new(SolveStatus.Error, Solver.Highs) { Reason = SolveReasons.SolverFailed("HiGHS", $"its status is {status}") },
+            _ when IsFailure(status) =>
+                new(SolveStatus.Error, Solver.Highs) { Reason = SolveReasons.SolverFailed("HiGHS", $"its status is {status}") },
             _ => new(SolveStatus.Limit, Solver.Highs) { Reason = clock.StopReason },
         };
     }

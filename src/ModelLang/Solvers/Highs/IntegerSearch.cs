@@ -36,7 +36,9 @@ sealed class IntegerSearch(HighsModel model, Problem problem, Linearization form
         double bound = open.Count == 0 ? closedBound : Math.Min(closedBound, open.Min(part => part.Bound));
         if (best is not null)
             return best.WithBound(problem, problem.Sense * bound, stopped ?? rejected?.Reason);
-        return stopped is not null ? new(SolveStatus.Limit, Solver.Highs) { Reason = stopped } : rejected ?? new(SolveStatus.Infeasible, Solver.Highs);
+        if (stopped is not null)
+            return new(SolveStatus.Limit, Solver.Highs) { Reason = stopped };
+        return rejected ?? new(SolveStatus.Infeasible, Solver.Highs);
     }
 
     Solution WithBoundSoFar(Solution solution, HighsStatus status) =>
@@ -107,7 +109,8 @@ sealed class IntegerSearch(HighsModel model, Problem problem, Linearization form
     }
 
     bool IsSettled(double bound) =>
-        best is not null && Best - bound <= Math.Max(clock.Settings.AbsoluteGap, Math.Max(1e-9, clock.Settings.Gap) * Math.Max(1, Math.Abs(Best)));
+        best is not null
+            && Best - bound <= Math.Max(clock.Settings.AbsoluteGap, Math.Max(1e-9, clock.Settings.Gap) * Math.Max(1, Math.Abs(Best)));
 
     void Close(double bound) => closedBound = Math.Min(closedBound, bound);
 

@@ -33,7 +33,8 @@ sealed class LastBasis(Problem solved, Basis basis)
         return keys;
     }
 
-    BasisStatus[]? Carry(FlatList<EntryName> oldNames, BasisStatus[] statuses, Problem next, FlatList<EntryName> newNames, BasisStatus fresh)
+    BasisStatus[]? Carry(FlatList<EntryName> oldNames, BasisStatus[] statuses, Problem next, FlatList<EntryName> newNames,
+        BasisStatus fresh)
     {
         long[] before = Keys(solved, oldNames), after = Keys(next, newNames);
         if (before.AsSpan().SequenceEqual(after))

@@ -20,8 +20,10 @@ static class RootCuts
         var share = new SolveClock(clock.Aside().Settings with { TimeLimit = ShareOfTime * clock.SecondsLeft });
         model.Load(linear, relaxed: true);
         double bound = double.NegativeInfinity;
-        for (int round = 0, idle = 0; round < MostRounds && idle < MostRoundsWithoutGain && model.Run(share) == HighsStatus.Optimal; round++)
+        for (int round = 0, idle = 0; round < MostRounds && idle < MostRoundsWithoutGain; round++)
         {
+            if (model.Run(share) != HighsStatus.Optimal)
+                return;
             idle = linear.Sense * model.Objective > bound + 1e-9 * Math.Abs(model.Objective) ? 0 : idle + 1;
             bound = linear.Sense * model.Objective;
             clock.Report(null, model.Objective);

@@ -9,13 +9,15 @@ static class AwkwardProblems
 {
     static readonly string[] Labels =
     [
-        "new york", "new-york", "new_york", "new~york", "new%20york", "Zürich", "東京", "🚚", "inf", "e1", "1.5", "-1", "007", "123456789", "", " ",
+        "new york", "new-york", "new_york", "new~york", "new%20york", "Zürich", "東京", "🚚", "inf", "e1", "1.5", "-1", "007",
+        "123456789", "", " ",
         "a,b", "a)", "[x]", "a+b<=c: d", "back\\slash", "line\nEnd", "'MARKER'", "\ud800", new('x', 300), new string('x', 300) + "y",
     ];
 
     static readonly string[] Symbols =
     [
-        "e1", "E", "inf", "_inf", "inflow", "nanny", "end", "st", "free", "bounds", "bin", "gen", "min", "max", "subject", "to", "sos", "semi", "RHS",
+        "e1", "E", "inf", "_inf", "inflow", "nanny", "end", "st", "free", "bounds", "bin", "gen", "min", "max", "subject", "to",
+        "sos", "semi", "RHS",
         "RANGE", "BOUND", "NAME", "MARKER", "objsense", "größe", "x", "y", "z", "integer", "such", new('s', 120),
     ];
 
@@ -26,10 +28,13 @@ static class AwkwardProblems
         var columns = Names().Select(name => Column(name)).ToArray();
         foreach (var name in Names())
         {
-            var form = LinearForm.Sum(columns.Where(_ => random.Next(3) == 0).Select(column => Number() * column).DefaultIfEmpty(columns[0]));
+            var form =
+                LinearForm.Sum(columns.Where(_ => random.Next(3) == 0).Select(column => Number() * column).DefaultIfEmpty(columns[0]));
             double level = form.ValueAt([.. Enumerable.Range(0, columns.Length).Select(Inside)]);
-            Interval[] sides = [new(level - 0.1, level + 2.7), new(level - 1, level + 1), Interval.AtMost(level + 1), Interval.AtLeast(level - 1), Interval.All];
-            sketch.Problem.AddRow(name, form, form.Values.All(double.IsInteger) && random.Next(3) == 0 ? Interval.Exactly(level) : sides[random.Next(5)]);
+            Interval[] sides = [new(level - 0.1, level + 2.7), new(level - 1, level + 1), Interval.AtMost(level + 1),
+                Interval.AtLeast(level - 1), Interval.All];
+            sketch.Problem.AddRow(
+                name, form, form.Values.All(double.IsInteger) && random.Next(3) == 0 ? Interval.Exactly(level) : sides[random.Next(5)]);
         }
         for (int column = 0; column < columns.Length; column++)
             sketch.Row($"box({column})", columns[column], -20, 20);
@@ -45,12 +50,15 @@ static class AwkwardProblems
         List<EntryName> Names() =>
         [
             .. Enumerable.Range(0, 4).Select(_ => sketch.Name(symbols.Dequeue())),
-            .. symbols.Dequeue() is var indexed ? Labels.OrderBy(_ => random.Next()).Take(6).Select(label => sketch.Name(indexed, label, "k")) : [],
+            .. symbols.Dequeue() is var indexed
+                ? Labels.OrderBy(_ => random.Next()).Take(6).Select(label => sketch.Name(indexed, label, "k"))
+                : [],
         ];
 
         LinearForm Column(EntryName name)
         {
-            (double Lower, double Upper)[] bounds = [(0, Inf), (-Inf, Inf), (-Inf, -2), (-Inf, 3), (-4.5, -1), (0, 1), (2, 2), (1.5, Inf), (0, 7.5), (-3, 0)];
+            (double Lower, double Upper)[] bounds =
+                [(0, Inf), (-Inf, Inf), (-Inf, -2), (-Inf, 3), (-4.5, -1), (0, 1), (2, 2), (1.5, Inf), (0, 7.5), (-3, 0)];
             var (lower, upper) = bounds[random.Next(bounds.Length)];
             return sketch.Column(name, lower, upper, seed % 3 > 0 && random.Next(3) == 0 ? ColumnKind.Integer : ColumnKind.Continuous);
         }

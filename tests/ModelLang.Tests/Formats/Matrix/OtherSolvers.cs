@@ -27,7 +27,8 @@ static class OtherSolvers
 
     public static double? Glpsol(string path)
     {
-        string log = Run("glpsol", path.EndsWith(".lp", StringComparison.Ordinal) ? "--lp" : "--freemps", path, "--nointopt", "--write", path + ".glpk");
+        string log = Run("glpsol", path.EndsWith(".lp", StringComparison.Ordinal) ? "--lp" : "--freemps", path, "--nointopt",
+            "--write", path + ".glpk");
         Assert.DoesNotContain("warning", log, StringComparison.OrdinalIgnoreCase);
         string[] status = File.ReadLines(path + ".glpk").First(line => line.StartsWith("s ", StringComparison.Ordinal)).Split(' ');
         return status is [_, "mip", _, _, "o", _] or [_, "bas", _, _, "f", "f", _] ? Number(status[^1]) : null;

@@ -114,7 +114,8 @@ public class ReaderTests
     {
         using var folder = new ScratchFolder();
         string path = folder.PathOf($"problem.{extension}");
-        var logical = Seeds.UpTo(20).Select(seed => new RandomLogic(seed, seed % 4 == 0 ? Construct.Circuit : Construct.Everything).Sketch.Problem);
+        var logical = Seeds.UpTo(20)
+            .Select(seed => new RandomLogic(seed, seed % 4 == 0 ? Construct.Circuit : Construct.Everything).Sketch.Problem);
         foreach (var problem in Seeds.UpTo(40).Select(AwkwardProblems.Make).Concat(logical).Append(new Sketch().Problem))
         {
             MatrixExport.WriteFile(problem, path, default);
@@ -163,14 +164,16 @@ public class ReaderTests
     {
         using var folder = new ScratchFolder();
         Assert.Contains("There is no file", Fault(() => MatrixReader.ReadFile(folder.PathOf("none.lp"))), StringComparison.Ordinal);
-        Assert.Contains("Cannot read", Fault(() => MatrixReader.ReadFile(folder.Write("bad.lp.gz", [0x1F, 0x8B, 9, 9, 9, 9, 9, 9, 9, 9, 9]))), StringComparison.Ordinal);
+        Assert.Contains("Cannot read", Fault(
+            () => MatrixReader.ReadFile(folder.Write("bad.lp.gz", [0x1F, 0x8B, 9, 9, 9, 9, 9, 9, 9, 9, 9]))), StringComparison.Ordinal);
     }
 
     [Theory, InlineData("lp"), InlineData("mps")]
     public void Damaged_text_gives_a_problem_or_a_diagnostic(string extension)
     {
         var format = MatrixExport.FormatOf($"file.{extension}").Value;
-        string[] samples = [.. format == MatrixFormat.Lp ? new[] { PlainLp, OddLp } : [FreeMps, FixedMps], Exported.Text(AwkwardProblems.Make(1), format)];
+        string[] samples =
+            [.. format == MatrixFormat.Lp ? new[] { PlainLp, OddLp } : [FreeMps, FixedMps], Exported.Text(AwkwardProblems.Make(1), format)];
         Mutations.Check(samples, 1500, text =>
         {
             try

@@ -33,7 +33,8 @@ public class RoundTripTests
         Problem[] problems =
         [
             new Sketch().Problem, onlyBounds.Maximize(onlyBounds.Real("x", 0, 3)).Problem, Samples.Tour(6).Problem,
-            .. Seeds.UpTo(26).Select(AwkwardProblems.Make), .. Seeds.UpTo(8).Select(seed => new RandomLogic(seed, Construct.Everything).Sketch.Problem),
+            .. Seeds.UpTo(26).Select(AwkwardProblems.Make), .. Seeds.UpTo(8)
+            .Select(seed => new RandomLogic(seed, Construct.Everything).Sketch.Problem),
         ];
         foreach (var (number, problem) in problems.Index())
         {
@@ -41,7 +42,8 @@ public class RoundTripTests
             MatrixExport.WriteFile(problem, path, default);
             double? expected = session.Solve(problem, new() { Solver = Solver.Highs }).Objective * (extension == "mps" ? problem.Sense : 1);
             double? found = solveFile(path);
-            Assert.True(found == expected || Math.Abs(found - expected ?? 1) < 1e-3, $"Problem {number} gives {found}, not {expected}:\n{File.ReadAllText(path)}");
+            Assert.True(found == expected
+                || Math.Abs(found - expected ?? 1) < 1e-3, $"Problem {number} gives {found}, not {expected}:\n{File.ReadAllText(path)}");
         }
     }
 }
