@@ -35,7 +35,7 @@ sealed class RandomLogic
 
     public Sketch Sketch { get; } = new();
 
-    T Pick<T>(IReadOnlyList<T> choices) => choices[random.Next(choices.Count)];
+    T Pick<T>(List<T> choices) => choices[random.Next(choices.Count)];
 
     LinearForm Form() =>
         LinearForm.Sum(numbers.OrderBy(_ => random.Next()).Take(random.Next(1, 4)).Select(number => Pick([-2, -1, 1, 1, 3]) * number))
