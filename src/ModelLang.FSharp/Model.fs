@@ -7,6 +7,15 @@ open ModelLang
 /// A model that has been read or built. It is immutable, and safe to solve from many threads.
 type Model = ModelLang.Model
 
+/// `Solver.Highs` or `Solver.CpSat`.
+type Solver = ModelLang.Solver
+
+/// A language that ModelLang reads.
+type Dialect = ModelLang.Dialect
+
+/// Ceilings that turn a runaway model into a quick error.
+type Limits = ModelLang.Limits
+
 /// Where a model may include, read and write files.
 type Files =
     | Anywhere

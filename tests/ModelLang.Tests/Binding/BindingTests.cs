@@ -47,7 +47,7 @@ public class BindingTests
     [InlineData("parameter p(plants) / «Lyon».Basel 1 /;", "p takes 1 label in each entry, but this has 2.")]
     [InlineData("option «timeLimt» = 1;", "There is no option 'timeLimt'. Did you mean 'timeLimit'?")]
     [InlineData("if(solve.status = «\"optimum\"», stop);", "No solve has the status 'optimum'.")]
-    [InlineData("loop(plants, «set s / b /;»);", "A declaration cannot stand inside a loop")]
+    [InlineData("loop(plants, «set s / b /»;);", "A declaration cannot stand inside a loop")]
     [InlineData("«break»;", "'break' is not inside a loop.")]
     public void A_mistake_gives_one_message_at_its_place(string statement, string message) => Mdl.AssertErrors(Declared + statement, message);
 
