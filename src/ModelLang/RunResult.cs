@@ -107,11 +107,16 @@ public sealed class RunResult
             Last = Last,
             Statements = Job.Syntax?.Statements ?? [],
             IsVariable = variables.Contains,
-            Tables = [.. State.Listings(symbol => symbol is VariableSymbol), .. State.Listings(symbol => symbol is EquationSymbol)],
+            Tables = [.. State.Listings(symbol => symbol is VariableSymbol).Select(Chosen), .. State.Listings(symbol => symbol is EquationSymbol)],
             Networks = State.Networks(),
             Output = Output,
             Diagnostics = Diagnostics,
         }.Render);
+
+        // With the integers fixed nearly every unchosen column has a marginal, and those would bury the plan.
+        Listing Chosen(Listing variable) => Solves is [.., { Integers: > 0 }] && variable.IndexNames.Length > 0
+            ? variable with { Rows = [.. variable.Rows.Where(row => row.Values[0] is not 0.0)] }
+            : variable;
     }
 
     static ResultEntry AsResult(ListingRow row) => new(row.Index, (double)row.Values[0], row.Values.Length > 1 ? (double)row.Values[1] : 0);
