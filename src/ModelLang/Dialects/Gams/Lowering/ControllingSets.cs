@@ -25,6 +25,15 @@ sealed class ControllingSets(Listing listing)
         return over with { Items = [.. items], Condition = IndexGrammar.AllOf([.. tests, .. over.Condition is null ? [] : new[] { over.Condition }]) };
     }
 
+    /// <summary>On the left, <c>e(inner(t + 1))</c> is <c>e(t + 1)$inner(t + 1)</c>.</summary>
+    public IndexList LowerTarget(IndexList target) => target.Items.Where(IsTest).ToList() is [_, ..] tests
+        ? target with
+        {
+            Items = [.. target.Items.SelectMany(item => IsTest(item) ? ((Reference)item).Arguments : [item])],
+            Condition = IndexGrammar.AllOf([.. tests, .. target.Condition is null ? [] : new[] { target.Condition }]),
+        }
+        : target;
+
     bool IsTest(Expression item) => item is Reference { Arguments: [_, ..] } set
         && (listing.Declares(set.Name.Text) ? set.Arguments.Any(part => part is Chain) : set.Name.Text.ToLowerInvariant() is "sameas" or "diag");
 

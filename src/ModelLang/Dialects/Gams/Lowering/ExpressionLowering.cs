@@ -143,6 +143,15 @@ sealed class ExpressionLowering(Listing listing)
             (_, [var a, var b]) when OperatorNamed(name) is { } op => Binary(a, op, b),
             ("card", [TextLiteral text]) => Number(text.Value.Length, at),
             ("card", [Reference { Arguments.IsEmpty: true } label]) when label.Span.Text.EndsWith(".tl", StringComparison.OrdinalIgnoreCase) => Call("length", label),
+            ("mapval", [var x]) => Call("ifThen", Binary(x, Operator.Equal, new NumberLiteral(Text.Numbers.Na, at)), Number(5, at), Sum(
+                [
+                    Binary(Number(6, at), Operator.Dollar, Binary(x, Operator.Equal, Number(double.PositiveInfinity, at))),
+                    Binary(Number(7, at), Operator.Dollar, Binary(x, Operator.Equal, Number(double.NegativeInfinity, at))),
+                    Binary(Number(8, at), Operator.Dollar, Binary(x, Operator.And, Binary(x, Operator.Equal, Number(0, at)))),
+                ], at)),
+            ("gamma" or "loggamma" or "gammareg" or "beta" or "logbeta" or "betareg" or "centropy" or "jdate" or "jtime" or "gyear" or "gmonth"
+                or "gday" or "gdow" or "gleap" or "ghour" or "gminute" or "gsecond", [_, ..]) =>
+                Refused(call, GamsMessages.Unsupported(call.Name.Span, $"GAMS's function {call.Name.Text}", "Give its values as data.")),
             ("undf", []) => new NumberLiteral(Text.Numbers.Na, at),
             ("execerror" or "errorlevel" or "sleep", _) => Number(0, at),
             ("jnow" or "jstart" or "timeelapsed" or "timeexec" or "timecomp" or "timestart" or "timeclose" or "heapsize" or "heapfree", _) => Zero(call),

@@ -17,11 +17,13 @@ sealed class StatementLowering
         + "memorystat measure subsystems dmpsym dmpopt dmpusersym eject previouswork ";
 
     readonly Listing listing;
+    readonly ControllingSets controls;
     readonly TreeRewriter inEquations, elsewhere;
 
     public StatementLowering(Listing listing)
     {
         var expressions = new ExpressionLowering(this.listing = listing);
+        controls = new(listing);
         inEquations = new() { OnExpression = expression => expressions.Lower(expression, inEquation: true) };
         elsewhere = new() { OnExpression = expression => expressions.Lower(expression, inEquation: false) };
     }
@@ -31,10 +33,12 @@ sealed class StatementLowering
         SkippedStatement or FileDeclaration => [],
         OptionStatement option => Option(option),
         Projection projection => Project(projection),
-        Assignment assignment => Assign(assignment),
+        Assignment assignment when controls.LowerTarget(new(assignment.Target.Arguments, assignment.Condition, assignment.Span)) is var left =>
+            Assign(assignment with { Target = assignment.Target with { Arguments = left.Items }, Condition = left.Condition }),
+        EquationDefinition { Over: { } over } definition => [inEquations.RewriteOwn(definition with { Over = controls.LowerTarget(over) })],
         EquationDefinition or EquationDeclaration => [inEquations.RewriteOwn(statement)],
         DisplayStatement display => Display(display),
-        LoopStatement loop => [Nested(loop with { Over = new ControllingSets(listing).Lower(loop.Over) })],
+        LoopStatement loop => [Nested(loop with { Over = controls.Lower(loop.Over) })],
         _ => [Nested(statement)],
     });
 

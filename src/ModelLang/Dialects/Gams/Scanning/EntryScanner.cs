@@ -27,7 +27,7 @@ sealed class EntryScanner(DataCursor cursor, Holds holds)
     {
         int start = cursor.At;
         plainLength = 0;
-        while (!StartsGroup && cursor.Current != '#')
+        while (!StartsGroup && SetMarkLength() == 0)
         {
             if (plainLength == plain.Length)
                 Array.Resize(ref plain, plainLength * 2);
@@ -96,6 +96,13 @@ sealed class EntryScanner(DataCursor cursor, Holds holds)
 
     bool EndsGroup => cursor.Current is ')' or ']' or '}';
 
+    /// <summary>The length of the <c>#</c> before a set's name, or of GAMS's older <c>set.</c>, if one is next.</summary>
+    int SetMarkLength() =>
+        cursor.Current == '#' ? 1
+        : lexer[cursor.At + 3] == '.' && lexer.IsGams && lexer.Text.AsSpan(cursor.At).StartsWith("set", StringComparison.OrdinalIgnoreCase)
+            && lexer.State.Declared(lexer.TokenAt(cursor.At + 4).Text) is SetDeclaration ? 4
+        : 0;
+
     string Reread(int start)
     {
         cursor.At = start;
@@ -108,8 +115,9 @@ sealed class EntryScanner(DataCursor cursor, Holds holds)
         inside = StartsGroup ? ReadGroup() : [];
         if (cursor.At > start)
             return new KeyGroup([.. inside.Select(entry => entry.Key)], cursor.Since(start));
-        if (Skip('#'))
-            return new KeySet(new(cursor.Label().Text, cursor.Since(start + 1)), cursor.Since(start));
+        cursor.At += SetMarkLength();
+        if (cursor.At is var name && name > start)
+            return new KeySet(new(cursor.Label().Text, cursor.Since(name)), cursor.Since(start));
         string first = cursor.Label().Text;
         if (!Skip('*'))
             return new KeyLabel(first, cursor.Since(start));
