@@ -113,7 +113,7 @@ public class GamsLanguageTests
         "1000*m.modelStat + 100*m.solveStat + 10*m.numEqu + m.objVal + m.numInfes").Split('\n')[^1]);
 
     [Fact]
-    public void A_whole_listing_reaches_its_optimum() => Assert.Equal(660, Listings.Optimum(Listings.Bakery), 0);
+    public void A_whole_listing_reaches_its_optimum() => Assert.Equal(657, Listings.Optimum(Listings.Bakery), 6);
 
     [Fact]
     public void A_quiet_abort_ends_the_run_without_an_error() => Assert.Equal("enough", Listings.Output("abort.noError$1 'enough'; display 'more';"));

@@ -4,7 +4,8 @@ namespace ModelLang.Tests.Dialects.Gams;
 
 public class GamsRefusalTests
 {
-    const string Start = "set i / a /; variable z; equation e; e.. z =l= 1; model m / e /; parameter p(i) / a 1 /;\n";
+    const string Start = "set i / a /; variable z; equation e; e.. z =l= 1; model m / e /; parameter p(i) / a 1 /; "
+        + "z.lo = p('a'); solve m using lp maximizing z;\n";
 
     [Theory]
     [InlineData("$gdxIn data.gdx", "GDX")]

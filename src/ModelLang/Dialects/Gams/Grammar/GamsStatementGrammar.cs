@@ -183,9 +183,16 @@ static class GamsStatementGrammar
              },
     };
 
-    /// <summary>A file or a scalar takes no subscripts, so a bracket after one starts the next item.</summary>
-    static Parser<Expression> PutOperand => Here.Then(next =>
-        next.IsWord && next.Next.Key == "(" && next.Lexer.State.Declared(next.Text) is FileDeclaration or ParameterDeclaration { Keyword: ParameterKeyword.Scalar }
-            ? Keyword.Select(name => new Reference(name.Name, null, [], name.Span))
-            : From(Precedence.Primary));
+    /// <summary>A file, a scalar or a label takes no subscripts, so a bracket after one starts the next item.</summary>
+    static Parser<Expression> PutOperand => input =>
+    {
+        var name = (Token)input;
+        bool standsAlone = name.IsWord && (name.Next.Key == "."
+            ? name.Next.Next.Key is "tl" or "ts" or "val"
+            : name.Lexer.State.Declared(name.Text) is FileDeclaration or ParameterDeclaration { Keyword: ParameterKeyword.Scalar });
+        var at = name;
+        return standsAlone
+            ? Result.Success<Expression>(new Reference(name.Name, OperandGrammar.Suffix(ref at)?.Name, [], name.Until(at)), at)
+            : From(Precedence.Primary)(input);
+    };
 }
