@@ -75,6 +75,8 @@ public class GamsLanguageTests
     [InlineData("table q(i, j)\n     x     y\na  10\nb           .5;", "10 0 0 0.5")]
     [InlineData("parameter q(i, j) / a.x 1 a.y 2, b . (x 3, y 4) /;", "1 2 3 4")]
     [InlineData("parameter q(i, j) / (#i):(#j) 7 /;", "7 0 0 7")]
+    [InlineData("table q(i, j) 'to be assigned';\nq('a', j) = 1;", "1 1 0 0")]
+    [InlineData("table r(*, *)\n   table chair\nput  1     2\n; parameter q; q(i, j) = r('put', 'chair');", "2 2 2 2")]
     [InlineData("parameter q(i, j) / b.x /;", "0 0 1 0")]
     [InlineData("table q(i, j)\n$onDelim\n,x,y\na,,2\n\"b\",3,\n$offDelim\n;", "0 2 3 0")]
     [InlineData("table q(i, j)\n$onDelim\ndummy,y,x\na,1,2\n$offDelim\n;", "2 1 0 0")]

@@ -96,9 +96,9 @@ static class DataGrammar
 
     /// <summary>A row may be called <c>table</c> or <c>model</c>, so a keyword ends the table only if no cell follows it.</summary>
     public static bool EndsTable(Token token) =>
-        Keywords.StartsStatement(token) && token.Next.Key is not ("inf" or "eps" or "na" or "yes" or "no")
-        && (Keywords.Noun(token) is null || !token.Next.StartsLine || token.Lexer.SkipBlanks(token.Next.End) is var after
-            && !char.IsAsciiDigit(token.Lexer[after]));
+        Keywords.StartsStatement(token) && token.Next.Kind != TokenKind.Number
+        && token.Next.Key is not ("inf" or "eps" or "na" or "yes" or "no" or "-" or "+" or ".")
+        && !(token.Next.StartsLine && token.Next.Next.Kind == TokenKind.Number);
 
     public static ImmutableArray<DataItem> Scan(ref Token at, Func<DataCursor, ImmutableArray<DataItem>> scan)
     {

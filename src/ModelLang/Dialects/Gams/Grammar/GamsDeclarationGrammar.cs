@@ -68,8 +68,8 @@ static class GamsDeclarationGrammar
     static Parser<string?> Description(bool isGrid) => input =>
     {
         var at = (Token)input;
-        if (at.IsText && !(isGrid && at.StartsLine))
-            return Result.Success<string?>(at.Text, isGrid ? at.Lexer.TokenAt(at.Lexer.LineEnd(at.End)) : at.Next);
+        if (at.IsText && (!isGrid || (!at.StartsLine && (at.Next.StartsLine || at.Next.Key == ";"))))
+            return Result.Success<string?>(at.Text, at.Next);
         if (at.StartsLine || at.AtEnd || at.Key is "/" or "," or ";")
             return Result.Success<string?>(null, at);
         return at.Key is ".." || (at.Key is "=" or "." && at.Lexer.LineEnd(at.End) is var end && at.Lexer.Text.AsSpan(at.End, end - at.End).Contains(';'))

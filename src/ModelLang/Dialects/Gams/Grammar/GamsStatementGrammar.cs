@@ -27,7 +27,7 @@ static class GamsStatementGrammar
         "put_utility" or "put_utilities" => PutUtility,
         "solve" => Solve,
         "abort" when first.Next.Key == "." => QuietAbort,
-        "execute" or "executetool" => Skipped(GamsMessages.ProgramSkipped(first.Span, first.Text)),
+        "execute" or "executetool" => Execute,
         "execute_unload" or "execute_unloaddi" or "execute_unloadidx" => Skipped(GamsMessages.GdxSkipped(first.Span, first.Text)),
         "execute_load" or "execute_loaddc" or "execute_loadpoint" or "execute_loadhandle" =>
             throw new DiagnosticException(GamsMessages.Gdx(first.Span, first.Text)),
@@ -52,6 +52,13 @@ static class GamsStatementGrammar
         from keyword in Keyword
         from end in Rest(toComma: false)
         select Warn(keyword, warning, new SkippedStatement(keyword.Until(end)));
+
+    static Parser<Statement> Execute =>
+        from keyword in Keyword
+        from manner in After(".", Word("async or checkErrorLevel"))
+        from condition in DollarCondition
+        from command in Quoted("a command")
+        select Warn(keyword, GamsMessages.ProgramSkipped(keyword.Span, keyword.Text), new SkippedStatement(keyword.Span.To(command.Span)));
 
     static T Warn<T>(Token at, Diagnostic? warning, T result)
     {

@@ -83,7 +83,8 @@ sealed class Redeclarations(Listing listing)
 
     void AddData(Symbol symbol, Declaration declaration, ImmutableArray<DataItem> data, List<Statement> here)
     {
-        if (symbol.DataSites.Count > 0 && !ExpandedText.IsOn(Switches.Multi | Switches.MultiReplace, declaration.Span))
+        bool hasData = symbol.DataSites.Count > 1 || (symbol.DataSites.Count == 1 && Listing.DataOf(symbol.Declaration) is not []);
+        if (hasData && !ExpandedText.IsOn(Switches.Multi | Switches.MultiReplace, declaration.Span))
         {
             listing.Report(GamsMessages.DataGivenTwice(declaration.Name.Span, declaration.Name.Text));
             return;

@@ -21,7 +21,9 @@ sealed class AlignedTableScanner(DataCursor cursor, Func<Token, bool> startsStat
     public ImmutableArray<DataItem> Read()
     {
         List<DataItem> data = [];
-        while (NextLine())
+
+        // The first line is the header, even if its labels are 'table chair'.
+        for (bool more = !cursor.AtEnd && cursor.Current != ';'; more; more = NextLine())
             ReadBlock(data);
         return [.. data];
     }
