@@ -58,6 +58,7 @@ static class Samples
         p(s)$(not p(s)) = -(-1) + 2 * (3 - n) / (-k);
         p(i in s where i not in {"a"} or (n > 1 and k < 2)) = smax(s$p(s), p(s))$n$k;
         each(i in s) p(next(i)) = forall(j in s union s diff s inter s, p(j) >= 0);
+
         loop(i in s, j in s where i <> j,
           // Each pair in turn.
           continue$(n > 3);
@@ -81,6 +82,6 @@ static class Samples
         until solve.status = "optimal";
         each(i in s) display p(i), 2 * x.l(i);
         assert n > 0 "n is positive";
-        printf "%d\t%s\n", n, "a" to "out.txt";
+        printf "%d\t%s\n", n, "a" to "out.txt" append;
         """;
 }

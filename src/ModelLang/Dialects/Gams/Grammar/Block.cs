@@ -38,7 +38,7 @@ sealed class Block(Lexer lexer, bool nested)
                 at = at.Next;
             if (state.GaveUp || diagnostics.IsFull)
                 at = lexer.TokenAt(lexer.Text.Length);
-            layout.AddCommentsBefore(at.Position);
+            layout.Approach(at.Position);
             if (at.AtEnd || (nested && Keywords.EndsBlock(at)))
                 return layout.Finish();
             state.Context.Cancellation.ThrowIfCancellationRequested();

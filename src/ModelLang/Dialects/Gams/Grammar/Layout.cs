@@ -9,9 +9,16 @@ sealed class Layout(Lexer lexer)
     readonly List<Statement> statements = [];
     readonly List<string> lines = [];
     Comment? firstLine;
-    bool blankBeforeLines;
+    bool blankBeforeLines, blankBeforeStatement;
 
-    public void AddCommentsBefore(int offset)
+    /// <summary>Notes what comes before a statement, ahead of any blocks inside it taking their own comments.</summary>
+    public void Approach(int start)
+    {
+        AddCommentsBefore(start);
+        blankBeforeStatement = BlankLineBefore(start);
+    }
+
+    void AddCommentsBefore(int offset)
     {
         while (lexer.Comments.First?.Start < offset)
         {
@@ -28,7 +35,7 @@ sealed class Layout(Lexer lexer)
             var part = parts[index];
             bool last = index + 1 == parts.Count;
             AddCommentsBefore(part.Span.Start);
-            bool blank = BlankLineBefore(part.Span.Start);
+            bool blank = index == 0 ? blankBeforeStatement : BlankLineBefore(part.Span.Start);
             for (; lexer.Comments.First?.Start < part.Span.End; blank = false)
                 AddLine(lexer.Comments.Take(), blank);
             EndComment();
