@@ -13,7 +13,8 @@ static class SyntaxMessages
     public static Diagnostic MissingSemicolon(Span at) => Error(101, at, "This statement has no ';' at its end.", "Add ';' here.");
 
     public static Diagnostic MissingOperator(Span at, string found) =>
-        Error(102, at, $"Expected an operator or a separator before {found}.", "Write a product as 2 * x, and put ',' between the items of a list.");
+        Error(102, at, $"Expected an operator or a separator before {found}.",
+            "Write a product as 2 * x, and put ',' between the items of a list.");
 
     public static Diagnostic UnclosedBracket(Span at, Span open, string closer, string found)
     {
@@ -22,7 +23,8 @@ static class SyntaxMessages
         return Error(103, at, $"Expected '{closer}', but found {found}.", $"The '{open.Text}' at {place} is still open.");
     }
 
-    public static Diagnostic UnopenedBracket(Span at) => Error(104, at, $"This '{at.Text}' closes nothing.", "Remove it, or add its opening bracket.");
+    public static Diagnostic UnopenedBracket(Span at) =>
+        Error(104, at, $"This '{at.Text}' closes nothing.", "Remove it, or add its opening bracket.");
 
     public static Diagnostic UnclosedText(Span at) => Error(105, at, "This text has no closing quote.", "Close it on the same line.");
 
@@ -37,7 +39,8 @@ static class SyntaxMessages
             _ => "Remove it, or put the label or text that holds it in quotes.",
         });
 
-    public static Diagnostic NumberTooLarge(Span at) => Error(107, at, "This number is too large.", "The largest is about 1.8e308; inf is infinity.");
+    public static Diagnostic NumberTooLarge(Span at) =>
+        Error(107, at, "This number is too large.", "The largest is about 1.8e308; inf is infinity.");
 
     public static Diagnostic TooDeep(Span at, int limit) =>
         Error(108, at, $"Brackets and blocks are nested too deeply: the nesting limit is {Count(limit, "level")}.",
@@ -66,7 +69,8 @@ static class SyntaxMessages
         });
 
     public static Diagnostic ForeignComment(Span at) =>
-        Error(114, at, $"A statement cannot start with '{at.Text}'.", "Comments start with //. For a GAMS listing, use the extension .gms.");
+        Error(114, at, $"A statement cannot start with '{at.Text}'.",
+            "Comments start with //. For a GAMS listing, use the extension .gms.");
 
     public static Diagnostic UnquotedDescription(Span at, string name) =>
         Error(115, at, $"Expected ',' or ';' after the declaration of {name}, but found '{at.Text}'.",
@@ -87,7 +91,8 @@ static class SyntaxMessages
         Error(120, at, "An objective needs a name, then '..', then its expression.", $"Write: {keyword} total.. expression;");
 
     public static Diagnostic NotAnAssignment(Span at, string found) =>
-        Error(121, at, $"Expected '=' or '..', but found {found}.", "Write an assignment as p(i) = value; and a constraint as: equation name.. body;");
+        Error(121, at, $"Expected '=' or '..', but found {found}.",
+            "Write an assignment as p(i) = value; and a constraint as: equation name.. body;");
 
     public static Diagnostic UnknownModelType(Span at) =>
         Error(122, at, $"'{at.Text}' is not a kind of model that ModelLang solves.", "Write lp, mip or rmip, or leave out 'using'.");
@@ -95,17 +100,20 @@ static class SyntaxMessages
     public static Diagnostic UnclosedList(Span at) => Error(130, at, "This data list is not closed.", "End it with '/'.");
 
     public static Diagnostic ExpectedLabel(Span at, string found) =>
-        Error(131, at, $"Expected a label, but found {found}.", "A label with other characters than letters, digits, '_', '+' and '-' needs quotes.");
+        Error(131, at, $"Expected a label, but found {found}.",
+            "A label with other characters than letters, digits, '_', '+' and '-' needs quotes.");
 
     public static Diagnostic ExpectedValue(Span at, string found) =>
         Error(132, at, $"Expected a number, but found {found}.",
             "Data holds plain numbers such as 1250.5, and a label with a space needs quotes. To compute a value, use '='.");
 
     public static Diagnostic EntryWithoutValue(Span at) =>
-        Error(133, at, $"The entry '{at.Text}' has no value.", "Write each entry as a label and a number with a decimal point: / a 1.5, b 2 /.");
+        Error(133, at, $"The entry '{at.Text}' has no value.",
+            "Write each entry as a label and a number with a decimal point: / a 1.5, b 2 /.");
 
     public static Diagnostic ExpectedNextEntry(Span at, string found) =>
-        Error(134, at, $"Expected ',' or '/' after the entry, but found {found}.", "A description, or a label with a space or a symbol, needs quotes.");
+        Error(134, at, $"Expected ',' or '/' after the entry, but found {found}.",
+            "A description, or a label with a space or a symbol, needs quotes.");
 
     public static Diagnostic RangeInList(Span at) => Error(135, at, "A data list cannot hold '..'.", "Write / 1*10 /, or set s = 1..10;");
 
@@ -116,7 +124,8 @@ static class SyntaxMessages
         Error(137, at, $"This stands for more than the limit of {Count(limit, "element")}.", "Check the ends of the range.");
 
     public static Diagnostic CellUnderNoColumn(Span at) =>
-        Error(140, at, $"'{at.Text}' is not under any column's label.", "Line it up with its column. A tab moves to the next multiple of 8.");
+        Error(140, at, $"'{at.Text}' is not under any column's label.",
+            "Line it up with its column. A tab moves to the next multiple of 8.");
 
     public static Diagnostic CellUnderTwoColumns(Span at, string left, string right) =>
         Error(141, at, $"'{at.Text}' is under both '{left}' and '{right}'.", "Line it up with one column.");
@@ -125,7 +134,8 @@ static class SyntaxMessages
         Error(142, at, $"This row has two values under '{column}'.", "Line each value up with its own column.");
 
     public static Diagnostic RaggedRow(Span at, int cells, int wanted) =>
-        Error(143, at, $"This row has {Count(cells, "cell")}, but the header has {Count(wanted, "cell")}.", "Give every row the same cells; one may be blank.");
+        Error(143, at, $"This row has {Count(cells, "cell")}, but the header has {Count(wanted, "cell")}.",
+            "Give every row the same cells; one may be blank.");
 
     public static Diagnostic UnevenHeads(Span at, int labels, int wanted) =>
         Error(144, at, $"'{at.Text}' has {Count(labels, "label")}, but the heads before it have {Count(wanted, "label")}.",
@@ -134,7 +144,8 @@ static class SyntaxMessages
     public static Diagnostic TableWithoutColumns(Span at) =>
         Error(145, at, "This table has no column labels.", "Put them on a line of their own, above the rows.");
 
-    public static Diagnostic SetInTableHead(Span at) => Error(146, at, "A table's head cannot take its labels from a set.", "List the labels.");
+    public static Diagnostic SetInTableHead(Span at) =>
+        Error(146, at, "A table's head cannot take its labels from a set.", "List the labels.");
 
     /// <summary>How a message names the text that stood where something else was wanted.</summary>
     public static string Found(string text) => text switch

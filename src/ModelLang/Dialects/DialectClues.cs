@@ -7,7 +7,8 @@ static class DialectClues
 {
     const int Sample = 200_000;
 
-    const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.CultureInvariant | RegexOptions.NonBacktracking;
+    const RegexOptions Options =
+        RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.CultureInvariant | RegexOptions.NonBacktracking;
 
     static (Dialect Dialect, int Weight, string Pattern)[] Clues =>
     [

@@ -25,7 +25,8 @@ static class Characters
     public static bool StartsName(char c) => char.IsAsciiLetter(c) || c == '_' || (c > '~' && (char.IsLetter(c) || char.IsSurrogate(c)));
 
     public static bool ContinuesName(char c) =>
-        char.IsAsciiLetterOrDigit(c) || c == '_' || (c > '~' && (StartsName(c) || char.IsNumber(c) || IsMark(c) || c is '\u200C' or '\u200D'));
+        char.IsAsciiLetterOrDigit(c) || c == '_'
+            || (c > '~' && (StartsName(c) || char.IsNumber(c) || IsMark(c) || c is '\u200C' or '\u200D'));
 
     public static bool ContinuesLabel(char c) => ContinuesName(c) || c == '+' || IsMinus(c);
 

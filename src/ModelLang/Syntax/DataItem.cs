@@ -9,7 +9,9 @@ abstract record DataItem(Span Span);
 /// <summary>A label without its quotes, and its offset in the source of the item that holds it.</summary>
 readonly record struct DataLabel(string Text, int Offset);
 
-/// <summary>Plain entries with the same number of labels: <c>a.b 1, c.d 2</c>. A scalar's <c>/ 5 /</c> is one entry with no labels.</summary>
+/// <summary>
+/// Plain entries with the same number of labels: <c>a.b 1, c.d 2</c>. A scalar's <c>/ 5 /</c> is one entry with no labels.
+/// </summary>
 /// <param name="Arity">Labels in each entry.</param>
 /// <param name="Labels">Entry after entry.</param>
 /// <param name="Values">One for each entry; empty for a set, and for a parameter whose entries are all bare (each is then 1).</param>
@@ -45,7 +47,8 @@ sealed record KeySet(Name Set, Span Span) : KeyPart(Span);
 /// <param name="Cells">Row after row; null where the cell is blank.</param>
 /// <param name="Span">Where the table is.</param>
 sealed record DataTable(
-    int RowArity, int ColumnArity, ImmutableArray<DataLabel> RowLabels, ImmutableArray<DataLabel> ColumnLabels, ImmutableArray<double?> Cells, Span Span)
+    int RowArity, int ColumnArity, ImmutableArray<DataLabel> RowLabels, ImmutableArray<DataLabel> ColumnLabels,
+    ImmutableArray<double?> Cells, Span Span)
     : DataItem(Span);
 
 /// <summary>

@@ -85,19 +85,25 @@ sealed record VariableDeclaration(VariableType Type, Name Name, Span Span) : Dec
     public Expression? Definition { get; init; }
 }
 
-/// <summary><c>equation name(domain) "description";</c>, or with a body <c>equation name(indices)$condition "description".. body;</c>.</summary>
+/// <summary>
+/// <c>equation name(domain) "description";</c>, or with a body <c>equation name(indices)$condition "description".. body;</c>.
+/// </summary>
 sealed record EquationDeclaration(Name Name, Span Span) : Declaration(Name, Span)
 {
     public Expression? Body { get; init; }
 }
 
-/// <summary><c>name(indices)$condition.. body;</c> for an equation declared earlier. With no indices the list may hold only a condition.</summary>
+/// <summary>
+/// <c>name(indices)$condition.. body;</c> for an equation declared earlier. With no indices the list may hold only a condition.
+/// </summary>
 sealed record EquationDefinition(Name Name, IndexList? Over, Expression Body, Span Span) : Statement(Span);
 
 /// <summary><c>minimize name(indices) "description".. body;</c> or <c>maximize</c>.</summary>
 sealed record ObjectiveDeclaration(bool Maximize, Name Name, Expression Body, Span Span) : Declaration(Name, Span);
 
-/// <summary><c>model name "description" / all - a, b, otherModel /;</c>. <c>all</c> is every equation declared so far. An objective may be listed.</summary>
+/// <summary>
+/// <c>model name "description" / all - a, b, otherModel /;</c>. <c>all</c> is every equation declared so far. An objective may be listed.
+/// </summary>
 sealed record ModelDeclaration(Name Name, ImmutableArray<ModelMember> Members, Span Span) : Declaration(Name, Span);
 
 sealed record ModelMember(Name Name, bool Removed);

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace ModelLang.Syntax;
 
-/// <summary>Backslashes in quoted text: <c>\n \r \t \\ \" \'</c>. A path has only the last three, so <c>"data\new.csv"</c> is as written.</summary>
+/// <summary>
+/// Backslashes in quoted text: <c>\n \r \t \\ \" \'</c>. A path has only the last three, so <c>"data\new.csv"</c> is as written.
+/// </summary>
 static class Escapes
 {
     public static string Resolve(string written, bool isPath)

@@ -24,7 +24,10 @@ enum Function
 
     Min, Max,
 
-    /// <summary><c>ifThen(condition, a, b)</c>, of numbers, labels, text, sets, linear expressions or whole constraints. Only the chosen side is evaluated.</summary>
+    /// <summary>
+    /// <c>ifThen(condition, a, b)</c>, of numbers, labels, text, sets, linear expressions or whole constraints. Only the chosen side is
+    /// evaluated.
+    /// </summary>
     IfThen,
 
     /// <summary>Seeded draws; <c>uniform</c> and <c>uniformInt</c> follow GAMS's sequence.</summary>
@@ -49,9 +52,14 @@ enum Function
     /// <summary><c>member(position, set)</c>: the label at that position.</summary>
     Member,
 
-    /// <summary><c>describe(i)</c> or <c>describe(label, set)</c>: a member's description, else the label. <c>describe(symbol)</c>: the symbol's.</summary>
+    /// <summary>
+    /// <c>describe(i)</c> or <c>describe(label, set)</c>: a member's description, else the label. <c>describe(symbol)</c>: the symbol's.
+    /// </summary>
     Describe,
 
-    /// <summary>Text: <c>concat(a, b, ...)</c>, <c>format("%d", n)</c>, <c>substr(text, from[, count])</c>, <c>length(text)</c>, <c>number(text)</c>.</summary>
+    /// <summary>
+    /// Text: <c>concat(a, b, ...)</c>, <c>format("%d", n)</c>, <c>substr(text, from[, count])</c>, <c>length(text)</c>,
+    /// <c>number(text)</c>.
+    /// </summary>
     Concat, Format, Substr, Length, Number,
 }

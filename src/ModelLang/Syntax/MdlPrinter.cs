@@ -195,5 +195,6 @@ sealed class MdlPrinter
     }
 
     void End(Statement statement, string mark) =>
-        output.Append(mark).Append(statement.TrailingComment is { } comment ? $"  // {comment.ReplaceLineEndings(" ")}".TrimEnd() : "").Append('\n');
+        output.Append(mark).Append(statement.TrailingComment is { } comment ? $"  // {comment.ReplaceLineEndings(" ")}".TrimEnd() : "")
+            .Append('\n');
 }

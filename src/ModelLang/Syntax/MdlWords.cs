@@ -11,13 +11,16 @@ static class MdlWords
     /// <summary>A port must not use this name: it is no name at all, is reserved, or would be misread in some place.</summary>
     public static bool NeedsRenaming(string name) =>
         !IsName(name) || IsReserved(name)
-        || name.ToLowerInvariant() is "in" or "where" or "and" or "or" or "xor" or "implies" or "all" or "using" or "minimizing" or "maximizing";
+        || name.ToLowerInvariant() is "in" or "where" or "and" or "or" or "xor" or "implies" or "all" or "using" or "minimizing"
+        or "maximizing";
 
     /// <summary>A function or a kin of <c>sum</c>. A symbol may have this name, but then hides it: rename if the port calls it.</summary>
     public static bool IsBuiltIn(string name) =>
         ReductionNamed(name.ToLowerInvariant()) is not null || (IsName(name) && Enum.TryParse<Function>(name, ignoreCase: true, out _));
 
-    /// <summary>The nearest name that needs no renaming and is not taken: <c>no</c> gives <c>no_</c>, and <c>a.b</c> gives <c>a_b</c>.</summary>
+    /// <summary>
+    /// The nearest name that needs no renaming and is not taken: <c>no</c> gives <c>no_</c>, and <c>a.b</c> gives <c>a_b</c>.
+    /// </summary>
     public static string FreshName(string wanted, Func<string, bool> isTaken)
     {
         string stem = string.Concat(wanted.Select(c => Characters.ContinuesName(c) ? c : '_'));

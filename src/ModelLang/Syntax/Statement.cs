@@ -34,7 +34,10 @@ sealed record Assignment(Reference Target, Expression? Condition, Expression Val
     public IndexList? Each { get; init; }
 }
 
-/// <summary><c>data p / a 1 /;</c>, <c>data p from "f.csv";</c> or <c>data table p ...;</c>: adds entries to a declared symbol, replacing those with the same key.</summary>
+/// <summary>
+/// <c>data p / a 1 /;</c>, <c>data p from "f.csv";</c> or <c>data table p ...;</c>: adds entries to a declared symbol, replacing those with
+/// the same key.
+/// </summary>
 sealed record DataStatement(Name Symbol, ImmutableArray<DataItem> Data, Span Span) : Statement(Span);
 
 /// <summary><c>clear p, s, x;</c> forgets data, assignments and results.</summary>
@@ -91,8 +94,11 @@ sealed record WhileStatement(Expression Condition, ImmutableArray<Statement> Bod
 /// <summary><c>repeat statements until condition;</c></summary>
 sealed record RepeatStatement(ImmutableArray<Statement> Body, Expression Until, Span Span) : Statement(Span);
 
-/// <summary><c>for(counter = first to|downto last [by step], statements);</c> where the counter is a scalar and the step is positive.</summary>
-sealed record ForStatement(Reference Counter, Expression First, Expression Last, Expression? Step, bool Down, ImmutableArray<Statement> Body, Span Span)
+/// <summary>
+/// <c>for(counter = first to|downto last [by step], statements);</c> where the counter is a scalar and the step is positive.
+/// </summary>
+sealed record ForStatement(Reference Counter, Expression First, Expression Last, Expression? Step, bool Down,
+    ImmutableArray<Statement> Body, Span Span)
     : Statement(Span);
 
 /// <summary><c>break$condition [levels];</c></summary>

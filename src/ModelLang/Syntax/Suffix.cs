@@ -31,7 +31,9 @@ enum Suffix
 /// <summary>What may follow the name of a model, or <c>solve</c> for the last solve. Names ignore case.</summary>
 enum ModelAttribute
 {
-    /// <summary>The label <c>optimal</c>, <c>feasible</c>, <c>infeasible</c>, <c>unbounded</c>, <c>limit</c>, <c>error</c> or <c>unsolved</c>.</summary>
+    /// <summary>
+    /// The label <c>optimal</c>, <c>feasible</c>, <c>infeasible</c>, <c>unbounded</c>, <c>limit</c>, <c>error</c> or <c>unsolved</c>.
+    /// </summary>
     Status,
 
     /// <summary>1 if there is a solution.</summary>

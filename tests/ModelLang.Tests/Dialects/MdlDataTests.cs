@@ -54,8 +54,11 @@ public class MdlDataTests
     public void Numbers_are_rounded_as_the_runtime_rounds_them()
     {
         var random = new Random(1);
-        string[] written = [.. Enumerable.Range(0, 5000).Select(n => (random.NextDouble() * Math.Pow(10, n % 9)).ToString($"F{n % 18}", CultureInfo.InvariantCulture))];
-        var list = (ParameterDeclaration)Trees.Parse($"parameter p(i) / {string.Join('\n', written.Select(number => "a " + number))} /;").Statements[0];
+        string[] written =
+            [.. Enumerable.Range(0, 5000)
+                .Select(n => (random.NextDouble() * Math.Pow(10, n % 9)).ToString($"F{n % 18}", CultureInfo.InvariantCulture))];
+        var list = (ParameterDeclaration)Trees.Parse($"parameter p(i) / {string.Join('\n', written.Select(number => "a " + number))} /;")
+            .Statements[0];
         var rows = (DataRows)Assert.Single(list.Data.Value);
         Assert.Equal(written.Select(number => double.Parse(number, CultureInfo.InvariantCulture)), rows.Values);
         Assert.Same(rows.Labels[0].Text, rows.Labels[^1].Text);

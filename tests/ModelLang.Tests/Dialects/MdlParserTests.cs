@@ -50,7 +50,8 @@ public class MdlParserTests
     [InlineData("to")]
     public void A_keyword_is_a_name_outside_its_place(string name)
     {
-        static string Program(string p) => $"parameter {p}(i) / a 1 /; data {p} / b 2 /; loop(i, {p}(i) = 2 * {p}(i);); {p}(i) = 1; display {p};";
+        static string Program(string p) =>
+            $"parameter {p}(i) / a 1 /; data {p} / b 2 /; loop(i, {p}(i) = 2 * {p}(i);); {p}(i) = 1; display {p};";
 
         string shape = Trees.Shape(Trees.Parse(Program("placeholder"))).Replace("placeholder", name);
         Assert.Equal(shape, Trees.Shape(Trees.Parse(Program(name))));
@@ -59,15 +60,20 @@ public class MdlParserTests
     [Fact]
     public void Text_pasted_from_a_pdf_reads_as_if_typed() => AssertSame(
         "parameter profit(s) \"a day\" / new-york -2, \"b c\" 1e-3 /; equation e.. -x <= 2 * y; p = a <> b and c >= d;",
-        "parameter\u00A0pro\uFB01t(s)\t“a day” / new\u2010york \u22122, ‘b c’\u202F1e\u22123 /;\u200B equation e.. \u2212x ≤ 2 × y; p = a ≠ b and c ≥ d;");
+        "parameter\u00A0pro\uFB01t(s)\t“a day” / new\u2010york \u22122, ‘b c’\u202F1e\u22123 /;\u200B"
+            + "equation e.. \u2212x ≤ 2 × y; p = a ≠ b and c ≥ d;");
 
     [Fact]
-    public void Accents_are_composed_in_names_labels_and_texts() =>
-        AssertSame("set café / Liège, \"São Paulo\", 東京, दिल्ली /; p(\"é\") = 1;", "set café / Liège, \"São Paulo\", 東京, दिल्ली /; p(\"é\") = 1;".Normalize(System.Text.NormalizationForm.FormD));
+    public void Accents_are_composed_in_names_labels_and_texts()
+    {
+        const string Composed = "set café / Liège, \"São Paulo\", 東京, दिल्ली /; p(\"é\") = 1;";
+        AssertSame(Composed, Composed.Normalize(System.Text.NormalizationForm.FormD));
+    }
 
     [Fact]
     public void A_backslash_in_a_path_is_not_an_escape() =>
-        Assert.Equal(@"data\new\t.csv", ((DataFile)((SetDeclaration)Trees.Parse(@"set s from ""data\new\t.csv"";").Statements[0]).Data.Value[0]).Path);
+        Assert.Equal(@"data\new\t.csv",
+            ((DataFile)((SetDeclaration)Trees.Parse(@"set s from ""data\new\t.csv"";").Statements[0]).Data.Value[0]).Path);
 
     [Fact]
     public void A_sum_of_200000_terms_is_one_flat_chain()
@@ -128,5 +134,6 @@ public class MdlParserTests
     public void The_dialect_comes_from_the_extension_or_else_the_content(string path, string text, Dialect dialect) =>
         Assert.Equal(dialect, FrontEnd.Detect(new(path, text)));
 
-    static void AssertSame(string expected, string actual) => Assert.Equal(Trees.Shape(Trees.Parse(expected)), Trees.Shape(Trees.Parse(actual)));
+    static void AssertSame(string expected, string actual) =>
+        Assert.Equal(Trees.Shape(Trees.Parse(expected)), Trees.Shape(Trees.Parse(actual)));
 }

@@ -71,10 +71,13 @@ public class SyntaxErrorTests
         var context = new ParseContext();
         var program = FrontEnd.Parse([new("m", "parameter p(i / a 1 /\nset s / a /;\nvariable x, y >= ;\nsolve;")], Dialect.Mdl, context);
         Assert.Equal([1, 3], context.Diagnostics.Items.Select(error => error.Line));
-        Assert.Equal(["BadStatement", "SetDeclaration", "BadStatement", "SolveStatement"], program.Statements.Select(statement => statement.GetType().Name));
-        Assert.Superset(new HashSet<string> { "p", "x", "y" }, program.Statements.OfType<BadStatement>().SelectMany(bad => bad.Names).ToHashSet());
+        Assert.Equal(["BadStatement", "SetDeclaration", "BadStatement", "SolveStatement"],
+            program.Statements.Select(statement => statement.GetType().Name));
+        Assert.Superset(new HashSet<string> { "p", "x", "y" },
+            program.Statements.OfType<BadStatement>().SelectMany(bad => bad.Names).ToHashSet());
     }
 
     [Fact]
-    public void A_hopeless_file_is_given_up() => Assert.Equal(100, Trees.DiagnosticsOf(string.Concat(Enumerable.Repeat("?;\n", 100_000))).Count);
+    public void A_hopeless_file_is_given_up() =>
+        Assert.Equal(100, Trees.DiagnosticsOf(string.Concat(Enumerable.Repeat("?;\n", 100_000))).Count);
 }

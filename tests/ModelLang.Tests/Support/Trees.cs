@@ -38,6 +38,6 @@ static class Trees
         IFormattable value => value.ToString(null, CultureInfo.InvariantCulture),
         bool truth => truth ? "yes" : "no",
         IEnumerable items => $"[{string.Join(", ", items.Cast<object>().Select(Shape))}]",
-        _ => $"{node.GetType().Name}({string.Join(", ", node.GetType().GetProperties().Select(property => Shape(property.GetValue(node))))})",
+        _ => node.GetType().Name + Shape(node.GetType().GetProperties().Select(property => property.GetValue(node))),
     };
 }

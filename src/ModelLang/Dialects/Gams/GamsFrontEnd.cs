@@ -6,7 +6,9 @@ using ModelLang.Text;
 
 namespace ModelLang.Dialects.Gams;
 
-/// <summary>Reads a GAMS listing: dollar control, then the grammar that it shares with <c>.mdl</c>, then all that only GAMS has is lowered.</summary>
+/// <summary>
+/// Reads a GAMS listing: dollar control, then the grammar that it shares with <c>.mdl</c>, then all that only GAMS has is lowered.
+/// </summary>
 static class GamsFrontEnd
 {
     public static ProgramSyntax Parse(IReadOnlyList<SourceText> sources, ParseContext context)
@@ -20,7 +22,10 @@ static class GamsFrontEnd
         // Only now is it known which functions the port calls, and so which symbols would hide one.
         if (listing.Renames() is { Count: > 0 } renames)
         {
-            var renamer = new TreeRewriter { OnName = name => renames.TryGetValue(name.Text, out string? text) ? name with { Text = text } : name };
+            var renamer = new TreeRewriter
+            {
+                OnName = name => renames.TryGetValue(name.Text, out string? text) ? name with { Text = text } : name,
+            };
             lowered = Lower(new(written.ConvertAll(renamer.Rewrite), context));
         }
         return new([.. lowered]);

@@ -14,7 +14,8 @@ static class DataPrinter
         List<ImmutableArray<DataItem>> runs = [];
         for (int start = 0, end = 1; end <= data.Length; end++)
         {
-            if (end < data.Length && data[start] is not DataFile && data[end] is not DataFile && data[start] is DataTable == data[end] is DataTable)
+            if (end < data.Length && data[start] is not DataFile && data[end] is not DataFile
+                && data[start] is DataTable == data[end] is DataTable)
                 continue;
             runs.Add(data[start..end]);
             start = end;
@@ -54,7 +55,8 @@ static class DataPrinter
     static IEnumerable<Entry> Entries(DataItem item, bool isSet) => item switch
     {
         DataRows rows => Enumerable.Range(0, rows.Count).Select(index => Entry.Of(
-            Key(rows.Labels, index, rows.Arity), rows.Values.IsEmpty ? null : rows.Values[index], rows.Texts.IsEmpty ? null : rows.Texts[index], isSet)),
+            Key(rows.Labels, index, rows.Arity), rows.Values.IsEmpty ? null : rows.Values[index],
+            rows.Texts.IsEmpty ? null : rows.Texts[index], isSet)),
         DataProduct product => [Entry.Of(Key(product.Key), product.Value, product.Text, isSet)],
         _ => [],
     };

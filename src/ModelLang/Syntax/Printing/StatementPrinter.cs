@@ -16,18 +16,22 @@ static class StatementPrinter
             .Add(Subscripts(assignment.Target.Arguments, assignment.Condition)).Add(" =").Then(Of(assignment.Value, Precedence.In)),
         IncludeStatement include => "include " + Escapes.Quote(include.Path, isPath: true),
         ClearStatement clear => new Phrase("clear ").AddList(Names(clear.Symbols)),
-        SolveStatement solve => new Phrase("solve").Then(solve.Model is { } model ? new Phrase(model.Text) : null).Add(solve.Relaxed ? " using rmip" : "")
+        SolveStatement solve =>
+            new Phrase("solve").Then(solve.Model is { } model ? new Phrase(model.Text) : null).Add(solve.Relaxed ? " using rmip" : "")
             .Then(solve.Objective is null ? null : new Phrase(solve.Maximize ? "maximizing " : "minimizing ").Add(Of(solve.Objective))),
-        OptionStatement option => new Phrase($"option {(option.Solver is { } solver ? solver.Text + "." : "")}{option.Name.Text} = ").Add(Of(option.Value)),
+        OptionStatement option =>
+            new Phrase($"option {(option.Solver is { } solver ? solver.Text + "." : "")}{option.Name.Text} = ").Add(Of(option.Value)),
         DisplayStatement display => Start(display.Each).Add("display ").AddList(Each(display.Items)),
         PrintfStatement printf => new Phrase("printf ").AddList(Each([printf.Format, .. printf.Arguments]))
             .Then(printf.File is null ? null : new Phrase("to ").Add(Of(printf.File))).Add(printf.Append ? " append" : ""),
         AbortStatement { Items: [] } abort => new Phrase("abort").Add(Dollar(abort.Condition)),
         AbortStatement abort => new Phrase("abort").Add(Dollar(abort.Condition))
             .Add(abort.Condition is null || abort.Items[0] is TextLiteral or Reference ? "" : ",").Then(Phrase.List(Each(abort.Items))),
-        AssertStatement assert => Start(assert.Each).Add("assert ").Add(Of(assert.Condition)).Then(assert.Text is null ? null : new Phrase(Escapes.Quote(assert.Text))),
+        AssertStatement assert => Start(assert.Each).Add("assert ").Add(Of(assert.Condition))
+            .Then(assert.Text is null ? null : new Phrase(Escapes.Quote(assert.Text))),
         StopStatement => "stop",
-        BreakStatement leave => new Phrase("break").Add(Dollar(leave.Condition)).Add(leave.Levels == 1 ? "" : " " + leave.Levels.ToString(CultureInfo.InvariantCulture)),
+        BreakStatement leave => new Phrase("break").Add(Dollar(leave.Condition))
+            .Add(leave.Levels == 1 ? "" : " " + leave.Levels.ToString(CultureInfo.InvariantCulture)),
         ContinueStatement skip => new Phrase("continue").Add(Dollar(skip.Condition)),
         _ => throw new UnreachableException($"{statement.GetType().Name} has no .mdl form."),
     };
@@ -37,7 +41,8 @@ static class StatementPrinter
             .Then(loop.Step is null ? null : new Phrase("by ").Add(Of(loop.Step))).Add(",");
 
     static Phrase Start(IndexList? each) =>
-        each is null ? new() : new Phrase("each(").Add(each is { Items: [_, _, ..], Condition: null } ? Phrase.List(Each(each.Items)) : Indices(each)).Add(") ");
+        each is null ? new() : new Phrase("each(")
+            .Add(each is { Items: [_, _, ..], Condition: null } ? Phrase.List(Each(each.Items)) : Indices(each)).Add(") ");
 
     static IEnumerable<Phrase> Names(IEnumerable<Name> names) => names.Select(name => new Phrase(name.Text));
 }

@@ -14,7 +14,9 @@ public class DollarControlTests
     [InlineData("$if a == A n = 1;\n$ifI 'a'==\"A\" n = 2;", "2")]
     [InlineData("$if a == b\nn = 1;\n$ifE (1 + 1)=2\nn = 2;", "2")]
     [InlineData("$if declared n $if not declared m $if parType n $if not defined n n = 1;", "1")]
-    [InlineData("$ifThen set a\nn = 1;\n$elseIfE 2>1\n$ ifThen.in exist nothing\nn = 2;\n$ else.in\nn = 3;\n$ endIf.in\n$else\nn = 4;\n$endIf", "3")]
+    [InlineData(
+        "$ifThen set a\nn = 1;\n$elseIfE 2>1\n$ ifThen.in exist nothing\nn = 2;\n$ else.in\nn = 3;\n$ endIf.in\n$else\nn = 4;\n$endIf",
+        "3")]
     [InlineData("$set k 0\n$label again\n$eval k %k%+1\n$ifE %k%<4 $goto again\nn = %k%;", "4")]
     [InlineData("$ifThen a == a\n$goto out\n$endIf\nn = 1;\n$label out\nn = 2;", "2")]
     [InlineData("$macro twice(x) 2*(x)\n$macro one 1\nn = twice(twice(one +\n max(1, 2)));", "2 * (2 * (1 + max(1, 2)))")]
@@ -26,7 +28,8 @@ public class DollarControlTests
     [InlineData("$maxCol 6\nn = 12345\n;", "12")]
     [InlineData("$offSymXRef offSymList, offListing\n  $$set a 1\nn = %a%;\n$exit\nn = 2;", "1")]
     [InlineData("n = %solveStat.Normal Completion% + %modelStat.integerSolution%;", "1 + 8")]
-    [InlineData("$onEchoV > sum.inc\n$set inner %1\nn = %inner% + %2;\n$offEcho\n$batInclude sum.inc 1 \"2 * 3\"\n$if set inner n = 0;", "1 + 2 * 3")]
+    [InlineData("$onEchoV > sum.inc\n$set inner %1\nn = %inner% + %2;\n$offEcho\n$batInclude sum.inc 1 \"2 * 3\"\n$if set inner n = 0;",
+        "1 + 2 * 3")]
     public void Dollar_control_leaves_one_assignment(string listing, string value) => Assert.Equal(value,
         MdlPrinter.Print(Assert.Single(Trees.Parse("scalar n;\n" + listing, Dialect.Gams).Statements.OfType<Assignment>()).Value));
 

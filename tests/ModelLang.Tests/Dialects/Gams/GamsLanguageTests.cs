@@ -118,5 +118,6 @@ public class GamsLanguageTests
     public void A_whole_listing_reaches_its_optimum() => Assert.Equal(657, Listings.Optimum(Listings.Bakery), 6);
 
     [Fact]
-    public void A_quiet_abort_ends_the_run_without_an_error() => Assert.Equal("enough", Listings.Output("abort.noError$1 'enough'; display 'more';"));
+    public void A_quiet_abort_ends_the_run_without_an_error() =>
+        Assert.Equal("enough", Listings.Output("abort.noError$1 'enough'; display 'more';"));
 }

@@ -13,7 +13,8 @@ public class GamsPortTests
     [InlineData("model m / all /; e(i).. x(i) =g= 1;", "equation e(i) \"text\";\nmodel m / all /;\ne(i).. x(i) >= 1;")]
     [InlineData("e(s).. x(s) =g= 1; display e.m;", "equation e(i) \"text\";\ne(s).. x(s) >= 1;\ndisplay e.m;")]
     public void An_equation_becomes_one_statement_only_where_that_means_the_same(string rest, string port) =>
-        Assert.EndsWith("variable x(i);\n" + port, Listings.Port("set i / a, b /, s(i) / a /; variable x(i); equation e(i) text;\n" + rest));
+        Assert.EndsWith("variable x(i);\n" + port,
+            Listings.Port("set i / a, b /, s(i) / a /; variable x(i); equation e(i) text;\n" + rest));
 
     [Fact]
     public void Damaged_listings_give_diagnostics_or_a_port_that_parses()

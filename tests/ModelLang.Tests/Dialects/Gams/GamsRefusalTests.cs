@@ -57,9 +57,11 @@ public class GamsRefusalTests
 
     [Fact]
     public void Options_for_the_listing_and_the_solvers_are_ignored_in_silence() => Assert.Empty(Mdl.Diagnostics(
-        Start + "option lp = convert, limRow = 0 limCol = 0\n solPrint = off, p:2:0:1, eject; m.holdFixed = 1;\n$offListing\n$echo x > cplex.opt", Dialect.Gams));
+        Start + "option lp = convert, limRow = 0 limCol = 0\n solPrint = off, p:2:0:1, eject;"
+            + "m.holdFixed = 1;\n$offListing\n$echo x > cplex.opt", Dialect.Gams));
 
     [Fact]
     public void A_put_file_outside_the_working_directory_is_an_error() =>
-        Assert.Contains(Mdl.Diagnostics("file f / '../escaped.txt' /; put f 'x';", Dialect.Gams), error => error.Severity == Severity.Error);
+        Assert.Contains(Mdl.Diagnostics("file f / '../escaped.txt' /; put f 'x';", Dialect.Gams),
+            error => error.Severity == Severity.Error);
 }

@@ -2,7 +2,8 @@ namespace ModelLang.Tests.Dialects.Gams;
 
 public class PutTests
 {
-    const string Start = "set i towns / Ghent 'a port', Basel /, big(i) / Basel /; parameter p(i) 'people' / Ghent 1.5, Basel 20 /;\nfile f / '' /; put f;\n";
+    const string Start = "set i towns / Ghent 'a port', Basel /, big(i) / Basel /;"
+        + "parameter p(i) 'people' / Ghent 1.5, Basel 20 /;\nfile f / '' /; put f;\n";
 
     [Theory]
     [InlineData("loop(i, put i.tl, p(i) /);", "Ghent               1.50\nBasel              20.00")]

@@ -8,7 +8,9 @@ using ModelLang.Text;
 
 namespace ModelLang.Dialects.Gams.DollarControl;
 
-/// <summary>The tests of <c>$if</c> and its kin, and the formulas of <c>$eval</c>. Those that ask about symbols parse the listing so far.</summary>
+/// <summary>
+/// The tests of <c>$if</c> and its kin, and the formulas of <c>$eval</c>. Those that ask about symbols parse the listing so far.
+/// </summary>
 sealed class Conditions(ParseContext context, Expansion expansion, Variables variables, Macros macros, Includes includes)
 {
     ParseState? parsed;
@@ -19,7 +21,9 @@ sealed class Conditions(ParseContext context, Expansion expansion, Variables var
     public bool Test(string option, Words words, InputFile file)
     {
         bool negated = words.SkipWord("not");
-        return negated != (option.EndsWith('e') ? Formula(words.Formula(), file.Line) != 0 : Question(words, file) ?? Comparison(option, words, file.Line));
+        return negated != (option.EndsWith('e')
+            ? Formula(words.Formula(), file.Line) != 0
+            : Question(words, file) ?? Comparison(option, words, file.Line));
     }
 
     public double Formula(string text, Span at) =>
@@ -72,7 +76,8 @@ sealed class Conditions(ParseContext context, Expansion expansion, Variables var
         string left = words.Word(enders: "=");
         return words.Skip("==") || words.Skip("=")
             ? left.Equals(words.Word(), option.EndsWith('i') ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal)
-            : throw new DiagnosticException(GamsMessages.DirectiveNeeds(at, option, "a test such as: set name, exist file, or \"a\" == \"b\""));
+            : throw new DiagnosticException(
+                GamsMessages.DirectiveNeeds(at, option, "a test such as: set name, exist file, or \"a\" == \"b\""));
     }
 
     bool IsDefined(string name, Span at)
@@ -88,7 +93,8 @@ sealed class Conditions(ParseContext context, Expansion expansion, Variables var
         }, StringComparison.OrdinalIgnoreCase));
     }
 
-    double? ValueOf(Reference reference, Span at) => (reference.Name.Text.ToLowerInvariant(), reference.Suffix?.Text.ToLowerInvariant()) switch
+    double? ValueOf(Reference reference, Span at) =>
+        (reference.Name.Text.ToLowerInvariant(), reference.Suffix?.Text.ToLowerInvariant()) switch
     {
         ("card", null) when reference.Arguments is [Reference set] => MembersOf(set.Name.Text, at)?.Count,
         (var name, "val" or "firstval") => Spelt(MembersOf(name, at)?.FirstOrDefault()),

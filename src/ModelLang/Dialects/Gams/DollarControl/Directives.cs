@@ -8,10 +8,12 @@ namespace ModelLang.Dialects.Gams.DollarControl;
 /// <summary>The dollar control options that only set something, and those that are skipped or refused.</summary>
 static class Directives
 {
-    /// <summary>These shape GAMS's own listing, or allow what is always allowed here. Each is written with <c>on</c> and <c>off</c>.</summary>
-    const string IgnoredSwitches = " listing symxref symlist uellist uelxref upper include dollar digit empty warning order uni undf margin "
+    /// <summary>
+    /// These shape GAMS's own listing, or allow what is always allowed here. Each is written with <c>on</c> and <c>off</c>.
+    /// </summary>
+    const string IgnoredSwitches = " listing symxref symlist uellist uelxref upper include dollar digit empty warning order uni undf "
         + "global local log verbatim recurse strictsingleton implicitassign filtered checkerrorlevel externalinput externaloutput expand "
-        + "embedded troll dotscale epstozero suffixalgebravars suffixdlvars ecimplicitload ";
+        + "margin embedded troll dotscale epstozero suffixalgebravars suffixdlvars ecimplicitload ";
 
     const string IgnoredWords = " single double eject stars protect unprotect hide unhide expose purge compress use205 use225 use999 ";
 
@@ -20,8 +22,8 @@ static class Directives
 
     public static string[] Common =>
     [
-        "title", "onText", "offText", "include", "batInclude", "set", "setGlobal", "setLocal", "eval", "if", "ifThen", "else", "elseIf", "endIf",
-        "macro", "eolCom", "inlineCom", "onDelim", "offDelim", "onMulti", "offMulti", "exit", "goto", "label", "onEmpty", "offListing",
+        "title", "onText", "offText", "include", "batInclude", "set", "setGlobal", "setLocal", "eval", "if", "ifThen", "else", "elseIf",
+        "endIf", "macro", "eolCom", "inlineCom", "onDelim", "offDelim", "onMulti", "offMulti", "exit", "goto", "label", "offListing",
     ];
 
     public static bool IgnoresLine(string name) => IgnoredLines.Contains($" {name} ", StringComparison.Ordinal);
@@ -33,7 +35,8 @@ static class Directives
         if (on || name.StartsWith("off", StringComparison.Ordinal))
             return Toggle(name[(on ? 2 : 3)..], on, format, expansion);
 
-        string Mark() => words.Word() is { Length: > 0 } mark ? mark : throw new DiagnosticException(GamsMessages.DirectiveNeeds(at, name, "a mark"));
+        string Mark() =>
+            words.Word() is { Length: > 0 } mark ? mark : throw new DiagnosticException(GamsMessages.DirectiveNeeds(at, name, "a mark"));
         int Count(int most) => int.TryParse(words.Word(), CultureInfo.InvariantCulture, out int count) && count >= 0
             ? Math.Clamp(count, 1, most)
             : throw new DiagnosticException(GamsMessages.DirectiveNeeds(at, name, "a whole number"));
@@ -51,7 +54,8 @@ static class Directives
                 return true;
             case "inlinecom":
                 string open = Mark();
-                (format.InlineMarks, format.HasInlineComments) = (words.AtEnd && open.Length == 2 ? (open[..1], open[1..]) : (open, Mark()), true);
+                (format.InlineMarks, format.HasInlineComments) =
+                    (words.AtEnd && open.Length == 2 ? (open[..1], open[1..]) : (open, Mark()), true);
                 return true;
             case "mincol":
                 format.FirstColumn = Count(int.MaxValue);
@@ -96,6 +100,7 @@ static class Directives
         format.HasEndOfLineComments = name == "eolcom" ? on : format.HasEndOfLineComments;
         format.HasInlineComments = name == "inline" ? on : format.HasInlineComments;
         format.CommentsNest = name == "nestcom" ? on : format.CommentsNest;
-        return affected != Switches.None || name is "eolcom" or "inline" or "nestcom" || IgnoredSwitches.Contains($" {name} ", StringComparison.Ordinal);
+        return affected != Switches.None || name is "eolcom" or "inline" or "nestcom"
+            || IgnoredSwitches.Contains($" {name} ", StringComparison.Ordinal);
     }
 }

@@ -34,7 +34,8 @@ sealed class Includes(ParseContext context, Expansion expansion)
             return new(new(path, text), includer, arguments);
         if (path.Split('%') is [_, { Length: > 0 } name, _, ..])
             throw new DiagnosticException(GamsMessages.UnsetVariable(at, name));
-        if (skippedCommands.Exists(command => command.Split([' ', '\t', '=', '>', '"', '\'']).Contains(path, StringComparer.OrdinalIgnoreCase)))
+        if (skippedCommands.Exists(command =>
+            command.Split([' ', '\t', '=', '>', '"', '\'']).Contains(path, StringComparer.OrdinalIgnoreCase)))
             throw new DiagnosticException(GamsMessages.NeedsSkippedProgram(at, path));
 
         var root = includer;

@@ -70,7 +70,8 @@ sealed class LineFormat
 
     /// <summary>The offset after the quoted text that starts at an offset, or after its one character. An apostrophe starts none.</summary>
     public static int SkipQuoted(string line, int at) =>
-        line[at] is '"' or '\'' && (at == 0 || !Characters.ContinuesName(line[at - 1])) && line.IndexOf(line[at], at + 1) is >= 0 and var close
+        line[at] is '"' or '\'' && (at == 0 || !Characters.ContinuesName(line[at - 1]))
+            && line.IndexOf(line[at], at + 1) is >= 0 and var close
             ? close + 1
             : at + 1;
 

@@ -98,7 +98,9 @@ sealed class Macros(Expansion expansion, int deepest)
         return [];
     }
 
-    /// <summary>The body with its arguments in place. <c>&amp;</c> joins one to a word, and <c>&amp;&amp;</c> takes off its quotes.</summary>
+    /// <summary>
+    /// The body with its arguments in place. <c>&amp;</c> joins one to a word, and <c>&amp;&amp;</c> takes off its quotes.
+    /// </summary>
     string Filled(Macro macro, List<string> arguments, Span at)
     {
         var text = new StringBuilder();
@@ -108,7 +110,10 @@ sealed class Macros(Expansion expansion, int deepest)
             end = PieceEnd(body, start);
             string piece = body[start..end];
             int index = macro.Parameters.FindIndex(name => name.Equals(piece, StringComparison.OrdinalIgnoreCase));
-            piece = index < 0 ? piece == "&" ? "" : piece : body.AsSpan(0, start).EndsWith("&&") ? new Words(arguments[index]).Value : arguments[index];
+            if (index >= 0)
+                piece = body.AsSpan(0, start).EndsWith("&&") ? new Words(arguments[index]).Value : arguments[index];
+            else if (piece == "&")
+                continue;
             expansion.Spend(piece.Length, at);
             text.Append(piece);
         }

@@ -203,7 +203,8 @@ sealed class Preprocessor
         return null;
     }
 
-    void Report(Diagnostic diagnostic) => context.Diagnostics.Add(diagnostic.Severity == Severity.Error ? throw new DiagnosticException(diagnostic) : diagnostic);
+    void Report(Diagnostic diagnostic) =>
+        context.Diagnostics.Add(diagnostic.Severity == Severity.Error ? throw new DiagnosticException(diagnostic) : diagnostic);
 
     void ReadUntil(string closer, Action<string> take)
     {
@@ -226,7 +227,8 @@ sealed class Preprocessor
         List<string> arguments = [];
         while (option == "batinclude" && !words.AtEnd)
             arguments.Add(words.Word());
-        bool hasBlanks = option == "include" && !words.AtEnd && whole.StartsWith(path, StringComparison.Ordinal) && includes.Exists(whole, Here);
+        bool hasBlanks = option == "include" && !words.AtEnd && whole.StartsWith(path, StringComparison.Ordinal)
+            && includes.Exists(whole, Here);
         Read(includes.Open(hasBlanks ? whole : path, arguments, file));
     }
 

@@ -5,7 +5,8 @@ namespace ModelLang.Dialects.Gams.DollarControl;
 /// <summary>What <c>%group.name%</c> stands for. Nothing of the host shows through, so that a listing reads the same everywhere.</summary>
 static class SystemValues
 {
-    public static string? Find(string written, InputFile file) => written.Replace(" ", "").Replace("-", "").ToLowerInvariant().Split('.') switch
+    public static string? Find(string written, InputFile file) =>
+        written.Replace(" ", "").Replace("-", "").ToLowerInvariant().Split('.') switch
     {
         ["modelstat", var name] => Code(name, 1,
             "optimal locallyoptimal unbounded infeasible locallyinfeasible intermediateinfeasible feasiblesolution|intermediatenonoptimal "
@@ -15,7 +16,8 @@ static class SystemValues
             "normalcompletion iterationinterrupt resourceinterrupt terminatedbysolver evaluationinterrupt capabilityproblems "
             + "licensingproblems userinterrupt setupfailure solverfailure internalsolverfailure solveprocessingskipped systemfailure"),
         ["solprint", var name] => Code(name, 0, "off|summary on|report silent|quiet"),
-        ["solvelink", var name] => Code(name, 0, "chainscript callscript callmodule asyncgrid asyncsimulate loadlibrary asyncthreads threadssimulate"),
+        ["solvelink", var name] =>
+            Code(name, 0, "chainscript callscript callmodule asyncgrid asyncsimulate loadlibrary asyncthreads threadssimulate"),
         ["solveopt", var name] => Code(name, 0, "replace merge clear"),
         ["system" or "gams", var name] when name.Length > 0 && name.All(char.IsAsciiLetterOrDigit) => OfSystem(name, file.Source.Path),
         _ => null,

@@ -19,7 +19,8 @@ sealed class VariableDirectives(Variables variables, Conditions conditions, Inpu
                 return true;
             case "eval" or "evalglobal" or "evallocal":
                 string name = Name(option, words);
-                variables.Set(file, reach, name, tag == "set" ? conditions.LabelOf(words, file.Line) : Numbers.Exact(conditions.Formula(words.Value, file.Line)));
+                variables.Set(file, reach, name,
+                    tag == "set" ? conditions.LabelOf(words, file.Line) : Numbers.Exact(conditions.Formula(words.Value, file.Line)));
                 return true;
             case "drop" or "dropglobal" or "droplocal":
                 variables.Drop(file, reach, Name(option, words));
@@ -32,7 +33,8 @@ sealed class VariableDirectives(Variables variables, Conditions conditions, Inpu
                 return true;
             case "setnames":
                 string path = words.Word().Replace('\\', '/');
-                Spread([path[..(path.LastIndexOf('/') + 1)], Path.GetFileNameWithoutExtension(path), Path.GetExtension(path)], words, reach);
+                Spread([path[..(path.LastIndexOf('/') + 1)], Path.GetFileNameWithoutExtension(path), Path.GetExtension(path)], words,
+                    reach);
                 return true;
             case "setcomps":
                 Spread([.. words.Word().Split('.')], words, reach);
@@ -46,7 +48,9 @@ sealed class VariableDirectives(Variables variables, Conditions conditions, Inpu
     }
 
     string Name(string option, Words words) =>
-        words.Name() is { Length: > 0 } name ? name : throw new DiagnosticException(GamsMessages.DirectiveNeeds(file.Line, option, "a name"));
+        words.Name() is { Length: > 0 } name
+            ? name
+            : throw new DiagnosticException(GamsMessages.DirectiveNeeds(file.Line, option, "a name"));
 
     /// <summary>Gives each remaining word of the line the next value.</summary>
     void Spread(List<string> values, Words words, Reach reach)

@@ -28,7 +28,8 @@ sealed class Words(string text)
     }
 
     /// <summary>Steps over the <c>.tag</c> that may follow an option's name, and gives it.</summary>
-    public string Tag() => at < text.Length && text[at] == '.' && at + 1 < text.Length && Characters.ContinuesName(text[at + 1]) && Skip(".") ? Name() : "";
+    public string Tag() =>
+        at < text.Length && text[at] == '.' && at + 1 < text.Length && Characters.ContinuesName(text[at + 1]) && Skip(".") ? Name() : "";
 
     /// <summary>Steps over a whole word that comes next, in any case.</summary>
     public bool SkipWord(string word)

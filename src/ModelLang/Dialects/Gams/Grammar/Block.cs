@@ -106,7 +106,8 @@ sealed class Block(Lexer lexer, bool nested)
         {
             depth += at.Key == "(" ? 1 : at.Key == ")" ? -1 : 0;
             bool inside = holdsStatements && depth > 0;
-            if (at != first && ((at.Key == ";" && !inside) || (nested && depth < 0) || (at.StartsLine && (isComment || Resumes(at, first, inside)))))
+            if (at != first
+                && ((at.Key == ";" && !inside) || (nested && depth < 0) || (at.StartsLine && (isComment || Resumes(at, first, inside)))))
                 break;
             if (at.IsWord && names.Count < MostNames && (at == first || (declares && (depth == 0 || first.Key == "alias"))))
                 names.Add(at.Text);

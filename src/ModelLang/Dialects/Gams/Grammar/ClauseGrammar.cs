@@ -24,7 +24,8 @@ sealed class ClauseGrammar(Declaration blank, bool isGrid)
             throw new DiagnosticException(SyntaxMessages.ObjectiveWithoutName(at.Span, objective.Maximize ? "maximize" : "minimize"));
         if (symbol is ModelDeclaration && !seen.Contains(Content))
             throw Unexpected(at, "the model's equations", $"Write: model {symbol.Name.Text} / all /;");
-        if (symbol is EquationDeclaration && !seen.Contains(Content) && !at.StartsLine && at.Kind == TokenKind.Symbol && at.Key is not ("," or ";"))
+        if (symbol is EquationDeclaration && !seen.Contains(Content) && !at.StartsLine && at.Kind == TokenKind.Symbol
+            && at.Key is not ("," or ";"))
             throw Unexpected(at, "'..' or ';'", "Write: equation name(indices).. body;");
         return Result.Success(symbol, at);
     }
@@ -34,7 +35,8 @@ sealed class ClauseGrammar(Declaration blank, bool isGrid)
         if (isGrid && !seen.Contains(Content) && StartsGrid(at))
             return Once(at, Content, Grid);
         if (at.Key == "(" && seen is [] or ["a description"])
-            return Once(at, "a domain", IndexGrammar.Indices.Select(domain => symbol with { Domain = domain.Items.IsEmpty ? null : domain }));
+            return Once(at, "a domain",
+                IndexGrammar.Indices.Select(domain => symbol with { Domain = domain.Items.IsEmpty ? null : domain }));
         if (at.IsText)
             return Once(at, "a description", Keyword.Select(text => symbol with { Description = text.Text }));
         if (at.Key == "$")
@@ -46,7 +48,8 @@ sealed class ClauseGrammar(Declaration blank, bool isGrid)
             VariableDeclaration variable => VariableClause(at, variable),
             EquationDeclaration equation when at.Key == ".." => Definition(at, EquationBody, body => equation with { Body = body }),
             ObjectiveDeclaration objective when at.Key == ".." => Definition(at, AnyExpression, body => objective with { Body = body }),
-            ModelDeclaration model when at.Key == "/" => Once(at, Content, ModelMembers.Select(members => model with { Members = [.. members] })),
+            ModelDeclaration model when at.Key == "/" =>
+                Once(at, Content, ModelMembers.Select(members => model with { Members = [.. members] })),
             _ => null,
         };
     }
@@ -125,18 +128,22 @@ sealed class ClauseGrammar(Declaration blank, bool isGrid)
     static Parser<ModelMember> Member =>
         from comma in Comma.Optional()
         from sign in Accept(token => token.Key is "+" or "-").Optional()
-        from name in Expect(token => token.IsWord && !(token.StartsLine && Keywords.StartsDeclaration(token) && !token.IsGams), "an equation's name or '/'")
+        from name in Expect(token => token.IsWord && !(token.StartsLine && Keywords.StartsDeclaration(token) && !token.IsGams),
+            "an equation's name or '/'")
         from plain in Here.Select(next => next.IsGams && next.Key is "." or "(" ? throw Paired(name) : next)
         from trailing in Accept(token => token.Key == "," && token.Next.Key == "/").Optional()
         select new ModelMember(name.Name, sign.GetOrDefault()?.Key == "-");
 
     static DiagnosticException Paired(Token name) => new(name.Next.Key == "."
-        ? GamsMessages.Unsupported(name.Span, "complementarity (MCP) models, which pair equations with variables", "It solves lp, mip and rmip.")
-        : GamsMessages.Unsupported(name.Span, "limiting a variable's domain in a model statement", "Put the condition on the variable's terms."));
+        ? GamsMessages.Unsupported(name.Span, "complementarity (MCP) models, which pair equations with variables",
+            "It solves lp, mip and rmip.")
+        : GamsMessages.Unsupported(name.Span, "limiting a variable's domain in a model statement",
+            "Put the condition on the variable's terms."));
 
     /// <summary>An aligned table starts on a new line, with something that is no clause.</summary>
     static bool StartsGrid(Token at) =>
-        at.StartsLine && at.Key is not (";" or "/") && !(at.Key == "from" && at.Next.IsText) && !(at.IsText && at.Next.Key is "|" or "from");
+        at.StartsLine && at.Key is not (";" or "/") && !(at.Key == "from" && at.Next.IsText)
+            && !(at.IsText && at.Next.Key is "|" or "from");
 
     bool EndsHeader(Token token) => isGrid && token.StartsLine;
 
@@ -144,7 +151,8 @@ sealed class ClauseGrammar(Declaration blank, bool isGrid)
 
     static bool IsBound(Token token) => token.Key is "<" or "<=" or ">" or ">=" or "<>" or "==";
 
-    Parser<Declaration> Definition(Token at, Parser<Expression> value, Func<Expression, Declaration> set) => Valued(at, Content, value, set);
+    Parser<Declaration> Definition(Token at, Parser<Expression> value, Func<Expression, Declaration> set) =>
+        Valued(at, Content, value, set);
 
     Parser<Declaration> Valued(Token at, string clause, Parser<Expression> value, Func<Expression, Declaration> set) =>
         Once(at, clause, Keyword.Then(_ => value).Select(set));

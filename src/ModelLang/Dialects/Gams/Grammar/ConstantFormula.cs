@@ -29,8 +29,9 @@ sealed class ConstantFormula(Func<Reference, double?> valueOf)
         TruthLiteral truth => Truth(truth.Value),
         Negation negation => -Of(negation.Operand),
         Not not => Apply(Of(not.Operand), Operator.Equal, 0),
-        Chain chain => chain.Operators.Index().Aggregate(Of(chain.Operands[0]), (left, step) => Apply(left, step.Item, Of(chain.Operands[step.Index + 1]))),
-        Reference { Name.Text: var name, Arguments: [TextLiteral a, TextLiteral b] } when name.Equals("sameas", StringComparison.OrdinalIgnoreCase) =>
+        Chain chain => chain.Operators.Index()
+            .Aggregate(Of(chain.Operands[0]), (left, step) => Apply(left, step.Item, Of(chain.Operands[step.Index + 1]))),
+        Reference { Arguments: [TextLiteral a, TextLiteral b] } call when call.Name.Text.ToLowerInvariant() is "sameas" =>
             Truth(a.Value.Equals(b.Value, StringComparison.OrdinalIgnoreCase)),
         Reference call => valueOf(call) ?? Call(call.Name.Text.ToLowerInvariant(), [.. call.Arguments.Select(Of)]),
         _ => double.NaN,

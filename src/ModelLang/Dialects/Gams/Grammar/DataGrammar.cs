@@ -12,7 +12,8 @@ static class DataGrammar
 {
     public static bool StartsFile(Token token) => token.Key == "from" && !token.IsGams && !(token.StartsLine && token.Next.IsWord);
 
-    public static ImmutableArray<DataItem> ReadList(ref Token at, DataShape shape) => Scan(ref at, cursor => new ListScanner(cursor, shape).Read());
+    public static ImmutableArray<DataItem> ReadList(ref Token at, DataShape shape) =>
+        Scan(ref at, cursor => new ListScanner(cursor, shape).Read());
 
     public static ImmutableArray<DataItem> ReadTable(ref Token at) =>
         at.Key == "|"
@@ -40,7 +41,8 @@ static class DataGrammar
     public static Parser<Statement> Data => input =>
     {
         var keyword = (Token)input;
-        bool isGrid = keyword.Next.Key == "table" && keyword.Next.Next.IsWord && !(keyword.Next.Next.Key == "from" && keyword.Next.Next.Next.IsText);
+        bool isGrid = keyword.Next.Key == "table" && keyword.Next.Next.IsWord
+            && !(keyword.Next.Next.Key == "from" && keyword.Next.Next.Next.IsText);
         var name = isGrid ? keyword.Next.Next : keyword.Next;
         var at = name.Next;
         var data = StartsFile(at) ? [File(isGrid).Read(ref at)]

@@ -16,7 +16,8 @@ static class DeclarationGrammar
         var noun = adjective?.Next ?? first;
         bool isGrid = Keywords.Noun(noun) == "table";
         var at = noun.Next;
-        if (at.Key == "table" && at.Next.IsWord && !at.Next.StartsLine && !DataGrammar.StartsFile(at.Next) && at.Next.Key is not ("within" or "default" or "required" or "in"))
+        if (at.Key == "table" && at.Next.IsWord && !at.Next.StartsLine && !DataGrammar.StartsFile(at.Next)
+            && at.Next.Key is not ("within" or "default" or "required" or "in"))
             (isGrid, at) = (true, at.Next);
         return Sharing(first, at, name => first.IsGams
             ? GamsDeclarationGrammar.Clauses(Blank(adjective, noun, name, isGrid), isGrid)
@@ -30,7 +31,11 @@ static class DeclarationGrammar
         do
         {
             var name = NewName.Read(ref at);
-            var declaration = clauses(name).Read(ref at) with { SharesKeyword = declared.Count > 0, Span = (declared.Count > 0 ? name : keyword).Until(at) };
+            var declaration = clauses(name).Read(ref at) with
+            {
+                SharesKeyword = declared.Count > 0,
+                Span = (declared.Count > 0 ? name : keyword).Until(at),
+            };
             keyword.Lexer.State.Declare(declaration is AttributeData data ? data.Symbol : declaration);
             declared.Add(declaration);
         }
@@ -61,7 +66,8 @@ static class DeclarationGrammar
     {
         ("set", null or "singleton") => new SetDeclaration(name.Name, default) { IsSingleton = adjective is not null },
         ("scalar" or "parameter" or "table", null or "integer" or "binary" or "symbolic") => new ParameterDeclaration(
-            isGrid ? ParameterKeyword.Table : Keywords.Noun(noun) == "scalar" ? ParameterKeyword.Scalar : ParameterKeyword.Parameter, name.Name, default)
+            isGrid ? ParameterKeyword.Table : Keywords.Noun(noun) == "scalar" ? ParameterKeyword.Scalar : ParameterKeyword.Parameter,
+            name.Name, default)
         {
             Type = adjective?.Key switch
             {
@@ -71,7 +77,8 @@ static class DeclarationGrammar
                 _ => ParameterType.Number,
             },
         },
-        ("variable", not ("singleton" or "symbolic")) => new VariableDeclaration(Keywords.TypeNamed(adjective?.Key ?? ""), name.Name, default),
+        ("variable", not ("singleton" or "symbolic")) =>
+            new VariableDeclaration(Keywords.TypeNamed(adjective?.Key ?? ""), name.Name, default),
         ("equation", null) => new EquationDeclaration(name.Name, default),
         ("model", null) => new ModelDeclaration(name.Name, [], default),
         ("minimize" or "maximize", null) =>
@@ -87,8 +94,10 @@ static class DeclarationGrammar
         while (at.IsGams && at.Key == ",")
             at = at.Next;
         if (at.IsGams)
-            return at.IsWord && !Keywords.StartsStatement(at) && !(at.Lexer.State.Declared(at.Text) is not null && Keywords.StartsAssignment(at));
-        if (!comma && at.IsWord && !at.StartsLine && !Keywords.StartsStatement(at) && !Keywords.EndsBlock(at) && EndsWithoutExpression(last))
+            return at.IsWord && !Keywords.StartsStatement(at)
+                && !(at.Lexer.State.Declared(at.Text) is not null && Keywords.StartsAssignment(at));
+        if (!comma && at.IsWord && !at.StartsLine && !Keywords.StartsStatement(at) && !Keywords.EndsBlock(at)
+            && EndsWithoutExpression(last))
             throw new DiagnosticException(SyntaxMessages.UnquotedDescription(at.Span, last.Name.Text));
         return comma;
     }

@@ -7,7 +7,9 @@ using static ModelLang.Dialects.Gams.Grammar.Terminals;
 
 namespace ModelLang.Dialects.Gams.Grammar;
 
-/// <summary>Operators, by precedence climbing. Sprache's <c>ChainOperator</c> recurses for each term, so chains are read in a loop.</summary>
+/// <summary>
+/// Operators, by precedence climbing. Sprache's <c>ChainOperator</c> recurses for each term, so chains are read in a loop.
+/// </summary>
 static class ExpressionGrammar
 {
     public static readonly Parser<Expression> AnyExpression = From(Precedence.Implies);
@@ -25,7 +27,9 @@ static class ExpressionGrammar
         return Result.Success(IndexGrammar.AllOf(conditions), at);
     };
 
-    /// <summary>An expression whose operators outside brackets bind at least so tightly, and none of which <paramref name="ends"/> it.</summary>
+    /// <summary>
+    /// An expression whose operators outside brackets bind at least so tightly, and none of which <paramref name="ends"/> it.
+    /// </summary>
     public static Parser<Expression> From(Precedence loosest, Func<Token, bool>? ends = null) => input =>
     {
         var at = (Token)input;
@@ -97,7 +101,8 @@ static class ExpressionGrammar
                 break;
         }
         Resize(ref operands, ref operators, count);
-        return new(ImmutableCollectionsMarshal.AsImmutableArray(operands), ImmutableCollectionsMarshal.AsImmutableArray(operators), first.Until(at));
+        return new(ImmutableCollectionsMarshal.AsImmutableArray(operands), ImmutableCollectionsMarshal.AsImmutableArray(operators),
+            first.Until(at));
     }
 
     static void Resize(ref Expression[] operands, ref Operator[] operators, int count)
@@ -129,7 +134,8 @@ static class ExpressionGrammar
         at = at.Next;
         var right = Climb(ref at, Precedence.And);
         var span = first.Until(at);
-        return equivalence ? new Not(new Chain([left, right], [Operator.Xor], span), span) : new Chain([new Not(left, left.Span), right], [Operator.Or], span);
+        return equivalence ? new Not(new Chain([left, right], [Operator.Xor], span), span)
+            : new Chain([new Not(left, left.Span), right], [Operator.Or], span);
     }
 
     static Precedence Infix(Token token, Func<Token, bool>? ends, out Operator op)
@@ -204,8 +210,10 @@ static class ExpressionGrammar
         if (!at.IsGams)
             return Result.Success(left, at);
         if (at.Key == "=x=")
-            throw new DiagnosticException(GamsMessages.Unsupported(at.Span, $"{at.Span.Text} equations (external, conic or logic)", "Write it with =e=, =l= or =g=."));
-        var op = Relation(at.Key) ?? throw Unexpected(at, "=e=, =l=, =g= or =n=", "In GAMS, an equation's two sides are joined by one of these.");
+            throw new DiagnosticException(GamsMessages.Unsupported(at.Span, $"{at.Span.Text} equations (external, conic or logic)",
+                "Write it with =e=, =l= or =g=."));
+        var op = Relation(at.Key)
+            ?? throw Unexpected(at, "=e=, =l=, =g= or =n=", "In GAMS, an equation's two sides are joined by one of these.");
         at = at.Next;
         var right = Climb(ref at, Precedence.Implies);
         return Result.Success<Expression>(new Chain([left, right], [op], first.Until(at)), at);

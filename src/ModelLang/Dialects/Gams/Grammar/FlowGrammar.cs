@@ -49,17 +49,21 @@ static class FlowGrammar
         from last in AnyExpression
         from step in early is null ? After("by", AnyExpression) : Parse.Return<Expression?>(early)
         select new ForStatement(
-            counter as Reference ?? throw Unexpected(start, "a scalar's name", ForHint), first, last, step, direction.Key == "downto", [], default);
+            counter as Reference ?? throw Unexpected(start, "a scalar's name", ForHint), first, last, step, direction.Key == "downto", [],
+            default);
 
     /// <summary>GAMS's forms under <c>$onEnd</c>, such as <c>loop i do ... endloop</c>.</summary>
     public static Parser<Statement> WithEndWord(string word) =>
         from keyword in Keyword
         from statement in word switch
         {
-            "loop" => IndexGrammar.LoopIndices.SelectMany(_ => BodyAfter("do"), (over, body) => new LoopStatement(over, [.. body], default)),
-            "while" => AnyExpression.SelectMany(_ => BodyAfter("do"), (condition, body) => new WhileStatement(condition, [.. body], default)),
+            "loop" =>
+                IndexGrammar.LoopIndices.SelectMany(_ => BodyAfter("do"), (over, body) => new LoopStatement(over, [.. body], default)),
+            "while" =>
+                AnyExpression.SelectMany(_ => BodyAfter("do"), (condition, body) => new WhileStatement(condition, [.. body], default)),
             "for" => ForHead.SelectMany(_ => BodyAfter("do"), (loop, body) => loop with { Body = [.. body] }),
-            _ => from branches in AnyExpression.SelectMany(_ => BodyAfter("then"), (test, body) => new Branch(test, [.. body])).DelimitedBy(Accept("elseif"))
+            _ => from branches in AnyExpression.SelectMany(_ => BodyAfter("then"), (test, body) => new Branch(test, [.. body]))
+                .DelimitedBy(Accept("elseif"))
                  from otherwise in After("else", Block.Nested)
                  select (Statement)new IfStatement([.. branches], otherwise.Listed(), default),
         }

@@ -51,7 +51,9 @@ static class GamsDeclarationGrammar
     static Parser<Expression> DomainSet =>
         from set in Expect(token => token.IsWord || token.Key == "*", "a set's name or '*'")
         from mark in When(next => next.Key == "<", Keyword)
-        select !set.IsWord ? new Universe(set.Span) : mark is null ? new Reference(set.Name, null, [], set.Span) : (Expression)new ImplicitSet(set.Name, set.Span);
+        select !set.IsWord ? new Universe(set.Span)
+            : mark is null ? new Reference(set.Name, null, [], set.Span)
+            : (Expression)new ImplicitSet(set.Name, set.Span);
 
     /// <summary>After a blank, brackets that hold anything but a list of sets begin the text, as in <c>z (in 1000 $)</c>.</summary>
     static bool StartsDomain(Token open)
@@ -72,7 +74,8 @@ static class GamsDeclarationGrammar
             return Result.Success<string?>(at.Text, at.Next);
         if (at.StartsLine || at.AtEnd || at.Key is "/" or "," or ";")
             return Result.Success<string?>(null, at);
-        return at.Key is ".." || (at.Key is "=" or "." && at.Lexer.LineEnd(at.End) is var end && at.Lexer.Text.AsSpan(at.End, end - at.End).Contains(';'))
+        return at.Key is ".."
+            || (at.Key is "=" or "." && at.Lexer.LineEnd(at.End) is var end && at.Lexer.Text.AsSpan(at.End, end - at.End).Contains(';'))
             ? throw Unexpected(at, "a text, data or ';'", "End the declarations with ';' before an assignment or a definition.")
             : Scanned(cursor => cursor.Unquoted(isGrid ? ";" : "/,;"))(at);
     };
@@ -81,11 +84,15 @@ static class GamsDeclarationGrammar
     {
         var at = (Token)input;
         if (symbol is ModelDeclaration model)
-            return (at.Key == "/" ? ClauseGrammar.ModelMembers.Select(members => model with { Members = [.. members] }) : Parse.Return(model))(at);
+            return (at.Key == "/"
+                ? ClauseGrammar.ModelMembers.Select(members => model with { Members = [.. members] })
+                : Parse.Return(model))(at);
         if (!isGrid && at.Key != "/")
             return Result.Success(symbol, at);
 
-        var shape = DataShape.Of(symbol.Domain is null && at.Lexer.State.Declared(symbol.Name.Text) is { Domain: not null } earlier ? earlier : symbol);
+        var shape = DataShape.Of(symbol.Domain is null && at.Lexer.State.Declared(symbol.Name.Text) is { Domain: not null } earlier
+            ? earlier
+            : symbol);
         bool hasSuffixes = symbol is VariableDeclaration or EquationDeclaration;
         shape = hasSuffixes ? shape with { Positions = (shape.Positions ?? 0) + 1 } : shape;
         var data = ExpandedText.IsOn(Switches.Delim, at.Key == "/" ? at.Next.Span : at.Span) ? ReadDelimited(ref at, shape)
@@ -95,7 +102,9 @@ static class GamsDeclarationGrammar
     };
 
     static ImmutableArray<DataItem> ReadDelimited(ref Token at, DataShape shape) =>
-        DataGrammar.Scan(ref at, cursor => cursor.Current == '/' ? new DelimitedScanner(cursor, shape).ReadList() : new DelimitedScanner(cursor, shape).ReadTable(DataGrammar.EndsTable));
+        DataGrammar.Scan(ref at, cursor => cursor.Current == '/'
+            ? new DelimitedScanner(cursor, shape).ReadList()
+            : new DelimitedScanner(cursor, shape).ReadTable(DataGrammar.EndsTable));
 
     /// <summary>A path may hold slashes of its own, so the closing one is the last before the next file or the statement's end.</summary>
     static string PathBetweenSlashes(DataCursor cursor)

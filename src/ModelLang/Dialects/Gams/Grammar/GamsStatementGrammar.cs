@@ -31,7 +31,8 @@ static class GamsStatementGrammar
         "execute_unload" or "execute_unloaddi" or "execute_unloadidx" => Skipped(GamsMessages.GdxSkipped(first.Span, first.Text)),
         "execute_load" or "execute_loaddc" or "execute_loadpoint" or "execute_loadhandle" =>
             throw new DiagnosticException(GamsMessages.Gdx(first.Span, first.Text)),
-        "embeddedcode" or "embeddedcodes" or "embeddedcodev" => throw first.Lexer.State.GiveUp(GamsMessages.EmbeddedCode(first.Span, first.Text)),
+        "embeddedcode" or "embeddedcodes" or "embeddedcodev" =>
+            throw first.Lexer.State.GiveUp(GamsMessages.EmbeddedCode(first.Span, first.Text)),
         "putclear" => Skipped(null),
         "loop" or "if" or "while" or "for" when ExpandedText.IsOn(Switches.End, first.Span) => FlowGrammar.WithEndWord(first.Key),
         _ => null,
@@ -43,7 +44,8 @@ static class GamsStatementGrammar
     static Parser<Token> Rest(bool toComma) => input =>
     {
         var at = (Token)input;
-        for (int depth = 0; !at.AtEnd && at.Key != ";" && (depth > 0 || !(EndsStatement(at) || (toComma && (at.Key == "," || at.StartsLine)))); at = at.Next)
+        for (int depth = 0; !at.AtEnd && at.Key != ";"
+            && (depth > 0 || !(EndsStatement(at) || (toComma && (at.Key == "," || at.StartsLine)))); at = at.Next)
             depth += at.Key == "(" ? 1 : at.Key == ")" ? -1 : 0;
         return Result.Success(at, at);
     };
@@ -74,12 +76,14 @@ static class GamsStatementGrammar
         from items in When(next => !EndsStatement(next), AnyExpression.DelimitedBy(Comma))
         from end in Here
         let span = keyword.Until(end)
-        let body = (Statement[])(items is null ? [new StopStatement(span)] : [new DisplayStatement([.. items], span), new StopStatement(span)])
+        let body =
+            (Statement[])(items is null ? [new StopStatement(span)] : [new DisplayStatement([.. items], span), new StopStatement(span)])
         select new IfStatement([new(condition ?? new TruthLiteral(true, span), [.. body])], [], span);
 
     static Parser<List<Statement>> Options =>
         from keyword in Keyword
-        from options in Option.DelimitedBy(Accept(comma => comma.Key == "," && !EndsStatement(comma.Next)).Or(Here.Where(next => next.IsWord && !EndsStatement(next))))
+        from options in Option.DelimitedBy(Accept(comma => comma.Key == "," && !EndsStatement(comma.Next))
+            .Or(Here.Where(next => next.IsWord && !EndsStatement(next))))
         from comma in Comma.Optional()
         select options.Select((option, index) => index == 0 ? option with { Span = keyword.Span.To(option.Span) } : option).ToList();
 
@@ -88,10 +92,14 @@ static class GamsStatementGrammar
         from mark in Here
         from option in mark.Key switch
         {
-            "=" when name.Key is "clear" or "kill" => Keyword.Then(_ => Word("a symbol's name")).Select(symbol => new ClearStatement([symbol.Name], name.Span.To(symbol.Span))),
-            "=" => Keyword.Then(_ => From(Precedence.Sum)).Select(value => new OptionStatement(null, name.Name, value, name.Span.To(value.Span))),
-            "<" or "<=" => Keyword.Then(_ => Word("a symbol's name")).Select(source => new Projection(name.Name, source.Name, mark.Key == "<=", name.Span.To(source.Span))),
-            ">" => throw new DiagnosticException(GamsMessages.Unsupported(mark.Span, "the permutations of 'option a > b'", "List them in the set's data.")),
+            "=" when name.Key is "clear" or "kill" =>
+                Keyword.Then(_ => Word("a symbol's name")).Select(symbol => new ClearStatement([symbol.Name], name.Span.To(symbol.Span))),
+            "=" => Keyword.Then(_ => From(Precedence.Sum))
+                .Select(value => new OptionStatement(null, name.Name, value, name.Span.To(value.Span))),
+            "<" or "<=" => Keyword.Then(_ => Word("a symbol's name"))
+                .Select(source => new Projection(name.Name, source.Name, mark.Key == "<=", name.Span.To(source.Span))),
+            ">" => throw new DiagnosticException(
+                GamsMessages.Unsupported(mark.Span, "the permutations of 'option a > b'", "List them in the set's data.")),
             _ => Rest(toComma: true).Select(Statement (end) => new SkippedStatement(name.Until(end))),
         }
         select option;
@@ -121,8 +129,10 @@ static class GamsStatementGrammar
             else
             {
                 throw word.Key == "scenario"
-                    ? new DiagnosticException(GamsMessages.Unsupported(word.Span, "scenario solves (GUSS)", "Solve in a loop over the scenarios."))
-                    : Unexpected(word, "'using', 'minimizing' or 'maximizing'", Message.DidYouMean(word.Text, ["using", "minimizing", "maximizing"]));
+                    ? new DiagnosticException(
+                        GamsMessages.Unsupported(word.Span, "scenario solves (GUSS)", "Solve in a loop over the scenarios."))
+                    : Unexpected(word, "'using', 'minimizing' or 'maximizing'",
+                        Message.DidYouMean(word.Text, ["using", "minimizing", "maximizing"]));
             }
         }
         return solve.Objective is null
@@ -133,13 +143,16 @@ static class GamsStatementGrammar
     static Parser<Statement> Solve => ReadSolve;
 
     static void Spelt(Token word, string meant) =>
-        Warn(word, meant.StartsWith(word.Key, StringComparison.Ordinal) || word.Key[^1] == 'e' ? null : GamsMessages.Misspelt(word.Span, meant), word);
+        Warn(word, meant.StartsWith(word.Key, StringComparison.Ordinal) || word.Key[^1] == 'e'
+            ? null
+            : GamsMessages.Misspelt(word.Span, meant), word);
 
     static bool IsRelaxed(Token type) => type.Key switch
     {
         "lp" or "mip" or "rmip" => type.Key == "rmip",
         "nlp" or "dnlp" or "qcp" or "minlp" or "miqcp" => Warn(type, GamsMessages.SolvedAsLinear(type.Span), false),
-        "rminlp" or "rmiqcp" or "mcp" or "cns" or "mpec" or "rmpec" or "emp" => throw new DiagnosticException(GamsMessages.ModelType(type.Span)),
+        "rminlp" or "rmiqcp" or "mcp" or "cns" or "mpec" or "rmpec" or "emp" =>
+            throw new DiagnosticException(GamsMessages.ModelType(type.Span)),
         _ => throw Unexpected(type, "lp, mip or rmip"),
     };
 
@@ -180,7 +193,8 @@ static class GamsStatementGrammar
         _ => from value in PutOperand
              from condition in DollarCondition
              from justification in After(":", When(next => next.Key is "<" or ">" or "<>", Keyword).Select(sign => sign?.Key ?? ""))
-             from width in When(next => justification is not null && (next.Kind == TokenKind.Number || next.Key == "(" || (next.IsWord && next.Gap == next.Position)), PutOperand)
+             from width in When(next => justification is not null
+                 && (next.Kind == TokenKind.Number || next.Key == "(" || (next.IsWord && next.Gap == next.Position)), PutOperand)
              from decimals in After(":", PutOperand)
              select new PutItem(PutKind.Value, condition is null ? value : new Chain([value, condition], [Operator.Dollar], value.Span))
              {

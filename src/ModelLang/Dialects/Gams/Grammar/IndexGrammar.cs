@@ -48,7 +48,9 @@ static class IndexGrammar
             if (at.Key != ",")
             {
                 throw at.Key != ")" ? Unexpected(at, "',' and then the body") : new DiagnosticException(
-                    items.Count > 1 ? SyntaxMessages.MisplacedWhere(where.Span) : SyntaxMessages.ReductionWithoutBody(word.Until(at.Next), word.Text));
+                    items.Count > 1
+                        ? SyntaxMessages.MisplacedWhere(where.Span)
+                        : SyntaxMessages.ReductionWithoutBody(word.Until(at.Next), word.Text));
             }
             (end, at) = (at, at.Next);
             last = ExpressionGrammar.Climb(ref at, Precedence.Implies);
@@ -86,10 +88,13 @@ static class IndexGrammar
         conditions.Add(ExpressionGrammar.Climb(ref at, Precedence.Implies));
     }
 
-    /// <summary>An index is followed by a comma or <c>where</c>, or has <c>in</c>, before anything that only a statement can hold.</summary>
+    /// <summary>
+    /// An index is followed by a comma or <c>where</c>, or has <c>in</c>, before anything that only a statement can hold.
+    /// </summary>
     static bool IsAnotherIndex(Token token)
     {
-        if (token.IsWord && (MdlWords.IsReserved(token.Key) || Keywords.StartsStatement(token) || (token.Key is "clear" or "data" && token.Next.IsWord)))
+        if (token.IsWord
+            && (MdlWords.IsReserved(token.Key) || Keywords.StartsStatement(token) || (token.Key is "clear" or "data" && token.Next.IsWord)))
             return token.Next.Key == "in";
         token = token.IsWord ? token.Next : token;
         for (int depth = 0; !token.AtEnd && token.Key != ";" && depth >= 0; token = token.Next)

@@ -8,9 +8,9 @@ static class Keywords
 {
     public static string[] OfStatements =>
     [
-        "set", "alias", "scalar", "parameter", "table", "variable", "equation", "model", "minimize", "maximize", "solve", "option", "display",
-        "printf", "abort", "assert", "include", "data", "clear", "loop", "while", "repeat", "positive", "negative", "binary", "integer", "free",
-        "singleton", "symbolic", "semicont", "semiint",
+        "set", "alias", "scalar", "parameter", "table", "variable", "equation", "model", "minimize", "maximize", "solve", "option",
+        "display", "printf", "abort", "assert", "include", "data", "clear", "loop", "while", "repeat", "positive", "negative", "binary",
+        "integer", "free", "singleton", "symbolic", "semicont", "semiint",
     ];
 
     public static bool IsReservedInGams(string key) => key is "not" or "inf" or "eps" or "na" or "yes" or "no" or "sum" or "if" or "loop";
@@ -50,7 +50,9 @@ static class Keywords
     public static bool StartsDeclaration(Token token) =>
         Noun(token) is not null ? token.Next.IsWord && token.Key != "tables" : IsAdjective(token) && Noun(token.Next) is not null;
 
-    /// <summary>Whether a statement surely starts here: it ends one that has no semicolon, and is a place to go on after an error.</summary>
+    /// <summary>
+    /// Whether a statement surely starts here: it ends one that has no semicolon, and is a place to go on after an error.
+    /// </summary>
     public static bool StartsStatement(Token token) => token.IsWord && (StartsDeclaration(token) || token.Key switch
     {
         "alias" or "loop" or "if" or "while" or "for" => token.Next.Key == "(" || ExpandedText.IsOn(Switches.End, token.Span),
@@ -79,5 +81,6 @@ static class Keywords
 
     static bool StartsOnlyInGams(Token token) =>
         token.Key is "file" or "files" or "acronym" or "acronyms" ? token.Next.IsWord
-        : token.Key is "execute" or "execute_unload" or "execute_load" or "put_utility" or "repeat" || GamsStatementGrammar.IsPut(token.Key);
+        : token.Key is "execute" or "execute_unload" or "execute_load" or "put_utility" or "repeat"
+            || GamsStatementGrammar.IsPut(token.Key);
 }

@@ -3,7 +3,9 @@ using ModelLang.Syntax;
 
 namespace ModelLang.Dialects.Gams.Grammar;
 
-/// <summary>Gathers a block's statements with their comments and blank lines. A comment inside a statement moves to just before it.</summary>
+/// <summary>
+/// Gathers a block's statements with their comments and blank lines. A comment inside a statement moves to just before it.
+/// </summary>
 sealed class Layout(Lexer lexer)
 {
     readonly List<Statement> statements = [];
@@ -51,7 +53,8 @@ sealed class Layout(Lexer lexer)
     }
 
     string? Trailing(int end, int next) =>
-        lexer.Comments.First is { } comment && comment.Start >= end && comment.Start < next && !lexer.Text.AsSpan(end, comment.Start - end).Contains('\n')
+        lexer.Comments.First is { } comment && comment.Start >= end && comment.Start < next
+            && !lexer.Text.AsSpan(end, comment.Start - end).Contains('\n')
             ? lexer.Comments.Take().Text
             : null;
 
@@ -68,7 +71,8 @@ sealed class Layout(Lexer lexer)
     {
         if (firstLine is null)
             return;
-        statements.Add(new CommentStatement([.. lines], lexer.Between(firstLine.Start, firstLine.End)) { BlankLineBefore = blankBeforeLines });
+        statements.Add(
+            new CommentStatement([.. lines], lexer.Between(firstLine.Start, firstLine.End)) { BlankLineBefore = blankBeforeLines });
         lines.Clear();
         firstLine = null;
     }

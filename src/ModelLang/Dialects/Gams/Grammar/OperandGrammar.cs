@@ -24,7 +24,9 @@ static class OperandGrammar
         if (token.Key is not ("(" or "{"))
             throw Unexpected(token, "a number, a name or '('");
         var parts = Arguments(ref at, mayBeEmpty: token.Key == "{");
-        return token.Key == "{" ? new SetLiteral(parts, token.Until(at)) : parts.Length == 1 ? parts[0] : new TupleExpression(parts, token.Until(at));
+        return token.Key == "{"
+            ? new SetLiteral(parts, token.Until(at))
+            : parts.Length == 1 ? parts[0] : new TupleExpression(parts, token.Until(at));
     }
 
     /// <summary><c>name.suffix(arguments)</c>, from a word.</summary>
@@ -50,7 +52,9 @@ static class OperandGrammar
         at = at.Next;
         if (at.Key != ".")
             return null;
-        var suffix = at.Next.IsWord ? at.Next : throw Unexpected(at.Next, "a suffix after '.'", "Suffixes are words such as l, m, lo and up.");
+        var suffix = at.Next.IsWord
+            ? at.Next
+            : throw Unexpected(at.Next, "a suffix after '.'", "Suffixes are words such as l, m, lo and up.");
         at = suffix.Next;
         return suffix;
     }
@@ -72,7 +76,8 @@ static class OperandGrammar
             "eps" => new NumberLiteral(Numbers.Eps, token.Span),
             "na" => new NumberLiteral(Numbers.Na, token.Span),
             "yes" or "no" => new TruthLiteral(token.Key == "yes", token.Span),
-            "*" when token.Next.IsText || token.Next.Key is "cross" or "default" or "required" or "from" or "where" || !StartsOperand(token.Next) =>
+            "*" when token.Next.IsText || token.Next.Key is "cross" or "default" or "required" or "from" or "where"
+                || !StartsOperand(token.Next) =>
                 new Universe(token.Span),
             _ => null,
         },

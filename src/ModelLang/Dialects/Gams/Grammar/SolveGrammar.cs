@@ -18,12 +18,15 @@ static class SolveGrammar
         from late in When(_ => early is null, Type.Select(type => type ?? ""))
         from end in Here
         select end.IsWord && !end.StartsLine && !Keywords.EndsBlock(end) && !Keywords.StartsStatement(end)
-            ? throw Unexpected(end, "'using', 'minimizing', 'maximizing' or ';'", Message.DidYouMean(end.Text, ["using", "minimizing", "maximizing"]))
+            ? throw Unexpected(end, "'using', 'minimizing', 'maximizing' or ';'",
+                Message.DidYouMean(end.Text, ["using", "minimizing", "maximizing"]))
             : new SolveStatement(model?.Name, (early ?? late) == "rmip", sense?.Key[1] == 'a', objective, keyword.Until(end));
 
     static Parser<string?> Type =>
         from type in After("using", Word("lp, mip or rmip"))
-        select type?.Key is null or "lp" or "mip" or "rmip" ? type?.Key : throw new DiagnosticException(SyntaxMessages.UnknownModelType(type.Span));
+        select type?.Key is null or "lp" or "mip" or "rmip"
+            ? type?.Key
+            : throw new DiagnosticException(SyntaxMessages.UnknownModelType(type.Span));
 
     static Parser<Reference> Objective => input =>
     {
@@ -33,7 +36,8 @@ static class SolveGrammar
     };
 
     static bool IsSense(Token token) =>
-        token.Key is "minimizing" or "maximizing" or "minimising" or "maximising" or "minimize" or "maximize" or "min" or "max" && !EndsSolve(token);
+        token.Key is "minimizing" or "maximizing" or "minimising" or "maximising" or "minimize" or "maximize" or "min" or "max"
+            && !EndsSolve(token);
 
     static bool IsModelName(Token token) =>
         token.IsWord && !Keywords.EndsBlock(token) && !EndsSolve(token) && token.Key is not ("using" or "minimizing" or "maximizing")

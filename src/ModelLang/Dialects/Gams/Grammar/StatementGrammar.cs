@@ -7,7 +7,9 @@ using static ModelLang.Dialects.Gams.Grammar.Terminals;
 
 namespace ModelLang.Dialects.Gams.Grammar;
 
-/// <summary>Picks the rule for a statement from its first tokens, and holds the rules of the plain ones. None reads the semicolon.</summary>
+/// <summary>
+/// Picks the rule for a statement from its first tokens, and holds the rules of the plain ones. None reads the semicolon.
+/// </summary>
 static class StatementGrammar
 {
     /// <summary>One written statement, which is several when it declares several symbols or sets several options.</summary>
@@ -62,7 +64,8 @@ static class StatementGrammar
     static Parser<IEnumerable<Expression>> Items => AnyExpression.DelimitedBy(Comma.Or(Here.Where(StartsItemInGams)));
 
     /// <summary>GAMS needs no comma after a text or at the end of a line.</summary>
-    static bool StartsItemInGams(Token next) => next.IsGams && (next.IsText || next.IsWord) && !Keywords.StartsStatement(next) && !Keywords.EndsBlock(next);
+    static bool StartsItemInGams(Token next) =>
+        next.IsGams && (next.IsText || next.IsWord) && !Keywords.StartsStatement(next) && !Keywords.EndsBlock(next);
 
     static Parser<Statement> Display =>
         from keyword in Keyword
@@ -141,7 +144,9 @@ static class StatementGrammar
         var at = name;
         var suffix = OperandGrammar.Suffix(ref at);
         var indices = at.Key == "(" ? IndexGrammar.Indices.Read(ref at) : null;
-        indices = indices is not { Items: [_, ..] } ? null : name.IsGams ? indices with { Items = OperandGrammar.WithoutPadding(indices.Items) } : indices;
+        indices = indices is not { Items: [_, ..] }
+            ? null
+            : name.IsGams ? indices with { Items = OperandGrammar.WithoutPadding(indices.Items) } : indices;
         var target = new Reference(name.Name, suffix?.Name, indices?.Items ?? [], name.Until(at));
         indices = at.Key == "$" ? IndexGrammar.Filtered(indices, DollarCondition.Read(ref at)) : indices;
         var mark = at;
@@ -157,7 +162,8 @@ static class StatementGrammar
         // GAMS's sparse assignment skips the entries whose new value is zero.
         var condition = (mark.Key == "$=" ? IndexGrammar.Filtered(indices, value) : indices)?.Condition;
         return Result.Success<Statement>(
-            mark.Key == ".." ? new EquationDefinition(name.Name, indices, value, name.Until(at)) : new Assignment(target, condition, value, name.Until(at)), at);
+            mark.Key == ".." ? new EquationDefinition(name.Name, indices, value, name.Until(at))
+                : new Assignment(target, condition, value, name.Until(at)), at);
     }
 
     static DiagnosticException NoStatement(Token first)

@@ -40,7 +40,8 @@ static class Terminals
     {
         var name = (Token)input;
         if (!name.IsWord)
-            throw Unexpected(name, "a name", name.Kind == TokenKind.Number ? "A name starts with a letter, and bounds come after it." : null);
+            throw Unexpected(name, "a name",
+                name.Kind == TokenKind.Number ? "A name starts with a letter, and bounds come after it." : null);
         if (name.IsGams ? Keywords.IsReservedInGams(name.Key) : MdlWords.IsReserved(name.Key))
             throw new DiagnosticException(SyntaxMessages.ReservedName(name.Span));
         return Keyword(input);

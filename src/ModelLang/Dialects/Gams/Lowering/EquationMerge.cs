@@ -21,7 +21,8 @@ sealed class EquationMerge(Listing listing)
                 // A model takes the equations declared so far.
                 waiting.Clear();
             }
-            else if (statement is EquationDefinition definition && waiting.Remove(definition.Name.Text, out var declaration) && CanJoin(declaration, definition))
+            else if (statement is EquationDefinition definition && waiting.Remove(definition.Name.Text, out var declaration)
+                && CanJoin(declaration, definition))
             {
                 replacements[declaration] = new SkippedStatement(declaration.Span)
                 {
@@ -51,13 +52,15 @@ sealed class EquationMerge(Listing listing)
         if (sets.Count != items.Length || sets.Distinct(StringComparer.OrdinalIgnoreCase).Count() != sets.Count)
             return false;
         var domain = declaration.Domain?.Items ?? [];
-        bool sameSets = domain.Length == sets.Count && domain.Zip(sets).All(pair => pair.First is Reference set && listing.IsSameSet(set.Name.Text, pair.Second));
+        bool sameSets = domain.Length == sets.Count
+            && domain.Zip(sets).All(pair => pair.First is Reference set && listing.IsSameSet(set.Name.Text, pair.Second));
         if (listing.Uses.Suffixed.TryGetValue(declaration.Name.Text, out int firstUse))
             return sameSets && firstUse >= definition.Span.End;
         return sameSets || declaration.Domain is null || domain.Length == sets.Sum(set => listing.DomainOf(set)?.Items.Length ?? 1);
     }
 
     bool IsStaticSet(Reference set) =>
-        set is { Suffix: null, Arguments.IsEmpty: true } && listing.IsSet(set.Name.Text) && listing.Find(set.Name.Text) is not SetDeclaration { IsSingleton: true }
+        set is { Suffix: null, Arguments.IsEmpty: true } && listing.IsSet(set.Name.Text)
+            && listing.Find(set.Name.Text) is not SetDeclaration { IsSingleton: true }
         && !listing.Uses.Assigned.Contains(listing.Root(set.Name.Text));
 }

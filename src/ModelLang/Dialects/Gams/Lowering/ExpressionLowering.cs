@@ -33,30 +33,37 @@ sealed class ExpressionLowering(Listing listing)
     public Expression Lower(Expression expression, bool inEquation)
     {
         if (expression is not Reference reference)
-            return expression is Reduction reduction ? reduction with { Over = new ControllingSets(listing).Lower(reduction.Over) } : expression;
+            return expression is Reduction reduction
+                ? reduction with { Over = new ControllingSets(listing).Lower(reduction.Over) }
+                : expression;
         string name = reference.Name.Text;
         if (reference.Suffix is not { Text: var written })
         {
             return !listing.Declares(name) ? Function(reference)
-                : !inEquation && listing.Find(name) is VariableDeclaration && ExpandedText.IsOn(Switches.DotL, reference.Span) ? With(reference, "l")
+                : !inEquation && listing.Find(name) is VariableDeclaration && ExpandedText.IsOn(Switches.DotL, reference.Span)
+                    ? With(reference, "l")
                 : reference;
         }
         string suffix = written.ToLowerInvariant();
         return listing.Find(name) switch
         {
-            _ when suffix == "ts" => new TextLiteral(listing.DeclarationsOf(name).FindLast(symbol => symbol.Description is not null)?.Description ?? "", reference.Span),
+            _ when suffix == "ts" =>
+                new TextLiteral(listing.DeclarationsOf(name).FindLast(symbol => symbol.Description is not null)?.Description ?? "",
+                    reference.Span),
             _ when suffix == "tn" => new TextLiteral(name, reference.Span),
             _ when listing.IsSet(name) => OfSet(reference, suffix),
             VariableDeclaration or EquationDeclaration => OfVariable(reference, suffix),
             ModelDeclaration => OfModel(reference, suffix),
             FileDeclaration => Zero(reference),
             null when name.Equals("file", StringComparison.OrdinalIgnoreCase) => Zero(reference),
-            null when name.Equals("system", StringComparison.OrdinalIgnoreCase) => new TextLiteral(SystemValues.OfSystem(suffix, reference.Span.Locate().File), reference.Span),
+            null when name.Equals("system", StringComparison.OrdinalIgnoreCase) =>
+                new TextLiteral(SystemValues.OfSystem(suffix, reference.Span.Locate().File), reference.Span),
             _ => reference,
         };
     }
 
-    static Reference With(Reference reference, string suffix) => reference with { Suffix = new(suffix, reference.Suffix?.Span ?? reference.Span) };
+    static Reference With(Reference reference, string suffix) =>
+        reference with { Suffix = new(suffix, reference.Suffix?.Span ?? reference.Span) };
 
     Expression Zero(Reference reference)
     {
@@ -81,9 +88,11 @@ sealed class ExpressionLowering(Listing listing)
             "len" => Call("length"),
             "tlen" => listing.Call("length", at, Call("describe")),
             "tl" => index,
-            "te" when reference.Arguments is [Reference own] && own.Name.Text.Equals(index.Name.Text, StringComparison.OrdinalIgnoreCase) => Call("describe"),
+            "te" when reference.Arguments is [Reference own] && own.Name.Text.Equals(index.Name.Text, StringComparison.OrdinalIgnoreCase) =>
+                Call("describe"),
             "te" when !reference.Arguments.IsEmpty => listing.Call("describe", at, Tuple(reference.Arguments, at), index),
-            _ => Refused(reference, GamsMessages.Unsupported(at, $"the attribute .{suffix} of a set", "Use .val, .ord, .first, .last, .tl or .te.")),
+            _ => Refused(reference,
+                GamsMessages.Unsupported(at, $"the attribute .{suffix} of a set", "Use .val, .ord, .first, .last, .tl or .te.")),
         };
     }
 
@@ -115,7 +124,8 @@ sealed class ExpressionLowering(Listing listing)
     {
         "numinfes" or "suminfes" or "maxinfes" or "meaninfes" => new Not(With(reference, "solved"), reference.Span),
         "marginals" => With(reference, "solved"),
-        "domusd" or "numnlnz" or "numnlins" or "numredef" or "numdepnd" or "optfile" or "solprint" or "solvelink" => Number(0, reference.Span),
+        "domusd" or "numnlnz" or "numnlins" or "numredef" or "numdepnd" or "optfile" or "solprint" or "solvelink" =>
+            Number(0, reference.Span),
         _ => ModelAttributeFor(suffix) is { } attribute ? With(reference, attribute) : Zero(reference),
     };
 
@@ -133,7 +143,9 @@ sealed class ExpressionLowering(Listing listing)
             ("rpower" or "vcpower" or "cvpower", [var a, var b]) => Binary(a, Operator.Power, b),
             ("signpower", [var a, var b]) => Binary(Call("sign", a), Operator.Times, Binary(Call("abs", a), Operator.Power, b)),
             ("edist", [_, ..]) => Call("sqrt", Sum(call.Arguments.Select(part => Call("sqr", part)), at)),
-            ("poly", [var x, _, ..]) => Sum(call.Arguments.Skip(1).Select((factor, power) => Binary(factor, Operator.Times, Call("power", x, Number(power, at)))), at),
+            ("poly", [var x, _, ..]) =>
+                Sum(call.Arguments.Skip(1).Select((factor, power) => Binary(factor, Operator.Times, Call("power", x, Number(power, at)))),
+                    at),
             ("sigmoid", [var x]) => Binary(Number(1, at), Operator.Divide, Binary(Number(1, at), Operator.Plus, Call("exp", Negate(x)))),
             ("logit", [var x]) => Call("log", Binary(x, Operator.Divide, Binary(Number(1, at), Operator.Minus, x))),
             ("entropy", [var x]) => Binary(Negate(Binary(x, Operator.Times, Call("log", x))), Operator.Dollar, x),
@@ -142,19 +154,19 @@ sealed class ExpressionLowering(Listing listing)
             ("bool_eqv", [var a, var b]) => new Not(Binary(a, Operator.Xor, b), at),
             (_, [var a, var b]) when OperatorNamed(name) is { } op => Binary(a, op, b),
             ("card", [TextLiteral text]) => Number(text.Value.Length, at),
-            ("card", [Reference { Arguments.IsEmpty: true } label]) when label.Span.Text.EndsWith(".tl", StringComparison.OrdinalIgnoreCase) => Call("length", label),
+            ("card", [Reference label]) when label.Span.Text.EndsWith(".tl", StringComparison.OrdinalIgnoreCase) => Call("length", label),
             ("mapval", [var x]) => Call("ifThen", Binary(x, Operator.Equal, new NumberLiteral(Text.Numbers.Na, at)), Number(5, at), Sum(
                 [
                     Binary(Number(6, at), Operator.Dollar, Binary(x, Operator.Equal, Number(double.PositiveInfinity, at))),
                     Binary(Number(7, at), Operator.Dollar, Binary(x, Operator.Equal, Number(double.NegativeInfinity, at))),
                     Binary(Number(8, at), Operator.Dollar, Binary(x, Operator.And, Binary(x, Operator.Equal, Number(0, at)))),
                 ], at)),
-            ("gamma" or "loggamma" or "gammareg" or "beta" or "logbeta" or "betareg" or "centropy" or "jdate" or "jtime" or "gyear" or "gmonth"
-                or "gday" or "gdow" or "gleap" or "ghour" or "gminute" or "gsecond", [_, ..]) =>
+            ("gamma" or "loggamma" or "gammareg" or "beta" or "logbeta" or "betareg" or "centropy" or "jdate" or "jtime" or "gyear"
+                or "gmonth" or "gday" or "gdow" or "gleap" or "ghour" or "gminute" or "gsecond", [_, ..]) =>
                 Refused(call, GamsMessages.Unsupported(call.Name.Span, $"GAMS's function {call.Name.Text}", "Give its values as data.")),
             ("undf", []) => new NumberLiteral(Text.Numbers.Na, at),
             ("execerror" or "errorlevel" or "sleep", _) => Number(0, at),
-            ("jnow" or "jstart" or "timeelapsed" or "timeexec" or "timecomp" or "timestart" or "timeclose" or "heapsize" or "heapfree", _) => Zero(call),
+            ("jnow" or "jstart" or "timeelapsed" or "timeexec" or "timecomp" or "timestart" or "timeclose" or "heapsize", _) => Zero(call),
             ("randbinomial" or "randlinear" or "randtriangle", [_, ..]) => Refused(call, GamsMessages.RandomDraws(call.Name.Span)),
             ("handlecollect" or "handlestatus" or "handledelete" or "handlesubmit" or "readycollect", _) =>
                 Refused(call, GamsMessages.Unsupported(at, "grid and asynchronous solves", "Read each result straight after its solve.")),
@@ -162,8 +174,11 @@ sealed class ExpressionLowering(Listing listing)
         };
     }
 
-    /// <summary>GAMS works out <c>2**3</c> as <c>exp(3*log(2))</c>, which is a hair under 8. Only rounding to a whole number shows it.</summary>
-    Expression AsGamsRaises(Expression expression) => expression is Chain { Operands: [NumberLiteral { Value: > 0 } root, var power], Operators: [Operator.Power] }
+    /// <summary>
+    /// GAMS works out <c>2**3</c> as <c>exp(3*log(2))</c>, which is a hair under 8. Only rounding to a whole number shows it.
+    /// </summary>
+    Expression AsGamsRaises(Expression expression) =>
+        expression is Chain { Operands: [NumberLiteral { Value: > 0 } root, var power], Operators: [Operator.Power] }
         ? listing.Call("exp", expression.Span, Binary(power, Operator.Times, listing.Call("log", root.Span, root)))
         : expression;
 

@@ -18,7 +18,8 @@ sealed class LabelOrder
                 Add(quoted.Dequeue().Value, label.Span.Start);
 
             // Data inside a domain can hold no new label.
-            if (listing.DomainOf(declaration.Name.Text)?.Items.All(set => set is Reference named && IsClosed(named.Name.Text, declaration, listing)) != true)
+            if (listing.DomainOf(declaration.Name.Text)?.Items.All(set =>
+                set is Reference named && IsClosed(named.Name.Text, declaration, listing)) != true)
                 Add(Listing.DataOf(declaration) ?? []);
         }
         foreach (var label in quoted)
@@ -32,13 +33,16 @@ sealed class LabelOrder
     {
         for (int position = 0; position < a.Length && position < b.Length; position++)
         {
-            if (ranks.GetValueOrDefault(a[position].Text, int.MaxValue).CompareTo(ranks.GetValueOrDefault(b[position].Text, int.MaxValue)) is not 0 and var order)
+            if (Rank(a[position]).CompareTo(Rank(b[position])) is not 0 and var order)
                 return order;
         }
         return a.Length.CompareTo(b.Length);
     }
 
-    static bool IsClosed(string set, Declaration symbol, Listing listing) => listing.Root(set) != "*" && !listing.IsSameSet(set, symbol.Name.Text);
+    int Rank(DataLabel label) => ranks.GetValueOrDefault(label.Text, int.MaxValue);
+
+    static bool IsClosed(string set, Declaration symbol, Listing listing) =>
+        listing.Root(set) != "*" && !listing.IsSameSet(set, symbol.Name.Text);
 
     void Add(ImmutableArray<DataItem> data)
     {
@@ -46,7 +50,8 @@ sealed class LabelOrder
         {
             if (item is DataProduct product)
                 Add(product.Key);
-            foreach (var label in item switch { DataRows rows => rows.Labels, DataTable table => table.ColumnLabels.AddRange(table.RowLabels), _ => [] })
+            var labels = item is DataTable table ? table.ColumnLabels.AddRange(table.RowLabels) : (item as DataRows)?.Labels ?? [];
+            foreach (var label in labels)
                 Add(label.Text, label.Offset);
         }
     }

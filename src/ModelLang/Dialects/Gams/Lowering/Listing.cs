@@ -17,8 +17,8 @@ sealed class Listing
         (Statements, Context, All) = (statements, context, TreeWalk.Statements(statements));
         foreach (var statement in statements)
         {
-            if (statement is Declaration declaration)
-                (declarations.GetValueOrDefault(declaration.Name.Text) ?? (declarations[declaration.Name.Text] = [])).Add(Symbol(declaration));
+            if (statement is Declaration declaration && !declarations.TryAdd(declaration.Name.Text, [Symbol(declaration)]))
+                declarations[declaration.Name.Text].Add(Symbol(declaration));
             if (statement is not AliasDeclaration alias)
                 continue;
             string root = Root(alias.Names.FirstOrDefault(name => name.Text == "*" || Declares(name.Text), alias.Names[0]).Text);

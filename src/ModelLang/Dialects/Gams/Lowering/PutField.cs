@@ -30,13 +30,20 @@ sealed record PutField(string Format, List<Expression> Arguments, int? Width)
             return Whole(amount)?.ToString(CultureInfo.InvariantCulture) ?? "*";
         }
 
-        string format = size == 0 ? "%" : (justification == 2 || (justification == 3 && kind != FieldKind.Number) ? "%-" : "%") + Amount(width);
-        format += kind == FieldKind.Number ? "." + Amount(file.Decimals(item)) + (file.IsScientific ? "E" : "f") : size == 0 ? "s" : $".{Amount(width)}s";
-        arguments.Add(kind == FieldKind.Membership ? listing.Call("ifThen", at, value, new TextLiteral("YES", at), new TextLiteral("NO", at)) : value);
+        string format = size == 0
+            ? "%"
+            : (justification == 2 || (justification == 3 && kind != FieldKind.Number) ? "%-" : "%") + Amount(width);
+        format += kind == FieldKind.Number
+            ? "." + Amount(file.Decimals(item)) + (file.IsScientific ? "E" : "f")
+            : size == 0 ? "s" : $".{Amount(width)}s";
+        arguments.Add(kind == FieldKind.Membership
+            ? listing.Call("ifThen", at, value, new TextLiteral("YES", at), new TextLiteral("NO", at))
+            : value);
         return new(quote + format + quote, arguments, size == 0 ? null : size);
     }
 
-    public static int? Whole(Expression amount) => ValueOf(amount) is { } value && !double.IsNaN(value) ? (int)Math.Clamp(value, 0, Widest) : null;
+    public static int? Whole(Expression amount) =>
+        ValueOf(amount) is { } value && !double.IsNaN(value) ? (int)Math.Clamp(value, 0, Widest) : null;
 
     static FieldKind KindOf(Expression value, Listing listing) => value switch
     {

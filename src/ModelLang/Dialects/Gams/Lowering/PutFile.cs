@@ -12,7 +12,8 @@ sealed class PutFile(FileDeclaration declaration)
     readonly Dictionary<string, Expression> attributes = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Null for the console.</summary>
-    public string? Path => (declaration.Path ?? declaration.Description switch { "" => "", _ => declaration.Name.Text + ".put" }) is var path
+    public string? Path =>
+        (declaration.Path ?? declaration.Description switch { "" => "", _ => declaration.Name.Text + ".put" }) is var path
         && path.ToLowerInvariant() is "" or "con" or "con:" or "/dev/tty" or "/dev/stdout" ? null : path;
 
     public bool Appends => Setting("ap") == 1;
@@ -40,7 +41,8 @@ sealed class PutFile(FileDeclaration declaration)
     /// <summary>Whether numbers are written with an exponent.</summary>
     public bool IsScientific => Setting("nr") == 2;
 
-    static string Letter(FieldKind kind) => kind switch { FieldKind.Number => "n", FieldKind.Label => "l", FieldKind.Text => "t", _ => "s" };
+    static string Letter(FieldKind kind) =>
+        kind switch { FieldKind.Number => "n", FieldKind.Label => "l", FieldKind.Text => "t", _ => "s" };
 
     double? Setting(string attribute) => ValueOf(attributes.GetValueOrDefault(attribute));
 }

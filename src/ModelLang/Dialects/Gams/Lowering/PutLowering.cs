@@ -30,10 +30,15 @@ sealed class PutLowering(Listing listing, string? fileScalar, string? columnScal
         place = new(null, false, 0, false);
         lowered = new PutLowering(listing, file, column).Lower(statements, ref place);
         Statement[] Scalar(string? name, string description) => name is null ? [] :
-            [new ParameterDeclaration(ParameterKeyword.Scalar, new(name, at), at) { Description = description, Data = [new DataRows(0, [], [0], [], at)] }];
+            [new ParameterDeclaration(ParameterKeyword.Scalar, new(name, at), at)
+            {
+                Description = description,
+                Data = [new DataRows(0, [], [0], [], at)],
+            }];
 
         int first = Math.Max(0, lowered.FindIndex(statement => statement.Span.End > at.Start && statement is not CommentStatement));
-        lowered.InsertRange(first, [.. Scalar(file, "the number of the file being written"), .. Scalar(column, "characters written on this line")]);
+        lowered.InsertRange(first,
+            [.. Scalar(file, "the number of the file being written"), .. Scalar(column, "characters written on this line")]);
         return lowered;
     }
 
@@ -52,8 +57,7 @@ sealed class PutLowering(Listing listing, string? fileScalar, string? columnScal
             case FileDeclaration file:
                 files.TryAdd(file.Name.Text, new(file));
                 return [];
-            case Assignment { Target: { Suffix: { } attribute } target } assignment
-                when (target.Name.Text.Equals("file", StringComparison.OrdinalIgnoreCase) ? place.File : files.GetValueOrDefault(target.Name.Text)) is { } file:
+            case Assignment { Target: { Suffix: { } attribute } target } assignment when FileNamed(target.Name.Text, place) is { } file:
                 file.Set(attribute.Text, assignment.Value);
                 return attribute.Text.Equals("cc", StringComparison.OrdinalIgnoreCase)
                     ? Put(new([new(PutKind.Column, assignment.Value)], false, assignment.Span), ref place, rehearsing)
@@ -64,6 +68,10 @@ sealed class PutLowering(Listing listing, string? fileScalar, string? columnScal
                 return [Nested(statement, ref place, rehearsing)];
         }
     }
+
+    /// <summary>The word <c>file</c> stands for the current one.</summary>
+    PutFile? FileNamed(string name, Place place) =>
+        name.Equals("file", StringComparison.OrdinalIgnoreCase) ? place.File : files.GetValueOrDefault(name);
 
     /// <summary>A loop's body is rehearsed first, to learn where its later rounds start.</summary>
     Statement Nested(Statement statement, ref Place place, bool rehearsing)
@@ -90,7 +98,9 @@ sealed class PutLowering(Listing listing, string? fileScalar, string? columnScal
             if (NameOf(item.Value) is { } name && item.Kind == PutKind.Value && files.TryGetValue(name, out var chosen))
             {
                 Flush(fields, place, put.Span, result, rehearsing);
-                place = place.File is null || (place.File == chosen && !place.FileVaries) ? place with { File = chosen } : new(chosen, false, 0, false);
+                place = place.File is null || (place.File == chosen && !place.FileVaries)
+                    ? place with { File = chosen }
+                    : new(chosen, false, 0, false);
                 result.AddRange(Remember(fileScalar, Number(files.Values.ToList().IndexOf(chosen) + 1, put.Span)));
             }
             else if (place.File is null)
@@ -123,7 +133,11 @@ sealed class PutLowering(Listing listing, string? fileScalar, string? columnScal
         if (item.Kind == PutKind.Column)
         {
             int? before = place.Column, wanted = PutField.Whole(item.Value) - 1;
-            place = place with { Column = wanted < before ? before : wanted, Started = wanted > 0 ? true : wanted == 0 ? place.Started : null };
+            place = place with
+            {
+                Column = wanted < before ? before : wanted,
+                Started = wanted > 0 ? true : wanted == 0 ? place.Started : null,
+            };
             needsColumn |= before is null && !rehearsing;
             var room = Minus(Minus(item.Value, Number(1, at)), before is null ? Refer(columnScalar ?? "", at) : Number(before.Value, at));
             return ValueOf(room) is { } blanks
@@ -138,7 +152,9 @@ sealed class PutLowering(Listing listing, string? fileScalar, string? columnScal
             return [field];
         needsColumn |= started is null && !rehearsing;
         return started is null
-            ? [new("%s", [listing.Call("ifThen", at, Refer(columnScalar ?? "", at), new TextLiteral(delimiter, at), new TextLiteral("", at))], null), field]
+            ? [new("%s",
+                [listing.Call("ifThen", at, Refer(columnScalar ?? "", at), new TextLiteral(delimiter, at), new TextLiteral("", at))], null),
+                field]
             : [PutField.Literal(delimiter), field];
     }
 
@@ -150,10 +166,12 @@ sealed class PutLowering(Listing listing, string? fileScalar, string? columnScal
         if (format.Length == 0 || place.File is null)
             return;
 
-        Statement To(PutFile file) => file.Path is null ? print : print with { File = new TextLiteral(file.Path, at), Append = file.Appends };
+        Statement To(PutFile file) =>
+            file.Path is null ? print : print with { File = new TextLiteral(file.Path, at), Append = file.Appends };
         needsFile |= place.FileVaries && !rehearsing;
         result.Add(!place.FileVaries ? To(place.File) : new IfStatement(
-            [.. files.Values.Select((file, index) => new Branch(Binary(Refer(fileScalar ?? "", at), Operator.Equal, Number(index + 1, at)), [To(file)]))], [], at));
+            [.. files.Values.Select((file, index) =>
+                new Branch(Binary(Refer(fileScalar ?? "", at), Operator.Equal, Number(index + 1, at)), [To(file)]))], [], at));
         if (columnScalar is null)
             return;
         var width = print.Arguments.IsEmpty
@@ -162,7 +180,8 @@ sealed class PutLowering(Listing listing, string? fileScalar, string? columnScal
         result.AddRange(Remember(columnScalar, format == "\n" ? Number(0, at) : Binary(Refer(columnScalar, at), Operator.Plus, width)));
     }
 
-    static Statement[] Remember(string? scalar, Expression value) => scalar is null ? [] : [new Assignment(Refer(scalar, value.Span), null, value, value.Span)];
+    static Statement[] Remember(string? scalar, Expression value) =>
+        scalar is null ? [] : [new Assignment(Refer(scalar, value.Span), null, value, value.Span)];
 
     /// <summary>What is known before the run of where the next item goes.</summary>
     /// <param name="File">The file chosen last in the text.</param>

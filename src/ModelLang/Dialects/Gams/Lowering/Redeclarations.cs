@@ -68,15 +68,22 @@ sealed class Redeclarations(Listing listing)
     {
         null => null,
         { Items: [Reference only] } when listing.IsSameSet(only.Name.Text, symbol.Name.Text) => null,
-        var domain => domain with { Items = [.. domain.Items.Select(set => set is ImplicitSet implied ? Refer(implied.Set.Text, set.Span) : set)] },
+        var domain =>
+            domain with { Items = [.. domain.Items.Select(set => set is ImplicitSet implied ? Refer(implied.Set.Text, set.Span) : set)] },
     };
 
     void Amend(Symbol symbol, Declaration later)
     {
         var first = symbol.Declaration;
         bool domainIsKnown = later.Domain?.Items.All(set => set is not Reference named || IsDeclaredBefore(named.Name.Text, first)) == true;
-        first = first with { Description = later.Description ?? first.Description, Domain = first.Domain ?? (domainIsKnown ? later.Domain : null) };
-        symbol.Home[0] = later is VariableDeclaration { Type: not VariableType.Unstated and var type } ? (VariableDeclaration)first with { Type = type } : first;
+        first = first with
+        {
+            Description = later.Description ?? first.Description,
+            Domain = first.Domain ?? (domainIsKnown ? later.Domain : null),
+        };
+        symbol.Home[0] = later is VariableDeclaration { Type: not VariableType.Unstated and var type }
+            ? (VariableDeclaration)first with { Type = type }
+            : first;
     }
 
     bool IsDeclaredBefore(string set, Declaration symbol) => listing.Root(set) == set && listing.Find(set)?.Span.Start < symbol.Span.Start;
@@ -114,7 +121,8 @@ sealed class Redeclarations(Listing listing)
                 listing.Report(GamsMessages.NotALevelOrBound(suffix.Span));
                 yield break;
             }
-            ImmutableArray<Expression> labels = [.. key[..^1].Select(label => new TextLiteral(label.Text, at with { Start = label.Offset, Length = label.Text.Length }))];
+            ImmutableArray<Expression> labels =
+                [.. key[..^1].Select(label => new TextLiteral(label.Text, at with { Start = label.Offset, Length = label.Text.Length }))];
             yield return new Assignment(new(attributes.Name, suffix, labels, at), null, Number(value ?? 1, at), at);
         }
     }

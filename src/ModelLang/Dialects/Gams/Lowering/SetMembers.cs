@@ -19,7 +19,8 @@ sealed class SetMembers(Listing listing)
 
     /// <summary>The symbols whose data gives members to a set, and the position in each.</summary>
     ILookup<string, (Declaration Symbol, int Position)> Implied => field ??= listing.Statements.OfType<Declaration>()
-        .SelectMany(symbol => (symbol.Domain?.Items ?? []).Index().Where(set => set.Item is ImplicitSet).Select(set => (symbol, set.Index, set.Item)))
+        .SelectMany(symbol =>
+            (symbol.Domain?.Items ?? []).Index().Where(set => set.Item is ImplicitSet).Select(set => (symbol, set.Index, set.Item)))
         .ToLookup(set => listing.Root(((ImplicitSet)set.Item).Set.Text), set => (set.symbol, set.Index), StringComparer.OrdinalIgnoreCase);
 
     public bool IsImplied(string set) => Implied.Contains(set);
@@ -46,13 +47,15 @@ sealed class SetMembers(Listing listing)
                 .Select(entry => new DataEntry([entry.Key[position]], null, null, entry.Span))];
         }
         return known[listing.Root(set)] = [.. entries.Where(entry => entry.Value != 0)
-            .DistinctBy(entry => entry.Key is [var only] ? only.Text : string.Join('\n', entry.Key.Select(label => label.Text)), StringComparer.OrdinalIgnoreCase)];
+            .DistinctBy(entry => entry.Key is [var only] ? only.Text : string.Join('\n', entry.Key.Select(label => label.Text)),
+                StringComparer.OrdinalIgnoreCase)];
     }
 
     public IEnumerable<DataEntry> Spell(ImmutableArray<DataItem> data) => data.SelectMany(item => item switch
     {
         DataRows rows => Enumerable.Range(0, rows.Count).Select(index => new DataEntry(
-            [.. rows.Labels.Slice(index * rows.Arity, rows.Arity)], rows.Values.IsEmpty ? null : rows.Values[index], rows.Texts.IsEmpty ? null : rows.Texts[index], rows.Span)),
+            [.. rows.Labels.Slice(index * rows.Arity, rows.Arity)], rows.Values.IsEmpty ? null : rows.Values[index],
+            rows.Texts.IsEmpty ? null : rows.Texts[index], rows.Span)),
         DataProduct product => new KeyExpansion(MostEntries, set => Of(set.Set.Text)).Of(product.Key)
             .Select(key => new DataEntry(key, product.Value, product.Text, product.Span)),
         DataTable table => Spell(table),
@@ -68,7 +71,8 @@ sealed class SetMembers(Listing listing)
             var entry = entries[index];
             count = RunFrom(entries, index) is >= 4 and var run ? run : 1;
             if (count > 1)
-                rows.Add(new([new KeyRange(entry.Key[0].Text, entries[index + count - 1].Key[0].Text, entry.Span)], null, null, entry.Span));
+                rows.Add(
+                    new([new KeyRange(entry.Key[0].Text, entries[index + count - 1].Key[0].Text, entry.Span)], null, null, entry.Span));
             else
                 rows.Add(entry.Key, entry.Value, entry.Text, at.Start, at.End);
         }
@@ -79,7 +83,8 @@ sealed class SetMembers(Listing listing)
     {
         int count = 0;
         while (start + count < entries.Count && entries[start + count] is { Key: [var last], Value: null, Text: null }
-            && LabelRange.Between(entries[start].Key[0].Text, last.Text) is { } range && range.Count == count + 1 && range[count] == last.Text
+            && LabelRange.Between(entries[start].Key[0].Text, last.Text) is { } range && range.Count == count + 1
+            && range[count] == last.Text
             && (count == 0 || (range[0] == entries[start].Key[0].Text && range[count - 1] == entries[start + count - 1].Key[0].Text)))
         {
             count++;

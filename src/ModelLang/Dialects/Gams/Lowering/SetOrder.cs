@@ -32,7 +32,8 @@ sealed class SetOrder(Listing listing)
         bool respell = members.IsImplied(set.Text) || written.Any(HasMatch)
             || listing.DeclarationsOf(set.Text).Count(declaration => Listing.DataOf(declaration) is not null) > 1;
         bool observed = listing.Uses.DrawsAtRandom || listing.Uses.Looped.Contains(set.Text)
-            || (listing.DomainOf(set.Text) is not { Items.Length: > 1 } && written is not [DataRows { Arity: > 1 } or DataProduct { Key.Length: > 1 }, ..]);
+            || (listing.DomainOf(set.Text) is not { Items.Length: > 1 }
+                && written is not [DataRows { Arity: > 1 } or DataProduct { Key.Length: > 1 }, ..]);
         if (!respell && !observed)
             return written;
 
@@ -40,18 +41,23 @@ sealed class SetOrder(Listing listing)
         var comparer = Comparer<DataLabel[]>.Create(Order.Compare);
         if (!respell && entries.Zip(entries.Skip(1)).All(pair => comparer.Compare(pair.First.Key, pair.Second.Key) <= 0))
             return written;
-        return SetMembers.Gather([.. entries.OrderBy(entry => entry.Key, comparer).Select(entry => entry with { Value = null })], SpanOf(written, set.Span), listing.Context);
+        return SetMembers.Gather([.. entries.OrderBy(entry => entry.Key, comparer).Select(entry => entry with { Value = null })],
+            SpanOf(written, set.Span), listing.Context);
     }
 
     ImmutableArray<DataItem> Paired(ImmutableArray<DataItem> data) =>
-        data.Any(HasMatch) ? [.. data.SelectMany(item => HasMatch(item) ? SetMembers.Gather([.. members.Spell([item])], item.Span, listing.Context) : [item])] : data;
+        data.Any(HasMatch)
+            ? [.. data.SelectMany(item =>
+                HasMatch(item) ? SetMembers.Gather([.. members.Spell([item])], item.Span, listing.Context) : [item])]
+            : data;
 
     /// <summary><c>alias (u, *)</c> makes a set of every label.</summary>
     List<Statement> Universe(AliasDeclaration alias)
     {
         if (alias.Names.RemoveAll(name => name.Text == "*") is not [var first, ..] names)
             return [];
-        var all = SetMembers.Gather(Order.Labels.ConvertAll(label => new DataEntry([label], null, null, alias.Span)), alias.Span, listing.Context);
+        var all = SetMembers.Gather(Order.Labels.ConvertAll(label => new DataEntry([label], null, null, alias.Span)), alias.Span,
+            listing.Context);
         var set = new SetDeclaration(first, alias.Span) { Description = "every label", Data = all };
         return names.Length > 1 ? [set, new AliasDeclaration(names, alias.Span)] : [set];
     }
@@ -60,5 +66,6 @@ sealed class SetOrder(Listing listing)
 
     static bool HasMatch(DataItem item) => item is DataProduct product && HasMatch(product.Key);
 
-    static bool HasMatch(ImmutableArray<KeyPart> key) => key.Any(part => part is KeyMatch || (part is KeyGroup group && group.Choices.Any(HasMatch)));
+    static bool HasMatch(ImmutableArray<KeyPart> key) =>
+        key.Any(part => part is KeyMatch || (part is KeyGroup group && group.Choices.Any(HasMatch)));
 }

@@ -10,11 +10,11 @@ namespace ModelLang.Dialects.Gams.Lowering;
 sealed class StatementLowering
 {
     /// <summary>Options and model attributes that cannot change a proven optimum. A kind of model takes a solver's name.</summary>
-    const string Harmless = " lp mip rmip nlp dnlp qcp minlp rminlp miqcp rmiqcp mcp mpec rmpec cns emp solver limrow limcol solprint sysout "
-        + "iterlim nodlim domlim bratio profile profiletol dispwidth solslack solvelink savepoint optfile holdfixed holdfixedasync prioropt "
+    const string Harmless = " lp mip rmip nlp dnlp qcp minlp rminlp miqcp rmiqcp mcp mpec rmpec cns emp solver limrow limcol "
+        + "iterlim nodlim domlim bratio profile profiletol dispwidth solslack solvelink savepoint optfile holdfixed "
         + "scaleopt tryint trylinear work workspace workfactor reform forcework forlim dualcheck tolinfeas tolinfrep tolproj dictfile "
         + "strictsingleton asyncsollst mcprholdfx maxgenericfiles checkerrorlevel fddelta fdopt zerores zeroresrep gdxuels defpoint "
-        + "memorystat measure subsystems dmpsym dmpopt dmpusersym eject previouswork ";
+        + "memorystat measure subsystems dmpsym dmpopt dmpusersym eject previouswork solprint sysout holdfixedasync prioropt ";
 
     readonly Listing listing;
     readonly ControllingSets controls;
@@ -33,8 +33,7 @@ sealed class StatementLowering
         SkippedStatement or FileDeclaration => [],
         OptionStatement option => Option(option),
         Projection projection => Project(projection),
-        Assignment assignment when controls.LowerTarget(new(assignment.Target.Arguments, assignment.Condition, assignment.Span)) is var left =>
-            Assign(assignment with { Target = assignment.Target with { Arguments = left.Items }, Condition = left.Condition }),
+        Assignment assignment => Assign(controls.Lower(assignment)),
         EquationDefinition { Over: { } over } definition => [inEquations.RewriteOwn(definition with { Over = controls.LowerTarget(over) })],
         EquationDefinition or EquationDeclaration => [inEquations.RewriteOwn(statement)],
         DisplayStatement display => Display(display),
@@ -45,7 +44,8 @@ sealed class StatementLowering
     Statement Nested(Statement statement) => TreeWalk.WithBodies(elsewhere.RewriteOwn(statement), body => [.. Apply(body)]);
 
     static bool IsHarmless(string name) =>
-        Harmless.Contains($" {name} ", StringComparison.Ordinal) || (char.IsAsciiDigit(name[^1]) && name.TrimEnd("0123456789".ToCharArray()) is "sys" or "integer" or "real");
+        Harmless.Contains($" {name} ", StringComparison.Ordinal)
+            || (char.IsAsciiDigit(name[^1]) && name.TrimEnd("0123456789".ToCharArray()) is "sys" or "integer" or "real");
 
     Statement[] Display(DisplayStatement display)
     {
@@ -72,7 +72,8 @@ sealed class StatementLowering
         if (ours is not null)
             return [elsewhere.RewriteOwn(option with { Name = option.Name with { Text = ours } })];
         if (name is "shuffle" || (name is "intvarup" && ValueOf(option.Value) != 0))
-            listing.Report(GamsMessages.Unsupported(option.Span, $"option {option.Name.Text}", name is "shuffle" ? "List the shuffled data." : "Give the bounds with .up."));
+            listing.Report(GamsMessages.Unsupported(option.Span, $"option {option.Name.Text}",
+                name is "shuffle" ? "List the shuffled data." : "Give the bounds with .up."));
         else if (!IsHarmless(name) && name is not ("threads" or "intvarup") && NameOf(option.Value)?.ToLowerInvariant() != "merge")
             listing.Report(GamsMessages.Ignored(option.Span, $"Option {option.Name.Text}"));
         return [];
@@ -100,7 +101,8 @@ sealed class StatementLowering
                     listing.Report(GamsMessages.Ignored(target.Span, $"The value given to .{target.Suffix?.Text}"));
                 return [];
             case (null, null) when target.Name.Text.Equals("execSeed", StringComparison.OrdinalIgnoreCase):
-                return [elsewhere.RewriteOwn(new OptionStatement(null, target.Name with { Text = "seed" }, assignment.Value, assignment.Span))];
+                return [elsewhere.RewriteOwn(
+                    new OptionStatement(null, target.Name with { Text = "seed" }, assignment.Value, assignment.Span))];
             case (null, null) when target.Name.Text.ToLowerInvariant() is "execerror" or "maxexecerror" or "heaplimit":
                 return [];
             default:
@@ -130,7 +132,8 @@ sealed class StatementLowering
             return [];
         }
 
-        ImmutableArray<Expression> Over(List<int> positions) => [.. positions.Select(position => new Membership(indices[position], all[position], at))];
+        ImmutableArray<Expression> Over(List<int> positions) =>
+            [.. positions.Select(position => new Membership(indices[position], all[position], at))];
         var entry = new Reference(source, null, [.. indices], at);
         Expression term = listing.IsSet(source.Text) || listing.IsSet(target.Text) ? Number(1, at) : entry;
         Expression value = free.Count == 0 ? entry : new Reduction(ReductionKind.Sum, new(Over(free), entry, at), term, at);

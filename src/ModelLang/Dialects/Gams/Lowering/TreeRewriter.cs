@@ -20,28 +20,38 @@ sealed class TreeRewriter
     {
         AttributeData data => new AttributeData((Declaration)RewriteOwn(data.Symbol), data.Data) { SharesKeyword = data.SharesKeyword },
         ModelDeclaration model =>
-            model with { Name = OnName(model.Name), Members = [.. model.Members.Select(member => member with { Name = OnName(member.Name) })] },
-        EquationDeclaration equation => equation with { Name = OnName(equation.Name), Domain = Of(equation.Domain), Body = Optional(equation.Body) },
+            model with
+            {
+                Name = OnName(model.Name),
+                Members = [.. model.Members.Select(member => member with { Name = OnName(member.Name) })],
+            },
+        EquationDeclaration equation =>
+            equation with { Name = OnName(equation.Name), Domain = Of(equation.Domain), Body = Optional(equation.Body) },
         Declaration symbol => symbol with { Name = OnName(symbol.Name), Domain = Of(symbol.Domain) },
         AliasDeclaration alias => alias with { Names = [.. alias.Names.Select(OnName)] },
         EquationDefinition equation => equation with { Name = OnName(equation.Name), Over = Of(equation.Over), Body = Of(equation.Body) },
-        Assignment assignment => assignment with { Target = Parts(assignment.Target), Condition = Optional(assignment.Condition), Value = Of(assignment.Value) },
+        Assignment assignment =>
+            assignment with { Target = Parts(assignment.Target), Condition = Optional(assignment.Condition), Value = Of(assignment.Value) },
         ClearStatement clear => clear with { Symbols = [.. clear.Symbols.Select(OnName)] },
-        SolveStatement { Model: { } model, Objective: { } objective } solve => solve with { Model = OnName(model), Objective = Parts(objective) },
+        SolveStatement { Model: { } model, Objective: { } objective } solve =>
+            solve with { Model = OnName(model), Objective = Parts(objective) },
         Projection projection => projection with { Target = OnName(projection.Target), Source = OnName(projection.Source) },
         OptionStatement option => option with { Value = Of(option.Value) },
         DisplayStatement display => display with { Items = Of(display.Items) },
         PutStatement put => put with
         {
-            Items = [.. put.Items.Select(item => item with { Value = Of(item.Value), Width = Optional(item.Width), Decimals = Optional(item.Decimals) })],
+            Items = [.. put.Items.Select(item =>
+                item with { Value = Of(item.Value), Width = Optional(item.Width), Decimals = Optional(item.Decimals) })],
         },
         PrintfStatement print => print with { Arguments = Of(print.Arguments) },
         AbortStatement abort => abort with { Condition = Optional(abort.Condition), Items = Of(abort.Items) },
         LoopStatement loop => loop with { Over = Of(loop.Over) },
-        IfStatement choice => choice with { Branches = [.. choice.Branches.Select(branch => branch with { Condition = Of(branch.Condition) })] },
+        IfStatement choice =>
+            choice with { Branches = [.. choice.Branches.Select(branch => branch with { Condition = Of(branch.Condition) })] },
         WhileStatement loop => loop with { Condition = Of(loop.Condition) },
         RepeatStatement loop => loop with { Until = Of(loop.Until) },
-        ForStatement loop => loop with { Counter = Parts(loop.Counter), First = Of(loop.First), Last = Of(loop.Last), Step = Optional(loop.Step) },
+        ForStatement loop =>
+            loop with { Counter = Parts(loop.Counter), First = Of(loop.First), Last = Of(loop.Last), Step = Optional(loop.Step) },
         BreakStatement jump => jump with { Condition = Optional(jump.Condition) },
         ContinueStatement jump => jump with { Condition = Optional(jump.Condition) },
         _ => statement,
@@ -62,7 +72,9 @@ sealed class TreeRewriter
     Reference Parts(Reference reference)
     {
         var (name, arguments) = (OnName(reference.Name), Of(reference.Arguments));
-        return name == reference.Name && arguments == reference.Arguments ? reference : reference with { Name = name, Arguments = arguments };
+        return name == reference.Name && arguments == reference.Arguments
+            ? reference
+            : reference with { Name = name, Arguments = arguments };
     }
 
     Expression? Optional(Expression? expression) => expression is null ? null : Of(expression);
@@ -106,7 +118,8 @@ static class TreeWalk
         }
     }
 
-    public static Statement WithBodies(Statement statement, Func<ImmutableArray<Statement>, ImmutableArray<Statement>> change) => statement switch
+    public static Statement WithBodies(Statement statement, Func<ImmutableArray<Statement>, ImmutableArray<Statement>> change) =>
+        statement switch
     {
         LoopStatement loop => loop with { Body = change(loop.Body) },
         WhileStatement loop => loop with { Body = change(loop.Body) },

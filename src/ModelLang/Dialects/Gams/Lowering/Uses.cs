@@ -79,7 +79,8 @@ sealed class Uses
 
     Expression Note(Expression expression, Statement statement)
     {
-        if (expression is NumberLiteral { Value: double.PositiveInfinity } && statement is Assignment { Target: { Suffix: { } suffix } target }
+        if (expression is NumberLiteral { Value: double.PositiveInfinity }
+            && statement is Assignment { Target: { Suffix: { } suffix } target }
             && suffix.Text.Equals("prior", StringComparison.OrdinalIgnoreCase))
         {
             Relaxed.Add(target.Name.Text);

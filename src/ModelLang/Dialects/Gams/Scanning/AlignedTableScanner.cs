@@ -107,7 +107,8 @@ sealed class AlignedTableScanner(DataCursor cursor, Func<Token, bool> startsStat
     /// <summary>A cell that overlaps no label belongs to one that it touches, or in GAMS to one that is a blank away.</summary>
     int Touched(int next, int from, int to, int start)
     {
-        int left = next > 0 ? from - extents[next - 1].To : int.MaxValue, right = next < extents.Count ? extents[next].From - to : int.MaxValue;
+        int left = next > 0 ? from - extents[next - 1].To : int.MaxValue,
+        right = next < extents.Count ? extents[next].From - to : int.MaxValue;
         return Math.Min(left, right) > (lexer.IsGams ? 1 : 0) || left == right
             ? throw new DiagnosticException(SyntaxMessages.CellUnderNoColumn(cursor.Since(start)))
             : left < right ? next - 1 : next;

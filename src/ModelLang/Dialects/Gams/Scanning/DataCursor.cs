@@ -89,7 +89,9 @@ sealed class DataCursor(Lexer lexer, int start)
     }
 
     public double Value() =>
-        TryValue(out double value) ? value : throw new DiagnosticException(lexer.UnsetVariableAt(At) ?? SyntaxMessages.ExpectedValue(Here, Found));
+        TryValue(out double value)
+            ? value
+            : throw new DiagnosticException(lexer.UnsetVariableAt(At) ?? SyntaxMessages.ExpectedValue(Here, Found));
 
     /// <summary>Reads a signed number or a word that stands for one. It stays in place if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -69,7 +69,10 @@ sealed class DelimitedScanner(DataCursor cursor, DataShape shape)
             if (cursor.Current == '/')
                 throw new DiagnosticException(SyntaxMessages.ExpectedValue(cursor.Here, cursor.Found));
             if (ReadCell() is { } value)
-                cells[column < columns ? column : throw new DiagnosticException(SyntaxMessages.RaggedRow(cursor.Since(start), rowArity + column + 1, rowArity + columns))] = value;
+                cells[column < columns
+                    ? column
+                    : throw new DiagnosticException(
+                        SyntaxMessages.RaggedRow(cursor.Since(start), rowArity + column + 1, rowArity + columns))] = value;
         }
         table.Add(head, cells);
     }

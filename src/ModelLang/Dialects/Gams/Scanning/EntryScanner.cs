@@ -140,7 +140,8 @@ sealed class EntryScanner(DataCursor cursor, Holds holds)
             if (EndsGroup && inside.Count > 0)
                 break;
             if (cursor.AtEnd || cursor.Current is '/' or ';')
-                throw new DiagnosticException(SyntaxMessages.UnclosedBracket(cursor.Here, lexer.Between(open, open + 1), ")", cursor.Found));
+                throw new DiagnosticException(
+                    SyntaxMessages.UnclosedBracket(cursor.Here, lexer.Between(open, open + 1), ")", cursor.Found));
             inside.AddRange(ReadProducts());
         }
         cursor.At++;

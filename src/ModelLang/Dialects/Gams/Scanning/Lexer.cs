@@ -5,7 +5,9 @@ using ModelLang.Text;
 
 namespace ModelLang.Dialects.Gams.Scanning;
 
-/// <summary>Reads the token at any offset of one source. It reports nothing: what it cannot read becomes a token that no rule takes.</summary>
+/// <summary>
+/// Reads the token at any offset of one source. It reports nothing: what it cannot read becomes a token that no rule takes.
+/// </summary>
 sealed class Lexer(SourceText source, ParseState state)
 {
     public SourceText Source => source;

@@ -49,8 +49,10 @@ sealed class ListScanner(DataCursor cursor, DataShape shape)
         if (end > start && cursor.SkipTrivia() == '/')
             rows.Add([], value, text, start, end);
         else if (shape.IsScalar && cursor.Current is not ('/' or ';'))
-            throw new DiagnosticException(end > start ? SyntaxMessages.Expected(cursor.Here, "'/' after the scalar's one value", cursor.Found,
-                "Use a decimal point. To compute a value, write: scalar name = expression;") : SyntaxMessages.ExpectedValue(cursor.Here, cursor.Found));
+            throw new DiagnosticException(end > start
+                ? SyntaxMessages.Expected(cursor.Here, "'/' after the scalar's one value", cursor.Found,
+                "Use a decimal point. To compute a value, write: scalar name = expression;")
+                    : SyntaxMessages.ExpectedValue(cursor.Here, cursor.Found));
         else if (!shape.IsScalar)
             cursor.At = start;
     }

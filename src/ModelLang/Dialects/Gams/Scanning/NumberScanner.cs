@@ -8,7 +8,9 @@ static class NumberScanner
     /// <summary>So many digits are an exact double, as is their power of ten, so one division rounds correctly.</summary>
     const int ExactDigits = 15;
 
-    /// <summary>The offset after the number, or <paramref name="start"/> if there is none. In <c>1..9</c> the dots are not the number's.</summary>
+    /// <summary>
+    /// The offset after the number, or <paramref name="start"/> if there is none. In <c>1..9</c> the dots are not the number's.
+    /// </summary>
     public static int Read(string text, int start, out double value)
     {
         int at = start;

@@ -67,7 +67,8 @@ sealed class TableBuilder
         var cells = new double?[rows.Count * width];
         for (int row = 0; row < rows.Count; row++)
             Array.Copy(rows[row], 0, cells, row * width, width);
-        data.Add(new DataTable(rowArity, columnArity, [.. rowLabels], [.. columnLabels], ImmutableCollectionsMarshal.AsImmutableArray(cells), span));
+        data.Add(new DataTable(rowArity, columnArity, [.. rowLabels], [.. columnLabels],
+            ImmutableCollectionsMarshal.AsImmutableArray(cells), span));
     }
 
     double?[] Spread(double?[] cells) => [.. columns.SelectMany((column, index) => column.Keys.Select(_ => cells[index]))];
