@@ -66,11 +66,8 @@ sealed class MdlPrinter
         {
             if (statements[index] is CommentStatement)
                 continue;
-            if (statements[index] is not Declaration { SharesKeyword: true } next || DeclarationPrinter.IsGrid(last)
-                || DeclarationPrinter.Keyword(next) != DeclarationPrinter.Keyword(last))
-            {
+            if (statements[index] is not Declaration { SharesKeyword: true } next || !DeclarationPrinter.CanShareKeyword(last, next))
                 break;
-            }
             (last, count) = (next, index - start + 1);
         }
         return count;
@@ -79,7 +76,7 @@ sealed class MdlPrinter
     void WriteShared(List<Statement> group)
     {
         var first = (Declaration)group[0];
-        string keyword = DeclarationPrinter.Keyword(first) + (first is ObjectiveDeclaration || DeclarationPrinter.IsGrid(first) ? "" : "s");
+        string keyword = DeclarationPrinter.Keyword(first) + (first is ObjectiveDeclaration ? "" : "s");
         bool brief = group.TrueForAll(part => part is Declaration declaration && DeclarationPrinter.IsBrief(declaration))
             && !group.Skip(1).Any(part => part.BlankLineBefore) && group.SkipLast(1).All(part => part.TrailingComment is null);
         if (brief)

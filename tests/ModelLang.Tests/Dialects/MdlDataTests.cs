@@ -50,6 +50,18 @@ public class MdlDataTests
         Assert.Equal(labels, string.Join(' ', Enumerable.Range(0, (int)range.Count).Select(index => range[index])));
     }
 
+    [Theory]
+    [InlineData(Dialect.Mdl)]
+    [InlineData(Dialect.Gams)]
+    public void A_long_list_allocates_little_more_than_its_arrays(Dialect dialect)
+    {
+        const int Entries = 100_000;
+        string text = $"parameter p(i, j) /\n{string.Join(", ", Enumerable.Range(0, Entries).Select(n => $"i{n / 300}.j{n % 300} 1.5"))}\n/;";
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        Trees.Parse(text, dialect);
+        Assert.InRange((GC.GetAllocatedBytesForCurrentThread() - before) / Entries, 40, dialect == Dialect.Mdl ? 160 : 260);
+    }
+
     [Fact]
     public void Numbers_are_rounded_as_the_runtime_rounds_them()
     {

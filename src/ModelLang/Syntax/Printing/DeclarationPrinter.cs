@@ -27,6 +27,8 @@ static class DeclarationPrinter
     public static bool IsGrid(Declaration declaration) =>
         DataOf(declaration) is [DataTable, ..] || Keyword(declaration).EndsWith("table", StringComparison.Ordinal);
 
+    public static bool CanShareKeyword(Declaration first, Declaration second) => !IsGrid(first) && Keyword(first) == Keyword(second);
+
     /// <summary>Whether it holds no more than a name, a domain and bounds, or is a scalar with its value.</summary>
     public static bool IsBrief(Declaration declaration) =>
         declaration is { Description: null } and not (EquationDeclaration { Body: not null } or ObjectiveDeclaration)

@@ -95,15 +95,15 @@ sealed class Conditions(ParseContext context, Expansion expansion, Variables var
 
     double? ValueOf(Reference reference, Span at) =>
         (reference.Name.Text.ToLowerInvariant(), reference.Suffix?.Text.ToLowerInvariant()) switch
-    {
-        ("card", null) when reference.Arguments is [Reference set] => MembersOf(set.Name.Text, at)?.Count,
-        (var name, "val" or "firstval") => Spelt(MembersOf(name, at)?.FirstOrDefault()),
-        (var name, "lastval") => Spelt(MembersOf(name, at)?.LastOrDefault()),
-        (var name, null) when Parsed(at).Declared(name) is ParameterDeclaration => statements.OfType<ParameterDeclaration>()
-            .LastOrDefault(scalar => scalar.Data is not null && scalar.Name.Text.Equals(name, StringComparison.OrdinalIgnoreCase))?.Data
-            is [DataRows { Arity: 0, Values: [var value] }] ? value : null,
-        _ => null,
-    };
+        {
+            ("card", null) when reference.Arguments is [Reference set] => MembersOf(set.Name.Text, at)?.Count,
+            (var name, "val" or "firstval") => Spelt(MembersOf(name, at)?.FirstOrDefault()),
+            (var name, "lastval") => Spelt(MembersOf(name, at)?.LastOrDefault()),
+            (var name, null) when Parsed(at).Declared(name) is ParameterDeclaration => statements.OfType<ParameterDeclaration>()
+                .LastOrDefault(scalar => scalar.Data is not null && scalar.Name.Text.Equals(name, StringComparison.OrdinalIgnoreCase))?.Data
+                is [DataRows { Arity: 0, Values: [var value] }] ? value : null,
+            _ => null,
+        };
 
     static double? Spelt(DataLabel[]? member) =>
         member is [var label] && double.TryParse(label.Text, CultureInfo.InvariantCulture, out double value) ? value : null;

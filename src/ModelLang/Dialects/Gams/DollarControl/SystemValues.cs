@@ -7,21 +7,21 @@ static class SystemValues
 {
     public static string? Find(string written, InputFile file) =>
         written.Replace(" ", "").Replace("-", "").ToLowerInvariant().Split('.') switch
-    {
-        ["modelstat", var name] => Code(name, 1,
-            "optimal locallyoptimal unbounded infeasible locallyinfeasible intermediateinfeasible feasiblesolution|intermediatenonoptimal "
-            + "integersolution intermediatenoninteger integerinfeasible licensingproblem errorunknown errornosolution nosolutionreturned "
-            + "solvedunique solved solvedsingular unboundednosolution infeasiblenosolution"),
-        ["solvestat", var name] => Code(name, 1,
-            "normalcompletion iterationinterrupt resourceinterrupt terminatedbysolver evaluationinterrupt capabilityproblems "
-            + "licensingproblems userinterrupt setupfailure solverfailure internalsolverfailure solveprocessingskipped systemfailure"),
-        ["solprint", var name] => Code(name, 0, "off|summary on|report silent|quiet"),
-        ["solvelink", var name] =>
-            Code(name, 0, "chainscript callscript callmodule asyncgrid asyncsimulate loadlibrary asyncthreads threadssimulate"),
-        ["solveopt", var name] => Code(name, 0, "replace merge clear"),
-        ["system" or "gams", var name] when name.Length > 0 && name.All(char.IsAsciiLetterOrDigit) => OfSystem(name, file.Source.Path),
-        _ => null,
-    };
+        {
+            ["modelstat", var name] => Code(name, 1,
+                "optimal locallyoptimal unbounded infeasible locallyinfeasible intermediateinfeasible feasiblesolution|intermediatenonoptimal "
+                + "integersolution intermediatenoninteger integerinfeasible licensingproblem errorunknown errornosolution nosolutionreturned "
+                + "solvedunique solved solvedsingular unboundednosolution infeasiblenosolution"),
+            ["solvestat", var name] => Code(name, 1,
+                "normalcompletion iterationinterrupt resourceinterrupt terminatedbysolver evaluationinterrupt capabilityproblems "
+                + "licensingproblems userinterrupt setupfailure solverfailure internalsolverfailure solveprocessingskipped systemfailure"),
+            ["solprint", var name] => Code(name, 0, "off|summary on|report silent|quiet"),
+            ["solvelink", var name] =>
+                Code(name, 0, "chainscript callscript callmodule asyncgrid asyncsimulate loadlibrary asyncthreads threadssimulate"),
+            ["solveopt", var name] => Code(name, 0, "replace merge clear"),
+            ["system" or "gams", var name] when name.Length > 0 && name.All(char.IsAsciiLetterOrDigit) => OfSystem(name, file.Source.Path),
+            _ => null,
+        };
 
     /// <summary>The value of <c>%system.name%</c>, <c>%gams.name%</c> or a put's <c>system.name</c>. Most are empty.</summary>
     public static string OfSystem(string name, string path) => name switch

@@ -1,6 +1,7 @@
 using ModelLang.Diagnostics;
 using ModelLang.Dialects.Gams.Scanning;
 using ModelLang.Syntax;
+using ModelLang.Syntax.Printing;
 using Sprache;
 using static ModelLang.Dialects.Gams.Grammar.Terminals;
 
@@ -31,9 +32,10 @@ static class DeclarationGrammar
         do
         {
             var name = NewName.Read(ref at);
-            var declaration = clauses(name).Read(ref at) with
+            var declaration = clauses(name).Read(ref at);
+            declaration = declaration with
             {
-                SharesKeyword = declared.Count > 0,
+                SharesKeyword = declared is [.., Declaration last] && (at.IsGams || DeclarationPrinter.CanShareKeyword(last, declaration)),
                 Span = (declared.Count > 0 ? name : keyword).Until(at),
             };
             keyword.Lexer.State.Declare(declaration is AttributeData data ? data.Symbol : declaration);

@@ -23,9 +23,9 @@ static class GamsStatementGrammar
 
     static Parser<Statement>? Single(Token first) => first.Key switch
     {
-        var key when IsPut(key) => Put,
-        "put_utility" or "put_utilities" => PutUtility,
-        "solve" => Solve,
+        var key when IsPut(key) => PutGrammar.Put,
+        "put_utility" or "put_utilities" => PutGrammar.PutUtility,
+        "solve" => GamsSolveGrammar.Solve,
         "abort" when first.Next.Key == "." => QuietAbort,
         "execute" or "executetool" => Execute,
         "execute_unload" or "execute_unloaddi" or "execute_unloadidx" => Skipped(GamsMessages.GdxSkipped(first.Span, first.Text)),
@@ -38,7 +38,7 @@ static class GamsStatementGrammar
         _ => null,
     };
 
-    static bool EndsStatement(Token token) => token.Key == ";" || Keywords.EndsBlock(token) || Keywords.StartsStatement(token);
+    public static bool EndsStatement(Token token) => token.Key == ";" || Keywords.EndsBlock(token) || Keywords.StartsStatement(token);
 
     /// <summary>The tokens up to the end of the statement, or to a comma.</summary>
     static Parser<Token> Rest(bool toComma) => input =>
@@ -62,7 +62,7 @@ static class GamsStatementGrammar
         from command in Quoted("a command")
         select Warn(keyword, GamsMessages.ProgramSkipped(keyword.Span, keyword.Text), new SkippedStatement(keyword.Span.To(command.Span)));
 
-    static T Warn<T>(Token at, Diagnostic? warning, T result)
+    public static T Warn<T>(Token at, Diagnostic? warning, T result)
     {
         if (warning is not null)
             at.Lexer.State.Context.Diagnostics.Add(warning);
@@ -103,117 +103,4 @@ static class GamsStatementGrammar
             _ => Rest(toComma: true).Select(Statement (end) => new SkippedStatement(name.Until(end))),
         }
         select option;
-
-    /// <summary>GAMS looks at little more than the first letters of <c>using</c> and <c>minimizing</c>.</summary>
-    static IResult<Statement> ReadSolve(IInput input)
-    {
-        var keyword = (Token)input;
-        var at = keyword.Next;
-        var solve = new SolveStatement(Word("the model's name").Read(ref at).Name, false, false, null, default);
-        while (at.Key == "," || (at.IsWord && !EndsStatement(at)))
-        {
-            var word = Keyword.Read(ref at);
-            if (word.Key == ",")
-                continue;
-            if (word.Key is ['m', 'i', 'n', ..] and not "minlp" or ['m', 'a', 'x', ..] && solve.Objective is null)
-            {
-                var objective = Word("the objective variable").Read(ref at);
-                solve = solve with { Maximize = word.Key[1] == 'a', Objective = new(objective.Name, null, [], objective.Span) };
-                Spelt(word, solve.Maximize ? "maximizing" : "minimizing");
-            }
-            else if (word.Key.StartsWith("us", StringComparison.Ordinal))
-            {
-                Spelt(word, "using");
-                solve = solve with { Relaxed = IsRelaxed(Word("lp, mip or rmip").Read(ref at)) };
-            }
-            else
-            {
-                throw word.Key == "scenario"
-                    ? new DiagnosticException(
-                        GamsMessages.Unsupported(word.Span, "scenario solves (GUSS)", "Solve in a loop over the scenarios."))
-                    : Unexpected(word, "'using', 'minimizing' or 'maximizing'",
-                        Message.DidYouMean(word.Text, ["using", "minimizing", "maximizing"]));
-            }
-        }
-        return solve.Objective is null
-            ? throw Unexpected(at, "'minimizing' or 'maximizing' and a variable")
-            : Result.Success<Statement>(solve with { Span = keyword.Until(at) }, at);
-    }
-
-    static Parser<Statement> Solve => ReadSolve;
-
-    static void Spelt(Token word, string meant) =>
-        Warn(word, meant.StartsWith(word.Key, StringComparison.Ordinal) || word.Key[^1] == 'e'
-            ? null
-            : GamsMessages.Misspelt(word.Span, meant), word);
-
-    static bool IsRelaxed(Token type) => type.Key switch
-    {
-        "lp" or "mip" or "rmip" => type.Key == "rmip",
-        "nlp" or "dnlp" or "qcp" or "minlp" or "miqcp" => Warn(type, GamsMessages.SolvedAsLinear(type.Span), false),
-        "rminlp" or "rmiqcp" or "mcp" or "cns" or "mpec" or "rmpec" or "emp" =>
-            throw new DiagnosticException(GamsMessages.ModelType(type.Span)),
-        _ => throw Unexpected(type, "lp, mip or rmip"),
-    };
-
-    static Parser<Statement> Put =>
-        from keyword in Keyword
-        from condition in DollarCondition
-        from items in PutItems
-        from end in Here
-        select Guarded(condition, new PutStatement([.. items], keyword.Key == "putclose", keyword.Until(end)));
-
-    /// <summary>Only the commands that read data, or that write to the log, have any effect here.</summary>
-    static Parser<Statement> PutUtility =>
-        from keyword in Keyword
-        from condition in DollarCondition
-        from items in PutItems
-        from end in Here
-        let command = items.Select(item => item.Value).OfType<TextLiteral>().FirstOrDefault()?.Value.ToLowerInvariant() ?? ""
-        let said = items.SkipWhile(item => item.Kind != PutKind.NewLine).Skip(1).Select(item => item.Value).ToList()
-        select command switch
-        {
-            "log" or "msg" or "msglog" when said.Count > 0 => Guarded(condition, new DisplayStatement([.. said], keyword.Until(end))),
-            "gdxin" or "gdxload" => throw new DiagnosticException(GamsMessages.Gdx(keyword.Span, keyword.Text)),
-            _ => Warn(keyword, command.StartsWith("exec", StringComparison.Ordinal) || command.StartsWith("shell", StringComparison.Ordinal)
-                ? GamsMessages.ProgramSkipped(keyword.Span, keyword.Text)
-                : GamsMessages.Ignored(keyword.Span, $"{keyword.Text} '{command}'"), new SkippedStatement(keyword.Until(end))),
-        };
-
-    static Statement Guarded(Expression? condition, Statement statement) =>
-        condition is null ? statement : new IfStatement([new(condition, [statement])], [], statement.Span);
-
-    static Parser<IEnumerable<PutItem>> PutItems =>
-        Comma.Many().Then(_ => Here.Where(next => !EndsStatement(next)).Then(PutItem).Then(item => Comma.Many().Return(item)).Many());
-
-    static Parser<PutItem> PutItem(Token first) => first.Key switch
-    {
-        "/" => Keyword.Select(slash => new PutItem(PutKind.NewLine, new TextLiteral("\n", slash.Span))),
-        "@" or "#" => Keyword.Then(_ => PutOperand).Select(place => new PutItem(first.Key == "@" ? PutKind.Column : PutKind.Row, place)),
-        _ => from value in PutOperand
-             from condition in DollarCondition
-             from justification in After(":", When(next => next.Key is "<" or ">" or "<>", Keyword).Select(sign => sign?.Key ?? ""))
-             from width in When(next => justification is not null
-                 && (next.Kind == TokenKind.Number || next.Key == "(" || (next.IsWord && next.Gap == next.Position)), PutOperand)
-             from decimals in After(":", PutOperand)
-             select new PutItem(PutKind.Value, condition is null ? value : new Chain([value, condition], [Operator.Dollar], value.Span))
-             {
-                 Justification = justification is "" ? null : justification,
-                 Width = width,
-                 Decimals = decimals,
-             },
-    };
-
-    /// <summary>A file, a scalar or a label takes no subscripts, so a bracket after one starts the next item.</summary>
-    static Parser<Expression> PutOperand => input =>
-    {
-        var name = (Token)input;
-        bool standsAlone = name.IsWord && (name.Next.Key == "."
-            ? name.Next.Next.Key is "tl" or "ts" or "val"
-            : name.Lexer.State.Declared(name.Text) is FileDeclaration or ParameterDeclaration { Keyword: ParameterKeyword.Scalar });
-        var at = name;
-        return standsAlone
-            ? Result.Success<Expression>(new Reference(name.Name, OperandGrammar.Suffix(ref at)?.Name, [], name.Until(at)), at)
-            : From(Precedence.Primary)(input);
-    };
 }

@@ -120,18 +120,18 @@ static class TreeWalk
 
     public static Statement WithBodies(Statement statement, Func<ImmutableArray<Statement>, ImmutableArray<Statement>> change) =>
         statement switch
-    {
-        LoopStatement loop => loop with { Body = change(loop.Body) },
-        WhileStatement loop => loop with { Body = change(loop.Body) },
-        RepeatStatement loop => loop with { Body = change(loop.Body) },
-        ForStatement loop => loop with { Body = change(loop.Body) },
-        IfStatement choice => choice with
         {
-            Branches = [.. choice.Branches.Select(branch => branch with { Body = change(branch.Body) })],
-            Otherwise = change(choice.Otherwise),
-        },
-        _ => statement,
-    };
+            LoopStatement loop => loop with { Body = change(loop.Body) },
+            WhileStatement loop => loop with { Body = change(loop.Body) },
+            RepeatStatement loop => loop with { Body = change(loop.Body) },
+            ForStatement loop => loop with { Body = change(loop.Body) },
+            IfStatement choice => choice with
+            {
+                Branches = [.. choice.Branches.Select(branch => branch with { Body = change(branch.Body) })],
+                Otherwise = change(choice.Otherwise),
+            },
+            _ => statement,
+        };
 
     /// <summary>Replaces each statement with any number of others, which take over its blank line and its comment.</summary>
     public static List<Statement> Replace(IEnumerable<Statement> statements, Func<Statement, IEnumerable<Statement>> replacements)

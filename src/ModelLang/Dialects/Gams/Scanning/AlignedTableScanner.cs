@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using System.Runtime.CompilerServices;
 using ModelLang.Diagnostics;
 using ModelLang.Syntax;
 
@@ -68,7 +67,6 @@ sealed class AlignedTableScanner(DataCursor cursor, Func<Token, bool> startsStat
         table.Finish(cursor.Since(start), data);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     double?[]? ReadFullRow()
     {
         int start = cursor.At, count = 0;
@@ -81,7 +79,6 @@ sealed class AlignedTableScanner(DataCursor cursor, Func<Token, bool> startsStat
         return null;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     double?[] ReadByPosition()
     {
         var cells = new double?[columns.Count];

@@ -53,7 +53,6 @@ sealed class DataCursor(Lexer lexer, int start)
         return Current;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public DataLabel Label()
     {
         int from = At, end = from;
@@ -94,7 +93,6 @@ sealed class DataCursor(Lexer lexer, int start)
             : throw new DiagnosticException(lexer.UnsetVariableAt(At) ?? SyntaxMessages.ExpectedValue(Here, Found));
 
     /// <summary>Reads a signed number or a word that stands for one. It stays in place if there is none.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryValue(out double value)
     {
         bool negative = Characters.IsMinus(Current);

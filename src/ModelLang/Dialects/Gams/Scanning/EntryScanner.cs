@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ModelLang.Diagnostics;
 using ModelLang.Syntax;
 using ModelLang.Text;
@@ -22,7 +21,6 @@ sealed class EntryScanner(DataCursor cursor, Holds holds)
     public ReadOnlySpan<DataLabel> PlainKey => plain.AsSpan(0, plainLength);
 
     /// <summary>Reads labels joined by dots. It stays in place if the key has a range, a group or a set.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryPlainKey()
     {
         int start = cursor.At;
@@ -62,7 +60,6 @@ sealed class EntryScanner(DataCursor cursor, Holds holds)
     }
 
     /// <summary>Reads the value or the description after a key, if the line has one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ReadTail(out double? value, out string? text)
     {
         (value, text) = (null, null);
@@ -159,7 +156,6 @@ sealed class EntryScanner(DataCursor cursor, Holds holds)
         return lexer[at] == mark;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     bool SkipDot()
     {
         int dot = holds == Holds.Nothing ? lexer.SkipBlanks(cursor.At) : lexer.SkipTrivia(cursor.At);

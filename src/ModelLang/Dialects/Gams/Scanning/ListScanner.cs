@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using System.Runtime.CompilerServices;
 using ModelLang.Diagnostics;
 using ModelLang.Syntax;
 
@@ -13,7 +12,6 @@ sealed class ListScanner(DataCursor cursor, DataShape shape)
     readonly RowsBuilder rows = new(cursor.Lexer);
 
     /// <summary>Reads from the opening slash to just after the closing one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ImmutableArray<DataItem> Read()
     {
         int open = cursor.At++;
@@ -57,7 +55,6 @@ sealed class ListScanner(DataCursor cursor, DataShape shape)
             cursor.At = start;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     void ReadEntry()
     {
         int start = cursor.At;

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using System.Runtime.CompilerServices;
 using ModelLang.Diagnostics;
 using ModelLang.Syntax;
 
@@ -49,7 +48,6 @@ sealed class PipeTableScanner(DataCursor cursor)
         table.Finish(cursor.Since(start), data);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     void ReadRow(TableBuilder table, int headCells, int columns)
     {
         int start = cursor.At, count = 0;

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ModelLang.Data;
 using ModelLang.Syntax;
@@ -15,7 +14,6 @@ sealed class RowsBuilder(Lexer lexer)
     readonly List<string?> texts = [];
     int arity, count, start, end;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<DataLabel> key, double? value, string? text, int from, int to)
     {
         if (key.Length != arity)
