@@ -90,6 +90,9 @@ static class AmplMessages
     public static Diagnostic SharedState(Span at, string name) =>
         Unsupported(at, $"fixing or dropping {name} in one named problem and using it in another", "Use a parameter in its bounds instead.");
 
+    public static Diagnostic PartOutsideProblem(Span at, string name) =>
+        Unsupported(at, $"bringing a part of {name} into a named problem", "List it in the problem, and drop or fix the rest.");
+
     public static Diagnostic OuterContinue(Span at) =>
         Unsupported(at, "continuing an outer loop", "Set a parameter, break out of the inner loop, and test the parameter after it.");
 

@@ -132,7 +132,7 @@ sealed class AmplScanner(SourceText source, Nesting nesting) : TokenScanner(nest
             return (TokenKind.Text, EndOfQuoted(Source.Content, start) is >= 0 and var end ? end - start : -1);
         if (Numerals.Length(rest) is > 0 and var digits)
             return (TokenKind.Number, digits);
-        foreach (string symbol in Symbols)
+        foreach (string symbol in rest[0] is '<' or '=' or 's' or ':' or '.' or '>' or '!' or '*' or '&' or '|' ? Symbols : [])
         {
             if (rest[0] == symbol[0] && rest.StartsWith(symbol))
                 return (TokenKind.Symbol, symbol.Length);

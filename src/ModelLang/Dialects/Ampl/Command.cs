@@ -13,7 +13,7 @@ abstract record Command(Span Span)
     /// <summary>The statements directly inside this one.</summary>
     public virtual IEnumerable<Command> Body => [];
 
-    public IEnumerable<Command> Walk() => Body.SelectMany(inner => inner.Walk()).Prepend(this);
+    public IEnumerable<Command> Walk() => this is Declare ? [this] : Body.SelectMany(inner => inner.Walk()).Prepend(this);
 }
 
 /// <summary>In the order in which symbols get to keep their names when two differ only in case.</summary>
@@ -43,9 +43,23 @@ sealed record Declare(SymbolKind Kind, string Keyword, Name Name, string? Alias,
 
     public bool Replaces { get; init; }
 
-    public bool Has(string key) => Phrases.Any(phrase => phrase.Key == key);
+    public bool Has(string key)
+    {
+        foreach (var phrase in Phrases)
+        {
+            if (phrase.Key == key)
+                return true;
+        }
+        return false;
+    }
 
-    public IEnumerable<Term> Values(params string[] keys) => Phrases.Where(phrase => keys.Contains(phrase.Key)).Select(phrase => phrase.Value!);
+    public Term[] Values(params ReadOnlySpan<string> keys)
+    {
+        Term[] values = [];
+        foreach (var phrase in Phrases)
+            values = keys.Contains(phrase.Key) ? [.. values, phrase.Value!] : values;
+        return values;
+    }
 }
 
 /// <summary>A statement of data mode, whose text is read once the symbols that it names are known.</summary>

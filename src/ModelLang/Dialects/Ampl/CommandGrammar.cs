@@ -3,9 +3,10 @@ using ModelLang.Dialects.Porting;
 using ModelLang.Syntax;
 using Sprache;
 using static ModelLang.Dialects.Ampl.TermGrammar;
-using static ModelLang.Dialects.Porting.TokenRules;
 
 namespace ModelLang.Dialects.Ampl;
+
+using static Porting.TokenRules;
 
 /// <summary>The statements of AMPL and MathProg outside data mode.</summary>
 static class CommandGrammar
@@ -126,6 +127,8 @@ static class CommandGrammar
 
     static readonly Parser<Command> Constraint = Terminated(DeclarationGrammar.Constraint);
 
+    static readonly Parser<Command> Variable = Terminated(DeclarationGrammar.Variable);
+
     static readonly Parser<Command> Redeclare =
         from keyword in Key("redeclare")
         from declaration in Statement.Where(command => command is Declare).Required("a declaration")
@@ -139,7 +142,7 @@ static class CommandGrammar
         not ("check" or "display" or "print" or "printf") when token.Next.Key == ":" => Constraint,
         "set" => Terminated(DeclarationGrammar.Set),
         "param" => Terminated(DeclarationGrammar.Parameter),
-        "var" or "arc" => Terminated(DeclarationGrammar.Variable),
+        "var" or "arc" => Variable,
         "minimize" or "maximize" => Terminated(DeclarationGrammar.Objective),
         "problem" when token.Next.Next.Key is ":" or "{" => Terminated(DeclarationGrammar.Problem),
         "model" or "data" or "include" or "commands" => File,
@@ -153,7 +156,8 @@ static class CommandGrammar
             or "solve" or "break" or "continue" or "delete" or "purge" or "exit" or "quit" or "end" => List,
         "option" or "options" or "shell" or "read" or "write" or "expand" or "solexpand" or "show" or "xref" or "close" or "remove" or "suffix"
             or "function" or "load" or "unload" or "call" or "cd" or "environ" or "solution" or "csvdisplay" or "_display" => Verbatim,
-        "subject" or "subj" or "node" => Constraint,
+        "node" => Terminated(DeclarationGrammar.Node),
+        "subject" or "subj" => Constraint,
         _ => token.Next.Key == "{" || token.Next.Kind == TokenKind.Text ? Constraint : null,
     });
 

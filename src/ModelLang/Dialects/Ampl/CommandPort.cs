@@ -211,6 +211,8 @@ sealed class CommandPort(Translation translation, DataPlacer data, SolvePort sol
         bool fixing = command.Keyword.EndsWith("fix", StringComparison.Ordinal), on = command.Keyword is "fix" or "drop";
         var name = item as NameTerm ?? throw Malformed(command, $"{command.Keyword} name;");
         var symbol = fixing ? translation.Find(name.Name, SymbolKind.Variable) : translation.Find(name.Name, SymbolKind.Constraint, SymbolKind.Objective);
+        if (!on)
+            solves.Admit(symbol, name.IsBare, item.Span);
         if (symbol.Kind == SymbolKind.Objective)
         {
             solves.DropObjective(symbol, on, symbol.Arity == 0 || name.IsBare ? item.Span : throw Malformed(command, "objective name[subscripts];"));

@@ -83,8 +83,11 @@ sealed class DataPlacer(Translation translation)
             return;
         filled.Add(symbol);
         var declaration = symbol.Statements[place];
-        if (remark is not null && declaration.TrailingComment is not null)
-            comments = [.. comments, new CommentStatement([remark], declaration.Span)];
+
+        // A remark would be lost to the eye after a long list or a table.
+        string[] remarks = [.. new[] { declaration.TrailingComment, remark }.OfType<string>()];
+        bool above = remarks.Length > 1 || items is [DataTable] or [DataRows { Count: > 6 }];
+        comments = above && remarks.Length > 0 ? [.. comments, new CommentStatement([.. remarks], declaration.Span)] : comments;
         symbol.Statements[place] = declaration switch
         {
             SetDeclaration set => set with
@@ -101,7 +104,7 @@ sealed class DataPlacer(Translation translation)
                 Keyword = items is [DataTable] ? ParameterKeyword.Table : parameter.Keyword,
             },
             _ => declaration,
-        } with { TrailingComment = declaration.TrailingComment ?? remark, BlankLineBefore = declaration.BlankLineBefore && comments.Length == 0 };
+        } with { TrailingComment = above ? null : remarks.FirstOrDefault(), BlankLineBefore = declaration.BlankLineBefore && comments.Length == 0 };
         symbol.Statements.InsertRange(place, comments.Select((comment, order) => comment with { BlankLineBefore = order == 0 && declaration.BlankLineBefore }));
     }
 

@@ -1,10 +1,13 @@
 using System.Collections.Immutable;
+using ModelLang.Diagnostics;
 using ModelLang.Dialects.Porting;
+using ModelLang.Syntax;
 using Sprache;
 using static ModelLang.Dialects.Ampl.TermGrammar;
-using static ModelLang.Dialects.Porting.TokenRules;
 
 namespace ModelLang.Dialects.Ampl;
+
+using static Porting.TokenRules;
 
 /// <summary>The declarations of AMPL and MathProg, without their final semicolons.</summary>
 static class DeclarationGrammar
@@ -18,32 +21,67 @@ static class DeclarationGrammar
     static readonly Parser<Term?> Coefficient =
         Choose(token => Columnwise.Contains(token.Key) || Flags.Contains(token.Key) || token.Key == "default" ? null : Value).Maybe();
 
-    static readonly Parser<Phrase> Phrase = Key(",").Many().Then(_ => Choose<Phrase>(token => token.Key switch
+    static readonly Parser<Term> Operand = Value.Required("an expression");
+
+    static readonly Parser<Phrase> Setting =
+        from keyword in Key(Valued)
+        from value in Operand
+        select new Phrase(keyword.Key, value, keyword.Span);
+
+    static readonly Parser<Phrase> Phrase = Choose<Phrase>(token => token.Key switch
     {
+        "," when token.Next.Key != "," => Key(",").Then(_ => Phrase!),
         "by" when token.Next.Key == "reversed" =>
             from words in Key("by").Then(_ => Key("reversed"))
             from order in Value.Required("a set")
             select new Phrase("by reversed", order, token.Span),
+        "suffix" =>
+            from name in Key("suffix").Then(_ => Identifier.Required("a suffix"))
+            from value in Value.Required("an expression")
+            select name.Text is "sosno" or "ref" or "relax"
+                ? throw new DiagnosticException(AmplMessages.Suffix(name.Span, name.Text))
+                : new Phrase("suffix", null, token.Span),
         var key when Flags.Contains(key) => Key(key).Select(_ => new Phrase(key, null, token.Span)),
-        var key when Valued.Contains(key) => Key(key).Then(_ => Value.Required("an expression")).Select(value => new Phrase(key, value, token.Span)),
+        var key when Valued.Contains(key) => Setting,
         var key when Columnwise.Contains(key) =>
             from keyword in Key(key)
             from over in Braces.Maybe()
-            from target in Reference.Required("the name of a constraint or objective")
+            from target in TermGrammar.Reference.Required("the name of a constraint or objective")
             from coefficient in Coefficient
             select new Phrase(key, coefficient, token.Span) { Over = over, Target = target },
         _ => null,
-    }));
+    });
+
+    static readonly Parser<Term> Side = Logical.Required("an expression");
 
     /// <summary>MathProg allows a comma before each relation: <c>x + y, &lt;= 5</c>.</summary>
+    static readonly Parser<IEnumerable<(string Sign, Term Side)>> FurtherSides = (
+        from comma in Key(",")
+        from sign in Key("<=", "=", ">=").Required("'<=', '=' or '>='")
+        from side in Side
+        select (sign.Key, side)).Many();
+
     static readonly Parser<Term> Relation =
-        from first in Logical.Required("a constraint")
-        from more in (
-            from comma in Key(",")
-            from sign in Key("<=", "=", ">=").Required("'<=', '=' or '>='")
-            from side in Logical.Required("an expression")
-            select (sign.Key, Side: side)).Many()
-        select more.Aggregate(first, (left, next) => Compare(left, next.Key, next.Side));
+        from colon in Expect(":")
+        from first in Side
+        from more in FurtherSides
+        select more.Aggregate(first, (left, next) => Compare(left, next.Sign, next.Side));
+
+    static readonly Parser<Name> NewName = Identifier.Required("a name");
+
+    static readonly Parser<Token?> Alias = Kind(TokenKind.Text).Maybe();
+
+    static readonly Parser<BracesTerm?> Domain = Braces.Maybe();
+
+    static readonly Parser<Declare> Head =
+        from name in NewName
+        from alias in Alias
+        from domain in Domain
+        select new Declare(SymbolKind.Constraint, "s.t.", name, alias?.Text, domain, name.Span);
+
+    static readonly Parser<IEnumerable<Phrase>> Phrases = Phrase.Many();
+
+    static readonly Parser<Token?> Comma = Key(",").Maybe();
 
     public static readonly Parser<Command> Set = WithPhrases(SymbolKind.Set, "set");
 
@@ -52,38 +90,44 @@ static class DeclarationGrammar
     public static readonly Parser<Command> Variable = WithPhrases(SymbolKind.Variable, "var", "arc");
 
     public static readonly Parser<Command> Objective =
-        from head in Key("minimize", "maximize").Then(keyword => Head(SymbolKind.Objective, keyword))
-        from body in Key(":").Then(_ => Logical.Required("an expression")).Maybe()
-        select head with { Term = body };
+        from keyword in Key("minimize", "maximize")
+        from head in Head
+        from body in Key(":").Then(_ => Side).Maybe()
+        select head with { Kind = SymbolKind.Objective, Keyword = keyword.Key, Term = body };
 
-    static readonly Parser<Token?> SubjectTo = Key("s.t.", "node").Or(Key("subject", "subj").Then(_ => Key("to"))).Maybe();
+    public static readonly Parser<Command> Node =
+        from keyword in Key("node")
+        from head in Head
+        from body in Choose(token => token.Key == ":" ? Relation : null).Maybe()
+        select head with { Keyword = "node", Term = body };
+
+    static readonly Parser<Term?> StartingDual = Key(":=", "default").Then(_ => Value.Required("a number")).Maybe();
+
+    static readonly Parser<Term?> Otherwise = Choose(token => token.Key == "complements"
+        ? throw new DiagnosticException(AmplMessages.Logic(token.Span, "complementarity constraints"))
+        : token.Key == "else" ? Key("else").Then(_ => Side) : null).Maybe();
 
     public static readonly Parser<Command> Constraint =
-        from first in Peek
-        from keyword in SubjectTo
-        from head in Head(SymbolKind.Constraint, keyword ?? first)
-        from dual in Key(":=", "default").Then(_ => Value.Required("a number")).Maybe()
-        from body in Choose(token => keyword?.Key == "node" && token.Key != ":" ? null : Expect(":").Then(_ => Relation)).Maybe()
-        from otherwise in Key("else").Then(_ => Logical.Required("a constraint")).Maybe()
-        select head with { Term = body, Otherwise = otherwise, Keyword = keyword?.Key == "node" ? "node" : "s.t." };
+        from keyword in Key("s.t.").Or(Key("subject", "subj").Then(_ => Key("to"))).Maybe()
+        from head in Head
+        from dual in StartingDual
+        from body in Relation
+        from otherwise in Otherwise
+        select head with { Term = body, Otherwise = otherwise };
 
     public static readonly Parser<Command> Problem =
-        from head in Key("problem").Then(keyword => Head(SymbolKind.Problem, keyword))
+        from keyword in Key("problem")
+        from head in Head
         from colon in Expect(":")
         from members in Item.Commas("a variable, objective or constraint")
-        select head with { Members = members };
-
-    static Parser<Declare> Head(SymbolKind kind, Token keyword) =>
-        from name in Identifier.Required("a name")
-        from alias in Kind(TokenKind.Text).Maybe()
-        from domain in Braces.Maybe()
-        select new Declare(kind, keyword.Key, name, alias?.Text, domain, name.Span);
+        select head with { Kind = SymbolKind.Problem, Members = members };
 
     static Parser<Command> WithPhrases(SymbolKind kind, params string[] keywords) =>
-        from head in Key(keywords).Then(keyword => Head(kind, keyword))
-        from phrases in Phrase.Many()
-        from comma in Key(",").Maybe()
-        select head with { Phrases = [.. phrases] };
+        from keyword in Key(keywords)
+        from head in Head
+        from phrases in Phrases
+        from comma in Comma
+        select head with { Kind = kind, Phrases = [.. phrases] };
 
     static InfixTerm Compare(Term left, string sign, Term right)
     {

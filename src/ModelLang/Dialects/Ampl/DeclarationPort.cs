@@ -6,7 +6,7 @@ using static ModelLang.Dialects.Porting.Trees;
 
 namespace ModelLang.Dialects.Ampl;
 
-/// <summary>Translates the declarations of sets, parameters, objectives and constraints.</summary>
+/// <summary>Translates the declarations of sets and parameters, and the domain of any symbol.</summary>
 sealed class DeclarationPort(Translation translation)
 {
     static readonly string[] Comparisons = ["<", "<=", "<>", ">=", ">"];
@@ -16,14 +16,19 @@ sealed class DeclarationPort(Translation translation)
     public static IndexList? DomainOf(Indexing indexing) => indexing.List is { Items.IsEmpty: true, Condition: null } ? null : indexing.List;
 
     /// <summary>Refuses a phrase that this kind of symbol does not take.</summary>
-    public static void Allow(Declare source, params string[] keys)
+    public static void Allow(Declare source, params ReadOnlySpan<string> keys)
     {
-        if (source.Phrases.FirstOrDefault(phrase => !keys.Contains(phrase.Key)) is { } odd)
-            throw new DiagnosticException(AmplMessages.BadPhrase(odd.Span, Translation.Describe(source.Kind)));
+        foreach (var phrase in source.Phrases)
+        {
+            if (!keys.Contains(phrase.Key))
+                throw new DiagnosticException(AmplMessages.BadPhrase(phrase.Span, Translation.Describe(source.Kind)));
+        }
     }
 
     public Indexing Domain(Symbol symbol, Scope scope, bool named)
     {
+        if (symbol.Source.Domain is null)
+            return translation.Sets.Bind(null, scope);
         var domain = translation.Reading(symbol.DomainReads, () => translation.Sets.Bind(symbol.Source.Domain, scope, domain: !named));
         symbol.Arity = domain.Positions.Count;
         return domain;
@@ -68,7 +73,7 @@ sealed class DeclarationPort(Translation translation)
     public IEnumerable<Statement> Parameter(Symbol symbol)
     {
         var source = symbol.Source;
-        Allow(source, [.. Comparisons, "in", ":=", "=", "default", "integer", "binary", "logical", "symbolic"]);
+        Allow(source, [.. Comparisons, "in", "within", ":=", "=", "default", "integer", "binary", "logical", "symbolic"]);
         var domain = Domain(symbol, Scope.Top, named: false);
         var (definition, fallback) = (Value(":=", "="), Value("default"));
         symbol.IsDefined = definition is not null;
@@ -88,51 +93,6 @@ sealed class DeclarationPort(Translation translation)
         };
 
         Expression? Value(params string[] keys) => source.Values(keys).Select(term => translation.Terms.Value(term, domain.Inner)).FirstOrDefault();
-    }
-
-    /// <summary>An objective or constraint, with the terms that variables' own declarations give to it.</summary>
-    public IEnumerable<Statement> Row(Symbol symbol, IReadOnlyList<Column> columns)
-    {
-        var (source, at) = (symbol.Source, symbol.Source.Span);
-        var domain = Domain(symbol, Scope.Model, named: true);
-        var term = source.Term ?? (source.Keyword == "node" ? new InfixTerm([new NameTerm(new("net_in", at), [], null, at), new NumberTerm(0, at)], ["="], at) : null);
-        var toCome = Sum(columns.Select(column => column.Sum(translation, domain)), at);
-        var body = term is null ? toCome : translation.Terms.Value(term, domain.Inner with { ToCome = toCome });
-        if (columns.Count > 0 && term?.Walk().Any(part => part is NameTerm { Name.Text: "to_come" or "net_in" or "net_out" }) == false)
-            body = symbol.Kind == SymbolKind.Objective ? Sum([body, toCome], at) : AddTo(body, term, toCome);
-        if (symbol.Kind == SymbolKind.Objective)
-            return [new ObjectiveDeclaration(source.Keyword == "maximize", NameOf(symbol), body, at) { Domain = DomainOf(domain), Description = source.Alias }];
-        var equation = new EquationDeclaration(NameOf(symbol), at) { Domain = DomainOf(domain), Description = source.Alias, Body = body };
-        return source.Otherwise is { } otherwise ? [equation, Otherwise(symbol, equation, translation.Terms.Value(otherwise, domain.Inner))] : [equation];
-    }
-
-    /// <summary>Columns join the side that has the variables, or the middle of a double inequality.</summary>
-    Expression AddTo(Expression body, Term term, Expression columns)
-    {
-        if (body is not Chain chain || term is not InfixTerm sides)
-            return body;
-        int side = chain.Operands.Length > 2 || (!HasVariables(sides.Operands[0], translation) && HasVariables(sides.Operands[1], translation)) ? 1 : 0;
-        return chain with { Operands = chain.Operands.SetItem(side, Sum([chain.Operands[side], columns], body.Span)) };
-    }
-
-    public static bool HasVariables(Term term, Translation translation) =>
-        term.Walk().Any(part => part is NameTerm { Suffix: null } name && translation.TryFind(name.Name.Text)?.Kind == SymbolKind.Variable);
-
-    EquationDeclaration Otherwise(Symbol symbol, EquationDeclaration equation, Expression consequence)
-    {
-        if (equation.Body is not Chain { Operators: [Operator.Implies], Operands: [Chain { Operators: [>= Operator.Less and <= Operator.Greater and var sign] } test, _] })
-            throw new DiagnosticException(AmplMessages.Logic(consequence.Span, "this use of 'else'"));
-        var opposite = sign switch
-        {
-            Operator.Less => Operator.GreaterOrEqual,
-            Operator.LessOrEqual => Operator.Greater,
-            Operator.Equal => Operator.NotEqual,
-            Operator.NotEqual => Operator.Equal,
-            Operator.GreaterOrEqual => Operator.Less,
-            _ => Operator.LessOrEqual,
-        };
-        symbol.Companions.Add(translation.Names.Claim($"{symbol.Port}_else", "row"));
-        return equation with { Name = new(symbol.Companions[^1], equation.Span), Body = Binary(test with { Operators = [opposite] }, Operator.Implies, consequence) };
     }
 
     IEnumerable<Statement> Reorder(Symbol symbol, SetDeclaration members, Phrase order)
@@ -156,7 +116,7 @@ sealed class DeclarationPort(Translation translation)
     {
         if (Comparisons.Contains(phrase.Key))
             return [new(TermPort.Comparison(phrase.Key), translation.Terms.Value(phrase.Value!, scope))];
-        if (phrase.Key != "in")
+        if (phrase.Key is not ("in" or "within"))
             return [];
         return translation.Sets.AsInterval(phrase.Value!) is not { } interval
             ? [new(Operator.Within, translation.Sets.Value(phrase.Value!, scope).Expression)]

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using ModelLang.Diagnostics;
 using ModelLang.Dialects.Porting;
 using ModelLang.Syntax;
@@ -34,7 +35,7 @@ sealed class ReferencePort(Translation translation)
     /// <summary>The symbol with its subscripts, but no suffix.</summary>
     public Reference Entry(Symbol symbol, NameTerm term, Scope scope) => term.Subscripts.Length == symbol.Arity || symbol.IsBroken
         ? new(new(symbol.Port, term.Name.Span), null,
-            term.Subscripts.IsEmpty ? [] : [.. term.Subscripts.Select(subscript => translation.Terms.Value(subscript, scope.Plain))], term.Span)
+            term.Subscripts.IsEmpty ? [] : ImmutableArray.CreateRange(term.Subscripts, translation.Terms.Value, scope.Plain), term.Span)
         : throw new DiagnosticException(PortingMessages.Subscripts(term.Span, symbol.Name, symbol.Arity, term.Subscripts.Length));
 
     /// <summary>The value that a command sees. With no suffix, a constraint is its dual value in AMPL and its body in MathProg.</summary>

@@ -48,7 +48,13 @@ sealed record Scope(IReadOnlyList<Dummy> Dummies)
 
     public Scope With(Dummy dummy) => this with { Dummies = [.. Dummies, dummy] };
 
-    public Dummy? Find(string name) => Dummies.Count == 0 ? null : Dummies.LastOrDefault(dummy => dummy.Name == name);
+    public Dummy? Find(string name)
+    {
+        int place = Dummies.Count - 1;
+        while (place >= 0 && Dummies[place].Name != name)
+            place--;
+        return place < 0 ? null : Dummies[place];
+    }
 
     public Dummy? FindPort(string port) =>
         Dummies.LastOrDefault(dummy => string.Equals(Porting.Trees.NameOf(dummy.Value), port, StringComparison.OrdinalIgnoreCase));

@@ -214,9 +214,12 @@ sealed class ScriptPort
                 declarations.Domain(symbol, Scope.Top, named: true);
                 return [];
             default:
-                return declarations.Row(symbol, []);
+                return Row(symbol, []);
         }
     }
+
+    IEnumerable<Statement> Row(Symbol row, List<Column> columns) =>
+        new RowPort(translation, row).Translate(declarations.Domain(row, Scope.Model, named: true), columns);
 
     void Place(Symbol symbol, Func<IEnumerable<Statement>> translate)
     {
@@ -229,6 +232,6 @@ sealed class ScriptPort
         var rows = openRows.OrderBy(row => row.Key.Order).ToList();
         openRows.Clear();
         foreach (var (row, columns) in rows)
-            Place(row, () => declarations.Row(row, columns));
+            Place(row, () => Row(row, columns));
     }
 }

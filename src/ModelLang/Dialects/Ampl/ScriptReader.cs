@@ -68,7 +68,7 @@ sealed class ScriptReader(ParseContext context)
             }
             dataMode |= command is FileCommand { Keyword: "data", Path: null };
             mayHoldData = dataMode || (mayHoldData && command is not Declare);
-            Expand(command, commands);
+            Expand([command], commands);
         }
         if (token.AtEnd)
             commands.Add(new EmptyCommand(token.Span) { Layout = Layout.Before(token) });
@@ -80,7 +80,9 @@ sealed class ScriptReader(ParseContext context)
     {
         var first = token;
         var command = (isData ? CommandGrammar.Data : CommandGrammar.Statement).Attempt(ref token, context.Diagnostics, Recover);
-        return isData && command is not null ? command with { Layout = Layout.Between(first, token) } : command;
+        command = isData && command is not null ? command with { Layout = Layout.Between(first, token) } : command;
+        first.ReleaseUpTo(token);
+        return command;
     }
 
     /// <summary>The token after a statement that could not be read.</summary>
@@ -102,12 +104,15 @@ sealed class ScriptReader(ParseContext context)
     {
         hasAmplCommands |= command is FileCommand { Path: not null } or VerbatimCommand or RepeatCommand or IfCommand
             or ListCommand { Keyword: not ("check" or "display" or "printf" or "solve") };
+        if (command is ListCommand { Keyword: "problem", Items: [NameTerm { Name: { Text: not "Initial" } name }] } && !declared.Contains(name.Text))
+            command = new Declare(SymbolKind.Problem, "problem", name, null, null, name.Span) { Layout = command.Layout };
         if (command is Declare declaration)
             declared.Add(declaration.Name.Text);
         else if (command is ListCommand { Keyword: "reset" })
             declared.Clear();
         into.Add(command switch
         {
+            DataCommand data => Splice(data),
             FileCommand => new EmptyCommand(command.Span) { Layout = command.Layout },
             ForCommand loop => loop with { Commands = Expand(loop.Commands) },
             RepeatCommand loop => loop with { Commands = Expand(loop.Commands) },
@@ -118,12 +123,13 @@ sealed class ScriptReader(ParseContext context)
             into.AddRange(Include(path, file.Keyword == "data"));
     }
 
-    ImmutableArray<Command> Expand(ImmutableArray<Command> block)
+    ImmutableArray<Command> Expand(ImmutableArray<Command> block) => [.. Expand(block.AsSpan(), [])];
+
+    List<Command> Expand(ReadOnlySpan<Command> block, List<Command> commands)
     {
-        List<Command> commands = [];
         try
         {
-            using var level = nesting.Enter(block.FirstOrDefault()?.Span ?? default);
+            using var level = nesting.Enter(block.IsEmpty ? default : block[0].Span);
             foreach (var command in block)
                 Expand(command, commands);
         }
@@ -131,8 +137,26 @@ sealed class ScriptReader(ParseContext context)
         {
             context.Diagnostics.Add(failure.Diagnostic);
         }
-        return [.. commands];
+        return commands;
     }
+
+    /// <summary><c>param cost := include costs.txt;</c> takes the rest of its data from that file.</summary>
+    DataCommand Splice(DataCommand data)
+    {
+        var text = data.Text.Source!.Content.AsSpan(data.Text.Start, data.Text.Length);
+        int keyword = text.LastIndexOf("include", StringComparison.Ordinal);
+        if (keyword < 1 || text[keyword - 1] is not (' ' or '\t' or '\n' or '=') || text[(text[..keyword].LastIndexOf('\n') + 1)..keyword].Contains('#')
+            || text[(keyword + "include".Length)..] is not [' ' or '\t', .. var rest] || rest.Trim().Trim("'\"") is not { IsEmpty: false } name
+            || name.ContainsAny(" \n") || !name.Contains('.') || Numerals.Read(name) is not null)
+            return data;
+        var at = data.Text with { Start = data.Text.Start + keyword, Length = text.Length - keyword };
+        var file = SourceReader.Read(Locate(name.ToString(), at), at);
+        string joined = $"{text[..keyword].Trim()} {file.Content.TrimEnd().TrimEnd(';')}";
+        return data with { Text = new(new(file.Path, joined), 0, joined.Length) };
+    }
+
+    /// <summary>AMPL looks in its working folder, which is nearly always that of the first file.</summary>
+    string Locate(string name, Span at) => context.Files.TryResolve(name, reading.Last()) ?? context.Files.Resolve(name, at);
 
     List<Command> Include(Token name, bool dataMode)
     {
@@ -140,8 +164,7 @@ sealed class ScriptReader(ParseContext context)
         {
             if (name is { Kind: TokenKind.Verbatim, Text: ['(', ..] })
                 throw new DiagnosticException(AmplMessages.ComputedFileName(name.Span));
-            // AMPL looks in its working folder, which is nearly always that of the first file.
-            string path = context.Files.TryResolve(name.Text, reading.Last()) ?? context.Files.Resolve(name.Text, name.Span);
+            string path = Locate(name.Text, name.Span);
             if (reading.Count > context.Limits.Includes || ++filesRead > MostFilesRead || reading.Any(open => open.Source!.Path == path))
                 throw new DiagnosticException(PortingMessages.IncludeCycle(name.Span, name.Text));
             return Read(SourceReader.Read(path, name.Span), dataMode);

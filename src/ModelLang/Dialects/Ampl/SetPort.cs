@@ -12,6 +12,8 @@ sealed class SetPort(Translation translation)
 {
     public const int MostPositions = 100;
 
+    static readonly IndexList Nothing = new([], null, default);
+
     PortNames Names => translation.Names;
 
     public bool IsSet(Term? term, Scope scope) => term switch
@@ -64,10 +66,12 @@ sealed class SetPort(Translation translation)
     /// <summary>Translates an indexing. Unless it is a <paramref name="domain"/> of data or variables, every position gets a named index.</summary>
     public Indexing Bind(BracesTerm? braces, Scope scope, bool domain = false)
     {
+        if (braces is null)
+            return new(Nothing, scope, []);
         List<Expression> items = [], positions = [];
         bool asText = scope.AsText;
         scope = scope.Plain;
-        foreach (var item in braces is null ? [] : IsLiteral(braces, scope) ? [braces] : braces.Items)
+        foreach (var item in IsLiteral(braces, scope) ? [braces] : braces.Items)
         {
             var (element, over) = item is InfixTerm { Operators: ["in"] } binding ? (binding.Operands[0], binding.Operands[1]) : (null, item);
             var (sources, words) = (new HashSet<Symbol>(), translation.Labels.WordsRead);
@@ -83,8 +87,8 @@ sealed class SetPort(Translation translation)
             if (scope.Dummies.Count > 2 * MostPositions)
                 throw new DiagnosticException(PortingMessages.TooDeep(item.Span, 2 * MostPositions));
         }
-        var condition = braces?.Condition is { } test ? translation.Terms.Value(test, scope) : null;
-        return new(new([.. items], condition, braces?.Span ?? default), scope with { AsText = asText }, positions);
+        var condition = braces.Condition is { } test ? translation.Terms.Value(test, scope) : null;
+        return new(new([.. items], condition, braces.Span), scope with { AsText = asText }, positions);
     }
 
     /// <summary>Every entry of a symbol, for a command that names it without subscripts.</summary>

@@ -59,6 +59,13 @@ sealed class SolvePort(Translation translation)
     public void DropObjective(Symbol objective, bool dropped, Span at) =>
         Settings.Set(new("objective", Problem(at)?.Symbol, objective), dropped ? true : null);
 
+    /// <summary>Notes a <c>restore</c> or <c>unfix</c>, which brings into a named problem what it does not list.</summary>
+    public void Admit(Symbol symbol, bool whole, Span at)
+    {
+        if (Problem(at)?.Symbol is { } problem && !IsListed(problem, symbol))
+            Settings.Set(Membership(problem, symbol), whole ? true : throw new DiagnosticException(AmplMessages.PartOutsideProblem(at, symbol.Name)));
+    }
+
     /// <summary>Notes a <c>fix</c> or <c>drop</c>, which AMPL keeps apart for each named problem.</summary>
     public void Altered(Symbol symbol, Span at)
     {
@@ -73,6 +80,11 @@ sealed class SolvePort(Translation translation)
         List<Member> members = problem is null
             ? [.. translation.Symbols.Where(symbol => symbol.Kind is not (SymbolKind.Set or SymbolKind.Parameter)).Select(symbol => new Member(symbol))]
             : [.. Members(problem, scope, at), .. laterMembers[problem.Symbol].Select(symbol => new Member(symbol))];
+        if (problem is not null)
+        {
+            members.AddRange(translation.Symbols.Where(symbol => !IsListed(problem.Symbol, symbol) && Settings.Get(Membership(problem.Symbol, symbol), at) is true)
+                .Select(symbol => new Member(symbol)));
+        }
         var objective = Objective(problem?.Symbol, members, scope, at);
         List<Symbol> listed = [.. members.Select(member => member.Symbol).Distinct()];
         var used = Symbol.Closure(listed.Where(symbol => symbol.Kind == SymbolKind.Constraint || symbol == objective?.Symbol));
@@ -94,6 +106,11 @@ sealed class SolvePort(Translation translation)
     }
 
     static ScriptSettings.Key Relaxation(Symbol? problem) => new("relax_integrality", problem);
+
+    static ScriptSettings.Key Membership(Symbol problem, Symbol symbol) => new($"use of {symbol.Name}", problem, symbol);
+
+    bool IsListed(Symbol problem, Symbol symbol) => laterMembers[problem].Contains(symbol)
+        || problem.Source.Members.SelectMany(member => member.Walk()).Any(part => (part as NameTerm)?.Name.Text == symbol.Name);
 
     Selection? Problem(Span at) => (Selection?)Settings.Get(CurrentProblem, at);
 

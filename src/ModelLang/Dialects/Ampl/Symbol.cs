@@ -40,7 +40,7 @@ sealed class Symbol(Declare source, string port, int order)
     public HashSet<Symbol> Reads { get; } = [];
 
     /// <summary>What its data is checked against.</summary>
-    public HashSet<Symbol> DomainReads { get; } = [];
+    public HashSet<Symbol> DomainReads => field ??= [];
 
     /// <summary>Its part of the port, which data may still be moved into.</summary>
     public List<Statement> Statements { get; } = [];

@@ -1,10 +1,12 @@
 using System.Collections.Frozen;
+using ModelLang.Diagnostics;
 using ModelLang.Dialects.Porting;
 using ModelLang.Syntax;
 using Sprache;
-using static ModelLang.Dialects.Porting.TokenRules;
 
 namespace ModelLang.Dialects.Ampl;
+
+using static Porting.TokenRules;
 
 /// <summary>The expressions of AMPL and MathProg.</summary>
 static class TermGrammar
@@ -84,6 +86,14 @@ static class TermGrammar
         from close in Expect(")")
         select new CallTerm(name.Text, arguments, name.Span.To(close.Span));
 
+    static readonly Parser<Term> CallOnBraces =
+        Identifier.Then(name => Braces.Select(set => new CallTerm(name.Text, [set], name.Span.To(set.Span))));
+
+    /// <summary>Nothing is added to a set, so in <c>{i in S} -cost[i]</c> the sign begins an item of a list.</summary>
+    static readonly Parser<Term> SetOrSignedList = Braces.Then(over => Choose<Term>(token => token.Key is "+" or "-"
+        ? Value.Select(body => new IteratedTerm("", over, body, over.Span.To(body.Span)))
+        : Parse.Return(over)));
+
     static readonly Parser<Term> Conditional =
         from keyword in Key("if")
         from condition in Logical.Required("a condition")
@@ -121,12 +131,15 @@ static class TermGrammar
     {
         "" => token.Kind == TokenKind.Number ? Number : Text,
         "(" => Group,
-        "{" => Braces,
+        "{" => SetOrSignedList,
         "+" or "-" => Signed,
         "not" => Negated,
         "if" => Conditional,
         "<<" => Piecewise,
         "sum" or "prod" or "min" or "max" or "count" or "alldiff" when token.Next.Key == "{" => Arithmetic,
+        "card" or "first" or "last" when token.Next.Key == "{" => CallOnBraces,
+        "atmost" or "atleast" or "exactly" or "numberof" when token.Next.Kind is TokenKind.Number or TokenKind.Word && !Reserved.Contains(token.Next.Key) =>
+            throw new DiagnosticException(AmplMessages.Logic(token.Span, $"'{token.Key}' constraints")),
         "forall" or "exists" when token.Next.Key == "{" => Quantified,
         "setof" when token.Next.Key == "{" => SetOf,
         "union" when token.Next.Key == "{" => Union,

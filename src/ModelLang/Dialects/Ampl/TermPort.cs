@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using ModelLang.Diagnostics;
 using ModelLang.Dialects.Porting;
 using ModelLang.Syntax;
@@ -39,6 +40,7 @@ sealed class TermPort(Translation translation)
             PrefixTerm { Operator: "-" } minus => new Negation(Value(minus.Operand, scope), term.Span),
             PrefixTerm not => new Not(Value(not.Operand, scope), term.Span),
             PiecewiseTerm pieces => new PiecewiseLinear(translation, scope).Translate(pieces),
+            InfixTerm { Operators: ["+" or "-" or "less" or "*" or "/" or "div" or "mod", ..] } sum => Arithmetic(sum, scope.Plain),
             _ when Sets.IsSet(term, scope) => throw new DiagnosticException(PortingMessages.WrongKind(term.Span, "a set", "a single value")),
             InfixTerm infix => Infix(infix, scope),
             ConditionalTerm { Then: { } then } choice => Choice(choice, then, scope),
@@ -107,7 +109,6 @@ sealed class TermPort(Translation translation)
                 ? Binary(Value(left, inner), Operator.Implies, Value(right, inner))
                 : Binary(Value(right, inner), Operator.Implies, Value(left, inner)),
             "^" => Power(term, inner),
-            "+" or "-" or "less" or "*" or "/" or "div" or "mod" => Arithmetic(term, inner),
             _ => throw new DiagnosticException(AmplMessages.Logic(term.Span, $"this use of '{term.Operators[^1]}'")),
         };
     }
@@ -153,32 +154,27 @@ sealed class TermPort(Translation translation)
     Expression Arithmetic(InfixTerm term, Scope scope)
     {
         using var levels = translation.Nesting.Enter(term.Span, term.Operators.Count(sign => sign.Length > 1));
-        List<Expression> operands = [Value(term.Operands[0], scope)];
-        List<Operator> signs = [];
+        var operands = ImmutableArray.CreateBuilder<Expression>(term.Operands.Length);
+        var signs = ImmutableArray.CreateBuilder<Operator>(term.Operators.Length);
+        operands.Add(Value(term.Operands[0], scope));
         for (int place = 0; place < term.Operators.Length; place++)
         {
-            var right = Value(term.Operands[place + 1], scope);
-            string sign = term.Operators[place];
+            var (sign, right, at) = (term.Operators[place], Value(term.Operands[place + 1], scope), term.Span);
             if (sign.Length == 1)
-            {
                 signs.Add(sign[0] switch { '+' => Operator.Plus, '-' => Operator.Minus, '*' => Operator.Times, _ => Operator.Divide });
-                operands.Add(right);
-                continue;
-            }
-            var at = term.Span.To(right.Span);
-            operands = [sign switch
+            operands.Add(sign switch
             {
-                "less" => Names.Call(Function.Max, at, Binary(SoFar(), Operator.Minus, right), Number(0, at)),
-                "div" => Names.Call(Function.Div, at, SoFar(), right),
-                _ => Names.Call(translation.IsMathProg ? Function.FloorMod : Function.Mod, at, SoFar(), right),
-            }];
-            signs.Clear();
+                "less" => Names.Call(Function.Max, at, Binary(Drain(), Operator.Minus, right), Number(0, at)),
+                "div" => Names.Call(Function.Div, at, Drain(), right),
+                "mod" => Names.Call(translation.IsMathProg ? Function.FloorMod : Function.Mod, at, Drain(), right),
+                _ => right,
+            });
         }
-        return SoFar();
+        return Drain();
 
-        Expression SoFar() => signs.Count == 0 ? operands[0]
-            : signs[0] is Operator.Times or Operator.Divide ? Product([.. operands], [.. signs], term.Span)
-            : new Chain([.. operands], [.. signs], term.Span);
+        Expression Drain() => signs.Count == 0 ? operands.DrainToImmutable()[0]
+            : signs[0] is Operator.Times or Operator.Divide ? Product(operands.DrainToImmutable(), signs.DrainToImmutable(), term.Span)
+            : new Chain(operands.DrainToImmutable(), signs.DrainToImmutable(), term.Span);
     }
 
     sealed record Alphabetical(Span At);

@@ -53,13 +53,16 @@ sealed class Translation
     /// <summary>The symbol of this name, which must be of one of these kinds if any are given.</summary>
     public Symbol Find(Name name, params SymbolKind[] kinds)
     {
-        string wanted = kinds.Length == 0 ? "name" : Describe(kinds[0]);
-        var symbol = TryFind(name.Text) ?? throw new DiagnosticException(PortingMessages.Undeclared(name.Span, name.Text, wanted, symbols.Keys));
+        var symbol = TryFind(name.Text) ?? throw new DiagnosticException(
+            PortingMessages.Undeclared(name.Span, name.Text, kinds.Length == 0 ? "name" : Describe(kinds[0]), symbols.Keys));
         Reads.Add(symbol);
         return kinds.Length == 0 || kinds.Contains(symbol.Kind)
             ? symbol
-            : throw new DiagnosticException(PortingMessages.WrongKind(name.Span, $"the {Describe(symbol.Kind)} {name.Text}", $"a {wanted}"));
+            : throw new DiagnosticException(PortingMessages.WrongKind(name.Span, $"the {Describe(symbol.Kind)} {name.Text}", $"a {Describe(kinds[0])}"));
     }
+
+    public bool HasVariables(Term term) =>
+        term.Walk().Any(part => part is NameTerm { Suffix: null } name && TryFind(name.Name.Text)?.Kind == SymbolKind.Variable);
 
     /// <summary>Translates something, and tells which symbols it read.</summary>
     public T Reading<T>(HashSet<Symbol> reads, Func<T> translate)

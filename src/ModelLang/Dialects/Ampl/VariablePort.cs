@@ -17,9 +17,9 @@ sealed class VariablePort(Translation translation, Symbol symbol)
     /// <summary>The declaration and any equations that it needs. <paramref name="start"/> gets the assignment of its starting level.</summary>
     public IEnumerable<Statement> Translate(DeclarationPort declarations, Action<Statement> start)
     {
-        DeclarationPort.Allow(source, "<=", ">=", "=", ":=", "default", "in", "integer", "binary", "from", "to", "obj", "coeff");
+        DeclarationPort.Allow(source, "<=", ">=", "=", ":=", "default", "in", "integer", "binary", "logical", "suffix", "from", "to", "obj", "coeff");
         var domain = declarations.Domain(symbol, Scope.Top, named: false);
-        var formula = source.Values("=").FirstOrDefault(term => DeclarationPort.HasVariables(term, translation));
+        var formula = source.Values("=").FirstOrDefault(translation.HasVariables);
         lower.AddRange(source.Values(">=", "=").Where(term => term != formula).Select(term => translation.Terms.Value(term, domain.Inner)));
         upper.AddRange(source.Values("<=", "=").Where(term => term != formula).Select(term => translation.Terms.Value(term, domain.Inner)));
         whole = source.Has("integer");
@@ -44,7 +44,7 @@ sealed class VariablePort(Translation translation, Symbol symbol)
     VariableDeclaration Typed()
     {
         var (least, most) = (Tightest(lower, Function.Max), Tightest(upper, Function.Min));
-        var type = source.Has("binary") ? VariableType.Binary
+        var type = source.Has("binary") || source.Has("logical") ? VariableType.Binary
             : semicontinuous ? (whole ? VariableType.SemiInteger : VariableType.SemiContinuous)
             : whole ? VariableType.Integer
             : ValueOf(least) == 0 ? VariableType.Positive

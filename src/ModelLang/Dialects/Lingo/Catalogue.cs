@@ -45,7 +45,7 @@ sealed class Catalogue
             if (!entities.TryAdd(entity.Name.Text, entity))
                 throw new DiagnosticException(PortingMessages.Redeclared(entity.Name.Span, entity.Name.Text));
         }
-        set.Layouts.Add(line.Layout);
+        set.Layouts.Add(line.Attributes.IsEmpty ? line.Layout : line.Layout with { BlankLineBefore = true });
         return set;
 
         static int Depth(LingoSet set) => 1 + set.Parents.Select(Depth).DefaultIfEmpty().Max();

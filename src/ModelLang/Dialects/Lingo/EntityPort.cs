@@ -108,7 +108,7 @@ sealed class EntityPort(Porter porter)
         };
         if (values is [var only] && (quantity.Set is not null || declaration.IsRequired))
             return declaration.IsRequired ? declaration : declaration with { Default = Number(only, at) };
-        var entries = new DataEntries(quantity.Set?.Primitives.Count ?? 0, at);
+        var entries = new DataEntries(quantity.Set?.Primitives.Count ?? 0, at, values.Length);
         foreach (var (key, value) in Entries(quantity, values))
             entries.Add(key, value);
         var items = entries.ToItems(preferTable: quantity.Set?.IsDense == true);

@@ -87,14 +87,17 @@ sealed class FormulaPort(Porter porter)
     /// <summary>Logical operators group to the left at one level, so a change from <c>#AND#</c> to <c>#OR#</c> closes a bracket.</summary>
     Expression Infix(InfixTerm term, Frame frame)
     {
-        ImmutableArray<Operator> signs = [.. term.Operators.Select(sign => Operators[sign])];
-        bool flat = term.Operators[0][0] is not ('#' or '^') || (signs[0] is Operator.And or Operator.Or && signs.All(sign => sign == signs[0]));
+        ImmutableArray<Operator> signs = ImmutableArray.CreateRange(term.Operators, sign => Operators[sign]);
+        bool flat = term.Operators[0][0] is not ('#' or '^') || (signs[0] is Operator.And or Operator.Or && signs.Distinct().Count() == 1);
         using var levels = porter.Nesting.Enter(term.Span, flat ? 0 : signs.Length - 1);
-        ImmutableArray<Expression> operands = [.. term.Operands.Select(operand => Value(operand, frame))];
-        return !flat ? signs.Index().Aggregate(operands[0], (left, sign) => Binary(left, sign.Item, operands[sign.Index + 1]))
+        ImmutableArray<Expression> operands = ImmutableArray.CreateRange(term.Operands, Value, frame);
+        return !flat ? Leftwards(operands, signs)
             : signs[0] is Operator.Times or Operator.Divide ? Product(operands, signs, term.Span)
             : new Chain(operands, signs, term.Span);
     }
+
+    static Expression Leftwards(ImmutableArray<Expression> operands, ImmutableArray<Operator> signs) =>
+        signs.Index().Aggregate(operands[0], (left, sign) => Binary(left, sign.Item, operands[sign.Index + 1]));
 
     Expression Loop(LoopTerm loop, Frame frame)
     {

@@ -28,10 +28,10 @@ sealed record Frame(ImmutableArray<(LingoSet Set, ImmutableArray<Position> Posit
 
     public Frame With(LingoSet set, IEnumerable<Position> positions) => this with { Loops = Loops.Add((set, [.. positions])) };
 
-    public Position? Find(Term term) => term is NameTerm { IsBare: true } name ? Find(name.Name.Text) : null;
+    public Position? Find(Term term) => !Loops.IsEmpty && term is NameTerm { IsBare: true } name ? Find(name.Name.Text) : null;
 
     public Position? Find(string name) =>
-        Loops.IsEmpty ? null : Positions.LastOrDefault(position => name.Equals(position.Name, StringComparison.OrdinalIgnoreCase));
+        Positions.LastOrDefault(position => name.Equals(position.Name, StringComparison.OrdinalIgnoreCase));
 
     public bool Encloses(string port) => Positions.Any(position => port.Equals(Trees.NameOf(position.Label), StringComparison.OrdinalIgnoreCase));
 }

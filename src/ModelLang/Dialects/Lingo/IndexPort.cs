@@ -23,7 +23,7 @@ sealed class IndexPort(Porter porter)
             if (head.Condition is { } condition)
                 conditions.Add(porter.Terms.Value(condition, frame));
         }
-        return new(new([.. items], And(conditions), at), frame);
+        return new(new([.. items], conditions.Count == 0 ? null : And(conditions), at), frame);
     }
 
     /// <summary>Every entry of a quantity.</summary>
@@ -32,18 +32,11 @@ sealed class IndexPort(Porter porter)
     /// <summary>The labels of an entry. With no subscripts, they are those of the innermost loop over the attribute's set.</summary>
     public ImmutableArray<Expression> Key(LingoSet? set, NameTerm name, Frame frame)
     {
-        if (set is not null && name.IsBare)
-        {
-            var loop = frame.Loops.LastOrDefault(loop => loop.Set == set) is { Set: not null } own
-                ? own
-                : frame.Loops.LastOrDefault(loop => loop.Set.Primitives.SequenceEqual(set.Primitives));
-            return loop.Set is null
-                ? throw new DiagnosticException(LingoMessages.NoImplicitIndex(name.Span, name.Name.Text, set.Name.Text))
-                : [.. loop.Positions.Select(position => position.Label with { Span = name.Span })];
-        }
-        return name.Subscripts.Length != (set?.Primitives.Count ?? 0)
-            ? throw new DiagnosticException(PortingMessages.Subscripts(name.Span, name.Name.Text, set?.Primitives.Count ?? 0, name.Subscripts.Length))
-            : set is null ? [] : [.. name.Subscripts.Select((subscript, place) => Label(subscript, set.Primitives[place], frame))];
+        if (name.IsBare)
+            return set is null ? [] : Implicit(set, name, frame);
+        return name.Subscripts.Length == set?.Primitives.Count
+            ? Labels(name.Subscripts, set, frame)
+            : throw new DiagnosticException(PortingMessages.Subscripts(name.Span, name.Name.Text, set?.Primitives.Count ?? 0, name.Subscripts.Length));
     }
 
     public Expression Ordinal(Position index, Span at) => index.Set.IsCounting ? index.Label with { Span = at }
@@ -70,7 +63,20 @@ sealed class IndexPort(Porter porter)
         : set is { IsPrimitive: true, IsCounting: false }
             ? new Chain([Number(1, at), porter.Terms.Value(key[0], frame), Names.Call(Function.Card, at, porter.Declarations.Refer(set, at))],
                 [Operator.LessOrEqual, Operator.LessOrEqual], at)
-            : new Membership(Tuple([.. key.Select((part, place) => Label(part, set.Primitives[place], frame))], at), porter.Declarations.Refer(set, at), at);
+            : new Membership(Tuple(Labels(key, set, frame), at), porter.Declarations.Refer(set, at), at);
+
+    static ImmutableArray<Expression> Implicit(LingoSet set, NameTerm name, Frame frame)
+    {
+        var loop = frame.Loops.LastOrDefault(loop => loop.Set == set) is { Set: not null } own
+            ? own
+            : frame.Loops.LastOrDefault(loop => loop.Set.Primitives.SequenceEqual(set.Primitives));
+        return loop.Set is null
+            ? throw new DiagnosticException(LingoMessages.NoImplicitIndex(name.Span, name.Name.Text, set.Name.Text))
+            : [.. loop.Positions.Select(position => position.Label with { Span = name.Span })];
+    }
+
+    ImmutableArray<Expression> Labels(ImmutableArray<Term> subscripts, LingoSet set, Frame frame) =>
+        [.. subscripts.Select((subscript, place) => Label(subscript, set.Primitives[place], frame))];
 
     Expression Convert(Position index, LingoSet set, Span at) => index.Set == set ? index.Label with { Span = at } : LabelAt(Ordinal(index, at), set, at);
 

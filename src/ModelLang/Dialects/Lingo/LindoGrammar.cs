@@ -1,42 +1,57 @@
 using System.Collections.Immutable;
+using System.Text.RegularExpressions;
+using ModelLang.Diagnostics;
 using ModelLang.Dialects.Porting;
 using ModelLang.Syntax;
 using ModelLang.Text;
 using Sprache;
-using static ModelLang.Dialects.Porting.TokenRules;
 
 namespace ModelLang.Dialects.Lingo;
 
+using static Porting.TokenRules;
+
 /// <summary>LINDO's <c>MAX ... ST ... END</c> format, read into the statements of LINGO.</summary>
-static class LindoGrammar
+static partial class LindoGrammar
 {
-    static readonly Parser<Term> Variable = Match(token => token.Kind == TokenKind.Word && !EndsSum(token))
+    static readonly Parser<Term> Variable = Match(token => token.Kind == TokenKind.Word && !LindoScanner.EndsSum(token.Key))
         .Select(token => new NameTerm(new(token.Text, token.Span), [], null, token.Span));
 
-    static readonly Parser<bool> Signs = Key("+", "-").Many().Select(signs => signs.Count(sign => sign.Key == "-") % 2 == 1);
+    /// <summary>Any number of signs, and whether they come to a minus.</summary>
+    static readonly Parser<bool> Signs = input =>
+    {
+        var (token, negative) = ((Token)input, false);
+        for (; token.Key is "+" or "-"; token = token.Next)
+            negative ^= token.Key == "-";
+        return Result.Success(negative, token);
+    };
 
     static readonly Parser<Term> Number = Kind(TokenKind.Number).Select(token => new NumberTerm(token.Number, token.Span));
 
+    static readonly Parser<Term> Unsigned = Number.Required("a number");
+
     static readonly Parser<Term> Signed =
         from negative in Signs
-        from number in Number.Required("a number")
+        from number in Unsigned
         select negative ? new PrefixTerm("-", number, number.Span) : number;
+
+    static readonly Parser<Term?> Factor = Variable.Or(Key("*").Then(_ => Variable)).Maybe();
 
     static readonly Parser<Term> Product = Variable.Or(
         from coefficient in Number
-        from star in Key("*").Maybe()
-        from variable in Variable.Maybe()
+        from variable in Factor
         select variable is null ? coefficient : new InfixTerm([coefficient, variable], ["*"], coefficient.Span.To(variable.Span))).Required("a term");
 
-    static readonly Parser<(bool Negative, Term Term)> Addend = Signs.Then(negative => Product.Select(term => (negative, term)));
+    static readonly Parser<(bool Negative, Term Term)> Addend =
+        from negative in Signs
+        from term in Product
+        select (negative, term);
+
+    static readonly Parser<IEnumerable<(bool Negative, Term Term)>> Addends = Choose(token => token.Key is "+" or "-" ? Addend : null).Many();
 
     static readonly Parser<Term> Sum =
         from first in Addend
-        from rest in Choose(token => token.Key is "+" or "-" ? Addend : null).Many()
-        let lead = first.Negative ? new PrefixTerm("-", first.Term, first.Term.Span) : first.Term
-        select rest.Any()
-            ? new InfixTerm([lead, .. rest.Select(next => next.Term)], [.. rest.Select(next => next.Negative ? "-" : "+")], lead.Span.To(rest.Last().Term.Span))
-            : lead;
+        from rest in Addends
+        select Add(first.Negative ? new PrefixTerm("-", first.Term, first.Term.Span) : first.Term, [.. rest]);
 
     static readonly Parser<Name?> Label = Choose(token => token is { Kind: TokenKind.Word, Next.Key: ")" }
         ? Identifier.Then(name => Key(")").Return((Name?)name))
@@ -50,11 +65,23 @@ static class LindoGrammar
             .Or(Peek.Where(token => token.AtEnd || token.Key == "END")).Required("'+', '-' or SUBJECT TO")
         select new RowLine(name, sense.Key[1] == 'A', sum, sense.Span);
 
+    /// <summary>Other programs write a row with no terms as just its name and bound.</summary>
+    static readonly Parser<Term> Left = Choose(token => token.Key is "<=" or "=" or ">=" ? Parse.Return(new NumberTerm(0, token.Span)) : Sum);
+
+    static readonly Parser<Token> Relation = Key("<=", "=", ">=").Required("'+', '-', '<=', '=' or '>='");
+
+    static readonly Parser<Term> Right =
+        from number in Signed
+        from next in Peek
+        select next.Kind == TokenKind.Word && next.Position == number.Span.End
+            ? throw Unexpected(next, "a new line, as a right-hand side is one number")
+            : number;
+
     static readonly Parser<Line> Row =
         from name in Label
-        from left in Sum
-        from relation in Key("<=", "=", ">=").Required("'+', '-', '<=', '=' or '>='")
-        from right in Signed.Then(right => Peek.Where(token => token.Kind != TokenKind.Word || !Touches(right, token)).Required("a new line, as a right-hand side is one number").Return(right))
+        from left in Left
+        from relation in Relation
+        from right in Right
         select new RowLine(name, null, new InfixTerm([left, right], [relation.Key], left.Span.To(right.Span)), left.Span);
 
     static readonly Parser<Line> Declaration =
@@ -65,7 +92,7 @@ static class LindoGrammar
 
     /// <summary>Whether a listing starts with an objective that has no equals sign.</summary>
     public static bool Recognises(SourceText source) =>
-        new LindoScanner(source, new(1)).First is var first && IsSense(first) && first.Next.Key != "=";
+        new LindoScanner(source, new(1)).First is var first && IsSense(first) && !LingoObjective().IsMatch(source.Content);
 
     public static List<Line> Read(SourceText source, ParseContext context)
     {
@@ -80,9 +107,14 @@ static class LindoGrammar
                 (ended, token) = (true, token.Next);
             else if (Rule(token, token.Position == start, ended).Attempt(ref token, context.Diagnostics, NextLine) is RowLine row)
                 (row.Term is CallTerm ? declarations : rows).Add(row with { Layout = Layout.Between(first, token) });
+            first.ReleaseUpTo(token);
         }
-        return [.. rows, .. Domains(rows, declarations)];
+        return [.. rows, .. Domains(rows, declarations, context.Diagnostics)];
     }
+
+    /// <summary>A comment of LINGO may span lines, and one of those may start with "Minimize".</summary>
+    [GeneratedRegex(@"^[^!\n]*\b(MIN|MAX)\s*=", RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.CultureInvariant)]
+    private static partial Regex LingoObjective();
 
     static Parser<Line> Rule(Token token, bool isFirst, bool ended) =>
         ended || (token.Key is "FREE" or "GIN" or "INT" or "SLB" or "SUB" && token.Next.Kind == TokenKind.Word) ? Declaration
@@ -91,9 +123,8 @@ static class LindoGrammar
 
     static bool IsSense(Token token) => token.Key is "MAX" or "MIN" or "MAXIMIZE" or "MINIMIZE" or "MAXIMISE" or "MINIMISE";
 
-    static bool EndsSum(Token token) => token.Key is "ST" or "S.T." or "SUBJECT" or "SUCH" or "END";
-
-    static bool Touches(Term term, Token next) => term.Span.End == next.Span.Start;
+    static Term Add(Term first, (bool Negative, Term Term)[] rest) => rest.Length == 0 ? first : new InfixTerm(
+        [first, .. rest.Select(next => next.Term)], [.. rest.Select(next => next.Negative ? "-" : "+")], first.Span.To(rest[^1].Term.Span));
 
     static Token NextLine(Token first)
     {
@@ -109,25 +140,28 @@ static class LindoGrammar
     }
 
     /// <summary><c>INT 3</c> is about the first three variables, and a variable's <c>FREE</c>, <c>SLB</c> and <c>SUB</c> make one pair of bounds.</summary>
-    static IEnumerable<Line> Domains(List<Line> rows, List<Line> declarations)
+    static IEnumerable<Line> Domains(List<Line> rows, List<Line> declarations, DiagnosticBag diagnostics)
     {
         List<NameTerm> variables = declarations.Count == 0 ? [] : [.. rows.Cast<RowLine>().SelectMany(row => row.Term.Walk()).OfType<NameTerm>()
             .OrderBy(name => name.Span.Start).DistinctBy(name => name.Name.Text, StringComparer.OrdinalIgnoreCase)];
+        var known = variables.Select(variable => variable.Name.Text).ToHashSet(StringComparer.OrdinalIgnoreCase);
         Dictionary<string, ImmutableArray<Term>> bounds = new(StringComparer.OrdinalIgnoreCase);
         foreach (var line in declarations.Cast<RowLine>())
         {
             var call = (CallTerm)line.Term;
+            if (call.Arguments[0] is NameTerm { Name: var name } && !known.Contains(name.Text) && !diagnostics.HasErrors)
+                diagnostics.Add(PortingMessages.Undeclared(name.Span, name.Text, "variable", known));
             foreach (var variable in call.Arguments[0] is NumberTerm count ? variables.Take((int)count.Value) : [(NameTerm)call.Arguments[0]])
             {
                 var (zero, infinity) = (new NumberTerm(0, call.Span), new NumberTerm(double.PositiveInfinity, call.Span));
-                var known = bounds.GetValueOrDefault(variable.Name.Text, [zero, variable, infinity]);
+                var sofar = bounds.GetValueOrDefault(variable.Name.Text, [zero, variable, infinity]);
                 if (call.Function[0] is 'G' or 'I')
                     yield return line with { Term = new CallTerm(call.Function == "GIN" ? "@GIN" : "@BIN", [variable], call.Span) };
                 else
                 {
                     bounds[variable.Name.Text] = call.Function == "FREE"
                         ? [infinity with { Value = double.NegativeInfinity }, variable, infinity]
-                        : known.SetItem(call.Function == "SLB" ? 0 : 2, call.Arguments[1]);
+                        : sofar.SetItem(call.Function == "SLB" ? 0 : 2, call.Arguments[1]);
                 }
             }
         }

@@ -11,6 +11,8 @@ sealed class LindoScanner(SourceText source, Nesting nesting) : TokenScanner(nes
 
     public Token First => At(0);
 
+    public static bool EndsSum(string key) => key is "ST" or "S.T." or "S.T" or "ST." or "SUBJECT" or "SUCH" or "END";
+
     public override Token After(Token previous) => At(previous.Span.End);
 
     /// <summary>In <c>2e1 + 3e2</c> the letters begin names. An exponent is followed by a name, or ends a right-hand side or a bound.</summary>
@@ -19,7 +21,8 @@ sealed class LindoScanner(SourceText source, Nesting nesting) : TokenScanner(nes
         int plain = Numerals.Length(rest, exponent: false), full = Numerals.Length(rest);
         if (full == plain)
             return plain;
-        bool beforeName = rest[full..] is [' ' or '\t', ..] && rest[full..].TrimStart(" \t") is [var next, ..] && char.IsLetter(next);
+        bool beforeName = rest[full..] is [' ' or '\t', ..] && rest[full..].TrimStart(" \t") is [var next, ..] and var after
+            && char.IsLetter(next) && !EndsSum(after[..(after.IndexOfAny(NameEnds) is >= 0 and var end ? end : after.Length)].ToString().ToUpperInvariant());
         return rest[plain] is 'e' or 'E' && (beforeName || before.TrimEnd(" \t\n+-") is [.., '=' or '<' or '>'] || IsBound(before)) ? full : plain;
     }
 
@@ -29,13 +32,13 @@ sealed class LindoScanner(SourceText source, Nesting nesting) : TokenScanner(nes
     Token At(int at)
     {
         string text = source.Content;
-        List<Remark> remarks = [];
+        List<Remark>? remarks = null;
         for (; at < text.Length && (text[at] is '!' or '\0' or '\x1a' or ';' || char.IsWhiteSpace(text[at]) || IsTitle(text.AsSpan(at))); at++)
         {
             if (text[at] is not ('!' or 'T' or 't'))
                 continue;
             int end = text.IndexOf('\n', at) is >= 0 and var close ? close : text.Length;
-            remarks.Add(new(text[(at + (text[at] == '!' ? 1 : "TITLE".Length))..end], new(source, at, end - at)));
+            (remarks ??= []).Add(new(text[(at + (text[at] == '!' ? 1 : "TITLE".Length))..end], new(source, at, end - at)));
             at = end - 1;
         }
         var rest = text.AsSpan(at);
@@ -53,7 +56,7 @@ sealed class LindoScanner(SourceText source, Nesting nesting) : TokenScanner(nes
         {
             Key = spelling switch { "<" or "=<" => "<=", ">" or "=>" => ">=", _ => spelling.ToUpperInvariant() },
             Number = kind == TokenKind.Number ? Numerals.Read(rest[..length]) ?? 0 : 0,
-            Remarks = remarks,
+            Remarks = remarks ?? (IReadOnlyList<Remark>)[],
         };
     }
 

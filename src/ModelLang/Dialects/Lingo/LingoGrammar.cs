@@ -3,9 +3,10 @@ using ModelLang.Diagnostics;
 using ModelLang.Dialects.Porting;
 using ModelLang.Syntax;
 using Sprache;
-using static ModelLang.Dialects.Porting.TokenRules;
 
 namespace ModelLang.Dialects.Lingo;
+
+using static Porting.TokenRules;
 
 /// <summary>The expressions and statements of LINGO.</summary>
 static class LingoGrammar
@@ -174,7 +175,7 @@ static class LingoGrammar
     static bool IsMarker(string key) => key is "MODEL" or "END" or "SETS" or "ENDSETS" or "DATA" or "ENDDATA" or "INIT" or "ENDINIT"
         or "CALC" or "ENDCALC" or "SUBMODEL" or "ENDSUBMODEL" or "PROCEDURE" or "ENDPROCEDURE";
 
-    static Parser<Line> Terminated(Parser<Line> statement) => Commented(statement.Then(line => Semicolon.Return(line)));
+    static Parser<Line> Terminated(Parser<Line> statement) => Commented(from line in statement from semicolon in Semicolon select line);
 
     static Parser<Line> Commented(Parser<Line> statement) => input =>
     {

@@ -22,6 +22,7 @@ abstract class Entity(Name name)
 /// <summary>A primitive or derived set. A member is known by its positions in the primitive sets, counted from 1.</summary>
 sealed class LingoSet : Entity
 {
+    readonly Dictionary<int, string> numerals = [];
     Dictionary<string, int>? positions;
 
     public LingoSet(SetLine source, IReadOnlyList<LingoSet> parents) : base(source.Name)
@@ -57,7 +58,7 @@ sealed class LingoSet : Entity
 
     public bool HasMembers => Last is not null || Labels is not null || Listed is not null;
 
-    public string Label(int position) => Labels?[position - 1] ?? Numbers.Exact(position);
+    public string Label(int position) => Labels?[position - 1] ?? Numeral(position);
 
     /// <summary>The position of a label in a primitive set, or 0. That of a counting set may lie beyond its end.</summary>
     public int Position(string label)
@@ -72,6 +73,9 @@ sealed class LingoSet : Entity
         }
         return positions.GetValueOrDefault(label);
     }
+
+    /// <summary>A large table repeats each label many times, so each is spelt once.</summary>
+    string Numeral(int position) => numerals.TryGetValue(position, out string? known) ? known : numerals[position] = Numbers.Exact(position);
 
     public DiagnosticException NotAMember(string label, Span at) => new(LingoMessages.NotAMember(at, label, Name.Text, Labels ?? []));
 }

@@ -93,7 +93,14 @@ sealed class ListingPort(Porter porter, List<Line> lines, bool keepsRows)
                 // What a row defines waits for that row, and a set with no members matters only if it is used.
                 if (Catalogue.Set(set.Name) is var declared && declared.Primitives.All(primitive => primitive.HasMembers))
                 {
-                    porter.Declarations.Declare(declared);
+                    if (declared is { IsPrimitive: false, IsDense: true } && set.Attributes is [var lead, ..])
+                    {
+                        // Its attributes are declared over the primitive sets, so it waits until a loop needs it.
+                        Catalogue.Quantity(lead).Layouts.InsertRange(0, declared.Layouts);
+                        declared.Layouts.Clear();
+                    }
+                    else
+                        porter.Declarations.Declare(declared);
                     foreach (var attribute in set.Attributes.Select(Catalogue.Quantity).Where(attribute => attribute.Definitions.Count == 0))
                         porter.Declarations.Declare(attribute);
                 }

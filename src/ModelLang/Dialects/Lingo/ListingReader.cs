@@ -5,6 +5,8 @@ using Sprache;
 
 namespace ModelLang.Dialects.Lingo;
 
+using static Porting.TokenRules;
+
 /// <summary>Reads a LINGO listing section by section.</summary>
 static class ListingReader
 {
@@ -22,8 +24,10 @@ static class ListingReader
         {
             context.Cancellation.ThrowIfCancellationRequested();
             var rule = section?.Keyword switch { "SETS" => InSets, "DATA" or "INIT" => InData, _ => InModel };
+            var first = token;
             if (rule.Attempt(ref token, context.Diagnostics, Recover) is not { } line)
                 continue;
+            first.ReleaseUpTo(token);
             lines.Add(line is DataLine data && section?.Keyword == "INIT" ? data with { IsStart = true } : line);
             if (line is not MarkerLine { Keyword: not ("" or "MODEL") } marker)
                 continue;

@@ -125,7 +125,8 @@ sealed class Roles(Catalogue catalogue)
         }
 
         // A recursion through @MIN or @MAX, as in dynamic programming, has no bounds to be linearised with.
-        needed.UnionWith(candidates.Where(candidate => candidate.Unknowns.Contains(candidate.Quantity) && IsReady(candidate)
+        needed.UnionWith(candidates.Where(candidate => candidate.Unknowns.Contains(candidate.Quantity)
+            && candidates.TrueForAll(other => other.Quantity != candidate.Quantity || IsReady(other))
             && candidate.Row.Line.Term.Walk().Any(part => part is LoopTerm { Function: "@MIN" or "@MAX" } or CallTerm { Function: "@SMIN" or "@SMAX" }))
             .Select(candidate => candidate.Quantity));
         return hopeful.Find(needed.Contains);

@@ -5,12 +5,12 @@ using ModelLang.Text;
 namespace ModelLang.Dialects.Porting;
 
 /// <summary>Gathers the entries of one symbol, and gives them back as a list or, where that reads better, as a table.</summary>
-sealed class DataEntries(int arity, Span span)
+sealed class DataEntries(int arity, Span span, int expected = 4)
 {
     const int MostCells = 20_000;
     const int MostColumns = 60;
-    readonly ImmutableArray<DataLabel>.Builder labels = ImmutableArray.CreateBuilder<DataLabel>();
-    readonly ImmutableArray<double>.Builder values = ImmutableArray.CreateBuilder<double>();
+    readonly ImmutableArray<DataLabel>.Builder labels = ImmutableArray.CreateBuilder<DataLabel>(arity * expected);
+    readonly ImmutableArray<double>.Builder values = ImmutableArray.CreateBuilder<double>(expected);
     readonly ImmutableArray<string?>.Builder texts = ImmutableArray.CreateBuilder<string?>();
 
     public int Count { get; private set; }

@@ -59,6 +59,16 @@ sealed class Token(TokenScanner scanner, TokenKind kind, string text, Span span)
 
     IDictionary<object, object> IInput.Memos => new Dictionary<object, object>();
 
+    /// <summary>
+    /// Unlinks the tokens of a statement that has been read. Otherwise one old token, though dead, would keep every later one alive
+    /// through each quick collection.
+    /// </summary>
+    public void ReleaseUpTo(Token following)
+    {
+        for (var token = this; token is not null && token != following;)
+            (token.next, token) = (null, token.next);
+    }
+
     IInput IInput.Advance() => Next;
 
     bool IEquatable<IInput>.Equals(IInput? other) => ReferenceEquals(this, other);

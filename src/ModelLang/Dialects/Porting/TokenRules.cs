@@ -18,11 +18,16 @@ static class TokenRules
     public static Parser<Token> Match(Func<Token, bool> test) => input =>
         input is Token { AtEnd: false } token && test(token) ? Result.Success(token, token.Next) : Miss<Token>(input);
 
-    public static Parser<Token> Kind(TokenKind kind) => Match(token => token.Kind == kind);
+    public static Parser<Token> Kind(TokenKind kind) => input =>
+        input is Token token && token.Kind == kind ? Result.Success(token, token.Next) : Miss<Token>(input);
+
+    public static Parser<Token> Key(string key) => input =>
+        input is Token token && token.Key == key ? Result.Success(token, token.Next) : Miss<Token>(input);
 
     public static Parser<Token> Key(params string[] keys) => Match(token => Array.IndexOf(keys, token.Key) >= 0);
 
-    public static Parser<Token> Expect(string key) => Key(key).Required($"'{key}'");
+    public static Parser<Token> Expect(string key) => input =>
+        input is Token token && token.Key == key ? Result.Success(token, token.Next) : throw Unexpected((Token)input, $"'{key}'");
 
     public static IResult<T> Miss<T>(IInput input) => Result.Failure<T>(input, "", []);
 
@@ -51,6 +56,23 @@ static class TokenRules
 
     public static Parser<T?> Maybe<T>(this Parser<T> parser) where T : class => input =>
         parser(input) is { WasSuccessful: true } found ? found : Result.Success<T?>(null, input);
+
+    // Sprache builds several parsers each time that its own forms of these four run, which tripled the time to read a long listing.
+    // A grammar imports this class inside its namespace, so that its queries use these.
+    public static Parser<TResult> Select<T, TResult>(this Parser<T> parser, Func<T, TResult> convert) => input =>
+        parser(input) is { WasSuccessful: true } found ? Result.Success(convert(found.Value), found.Remainder) : Miss<TResult>(input);
+
+    public static Parser<TResult> SelectMany<T, TNext, TResult>(
+        this Parser<T> parser, Func<T, Parser<TNext>> next, Func<T, TNext, TResult> combine) => input =>
+        parser(input) is { WasSuccessful: true } first && next(first.Value)(first.Remainder) is { WasSuccessful: true } second
+            ? Result.Success(combine(first.Value, second.Value), second.Remainder)
+            : Miss<TResult>(input);
+
+    public static Parser<TNext> Then<T, TNext>(this Parser<T> parser, Func<T, Parser<TNext>> next) => input =>
+        parser(input) is { WasSuccessful: true } first ? next(first.Value)(first.Remainder) : Miss<TNext>(input);
+
+    public static Parser<T> Or<T>(this Parser<T> parser, Parser<T> other) => input =>
+        parser(input) is { WasSuccessful: true } found ? found : other(input);
 
     /// <summary>Picks the rule from the next token, which the rule then reads itself.</summary>
     public static Parser<T> Choose<T>(Func<Token, Parser<T>?> rule) => input => rule((Token)input)?.Invoke(input) ?? Miss<T>(input);

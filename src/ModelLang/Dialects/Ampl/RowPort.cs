@@ -1,0 +1,98 @@
+using ModelLang.Diagnostics;
+using ModelLang.Dialects.Porting;
+using ModelLang.Syntax;
+using ModelLang.Text;
+using static ModelLang.Dialects.Porting.Trees;
+
+namespace ModelLang.Dialects.Ampl;
+
+/// <summary>Translates one objective or constraint, with the terms that variables' own declarations give to it.</summary>
+sealed class RowPort(Translation translation, Symbol symbol)
+{
+    readonly Declare source = symbol.Source;
+    readonly Span at = symbol.Source.Span;
+    readonly List<Statement> statements = [];
+
+    public IEnumerable<Statement> Translate(Indexing domain, IReadOnlyList<Column> columns)
+    {
+        var term = source.Term ?? (source.Keyword == "node"
+            ? new InfixTerm([new NameTerm(new("net_in", at), [], null, at), new NumberTerm(0, at)], ["="], at)
+            : null);
+        var toCome = columns.Count == 0 ? Number(0, at) : Sum(columns.Select(column => column.Sum(translation, domain)), at);
+        var body = term is null ? toCome : translation.Terms.Value(term, domain.Inner with { ToCome = toCome });
+        if (columns.Count > 0 && term?.Walk().Any(part => part is NameTerm { Name.Text: "to_come" or "net_in" or "net_out" }) == false)
+            body = symbol.Kind == SymbolKind.Objective ? Sum([body, toCome], at) : AddTo(body, term, toCome);
+        if (symbol.Kind == SymbolKind.Objective)
+        {
+            var objective = new ObjectiveDeclaration(source.Keyword == "maximize", DeclarationPort.NameOf(symbol), body, at);
+            return [objective with { Domain = DeclarationPort.DomainOf(domain), Description = source.Alias }];
+        }
+        Require(domain, null, body);
+        if (source.Otherwise is { } otherwise)
+            Require(domain, Opposite(body, otherwise.Span), translation.Terms.Value(otherwise, domain.Inner));
+        return statements;
+    }
+
+    /// <summary>Columns join the side that has the variables, or the middle of a double inequality.</summary>
+    Expression AddTo(Expression body, Term term, Expression columns)
+    {
+        if (body is not Chain chain || term is not InfixTerm { Operands: [var left, var right, ..] })
+            return body;
+        int side = chain.Operands.Length > 2 || (!translation.HasVariables(left) && translation.HasVariables(right)) ? 1 : 0;
+        return chain with { Operands = chain.Operands.SetItem(side, Sum([chain.Operands[side], columns], body.Span)) };
+    }
+
+    /// <summary>Adds the equations that make a constraint hold, always or under a premise. Each side of an <c>or</c> gets a binary.</summary>
+    void Require(Indexing domain, Expression? premise, Expression body)
+    {
+        switch (body)
+        {
+            case Chain { Operators: [Operator.Implies], Operands: [var test, var consequence] } when premise is null:
+                Require(domain, test, consequence);
+                break;
+            case Chain { Operators: [Operator.And, ..] } all:
+                foreach (var part in all.Operands)
+                    Require(domain, premise, part);
+                break;
+            case Chain { Operators: [Operator.Or, ..] } any:
+                List<Reference> choices = [.. any.Operands.Select(_ => Choice(domain))];
+                Require(domain, premise, Binary(Sum(choices, at), Operator.GreaterOrEqual, Number(1, at)));
+                foreach (var (choice, part) in choices.Zip(any.Operands))
+                    Require(domain, Binary(choice, Operator.Equal, Number(1, at)), part);
+                break;
+            default:
+                bool first = !statements.Exists(statement => statement is EquationDeclaration);
+                if (!first)
+                    symbol.Companions.Add(translation.Names.Claim(symbol.Port, "part"));
+                statements.Add(new EquationDeclaration(first ? DeclarationPort.NameOf(symbol) : new(symbol.Companions[^1], at), at)
+                {
+                    Domain = DeclarationPort.DomainOf(domain),
+                    Description = first ? source.Alias : null,
+                    Body = premise is null ? body : Binary(premise, Operator.Implies, body),
+                });
+                break;
+        }
+    }
+
+    Reference Choice(Indexing domain)
+    {
+        var choice = Refer(translation.Names.Claim(symbol.Port, "case"), at, [.. domain.Positions]);
+        statements.Add(new VariableDeclaration(VariableType.Binary, choice.Name, at) { Domain = domain.Positions.Count == 0 ? null : domain.List });
+        return choice;
+    }
+
+    /// <summary>The premise of the <c>else</c> of an implication.</summary>
+    static Chain Opposite(Expression body, Span at) =>
+        body is Chain { Operators: [Operator.Implies], Operands: [Chain { Operators: [var sign] } test, _] } && sign switch
+        {
+            Operator.Less => Operator.GreaterOrEqual,
+            Operator.LessOrEqual => Operator.Greater,
+            Operator.Equal => Operator.NotEqual,
+            Operator.NotEqual => Operator.Equal,
+            Operator.GreaterOrEqual => Operator.Less,
+            Operator.Greater => Operator.LessOrEqual,
+            _ => (Operator?)null,
+        } is { } opposite
+            ? test with { Operators = [opposite] }
+            : throw new DiagnosticException(AmplMessages.Logic(at, "this use of 'else'"));
+}
