@@ -12,11 +12,12 @@ namespace ModelLang;
 public sealed class RunResult
 {
     readonly FinalState? state;
+    readonly IReadOnlyDictionary<string, EquationSize> equations = new Dictionary<string, EquationSize>();
 
     internal RunResult(Job job, Interpreter run)
     {
         (Solves, Output, Cancelled, Profile, Last) = (run.Solves.Results, run.Output.Text, run.Cancelled, run.Profile, run.Solves.Last);
-        (Diagnostics, Job) = (InSourceOrder(run.Store.Diagnostics.Items), job);
+        (Diagnostics, Job, equations) = (InSourceOrder(run.Store.Diagnostics.Items), job, run.Solves.EquationSizes);
         state = job.StopAtSolve is null ? new FinalState(job.Program, run.Store) : null;
     }
 
@@ -104,11 +105,12 @@ public sealed class RunResult
         {
             Title = Job.Name,
             Solves = Solves,
-            Last = Last,
+            Last = Last?.Problem,
+            Equations = equations,
             Statements = Job.Syntax?.Statements ?? [],
             IsVariable = variables.Contains,
             Tables = [.. State.Listings(symbol => symbol is VariableSymbol).Select(Chosen), .. State.Listings(symbol => symbol is EquationSymbol)],
-            Networks = State.Networks(),
+            Networks = State.Networks((Last?.Problem.Families ?? []).Select(family => family.Name).ToHashSet()),
             Output = Output,
             Diagnostics = Diagnostics,
         }.Render);

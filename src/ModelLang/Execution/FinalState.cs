@@ -40,7 +40,7 @@ sealed class FinalState(BoundProgram program, Store store)
         }
     }
 
-    public List<Network> Networks() => Read(new NetworkFinder(program, store).Find);
+    public List<Network> Networks(IReadOnlySet<string> lastSolved) => Read(() => new NetworkFinder(program, store).Find(lastSolved));
 
     public ListingRow Entry(Symbol symbol, string[] labels) => Read(() =>
     {

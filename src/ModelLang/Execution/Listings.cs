@@ -38,8 +38,10 @@ sealed class Listings(Store store)
     public void SuggestLevels(IEnumerable<Symbol> symbols, OutputChannel output)
     {
         var variables = symbols.OfType<VariableSymbol>().Where(variable => !variable.IsDefined && store[variable].Levels.CountNonzeros() > 0).ToList();
-        if (variables.Sum(variable => store[variable].Levels.CountNonzeros()) <= MostUnaskedLevels)
-            output.Display(variables.Select(variable => Of(variable, Suffix.L, default) with { Title = $"{variable.Name}.l" }), null, kept: false);
+        if (variables.Sum(variable => store[variable].Levels.CountNonzeros()) > MostUnaskedLevels)
+            return;
+        foreach (var variable in variables)
+            output.Tell(new ListingText(null).Of(Of(variable, Suffix.L, default) with { Title = $"{variable.Name}.l" }));
     }
 
     /// <summary>The set behind each position, or else the index's own name.</summary>

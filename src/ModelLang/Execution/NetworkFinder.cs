@@ -12,9 +12,10 @@ sealed class NetworkFinder(BoundProgram program, Store store)
 {
     const int MostNetworks = 6, MostNodes = 300, MostArcs = 3000;
 
-    /// <summary>Integer variables come first, since they are the routes.</summary>
-    public List<Network> Find() => [.. program.Symbols.OfType<VariableSymbol>().Where(variable => !variable.IsDefined)
-        .OrderBy(variable => variable.Type is Syntax.VariableType.Binary or Syntax.VariableType.Integer ? 0 : 1)
+    /// <summary>Those of the last solve come first, and among them the integer variables, since they are the routes.</summary>
+    public List<Network> Find(IReadOnlySet<string> lastSolved) => [.. program.Symbols.OfType<VariableSymbol>().Where(variable => !variable.IsDefined)
+        .OrderBy(variable => lastSolved.Contains(variable.Name) ? 0 : 1)
+        .ThenBy(variable => variable.Type is Syntax.VariableType.Binary or Syntax.VariableType.Integer ? 0 : 1)
         .Select(Draw).OfType<Network>().Take(MostNetworks)];
 
     static SetSymbol? RootAt(Symbol symbol, int position)
@@ -46,24 +47,26 @@ sealed class NetworkFinder(BoundProgram program, Store store)
         return new Network(variable.Name, store.Labels.Texts(labels), [.. Enumerable.Range(0, groups.Count).Select(group => store.Labels.Text(groups.Tuples.Label(group, 0)))],
             [.. Enumerable.Range(0, arcs.Keys.Count).Select(arc => new NetworkArc(arcs.Keys.Tuples.Label(arc, 0), arcs.Keys.Tuples.Label(arc, 1), arcs.Keys.Tuples.Label(arc, 2), arcs[arc]))])
         {
-            Placement = Place(ends.Key!, labels),
+            Placement = Place(labels),
         };
     }
 
-    /// <summary>By what <c>option layout</c> names, else by the first table over the set twice, else on a circle.</summary>
-    (Complex[], string) Place(SetSymbol set, int[] labels)
+    /// <summary>By what <c>option layout</c> names, else by the table that has the most distances between the nodes, else on a circle.</summary>
+    (Complex[], string) Place(int[] labels)
     {
-        var named = program.Layout.Where(parameter => RootAt(parameter, 0) is var root && (root is null || root == set)).ToList();
-        var table = named.Concat(program.Symbols.OfType<ParameterSymbol>())
-            .FirstOrDefault(parameter => parameter is { Arity: 2, ValueKind: ValueKind.Number } && RootAt(parameter, 0) == set && RootAt(parameter, 1) == set);
         try
         {
+            var named = program.Layout.Where(parameter => Covers(parameter, 0, labels)).ToList();
             if (named.FindAll(parameter => parameter.Arity == 1) is [var x, var y, ..])
-                return (Points(labels, label => store[x].At([label], default), label => store[y].At([label], default)), $"placed by {x.Name} and {y.Name}");
-            if (named.Find(parameter => parameter.Arity == 2 && parameter != table) is { } places && Axes(places) is [var across, var up, ..])
-                return (Points(labels, label => store[places].At([label, across], default), label => store[places].At([label, up], default)), $"placed by {places.Name}");
+                return (Points(labels, label => Value(x, label), label => Value(y, label)), $"placed by {x.Name} and {y.Name}");
+            if (named.Find(parameter => parameter.Arity == 2 && !IsSquare(parameter, labels)) is { } places && Axes(places) is [var across, var up, ..])
+                return (Points(labels, label => Value(places, label, across), label => Value(places, label, up)), $"placed by {places.Name}");
+            var (table, distances) = (named.Count > 0 ? named : program.Symbols.OfType<ParameterSymbol>())
+                .Where(parameter => IsSquare(parameter, labels))
+                .Select(parameter => (Table: parameter, Distances: Distances(store[parameter].Table, labels)))
+                .OrderByDescending(candidate => candidate.Distances.Cast<double>().Count(distance => distance > 0)).FirstOrDefault();
             if (table is not null && labels.Length > 2)
-                return (NetworkLayout.ByDistances(Distances(store[table].Table, labels)), $"placed by {table.Name}, not to scale");
+                return (NetworkLayout.ByDistances(distances), $"placed by {table.Name}, not to scale");
         }
         catch (DiagnosticException)
         {
@@ -71,6 +74,14 @@ sealed class NetworkFinder(BoundProgram program, Store store)
         }
         return (NetworkLayout.Circle(labels.Length), "on a circle");
     }
+
+    double Value(ParameterSymbol parameter, params int[] key) => store[parameter].At(key, default);
+
+    bool Covers(ParameterSymbol parameter, int position, int[] labels) =>
+        parameter.Domain!.SetAt(position) is not { } set || labels.All(label => store[set].Members.Find(label) >= 0);
+
+    bool IsSquare(ParameterSymbol parameter, int[] labels) =>
+        parameter is { Arity: 2, ValueKind: ValueKind.Number } && RootAt(parameter, 0) is { } set && RootAt(parameter, 1) == set && Covers(parameter, 0, labels);
 
     static Complex[] Points(int[] labels, Func<int, double> x, Func<int, double> y) =>
         Array.ConvertAll(labels, label => new Complex(x(label), y(label)) is var point && Complex.IsFinite(point) ? point : Complex.Zero);

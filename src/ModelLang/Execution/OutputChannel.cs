@@ -9,13 +9,15 @@ namespace ModelLang.Execution;
 /// Takes what a run prints. The result keeps the script's own text; the host's writer also gets the summaries, as they happen.
 /// Files are written when the run ends, each one whole.
 /// </summary>
-sealed class OutputChannel(Job job)
+sealed class OutputChannel
 {
+    readonly FileGate gate;
     readonly StringBuilder text = new();
     readonly Dictionary<string, MemoryStream> files = [];
-    Last last;
+    readonly Transcript kept, live;
 
-    enum Last { Nothing, OpenLine, Line, Value, Block }
+    public OutputChannel(Job job) =>
+        (gate, kept, live) = (job.Files, new(new StringWriter(text)), new(job.Options.Output ?? TextWriter.Null));
 
     public string Text => text.ToString();
 
@@ -25,32 +27,26 @@ sealed class OutputChannel(Job job)
     {
         if (file is not null)
         {
-            string path = job.Files.ResolveOutput(file, at);
-            if (!files.TryGetValue(path, out var content))
-            {
-                AtomicFile.CheckWritable(path);
-                files[path] = content = new MemoryStream();
-                content.Write(append && File.Exists(path) ? SourceReader.ReadBytes(path, at) : []);
-            }
-            content.Write(Encoding.UTF8.GetBytes(printed));
+            Open(gate.ResolveOutput(file, at), append, at).Write(Encoding.UTF8.GetBytes(printed));
         }
         else if (printed.Length > 0)
         {
-            Write((last == Last.Block && printed[0] != '\n' ? "\n" : "") + printed, printed[^1] == '\n' ? Last.Line : Last.OpenLine, kept: true);
+            kept.Print(printed);
+            live.Print(printed);
         }
     }
 
-    public void Display(IEnumerable<Listing> listings, int? decimals, bool kept = true)
+    public void Display(IEnumerable<Listing> listings, int? decimals)
     {
-        foreach (var listing in listings)
+        foreach (string shown in listings.Select(new ListingText(decimals).Of))
         {
-            string shown = new ListingText(decimals).Of(listing);
-            bool isBlock = shown.AsSpan().Count('\n') > 1;
-            Write(Gap(isBlock) + shown, isBlock ? Last.Block : Last.Value, kept);
+            kept.Show(shown);
+            live.Show(shown);
         }
     }
 
-    public void Summarise(string summary) => Write(Gap(isBlock: true) + summary, Last.Block, kept: false);
+    /// <summary>Lines that the script did not ask for.</summary>
+    public void Tell(string lines) => live.Show(lines);
 
     public void Close()
     {
@@ -58,15 +54,13 @@ sealed class OutputChannel(Job job)
             AtomicFile.Write(path, content.WriteTo);
     }
 
-    /// <summary>A table stands between blank lines, and single values follow one another.</summary>
-    string Gap(bool isBlock) => (last == Last.OpenLine ? "\n" : "") + (last != Last.Nothing && (isBlock || last == Last.Block) ? "\n" : "");
-
-    void Write(string written, Last kind, bool kept)
+    MemoryStream Open(string path, bool append, Span at)
     {
-        if (kept)
-            text.Append(text.Length == 0 && last == Last.Block && written[0] == '\n' ? written[1..] : written);
-        last = kind;
-        if (job.StopAtSolve is null)
-            job.Options.Output?.Write(written);
+        if (files.TryGetValue(path, out var content))
+            return content;
+        AtomicFile.CheckWritable(path);
+        content = new MemoryStream();
+        content.Write(append && File.Exists(path) ? SourceReader.ReadBytes(path, at) : []);
+        return files[path] = content;
     }
 }

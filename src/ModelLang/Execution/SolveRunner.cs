@@ -25,6 +25,8 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
 
     public List<SolveResult> Results { get; } = [];
 
+    public Dictionary<string, EquationSize> EquationSizes { get; } = new(StringComparer.OrdinalIgnoreCase);
+
     /// <summary>The problem of the last solve that was reached.</summary>
     public GeneratedProblem? Last { get; private set; }
 
@@ -78,6 +80,8 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
         if (solution.Solver == Solver.Highs && examined.Add(solve))
             NumericWarnings.Of(generated.Problem).ForEach(store.Diagnostics.Add);
         unexplained = solution;
+        foreach (var block in generated.Blocks)
+            EquationSizes[block.Equation.Name] = new(block.Equation.Description, block.Tuples.Count, generated.TermsOf(block));
         foreach (var model in new[] { solve.Model, job.Program.LastSolve }.OfType<ModelSymbol>())
             SetAttributes(store[model], Results[^1]);
         if (!repeated)
@@ -95,7 +99,7 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
         {
             if (explain && Last is not null && unexplained is not null)
                 Results[^1] = Explanation.Of(Results[^1], Last.Problem, unexplained, job.Options, interrupted ? new(canceled: true) : store.Cancellation);
-            output.Summarise(SolveSummary.Of(Results[summarised..]));
+            output.Tell(SolveSummary.Of(Results[summarised..]));
         }
         (summarised, unexplained) = (Results.Count, null);
     }
@@ -141,7 +145,7 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
         var problem = generated.Problem;
         if (solve.Objective?.Symbol is { } objective)
             profile.Add(new StatementProfile(objective.Span, objective.Name, generated.ObjectiveTime, 0, problem.ColumnCount - problem.Cost.Span.Count(0.0)));
-        foreach (var (equation, tuples, first, time) in generated.Blocks)
-            profile.Add(new StatementProfile(equation.Body!.Span, equation.Name, time, tuples.Count, problem.RowStart[first + tuples.Count] - problem.RowStart[first]));
+        foreach (var block in generated.Blocks)
+            profile.Add(new StatementProfile(block.Equation.Body!.Span, block.Equation.Name, block.Time, block.Tuples.Count, generated.TermsOf(block)));
     }
 }

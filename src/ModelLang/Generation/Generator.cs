@@ -12,8 +12,14 @@ namespace ModelLang.Generation;
 /// <summary>The rows that one equation gave, which are consecutive, and what they cost to make.</summary>
 readonly record struct RowBlock(EquationSymbol Equation, TupleList Tuples, int FirstRow, TimeSpan Time);
 
+/// <summary>An equation as the last solve that had it made it.</summary>
+sealed record EquationSize(string? Description, int Rows, long Terms);
+
 /// <summary>A problem, with the way back from its rows and columns to the symbols.</summary>
-sealed record GeneratedProblem(Problem Problem, RowBlock[] Blocks, IReadOnlyList<VariableColumns?> Owners, TimeSpan ObjectiveTime);
+sealed record GeneratedProblem(Problem Problem, RowBlock[] Blocks, IReadOnlyList<VariableColumns?> Owners, TimeSpan ObjectiveTime)
+{
+    public long TermsOf(RowBlock block) => Problem.RowStart[block.FirstRow + block.Tuples.Count] - Problem.RowStart[block.FirstRow];
+}
 
 /// <summary>Turns equations into a problem. What it compiles is kept for the run's later solves.</summary>
 sealed class Generator(Store store)

@@ -1,8 +1,10 @@
 using System.Text;
 using System.Text.Json;
 using ModelLang.Generation;
+using ModelLang.Problems;
 using ModelLang.Syntax;
 using ModelLang.Text;
+using static ModelLang.Diagnostics.Message;
 using static ModelLang.Reports.Page.Markup;
 
 namespace ModelLang.Reports.Page;
@@ -17,7 +19,9 @@ sealed class HtmlReport
 
     public required IReadOnlyList<SolveResult> Solves { get; init; }
 
-    public required GeneratedProblem? Last { get; init; }
+    public required Problem? Last { get; init; }
+
+    public required IReadOnlyDictionary<string, EquationSize> Equations { get; init; }
 
     public required IEnumerable<Statement> Statements { get; init; }
 
@@ -40,8 +44,8 @@ sealed class HtmlReport
         Section("Output", Preformatted(Output));
         Section("Results", last is { HasSolution: false } || Tables.Count == 0 ? "" : $"<div id=\"tables\"></div><script type=\"application/json\" id=\"data\">{TableData()}</script>");
         Section("Progress", Progress(last));
-        Section("Equations", Equations());
-        Section("Matrix", Last is null ? "" : PatternPicture.Of(Last.Problem) is { Length: > 0 } picture
+        Section("Equations", Typeset());
+        Section("Matrix", Last is null ? "" : PatternPicture.Of(Last) is { Length: > 0 } picture
             ? $"<figure><figcaption>Rows by equation and columns by variable, as written. Small blocks are enlarged.</figcaption>{picture}</figure>"
             : "");
         return $"""
@@ -104,24 +108,22 @@ sealed class HtmlReport
         return overTime + string.Concat(repeated.Take(6).Select(same => LineChart.Of([(same.Key, [.. same])], "solve", steps: false)));
     }
 
-    string Equations()
+    string Typeset()
     {
         var (math, text) = (new MathMarkup(IsVariable), new StringBuilder());
-        var blocks = (Last?.Blocks ?? []).ToDictionary(block => block.Equation.Name, StringComparer.OrdinalIgnoreCase);
         var written = Flattened(Statements).Select(statement => statement switch
         {
             ObjectiveDeclaration objective => (objective.Name, objective.Domain, objective.Body, objective.Maximize ? "maximize" : "minimize", objective.Description),
+            VariableDeclaration variable => (variable.Name, variable.Domain, variable.Definition, "stands for", variable.Description),
             EquationDeclaration equation => (equation.Name, equation.Domain, equation.Body, "", equation.Description),
             EquationDefinition definition => (definition.Name, definition.Over, definition.Body, "", null),
             _ => default,
         }).Where(equation => equation.Body is not null).ToList();
         foreach (var (name, over, expression, note, description) in written.Take(MostEquations))
         {
-            bool solved = blocks.TryGetValue(name.Text, out var block);
-            long terms = solved ? Last!.Problem.RowStart[block.FirstRow + block.Tuples.Count] - Last.Problem.RowStart[block.FirstRow] : 0;
-            string size = note.Length > 0 ? note : !solved ? "not in the last solve"
-                : ModelLang.Diagnostics.Message.Count(block.Tuples.Count, "row") + (terms > 0 ? $", {ModelLang.Diagnostics.Message.Count(terms, "term")}" : "");
-            text.Append($"<div class=\"equation\"><div><b>{Escaped(name.Text)}</b><small>{size}</small><small>{Escaped(description ?? block.Equation?.Description ?? "")}</small></div>")
+            var made = Equations.GetValueOrDefault(name.Text);
+            string size = note.Length > 0 ? note : made is null ? "in no solve" : Count(made.Rows, "row") + (made.Terms > 0 ? $", {Count(made.Terms, "term")}" : "");
+            text.Append($"<div class=\"equation\"><div><b>{Escaped(name.Text)}</b><small>{size}</small><small>{Escaped(description ?? made?.Description ?? "")}</small></div>")
                 .Append($"<div class=\"formula\">{math.Of(expression!, over)}</div></div>");
         }
         return text + (written.Count > MostEquations ? $"<p>And {Whole(written.Count - MostEquations)} more.</p>" : "");

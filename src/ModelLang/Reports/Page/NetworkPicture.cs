@@ -21,7 +21,7 @@ static class NetworkPicture
     {
         Complex[] points = [.. network.Placement.Points];
         double radius = network.Nodes.Length <= 40 ? 15 : network.Nodes.Length <= 120 ? 10 : 4;
-        double height = NetworkLayout.Fit(points, Width, MostHeight, 3.2 * radius), largest = network.Arcs.Max(arc => Math.Abs(arc.Level));
+        double height = NetworkLayout.Fit(points, Width, Math.Min(MostHeight, 240 + 16 * points.Length), 3.2 * radius), largest = network.Arcs.Max(arc => Math.Abs(arc.Level));
         bool uniform = network.Arcs.All(arc => Math.Abs(arc.Level) == largest);
         var svg = new StringBuilder($"<figure><figcaption><b>{Escaped(network.Title)}</b> {Escaped(network.Placement.Source)}{(uniform ? "" : "; a wider arc has a higher level")}</figcaption>");
         svg.Append($"<svg class=\"network\" viewBox=\"{At(-Margin)} {At(-Margin)} {At(Width + 2 * Margin)} {At(height + 2 * Margin)}\" role=\"img\">");
