@@ -29,6 +29,15 @@ sealed class TupleList(int arity)
         return Count++;
     }
 
+    /// <summary>The label of each tuple at one position.</summary>
+    public int[] Column(int position)
+    {
+        var column = new int[Count];
+        for (int entry = 0; entry < column.Length; entry++)
+            column[entry] = Label(entry, position);
+        return column;
+    }
+
     public void Reserve(int count) => labels.Reserve((int)Math.Min(Array.MaxLength, (long)count * Arity));
 
     /// <summary>Only for a list that nothing indexes.</summary>

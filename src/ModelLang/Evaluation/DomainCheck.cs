@@ -66,7 +66,7 @@ sealed class DomainCheck
         tuple.Load();
         int position = binder.Variables.Length == 0 ? 0 : Math.Max(0, Array.IndexOf(domain.Keys, binder.Variables[0]));
         var members = binder.Source is SetRead { Arity: 1 } ? compiler.Sets.Members(binder.Source)() : new TupleTable(1);
-        var candidates = Enumerable.Range(0, members.Count).Select(member => Labels.Text(members.Tuples.Label(member, 0)));
+        var candidates = members.Tuples.Column(0).Select(Labels.Text);
         return (EvaluationMessages.OutsideDomain(at, Labels.Texts(tuple.Labels), binder.Source.Title, isSubscript ? entry : null, candidates), position);
     }
 

@@ -101,7 +101,7 @@ readonly struct TestCompiler(Compiler compiler)
             return;
         var labels = compiler.Store.Labels;
         if (members.Find(labels.Intern(written.Value)) < 0
-            && Spelling.Nearest(written.Value, Enumerable.Range(0, members.Count).Select(entry => labels.Text(members.Tuples.Label(entry, 0)))) is { } nearest
+            && Spelling.Nearest(written.Value, members.Tuples.Column(0).Select(labels.Text)) is { } nearest
             && !char.IsDigit(written.Value.LastOrDefault()))
             compiler.Store.Diagnostics.Add(EvaluationMessages.LabelNeverMatches(label.Span, written.Value, set.Name, nearest));
     }
@@ -148,7 +148,7 @@ readonly struct TestCompiler(Compiler compiler)
             set = parent;
         var (state, labels) = (compiler.Store[set], compiler.Store.Labels);
         bool mixed = false;
-        return () => mixed = mixed || Enumerable.Range(0, state.Members.Count).Any(entry => !double.IsNaN(labels.Number(state.Members.Tuples.Label(entry, 0))));
+        return () => mixed = mixed || state.Members.Tuples.Column(0).Any(member => !double.IsNaN(labels.Number(member)));
     }
 
     Func<bool> CompareTexts(Compare compare)

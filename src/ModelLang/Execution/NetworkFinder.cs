@@ -12,11 +12,21 @@ sealed class NetworkFinder(BoundProgram program, Store store)
 {
     const int MostNetworks = 6, MostNodes = 300, MostArcs = 3000;
 
-    /// <summary>Those of the last solve come first, and among them the integer variables, since they are the routes.</summary>
-    public List<Network> Find(IReadOnlySet<string> lastSolved) => [.. program.Symbols.OfType<VariableSymbol>().Where(variable => !variable.IsDefined)
-        .OrderBy(variable => lastSolved.Contains(variable.Name) ? 0 : 1)
-        .ThenBy(variable => variable.Type is Syntax.VariableType.Binary or Syntax.VariableType.Integer ? 0 : 1)
-        .Select(Draw).OfType<Network>().Take(MostNetworks)];
+    /// <summary>
+    /// Those of the last solve come first, and among them the integer variables, since they are the routes. Routes that differ by
+    /// variable, and not by an index, share a picture.
+    /// </summary>
+    public List<Network> Find(IReadOnlySet<string> lastSolved) => [.. program.Symbols.OfType<VariableSymbol>()
+        .Where(variable => !variable.IsDefined && Ends(variable) is not null)
+        .OrderBy(variable => !lastSolved.Contains(variable.Name)).ThenBy(variable => !IsRoute(variable))
+        .GroupBy(variable => IsRoute(variable) && variable.Arity == 2 && lastSolved.Contains(variable.Name) ? (Symbol)RootAt(variable, 0)! : variable)
+        .Select(together => Draw([.. together])).OfType<Network>().Take(MostNetworks)];
+
+    static bool IsRoute(VariableSymbol variable) => variable.Type is Syntax.VariableType.Binary or Syntax.VariableType.Integer;
+
+    /// <summary>The first two positions over one set.</summary>
+    static int[]? Ends(VariableSymbol variable) => Enumerable.Range(0, variable.Arity).GroupBy(position => RootAt(variable, position))
+        .FirstOrDefault(same => same.Key is not null && same.Count() >= 2)?.Take(2).ToArray();
 
     static SetSymbol? RootAt(Symbol symbol, int position)
     {
@@ -26,28 +36,30 @@ sealed class NetworkFinder(BoundProgram program, Store store)
         return set;
     }
 
-    Network? Draw(VariableSymbol variable)
+    Network? Draw(VariableSymbol[] variables)
     {
-        int[] positions = [.. Enumerable.Range(0, variable.Arity)];
-        if (positions.GroupBy(position => RootAt(variable, position)).FirstOrDefault(same => same.Key is not null && same.Count() >= 2) is not { } ends)
-            return null;
-        var (tail, head, levels) = (ends.First(), ends.ElementAt(1), store[variable].Levels);
-        // The first other index is the vehicle. Any further ones, such as products, are summed.
-        int vehicle = positions.FirstOrDefault(position => position != tail && position != head, -1);
         TupleTable nodes = new(1), groups = new(1);
         ValueTable arcs = new(3);
-        foreach (int entry in store[variable].Domain.InOrder(levels.Keys, entry => levels[entry] != 0 && levels.Keys.Tuples[entry] is var key && key[tail] != key[head]))
+        foreach (var variable in variables)
         {
-            var key = levels.Keys.Tuples[entry];
-            arcs[arcs.Keys.Add([nodes.Add([key[tail]]), nodes.Add([key[head]]), groups.Add([vehicle < 0 ? 0 : key[vehicle]])])] += levels[entry];
+            var (ends, levels) = (Ends(variable)!, store[variable].Levels);
+            // The first other index is the vehicle. Any further ones, such as products, are summed.
+            int vehicle = Enumerable.Range(0, variable.Arity).Except(ends).FirstOrDefault(-1);
+            foreach (int entry in store[variable].Domain.InOrder(levels.Keys, entry => levels[entry] != 0))
+            {
+                var key = levels.Keys.Tuples[entry];
+                int group = vehicle < 0 ? store.Labels.Intern(variable.Name) : key[vehicle];
+                if (key[ends[0]] != key[ends[1]])
+                    arcs[arcs.Keys.Add([nodes.Add([key[ends[0]]]), nodes.Add([key[ends[1]]]), groups.Add([group])])] += levels[entry];
+            }
         }
         if (arcs.Keys.Count is 0 or > MostArcs || nodes.Count > MostNodes)
             return null;
-        int[] labels = [.. Enumerable.Range(0, nodes.Count).Select(node => nodes.Tuples.Label(node, 0))];
-        return new Network(variable.Name, store.Labels.Texts(labels), [.. Enumerable.Range(0, groups.Count).Select(group => store.Labels.Text(groups.Tuples.Label(group, 0)))],
-            [.. Enumerable.Range(0, arcs.Keys.Count).Select(arc => new NetworkArc(arcs.Keys.Tuples.Label(arc, 0), arcs.Keys.Tuples.Label(arc, 1), arcs.Keys.Tuples.Label(arc, 2), arcs[arc]))])
+        var found = arcs.Keys.Tuples;
+        return new Network(string.Join(", ", variables.Select(variable => variable.Name)), store.Labels.Texts(nodes.Tuples.Column(0)), store.Labels.Texts(groups.Tuples.Column(0)),
+            [.. Enumerable.Range(0, found.Count).Select(arc => new NetworkArc(found.Label(arc, 0), found.Label(arc, 1), found.Label(arc, 2), arcs[arc]))])
         {
-            Placement = Place(labels),
+            Placement = Place(nodes.Tuples.Column(0)),
         };
     }
 
@@ -97,6 +109,6 @@ sealed class NetworkFinder(BoundProgram program, Store store)
     int[] Axes(ParameterSymbol places)
     {
         var (tuples, position) = places.Domain!.SetAt(1) is { } axes ? (store[axes].Members.Tuples, 0) : (store[places].Table.Keys.Tuples, 1);
-        return [.. Enumerable.Range(0, tuples.Count).Select(entry => tuples.Label(entry, position)).Distinct()];
+        return [.. tuples.Column(position).Distinct()];
     }
 }

@@ -22,12 +22,8 @@ sealed class TourCompiler(RowWriter writer, LinearCompiler linear)
         var walk = new Walk(linear.Values, tour.Space, Support.Anything, () => AddArc(slots[0].Label, slots[1].Label, chosen));
         return name => Write(name, tour.Span, () =>
         {
-            foreach (var (members, position) in origins)
-            {
-                var set = members();
-                for (int entry = 0; entry < set.Count; entry++)
-                    nodes.Add([set.Tuples.Label(entry, position)]);
-            }
+            foreach (int node in origins.SelectMany(origin => origin.Members().Tuples.Column(origin.Position)))
+                nodes.Add([node]);
             walk.Run();
         });
     }
@@ -57,7 +53,7 @@ sealed class TourCompiler(RowWriter writer, LinearCompiler linear)
         if (nodes.Count == 0)
             return false;
         int row = writer.Problem.EndRow(name, double.NegativeInfinity, double.PositiveInfinity);
-        writer.Problem.Circuits.Add(new Circuit(row, [.. Enumerable.Range(0, nodes.Count).Select(node => nodes.Tuples.Label(node, 0))], [.. arcs], at));
+        writer.Problem.Circuits.Add(new Circuit(row, nodes.Tuples.Column(0), [.. arcs], at));
         return true;
     }
 

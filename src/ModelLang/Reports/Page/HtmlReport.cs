@@ -70,6 +70,17 @@ sealed class HtmlReport
     static IEnumerable<Statement> Flattened(IEnumerable<Statement> statements) =>
         statements.SelectMany(statement => statement is IncludeStatement include ? Flattened(include.Body) : [statement]);
 
+    static Formula? FormulaOf(Statement statement) => statement switch
+    {
+        ObjectiveDeclaration aim => new(aim.Name, aim.Domain, aim.Body, aim.Maximize ? "maximize" : "minimize", aim.Description),
+        VariableDeclaration { Definition: { } body } variable => new(variable.Name, variable.Domain, body, "stands for", variable.Description),
+        EquationDeclaration { Body: { } body } equation => new(equation.Name, equation.Domain, body, "", equation.Description),
+        EquationDefinition definition => new(definition.Name, definition.Over, definition.Body, "", null),
+        _ => null,
+    };
+
+    sealed record Formula(Name Name, IndexList? Over, Expression Body, string Note, string? Description);
+
     void Section(string name, string content)
     {
         if (content.Length == 0)
@@ -111,20 +122,13 @@ sealed class HtmlReport
     string Typeset()
     {
         var (math, text) = (new MathMarkup(IsVariable), new StringBuilder());
-        var written = Flattened(Statements).Select(statement => statement switch
-        {
-            ObjectiveDeclaration objective => (objective.Name, objective.Domain, objective.Body, objective.Maximize ? "maximize" : "minimize", objective.Description),
-            VariableDeclaration variable => (variable.Name, variable.Domain, variable.Definition, "stands for", variable.Description),
-            EquationDeclaration equation => (equation.Name, equation.Domain, equation.Body, "", equation.Description),
-            EquationDefinition definition => (definition.Name, definition.Over, definition.Body, "", null),
-            _ => default,
-        }).Where(equation => equation.Body is not null).ToList();
+        var written = Flattened(Statements).Select(FormulaOf).OfType<Formula>().ToList();
         foreach (var (name, over, expression, note, description) in written.Take(MostEquations))
         {
             var made = Equations.GetValueOrDefault(name.Text);
             string size = note.Length > 0 ? note : made is null ? "in no solve" : Count(made.Rows, "row") + (made.Terms > 0 ? $", {Count(made.Terms, "term")}" : "");
             text.Append($"<div class=\"equation\"><div><b>{Escaped(name.Text)}</b><small>{size}</small><small>{Escaped(description ?? made?.Description ?? "")}</small></div>")
-                .Append($"<div class=\"formula\">{math.Of(expression!, over)}</div></div>");
+                .Append($"<div class=\"formula\">{math.Of(expression, over)}</div></div>");
         }
         return text + (written.Count > MostEquations ? $"<p>And {Whole(written.Count - MostEquations)} more.</p>" : "");
     }
