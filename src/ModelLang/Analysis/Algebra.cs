@@ -45,6 +45,8 @@ sealed class Algebra(Problem problem)
             Comparison.GreaterOrEqual => ">=",
             _ => ">",
         };
+        if (form is { Columns: [var first, var second], Values: [1, -1], Constant: 0 })
+            return $"{Column(first, 0)} {relation} {Column(second, 0)}";
         return $"{Form(form with { Constant = 0 }, 0)} {relation} {Readable(-form.Constant)}";
     }
 

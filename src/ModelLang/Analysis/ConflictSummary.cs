@@ -22,27 +22,35 @@ static class ConflictSummary
         // A bound of zero adds nothing to either total, and the list of members already shows it.
         var (needs, allows) = (parts.FindAll(part => part.IsNeed && part.Counts), parts.FindAll(part => !part.IsNeed && part.Counts));
         double need = needs.Sum(part => part.Amount), allowed = allows.Sum(part => part.Amount);
-        return !double.IsFinite(need - allowed) ? ""
-            : needs.Count == 0 || allows.Count == 0 ? Explanations.Shortfall(need - allowed)
-            : Explanations.NeedAndAllow(Names(needs), needs.Count, need, Names(allows), allows.Count, allowed);
+        if (!double.IsFinite(need - allowed))
+            return "";
+        if (needs.Count == 0 || allows.Count == 0)
+            return Explanations.Shortfall(need - allowed);
+        string sentence = Explanations.NeedAndAllow(Names(needs), needs.Count, need, Names(allows), allows.Count, allowed);
+        return parts.TrueForAll(part => part.IsBound || Math.Abs(part.Weight - 1) < 1e-9) ? sentence : Explanations.Weighted(sentence);
     }
 
-    static string Names(List<Part> parts) => Outline.Few(parts.ConvertAll(part => part.Name));
+    static string Names(List<Part> parts)
+    {
+        var names = parts.ToLookup(part => part.IsBound, part => part.Name);
+        return Explanations.RowsAndBounds(Outline.Few([.. names[false]]), Outline.Few([.. names[true]]), names[true].Count());
+    }
 
     static List<string> IntegerVariables(Problem conflict) =>
         [.. Enumerable.Range(0, conflict.ColumnCount).Where(conflict.IsInteger)
             .Select(column => conflict.Families[conflict.ColumnNames[column].Family].Name).Distinct()];
 
-    sealed record Part(string Name, bool IsNeed, double Amount, bool Counts)
+    sealed record Part(string Name, bool IsBound, bool IsNeed, double Weight, double Amount)
     {
+        public bool Counts => Amount != 0 || !IsBound;
+
         public static Part Of(Problem conflict, Requirement requirement, double weight)
         {
             var (limits, name) = requirement.IsBound
-                ? (conflict.BoundsOf(requirement.Index), Explanations.BoundOf(conflict.DescribeColumn(requirement.Index)))
+                ? (conflict.BoundsOf(requirement.Index), conflict.DescribeColumn(requirement.Index))
                 : (conflict.SidesOf(requirement.Index), conflict.DescribeRow(requirement.Index));
-            double size = Math.Abs(weight), amount = size * (weight > 0 ? limits.Lower : limits.Upper);
-            name = Math.Abs(size - 1) < 1e-9 ? name : Explanations.Times(size, name);
-            return new(name, weight > 0, amount, amount != 0 || !requirement.IsBound);
+            double size = Math.Abs(weight);
+            return new(name, requirement.IsBound, weight > 0, size, size * (weight > 0 ? limits.Lower : limits.Upper));
         }
     }
 }

@@ -12,20 +12,27 @@ static class Explanations
 
     public static string Conflict(int rows, int bounds, bool isMinimal)
     {
-        string members = rows == 0
-            ? Count(bounds, "bound")
-            : bounds == 0 ? Count(rows, "row") : $"{Count(rows, "row")} and {Count(bounds, "bound")}";
-        return rows + bounds == 1 ? $"This {(rows == 1 ? "row" : "bound")} cannot hold:"
-            : isMinimal ? $"These {members} cannot hold together, though without any one of them the rest can:"
-            : $"These {members} cannot hold together. The search was cut short, so the set is not proved minimal:";
+        string subject = (rows, bounds) switch
+        {
+            (1, 0) => "This row",
+            (0, 1) => "This bound",
+            (_, 0) => $"These {Count(rows, "row")}",
+            (0, _) => $"These {Count(bounds, "bound")}",
+            (1, _) => $"This row and {Count(bounds, "bound")}",
+            _ => $"These {Count(rows, "row")} and {Count(bounds, "bound")}",
+        };
+        return rows + bounds == 1 ? $"{subject} cannot hold:"
+            : isMinimal ? $"{subject} cannot hold together, though without any one of them the rest can:"
+            : $"{subject} cannot hold together. The search was cut short, so the set is not proved minimal:";
     }
 
     public static string Sos(int type) =>
         type == 1 ? "at most one member is nonzero" : "at most two members are nonzero, and they are neighbours";
 
-    public static string BoundOf(string column) => $"the bound of {column}";
+    public static string RowsAndBounds(string rows, string columns, int bounds) =>
+        bounds == 0 ? rows : $"{rows}{(rows.Length > 0 ? " and " : "")}the {(bounds == 1 ? "bound" : "bounds")} of {columns}";
 
-    public static string Times(double weight, string name) => $"{Readable(weight)} times {name}";
+    public static string Weighted(string sentence) => $"Weighted so that their variables cancel, {sentence}";
 
     public static string NeedAndAllow(string needers, int needing, double need, string allowers, int allowing, double allowed) =>
         $"{needers} {(needing == 1 ? "needs" : "need")} {Readable(need)}; "

@@ -25,12 +25,29 @@ public class ConflictTests
         """, Find(Samples.Transport(porto: 410)).Text);
 
     [Fact]
-    public void Bounds_and_weights_are_shown()
+    public void Bounds_are_members()
     {
         sketch.AtLeast("target", 2 * sketch.Real("make(a)", 0, 3) - sketch.Real("waste"), 7);
         var conflict = Find(sketch);
         Assert.Equal(["target", "make.up(a)", "waste.lo"], conflict.Members.Select(member => member.Name));
-        Assert.Equal("target needs 7; 2 times the bound of make(a) allows 6.", conflict.Summary);
+        Assert.Equal("target needs 7; the bound of make(a) allows 6.", conflict.Summary);
+    }
+
+    [Fact]
+    public void Rows_in_different_units_are_weighted()
+    {
+        var bread = sketch.Real("bread");
+        sketch.AtLeast("energy", 250 * bread, 2000);
+        sketch.AtMost("budget", 0.5 * bread, 3);
+        Assert.Equal("Weighted so that their variables cancel, energy needs 2000; budget allows 1500.", Find(sketch).Summary);
+    }
+
+    [Fact]
+    public void A_denial_is_shown_as_it_was_written()
+    {
+        sketch.AtLeast("apart", LinearForm.Number(0), 1);
+        sketch.OnlyIf(sketch.Whole("a", 2, 2) - sketch.Whole("b", 2, 2));
+        Assert.Equal("a <> b", Find(sketch).Members[0].Statement);
     }
 
     [Theory, InlineData(Solver.Highs), InlineData(Solver.CpSat)]
