@@ -7,6 +7,9 @@ namespace ModelLang.Tests.Reformulation;
 
 public class BruteForceTests
 {
+    /// <summary>On problems this small, one heuristic of HiGHS takes most of the time.</summary>
+    static readonly SolveSettings Quick = new() { Options = [new(Solver.Highs, "mip_heuristic_run_feasibility_jump", "off", default)] };
+
     public static TheoryData<Construct> Constructs => [.. Enum.GetValues<Construct>()];
 
     [Theory, MemberData(nameof(Constructs))]
@@ -23,8 +26,7 @@ public class BruteForceTests
             (Solver, Problem)[] ways = [(Solver.Highs, problem), (Solver.CpSat, problem), (Solver.Highs, Linearization.Of(problem).Linear)];
             foreach (var ((solver, solved), way) in ways.Select((each, way) => (each, way)))
             {
-                var solution = session.Solve(solved, new() { Solver = solver, TimeLimit = 10,
-                    Options = [new(Solver.Highs, "mip_heuristic_run_feasibility_jump", "off", default)] });
+                var solution = session.Solve(solved, Quick with { Solver = solver });
                 Assert.Equal(
                     (seed, way, expected is null ? SolveStatus.Infeasible : SolveStatus.Optimal, Rounded(expected)),
                     (seed, way, solution.Status, Rounded(solution.Objective)));
