@@ -12,7 +12,8 @@ static class AmplMessages
             found == ";" ? "Is an entry incomplete?" : "Data holds no expressions, and a label with other characters needs quotes.");
 
     public static Diagnostic NotANumber(Span at, string parameter, string[] key, string found) =>
-        Error(701, at, $"Expected a number for {parameter}{(key.Length == 0 ? "" : $"[{string.Join(',', key)}]")}, but found '{Excerpt(found)}'.",
+        Error(701, at,
+            $"Expected a number for {parameter}{(key.Length == 0 ? "" : $"[{string.Join(',', key)}]")}, but found '{Excerpt(found)}'.",
             "Look for a missing value or ';' before this. A parameter that holds labels must be declared symbolic.");
 
     public static Diagnostic RangeInData(Span at) =>
@@ -27,20 +28,24 @@ static class AmplMessages
             "A set of tuples needs 'dimen' or 'within' in its declaration.");
 
     public static Diagnostic LabelRenamed(Span at, string label, string renamed) =>
-        Warning(705, at, $"The label '{Excerpt(label)}' is called {Excerpt(renamed)} here, to keep it apart from one that differs only in case or quotes.");
+        Warning(705, at,
+            $"The label '{Excerpt(label)}' is called {Excerpt(renamed)} here, to keep it apart from one in another case or quoting.");
 
     public static Diagnostic DataSectionReplaced(Span at) =>
         Warning(706, at, "The model's own data section is ignored, because the data file gives the same symbols.");
 
     public static Diagnostic Computed(Span at, string name) =>
-        Error(707, at, $"{name} is defined in its declaration, so it cannot be given a value.", "Write 'default' there instead of ':=' or '='.");
+        Error(707, at, $"{name} is defined in its declaration, so it cannot be given a value.",
+            "Write 'default' there instead of ':=' or '='.");
 
     public static Diagnostic IndexReused(Span at, string name) =>
         Error(708, at, $"The index {name} is already in use here.", "Give this one another name.");
 
-    public static Diagnostic BadPhrase(Span at, string kind) => Error(709, at, $"'{at.Text}' cannot stand here in the declaration of a {kind}.");
+    public static Diagnostic BadPhrase(Span at, string kind) =>
+        Error(709, at, $"'{at.Text}' cannot stand here in the declaration of a {kind}.");
 
-    public static Diagnostic Dimension(Span at, int most) => Error(710, at, $"A set's members must have from 1 to {Count(most, "position")}.");
+    public static Diagnostic Dimension(Span at, int most) =>
+        Error(710, at, $"A set's members must have from 1 to {Count(most, "position")}.");
 
     public static Diagnostic Slopes(Span at) => Error(711, at, "A piecewise-linear term needs one more slope than it has breakpoints.");
 
@@ -54,7 +59,8 @@ static class AmplMessages
     public static Diagnostic ComputedFileName(Span at) => Unsupported(at, "computed file names", "Write the file's name out.");
 
     public static Diagnostic UnknownFunction(Span at, string name, IEnumerable<string> known) =>
-        Unsupported(at, $"the function {name}", DidYouMean(name, known) ?? "Subscripts go in square brackets. Otherwise, give the values as data.");
+        Unsupported(at, $"the function {name}",
+            DidYouMean(name, known) ?? "Subscripts go in square brackets. Otherwise, give the values as data.");
 
     public static Diagnostic Suffix(Span at, string suffix) =>
         Unsupported(at, $"the suffix .{suffix} here", "It has .val, .lb, .ub, .dual, .rc, .body, .slack, .relax and their kin.");
@@ -67,16 +73,19 @@ static class AmplMessages
     public static Diagnostic Interval(Span at) =>
         Unsupported(at, "an interval or a predefined set here", "It can follow 'in'; elsewhere, use a range such as 1..n.");
 
-    public static Diagnostic Order(Span at) => Unsupported(at, "this ordering of a set", "List the members in order, and write only 'ordered'.");
+    public static Diagnostic Order(Span at) =>
+        Unsupported(at, "this ordering of a set", "List the members in order, and write only 'ordered'.");
 
     public static Diagnostic PieceList(Span at) =>
-        Unsupported(at, "this piecewise-linear term", "Index its lists over one set each, and move an inner term into a variable of its own.");
+        Unsupported(at, "this piecewise-linear term",
+            "Index its lists over one set each, and move an inner term into a variable of its own.");
 
     public static Diagnostic LateColumn(Span at, string row) =>
         Unsupported(at, $"adding a column to {row} after a command has used it", "Declare every variable before the first command.");
 
     public static Diagnostic DeclarationInBlock(Span at) =>
-        Unsupported(at, "'reset', 'delete' or 'redeclare' inside a loop or 'if'", "Declare the model once, and change its data with 'let'.");
+        Unsupported(at, "'reset', 'delete' or 'redeclare' inside a loop or 'if'",
+            "Declare the model once, and change its data with 'let'.");
 
     public static Diagnostic Redeclare(Span at, string name) =>
         Unsupported(at, $"removing or redeclaring {name} while other declarations use it", "Edit its first declaration.");
@@ -88,7 +97,8 @@ static class AmplMessages
         Unsupported(at, $"a solve whose {setting} depends on the path taken through the script", "Set it just before this statement.");
 
     public static Diagnostic SharedState(Span at, string name) =>
-        Unsupported(at, $"fixing or dropping {name} in one named problem and using it in another", "Use a parameter in its bounds instead.");
+        Unsupported(at, $"fixing or dropping {name} in one named problem and using it in another",
+            "Use a parameter in its bounds instead.");
 
     public static Diagnostic PartOutsideProblem(Span at, string name) =>
         Unsupported(at, $"bringing a part of {name} into a named problem", "List it in the problem, and drop or fix the rest.");
@@ -96,13 +106,15 @@ static class AmplMessages
     public static Diagnostic OuterContinue(Span at) =>
         Unsupported(at, "continuing an outer loop", "Set a parameter, break out of the inner loop, and test the parameter after it.");
 
-    public static Diagnostic Format(Span at) => Unsupported(at, "this mixture of repeated and single arguments in printf", "Use a 'for' loop.");
+    public static Diagnostic Format(Span at) =>
+        Unsupported(at, "this mixture of repeated and single arguments in printf", "Use a 'for' loop.");
 
     public static Diagnostic SolverOption(Span at, string option) =>
         Unsupported(at, $"the solver option {option}", "Use the commands 'objective' and 'option relax_integrality 1' instead.");
 
     public static Diagnostic DisplayToFile(Span at) =>
-        Warning(715, at, "This display goes to the ordinary output, not to the file.", "Use printf to write a file, or --out for all results.");
+        Warning(715, at, "This display goes to the ordinary output, not to the file.",
+            "Use printf to write a file, or --out for all results.");
 
     public static Diagnostic Command(Span at, string keyword) => Unsupported(at, $"the command '{keyword}'", keyword switch
     {

@@ -21,20 +21,23 @@ static class LingoMessages
         Error(803, at, $"This list has {Count(given, "item")}, which do not make entries of {Count(width, "item")} each.");
 
     public static Diagnostic NotANumber(Span at) =>
-        Error(804, at, $"Expected a number, but found '{Excerpt(at.Text)}'.", "Data holds no expressions: compute in a CALC section. Is a ';' missing?");
+        Error(804, at, $"Expected a number, but found '{Excerpt(at.Text)}'.",
+            "Data holds no expressions: compute in a CALC section. Is a ';' missing?");
 
     public static Diagnostic NotAMember(Span at, string label, string set, IEnumerable<string> members) =>
         Error(805, at, $"'{Excerpt(label)}' is not in set {set}.", DidYouMean(label, members));
 
     public static Diagnostic BadRange(Span at) =>
-        Error(806, at, "This range has no members that can be listed.", "Write it like 1..9, 1..N, W1..W9, MON..FRI, JAN..DEC or OCT2025..MAR2026.");
+        Error(806, at, "This range has no members that can be listed.",
+            "Write it like 1..9, 1..N, W1..W9, MON..FRI, JAN..DEC or OCT2025..MAR2026.");
 
     public static Diagnostic NoMembers(Span at, string set) =>
         Error(807, at, $"The members of set {set} are not known here.", "List them in the SETS section, or in a DATA section before this.");
 
     public static Diagnostic GivenTwice(Span at, string name) => Error(808, at, $"{name} is given twice.", "Remove one of the two.");
 
-    public static Diagnostic MixedSets(Span at) => Error(809, at, "The names of one data statement must belong to one set.", "Split the statement.");
+    public static Diagnostic MixedSets(Span at) =>
+        Error(809, at, "The names of one data statement must belong to one set.", "Split the statement.");
 
     public static Diagnostic NoImplicitIndex(Span at, string attribute, string set) =>
         Error(810, at, $"{attribute} needs subscripts here, because no enclosing loop is over its set {set}.");
@@ -47,26 +50,33 @@ static class LingoMessages
     public static Diagnostic NotAnAssignment(Span at) => Error(814, at, "A CALC section can only assign, as in: x(i) = value;");
 
     public static Diagnostic NotConstant(Span at) =>
-        Error(815, at, "This must be known from the data alone, because the members of a set depend on it.", "Give its value in a DATA section before this.");
+        Error(815, at, "This must be known from the data alone, because the members of a set depend on it.",
+            "Give its value in a DATA section before this.");
 
     public static Diagnostic Asked(Span at, string name) =>
-        Warning(816, at, $"LINGO would ask for a value of {name} here.", "Write the value in place of the '?', or give a scalar's with --set name=value.");
+        Warning(816, at, $"LINGO would ask for a value of {name} here.",
+            "Write the value in place of the '?', or give a scalar's with --set name=value.");
 
     public static Diagnostic NoLoop(Span at) => Error(818, at, "@BREAK is not inside a loop.");
 
-    public static Diagnostic TooLarge(Span at, long most) => Error(819, at, $"This makes more than {Count(most, "item")}, which is too many to list.");
+    public static Diagnostic TooLarge(Span at, long most) =>
+        Error(819, at, $"This makes more than {Count(most, "item")}, which is too many to list.");
 
     public static Diagnostic SwallowedStatement(Span at) =>
-        Warning(820, at, "This line is part of a comment, which runs from '!' to the next ';'.", "If it is meant as a statement, end the comment above it with ';'.");
+        Warning(820, at, "This line is part of a comment, which runs from '!' to the next ';'.",
+            "If it is meant as a statement, end the comment above it with ';'.");
 
     public static Diagnostic Dual(Span at) =>
-        Unsupported(at, "@DUAL of data, or of what is not always solved under one sense of objective", "Give each submodel rows of its own.");
+        Unsupported(at, "@DUAL of data, or of what is not always solved under one sense of objective",
+            "Give each submodel rows of its own.");
 
     public static Diagnostic Function(Span at, string name, IEnumerable<string> known) => Unsupported(at, $"{name} here", name switch
     {
         "@OLE" or "@ODBC" or "@POINTER" => "Put the values in a text file for @FILE, or port the model and read the workbook with 'from'.",
         "@RAND" or "@QRAND" or "@NORMINV" => "Give the values as data.",
-        "@SOS1" or "@SOS2" or "@SOS3" or "@CARD" or "@SEMIC" => "Apply @SOS1, @SOS2 or @SEMIC to a whole attribute, or use binary variables.",
-        _ => DidYouMean(name, known.Where(other => other != name)) ?? "It solves linear and mixed-integer models; give other functions' values as data.",
+        "@SOS1" or "@SOS2" or "@SOS3" or "@CARD" or "@SEMIC" =>
+            "Apply @SOS1, @SOS2 or @SEMIC to a whole attribute, or use binary variables.",
+        _ => DidYouMean(name, known.Where(other => other != name))
+            ?? "It solves linear and mixed-integer models; give other functions' values as data.",
     });
 }

@@ -10,7 +10,8 @@ static class PortingMessages
         Error(780, at, $"Expected {what}, but found {(found is null ? "the end of the file" : $"'{Excerpt(found)}'")}.",
             what == "';'" ? "Is an operator or a ';' missing before this?" : null);
 
-    public static Diagnostic Unclosed(Span at, string what, string closer) => Error(781, at, $"This {what} is never closed.", $"End it with {closer}.");
+    public static Diagnostic Unclosed(Span at, string what, string closer) =>
+        Error(781, at, $"This {what} is never closed.", $"End it with {closer}.");
 
     public static Diagnostic TooDeep(Span at, int limit) =>
         Error(782, at, $"This nests more than {Count(limit, "level")} deep.", "Give a name to an inner part, and use that name here.");
@@ -29,7 +30,8 @@ static class PortingMessages
 
     public static Diagnostic Redeclared(Span at, string name) => Error(787, at, $"'{name}' is already declared.", "Rename one of the two.");
 
-    public static Diagnostic Unsupported(Span at, string what, string remedy) => Error(788, at, $"ModelLang does not support {what}.", remedy);
+    public static Diagnostic Unsupported(Span at, string what, string remedy) =>
+        Error(788, at, $"ModelLang does not support {what}.", remedy);
 
     public static bool IsUnsupported(Diagnostic diagnostic) => diagnostic.Code == "ML0788";
 

@@ -6,14 +6,18 @@ using ModelLang.Text;
 
 namespace ModelLang.Dialects.Ampl;
 
-/// <summary>The tokens of AMPL's model mode. Each depends only on where the last one ended, so the grammar can ask for a verbatim stretch.</summary>
+/// <summary>
+/// The tokens of AMPL's model mode. Each depends only on where the last one ended, so the grammar can ask for a verbatim stretch.
+/// </summary>
 sealed class AmplScanner(SourceText source, Nesting nesting) : TokenScanner(nesting)
 {
     static readonly string[] Symbols =
         ["<==>", "==>", "<==", "s.t.", ":=", "..", "<=", ">=", "<>", "!=", "==", "**", "&&", "||", "<<", ">>"];
 
     static readonly FrozenDictionary<string, string> Synonyms =
-        new Dictionary<string, string> { ["!="] = "<>", ["=="] = "=", ["**"] = "^", ["&&"] = "and", ["||"] = "or", ["!"] = "not" }.ToFrozenDictionary();
+        new Dictionary<string,
+            string>
+        { ["!="] = "<>", ["=="] = "=", ["**"] = "^", ["&&"] = "and", ["||"] = "or", ["!"] = "not" }.ToFrozenDictionary();
 
     static readonly SearchValues<char> DataStops = SearchValues.Create(";#/'\"");
     readonly HashSet<string> spellings = [];
@@ -35,7 +39,8 @@ sealed class AmplScanner(SourceText source, Nesting nesting) : TokenScanner(nest
                 at++;
             else if (line || text.AsSpan(at).StartsWith("/*"))
             {
-                int start = at + (line ? 1 : 2), close = line ? text.IndexOf('\n', at) : text.IndexOf("*/", start, StringComparison.Ordinal);
+                int start = at + (line ? 1 : 2),
+                    close = line ? text.IndexOf('\n', at) : text.IndexOf("*/", start, StringComparison.Ordinal);
                 if (close < 0 && !line)
                     break;
                 int end = close < 0 ? text.Length : line ? close : close + 2;
@@ -48,7 +53,9 @@ sealed class AmplScanner(SourceText source, Nesting nesting) : TokenScanner(nest
         return at;
     }
 
-    /// <summary>The offset after the quoted text that starts here, or -1. A doubled quote stands for one, and a backslash joins lines.</summary>
+    /// <summary>
+    /// The offset after the quoted text that starts here, or -1. A doubled quote stands for one, and a backslash joins lines.
+    /// </summary>
     public static int EndOfQuoted(string text, int start)
     {
         for (int at = start + 1; at < text.Length && (text[at] != '\n' || text[at - 1] == '\\'); at++)
@@ -85,7 +92,9 @@ sealed class AmplScanner(SourceText source, Nesting nesting) : TokenScanner(nest
             at = Math.Max(at + 1, skipped);
             at = text.AsSpan(at).IndexOfAny(DataStops) is >= 0 and var ahead ? at + ahead : text.Length;
         }
-        return before.Next = new(this, TokenKind.Verbatim, "", new(Source, before.Span.End, at - before.Span.End)) { Remarks = remarks ?? [] };
+        return before.Next = new(this, TokenKind.Verbatim, "",
+            new(Source, before.Span.End, at - before.Span.End))
+        { Remarks = remarks ?? [] };
     }
 
     static bool IsWordPart(char character) => char.IsLetterOrDigit(character) || character == '_';
@@ -99,7 +108,9 @@ sealed class AmplScanner(SourceText source, Nesting nesting) : TokenScanner(nest
         var span = new Span(Source, start, Math.Abs(length));
         if (length < 0)
         {
-            var unclosed = rest[0] == '/' ? PortingMessages.Unclosed(span, "comment", "*/") : PortingMessages.Unclosed(span, "text", "a quote");
+            var unclosed = rest[0] == '/'
+                ? PortingMessages.Unclosed(span, "comment", "*/")
+                : PortingMessages.Unclosed(span, "text", "a quote");
             return new(this, TokenKind.Verbatim, "", span) { Content = unclosed };
         }
         string text = kind == TokenKind.Text ? Unquote(rest[..length]) : kind == TokenKind.Number ? "" : Intern(rest[..length]);

@@ -17,12 +17,14 @@ sealed record Column(Symbol Variable, Phrase Phrase)
     {
         var target = Phrase.Target!;
         if (target.Subscripts.Length != row.Positions.Count)
-            throw new DiagnosticException(PortingMessages.Subscripts(target.Span, target.Name.Text, row.Positions.Count, target.Subscripts.Length));
+            throw new DiagnosticException(PortingMessages.Subscripts(target.Span, target.Name.Text, row.Positions.Count,
+                target.Subscripts.Length));
         translation.Reads.Add(Variable);
         var walk = new Walk(translation, row, target.Subscripts);
         List<Expression> entry = walk.Through(Variable.Source.Domain);
         walk.Through(Phrase.Over);
-        var term = Times(Phrase.Value is null ? null : translation.Terms.Value(Phrase.Value, walk.Scope), Refer(Variable.Port, Phrase.Span, [.. entry]));
+        var term = Times(Phrase.Value is null ? null : translation.Terms.Value(Phrase.Value, walk.Scope),
+            Refer(Variable.Port, Phrase.Span, [.. entry]));
         var sum = SumOver(walk.Finish(Phrase.Span), term);
         return Phrase.Key == "from" ? Negate(sum) : sum;
     }
@@ -38,11 +40,12 @@ sealed record Column(Symbol Variable, Phrase Phrase)
         public List<Expression> Through(BracesTerm? braces)
         {
             List<Expression> positions = [];
-            ImmutableArray<Term> terms = braces is null ? [] : translation.Sets.IsLiteral(braces, Scope) ? [braces] : braces.Items;
+            ImmutableArray<Term> terms = braces is null ? [] : translation.Sets.Items(braces, Scope);
 
             // A set that depends on an index must not be looked up with a label that only the row has.
             bool independent = terms.Skip(1).All(term => (term is InfixTerm { Operators: ["in"] } bound ? bound.Operands[1] : term)
-                .Walk().All(part => part is not NameTerm { Subscripts.IsEmpty: false })) && (Scope.Dummies.Count == row.Inner.Dummies.Count);
+                .Walk().All(part => part is not NameTerm { Subscripts.IsEmpty: false }))
+                    && (Scope.Dummies.Count == row.Inner.Dummies.Count);
             foreach (var term in terms)
                 Add(translation.Sets.Bind(new([term], null, term.Span), Scope), independent, positions);
             if (braces?.Condition is { } condition)
@@ -53,7 +56,8 @@ sealed record Column(Symbol Variable, Phrase Phrase)
         public IndexList Finish(Text.Span at)
         {
             var equalities = subscripts.Index().Where(subscript => !matched.Contains(subscript.Index))
-                .Select(subscript => Binary(row.Positions[subscript.Index], Operator.Equal, translation.Terms.Value(subscript.Item, Scope)));
+                .Select(subscript =>
+                    Binary(row.Positions[subscript.Index], Operator.Equal, translation.Terms.Value(subscript.Item, Scope)));
             return new([.. items], And([.. conditions, .. equalities]), at);
         }
 
@@ -64,7 +68,8 @@ sealed record Column(Symbol Variable, Phrase Phrase)
             bool binds = false;
             foreach (var dummy in item.Inner.Dummies.Skip(Scope.Dummies.Count))
             {
-                int place = subscripts.Index().FirstOrDefault(found => found.Item is NameTerm { IsBare: true } name && name.Name.Text == dummy.Name, (-1, null!)).Index;
+                int place = subscripts.Index().FirstOrDefault(found =>
+                    found.Item is NameTerm { IsBare: true } name && name.Name.Text == dummy.Name, (-1, null!)).Index;
                 bool given = substitute && place >= 0 && matched.Add(place);
                 binds |= !given;
                 positions.Add(parts[parts.IndexOf(dummy.Value)] = given ? row.Positions[place] : dummy.Value);
@@ -74,7 +79,8 @@ sealed record Column(Symbol Variable, Phrase Phrase)
                 (binds ? items : conditions).Add(binding with { Element = Tuple(parts, binding.Span) });
         }
 
-        bool IsImplied(List<Expression> parts, Expression set) => NameOf(set) is { } name && row.List.Items.Any(item => item is Membership own
+        bool IsImplied(List<Expression> parts, Expression set) =>
+            NameOf(set) is { } name && row.List.Items.Any(item => item is Membership own
             && NameOf(own.Set) == name && parts.SequenceEqual(own.Element is TupleExpression tuple ? tuple.Parts : [own.Element]));
     }
 }

@@ -76,6 +76,8 @@ sealed record ListCommand(string Keyword, BracesTerm? Over, ImmutableArray<Term>
 
     /// <summary>Where <c>&gt;</c> or <c>&gt;&gt;</c> sends the output.</summary>
     public Term? File { get; init; }
+
+    public bool Appends { get; init; }
 }
 
 /// <summary>A statement that is judged by its keyword and raw text: <c>option</c>, <c>shell</c>, <c>expand</c> and the like.</summary>
@@ -85,7 +87,8 @@ sealed record VerbatimCommand(string Keyword, Span Text, Span Span) : Command(Sp
 sealed record TableField(Term Term, string? Column);
 
 /// <summary>MathProg's <c>table name IN "CSV" "file": Set &lt;- [keys], fields;</c>, or its <c>OUT</c> form.</summary>
-sealed record TableCommand(bool Input, BracesTerm? Over, Term File, Name? Set, ImmutableArray<Name> Keys, ImmutableArray<TableField> Fields, Span Span)
+sealed record TableCommand(bool Input, BracesTerm? Over, Term File, Name? Set, ImmutableArray<Name> Keys, ImmutableArray<TableField> Fields,
+    Span Span)
     : Command(Span);
 
 sealed record ForCommand(Name? Label, BracesTerm Over, ImmutableArray<Command> Commands, Span Span) : Command(Span)

@@ -24,12 +24,14 @@ static class CommandGrammar
 
     static readonly Parser<Token> Word = Kind(TokenKind.Word);
 
-    static readonly Parser<Token> FileName = input => input is Token { Scanner: AmplScanner scanner } before && scanner.FileName(before) is var name
+    static readonly Parser<Token> FileName = input =>
+        input is Token { Scanner: AmplScanner scanner } before && scanner.FileName(before) is var name
         ? Result.Success(name, name.Next)
         : Miss<Token>(input);
 
     /// <summary>A keyword and all that follows it, as one token.</summary>
-    static readonly Parser<Token> Rest = input => input is Token { Scanner: AmplScanner scanner } before && scanner.RestOfStatement(before) is var rest
+    static readonly Parser<Token> Rest = input =>
+        input is Token { Scanner: AmplScanner scanner } before && scanner.RestOfStatement(before) is var rest
         ? Result.Success(rest, rest.Next)
         : Miss<Token>(input);
 
@@ -53,7 +55,9 @@ static class CommandGrammar
         : token.Next.Key == "(" || token.Next.Kind == TokenKind.Text ? Key(token.Key).Then(_ => Value)
         : FileName.Select(Term (name) => new TextTerm(name.Text, name.Span)));
 
-    /// <summary>An indexing before a list applies to all of it if a colon follows, or if the command is not <c>display</c> or <c>print</c>.</summary>
+    /// <summary>
+    /// An indexing before a list applies to all of it if a colon follows, or if the command is not <c>display</c> or <c>print</c>.
+    /// </summary>
     static readonly Parser<Command> List = Terminated(
         from keyword in Word
         from over in Braces.Then(over => Key(":").Return(over)
@@ -61,8 +65,9 @@ static class CommandGrammar
         from colon in Key(":").Maybe()
         from items in (keyword.Key == "check" ? Logical : Item).Commas("an expression")
         from value in Key(":=").Then(_ => Value.Required("an expression")).Maybe()
+        from arrow in Peek
         from file in Redirection.Maybe()
-        select new ListCommand(keyword.Key, over, items, keyword.Span) { Value = value, File = file });
+        select new ListCommand(keyword.Key, over, items, keyword.Span) { Value = value, File = file, Appends = arrow.Key == ">>" });
 
     static readonly Parser<Command> Reset = Terminated(
         from keyword in Word
@@ -90,7 +95,8 @@ static class CommandGrammar
         select new ForCommand(label, over, body, keyword.Span);
 
     static readonly Parser<LoopTest?> Test =
-        Key("while", "until").Then(keyword => Logical.Required("a condition").Select(test => new LoopTest(keyword.Key == "until", test))).Maybe();
+        Key("while", "until").Then(keyword => Logical.Required("a condition").Select(test => new LoopTest(keyword.Key == "until", test)))
+            .Maybe();
 
     static readonly Parser<Command> Repeat =
         from keyword in Key("repeat")
@@ -154,7 +160,8 @@ static class CommandGrammar
         "table" => CsvTable.Or(Verbatim),
         "check" or "display" or "print" or "printf" or "let" or "fix" or "unfix" or "drop" or "restore" or "objective" or "problem"
             or "solve" or "break" or "continue" or "delete" or "purge" or "exit" or "quit" or "end" => List,
-        "option" or "options" or "shell" or "read" or "write" or "expand" or "solexpand" or "show" or "xref" or "close" or "remove" or "suffix"
+        "option" or "options" or "shell" or "read" or "write" or "expand" or "solexpand" or "show" or "xref" or "close" or "remove"
+            or "suffix"
             or "function" or "load" or "unload" or "call" or "cd" or "environ" or "solution" or "csvdisplay" or "_display" => Verbatim,
         "node" => Terminated(DeclarationGrammar.Node),
         "subject" or "subj" => Constraint,

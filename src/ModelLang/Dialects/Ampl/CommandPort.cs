@@ -22,7 +22,8 @@ sealed class CommandPort(Translation translation, DataPlacer data, SolvePort sol
     public IReadOnlyList<Statement> Translate(Command command, Scope scope) => command switch
     {
         ListCommand list => List(list, scope),
-        ForCommand loop when translation.Sets.Bind(loop.Over, scope) is var over => Loop(over.List, LoopBody(loop.Label, loop.Commands, over.Inner)),
+        ForCommand loop when translation.Sets.Bind(loop.Over, scope) is var over =>
+            Loop(over.List, LoopBody(loop.Label, loop.Commands, over.Inner)),
         RepeatCommand loop => [Repeat(loop, scope)],
         IfCommand choice => [If(choice, scope)],
         TableCommand { Input: false } table => output.Table(table, scope),
@@ -34,7 +35,8 @@ sealed class CommandPort(Translation translation, DataPlacer data, SolvePort sol
     public IReadOnlyList<Statement> Check(ListCommand check, Scope scope)
     {
         var over = translation.Sets.Bind(check.Over, scope);
-        return [.. check.Items.Select(item => new AssertStatement(translation.Terms.Value(item, over.Inner), null, check.Span.To(item.Span)))
+        return [.. check.Items.Select(item =>
+            new AssertStatement(translation.Terms.Value(item, over.Inner), null, check.Span.To(item.Span)))
             .SelectMany(assert => over.List.Items.IsEmpty ? Loop(over.List, [assert]) : [assert with { Each = over.List }])];
     }
 
@@ -89,7 +91,8 @@ sealed class CommandPort(Translation translation, DataPlacer data, SolvePort sol
             : new WhileStatement(loop.Before is null ? new TruthLiteral(true, loop.Span) : Test(loop.Before, wanted: false),
                 done is null ? body : [.. body, new BreakStatement(done, 1, done.Span)], loop.Span);
 
-        Expression Test(LoopTest test, bool wanted) => translation.Terms.Value(test.Condition, scope) is var condition && test.Until == wanted
+        Expression Test(LoopTest test, bool wanted) =>
+            translation.Terms.Value(test.Condition, scope) is var condition && test.Until == wanted
             ? condition
             : new Not(condition, condition.Span);
     }
@@ -173,7 +176,8 @@ sealed class CommandPort(Translation translation, DataPlacer data, SolvePort sol
     {
         List<Symbol> symbols = command.Items.IsEmpty
             ? [.. translation.Symbols.Where(symbol => symbol is { Kind: SymbolKind.Set or SymbolKind.Parameter, IsDefined: false })]
-            : [.. command.Items.Select(item => translation.Find((item as NameTerm ?? throw Malformed(command, $"{command.Keyword} name, name;")).Name))];
+            : [.. command.Items.Select(item =>
+                translation.Find((item as NameTerm ?? throw Malformed(command, $"{command.Keyword} name, name;")).Name))];
         translation.Reads.UnionWith(symbols);
         if (command.Keyword == "update data" || symbols.Count == 0)
             return [];
@@ -189,7 +193,8 @@ sealed class CommandPort(Translation translation, DataPlacer data, SolvePort sol
         var symbol = translation.Find(name.Name);
         if (symbol.IsDefined)
             throw new DiagnosticException(AmplMessages.Computed(name.Span, symbol.Name));
-        if (name.Suffix?.Text is "priority" or "direction" or "sstatus" || (symbol.Kind == SymbolKind.Constraint && name.Suffix?.Text is null or "dual"))
+        if (name.Suffix?.Text is "priority" or "direction" or "sstatus"
+            || (symbol.Kind == SymbolKind.Constraint && name.Suffix?.Text is null or "dual"))
             return [];
         var entry = translation.References.Entry(symbol, name, over.Inner) with { Name = new(symbol.Holder, name.Name.Span) };
         var target = (symbol.Kind, name.Suffix?.Text) switch
@@ -201,7 +206,9 @@ sealed class CommandPort(Translation translation, DataPlacer data, SolvePort sol
             _ => throw new DiagnosticException(PortingMessages.WrongKind(name.Span, symbol.Name, "a set, parameter or variable")),
         };
         Changes.Add(symbol);
-        var ported = symbol.Kind == SymbolKind.Set ? translation.Sets.Value(value, over.Inner).Expression : translation.Terms.Value(value, over.Inner);
+        var ported = symbol.Kind == SymbolKind.Set
+            ? translation.Sets.Value(value, over.Inner).Expression
+            : translation.Terms.Value(value, over.Inner);
         return symbol.Arity == 0 ? Loop(over.List, [Assign(null, target, ported)]) : [Assign(over.List, target, ported)];
     }
 
@@ -210,12 +217,15 @@ sealed class CommandPort(Translation translation, DataPlacer data, SolvePort sol
     {
         bool fixing = command.Keyword.EndsWith("fix", StringComparison.Ordinal), on = command.Keyword is "fix" or "drop";
         var name = item as NameTerm ?? throw Malformed(command, $"{command.Keyword} name;");
-        var symbol = fixing ? translation.Find(name.Name, SymbolKind.Variable) : translation.Find(name.Name, SymbolKind.Constraint, SymbolKind.Objective);
+        var symbol = fixing
+            ? translation.Find(name.Name, SymbolKind.Variable)
+            : translation.Find(name.Name, SymbolKind.Constraint, SymbolKind.Objective);
         if (!on)
             solves.Admit(symbol, name.IsBare, item.Span);
         if (symbol.Kind == SymbolKind.Objective)
         {
-            solves.DropObjective(symbol, on, symbol.Arity == 0 || name.IsBare ? item.Span : throw Malformed(command, "objective name[subscripts];"));
+            solves.DropObjective(symbol, on,
+                symbol.Arity == 0 || name.IsBare ? item.Span : throw Malformed(command, "objective name[subscripts];"));
             return [];
         }
         solves.Altered(symbol, item.Span);
@@ -223,8 +233,11 @@ sealed class CommandPort(Translation translation, DataPlacer data, SolvePort sol
         var over = whole ? translation.Sets.Whole(symbol, scope) : translation.Sets.Bind(command.Over, scope);
         var entry = whole ? Refer(symbol.Port, item.Span, [.. over.Positions]) : translation.References.Entry(symbol, name, over.Inner);
         if (!fixing)
-            return [.. symbol.Companions.Prepend(symbol.Port).Select(row => Assign(over.List, (entry with { Name = new(row, item.Span) }).With(Suffix.Dropped), on))];
+            return [.. symbol.Companions.Prepend(symbol.Port)
+                .Select(row => Assign(over.List, (entry with { Name = new(row, item.Span) }).With(Suffix.Dropped), on))];
         var hold = Assign(over.List, entry.With(Suffix.Held), on);
-        return command.Value is null ? [hold] : [Assign(over.List, entry.With(Suffix.L), translation.Terms.Value(command.Value, whole ? scope : over.Inner)), hold];
+        return command.Value is null
+            ? [hold]
+            : [Assign(over.List, entry.With(Suffix.L), translation.Terms.Value(command.Value, whole ? scope : over.Inner)), hold];
     }
 }

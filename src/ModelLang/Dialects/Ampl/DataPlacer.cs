@@ -28,7 +28,8 @@ sealed class DataPlacer(Translation translation)
             if (symbol.Kind == SymbolKind.Variable)
                 AddStart(given);
             else if (!given.EmptyMember.IsEmpty)
-                Defer(symbol, Assign(null, Refer(symbol.Holder, at, [.. given.EmptyMember.Select(label => new TextLiteral(label.Text, at))]), new SetLiteral([], at)));
+                Defer(symbol, Assign(null, Refer(symbol.Holder, at,
+                    [.. given.EmptyMember.Select(label => new TextLiteral(label.Text, at))]), new SetLiteral([], at)));
             else
                 (entry.Items, entry.Span) = ([.. entry.Items ?? [], .. given.Items], at);
             if (given.Default is { } fallback && symbol.Kind == SymbolKind.Parameter)
@@ -60,7 +61,8 @@ sealed class DataPlacer(Translation translation)
             {
                 if (symbol is { Kind: SymbolKind.Set, Arity: 0 } && (filled.Contains(symbol) || changed.Contains(symbol)))
                     statements.Add(new ClearStatement([new(symbol.Holder, entry.Span)], entry.Span));
-                statements.AddRange([.. comments, new DataStatement(new(symbol.Holder, entry.Span), late, entry.Span) { TrailingComment = remark }]);
+                statements.AddRange(
+                    [.. comments, new DataStatement(new(symbol.Holder, entry.Span), late, entry.Span) { TrailingComment = remark }]);
                 changed.Add(symbol);
             }
             if (entry.Statements.Count > 0)
@@ -94,7 +96,9 @@ sealed class DataPlacer(Translation translation)
             {
                 Data = items,
                 IsRequired = set.IsRequired && symbol.Arity > 0,
-                Within = symbol.Arity == 0 && !items.IsEmpty && set.Within is Universe or Chain { Operands: [Universe, ..] } ? null : set.Within,
+                Within = symbol.Arity == 0 && !items.IsEmpty && set.Within is Universe or Chain { Operands: [Universe, ..] }
+                    ? null
+                    : set.Within,
             },
             ParameterDeclaration parameter when items.IsEmpty && symbol.Arity == 0 => parameter,
             ParameterDeclaration parameter => parameter with
@@ -104,8 +108,13 @@ sealed class DataPlacer(Translation translation)
                 Keyword = items is [DataTable] ? ParameterKeyword.Table : parameter.Keyword,
             },
             _ => declaration,
-        } with { TrailingComment = above ? null : remarks.FirstOrDefault(), BlankLineBefore = declaration.BlankLineBefore && comments.Length == 0 };
-        symbol.Statements.InsertRange(place, comments.Select((comment, order) => comment with { BlankLineBefore = order == 0 && declaration.BlankLineBefore }));
+        } with
+        {
+            TrailingComment = above ? null : remarks.FirstOrDefault(),
+            BlankLineBefore = declaration.BlankLineBefore && comments.Length == 0
+        };
+        symbol.Statements.InsertRange(place,
+            comments.Select((comment, order) => comment with { BlankLineBefore = order == 0 && declaration.BlankLineBefore }));
     }
 
     void SetDefault(Symbol symbol, Expression fallback)
@@ -113,7 +122,8 @@ sealed class DataPlacer(Translation translation)
         if (Place(symbol) is not (>= 0 and var place) || symbol.Statements[place] is not ParameterDeclaration parameter)
             return;
         bool zero = symbol.Arity > 0 && !symbol.IsSymbolic && ValueOf(fallback) == 0;
-        if (seen.Contains(symbol) && !parameter.IsRequired && (ValueOf(fallback) ?? double.NaN) != (parameter.Default is null ? 0 : ValueOf(parameter.Default)))
+        if (seen.Contains(symbol) && !parameter.IsRequired
+            && (ValueOf(fallback) ?? double.NaN) != (parameter.Default is null ? 0 : ValueOf(parameter.Default)))
             throw new DiagnosticException(AmplMessages.NewDefault(fallback.Span, symbol.Name));
         symbol.Statements[place] = parameter with { Default = zero ? null : fallback, IsRequired = false };
     }
@@ -125,12 +135,13 @@ sealed class DataPlacer(Translation translation)
         var all = translation.Sets.Whole(symbol, Scope.Top);
         var start = Refer(translation.Names.Claim($"{symbol.Port}_start", "param"), at, [.. all.Positions]);
         var level = (start with { Name = new(symbol.Port, at) }).With(Suffix.L);
-        Defer(symbol, new ParameterDeclaration(given.Items is [DataTable] ? ParameterKeyword.Table : ParameterKeyword.Parameter, start.Name, at)
-        {
-            Domain = DeclarationPort.DomainOf(all),
-            Default = given.Default,
-            Data = given.Items,
-        });
+        Defer(symbol,
+            new ParameterDeclaration(given.Items is [DataTable] ? ParameterKeyword.Table : ParameterKeyword.Parameter, start.Name, at)
+            {
+                Domain = DeclarationPort.DomainOf(all),
+                Default = given.Default,
+                Data = given.Items,
+            });
         Defer(symbol, Assign(all.List, level, start));
     }
 

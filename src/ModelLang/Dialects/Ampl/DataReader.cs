@@ -160,7 +160,10 @@ sealed class DataReader(DataCommand command, Translation translation)
         return set is null ? values : values.Prepend(new(set, members.ToItems(false), at));
     }
 
-    /// <summary>One or more header lines, each after a colon, and then rows. The headers fill the last free positions, or the first under <c>(tr)</c>.</summary>
+    /// <summary>
+    /// One or more header lines, each after a colon, and then rows. The headers fill the last free positions, or the first under
+    /// <c>(tr)</c>.
+    /// </summary>
     void ReadTable(Action readCell)
     {
         var at = data.Span;
@@ -227,7 +230,8 @@ sealed class DataReader(DataCommand command, Translation translation)
         if (!data.IsLabel)
             throw data.Unexpected(what);
         var label = new DataLabel(
-            data.IsQuoted ? labels.Quoted(AmplScanner.Unquote(data.Spelling), data.Span) : labels.Bare(data.Spelling, data.Span), data.Start);
+            data.IsQuoted ? labels.Quoted(AmplScanner.Unquote(data.Spelling), data.Span) : labels.Bare(data.Spelling, data.Span),
+                data.Start);
         data.Next();
         return label;
     }

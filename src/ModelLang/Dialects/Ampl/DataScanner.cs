@@ -4,7 +4,9 @@ using ModelLang.Text;
 
 namespace ModelLang.Dialects.Ampl;
 
-/// <summary>Steps through one statement of data mode without allocating. Here <c>27sep</c> and <c>a-b</c> are labels, and commas are blanks.</summary>
+/// <summary>
+/// Steps through one statement of data mode without allocating. Here <c>27sep</c> and <c>a-b</c> are labels, and commas are blanks.
+/// </summary>
 sealed class DataScanner
 {
     readonly SourceText source;

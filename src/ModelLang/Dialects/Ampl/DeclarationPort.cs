@@ -13,7 +13,8 @@ sealed class DeclarationPort(Translation translation)
 
     public static Name NameOf(Symbol symbol) => new(symbol.Port, symbol.Source.Name.Span);
 
-    public static IndexList? DomainOf(Indexing indexing) => indexing.List is { Items.IsEmpty: true, Condition: null } ? null : indexing.List;
+    public static IndexList? DomainOf(Indexing indexing) =>
+        indexing.List is { Items.IsEmpty: true, Condition: null } ? null : indexing.List;
 
     /// <summary>Refuses a phrase that this kind of symbol does not take.</summary>
     public static void Allow(Declare source, params ReadOnlySpan<string> keys)
@@ -40,7 +41,8 @@ sealed class DeclarationPort(Translation translation)
         Allow(source, "dimen", "within", "in", ":=", "=", "default", "ordered", "circular", "by", "by reversed");
         var domain = Domain(symbol, Scope.Top, named: false);
         PortedSet[] within = translation.Reading<PortedSet[]>(symbol.DomainReads, () =>
-            [.. source.Values("within", "in").Where(set => translation.Sets.AsInterval(set) is null).Select(set => translation.Sets.Value(set, domain.Inner))]);
+            [.. source.Values("within", "in").Where(set => translation.Sets.AsInterval(set) is null)
+                .Select(set => translation.Sets.Value(set, domain.Inner))]);
         symbol.Dimension = source.Values("dimen").FirstOrDefault() switch
         {
             null => within.FirstOrDefault()?.Dimension ?? 1,
@@ -53,14 +55,17 @@ sealed class DeclarationPort(Translation translation)
         {
             Domain = DomainOf(domain),
             Description = source.Alias,
-            Within = Join(Operator.Inter, within.Select(set => set.Expression)) ?? (symbol.Arity == 0 && definition is not (null or SetLiteral { Members.IsEmpty: true })
+            Within = Join(Operator.Inter, within.Select(set => set.Expression))
+                ?? (symbol.Arity == 0 && definition is not (null or SetLiteral { Members.IsEmpty: true })
                 ? null
                 : Join(Operator.Cross, Enumerable.Repeat(new Universe(at), symbol.Dimension))),
             Definition = definition,
             Default = fallback,
             IsRequired = definition is null && fallback is null,
         };
-        return source.Phrases.FirstOrDefault(phrase => phrase.Key is "by" or "by reversed") is { } order ? Reorder(symbol, declaration, order) : [declaration];
+        return source.Phrases.FirstOrDefault(phrase => phrase.Key is "by" or "by reversed") is { } order
+            ? Reorder(symbol, declaration, order)
+            : [declaration];
 
         Expression? Members(params string[] keys)
         {
@@ -78,7 +83,8 @@ sealed class DeclarationPort(Translation translation)
         var (definition, fallback) = (Value(":=", "="), Value("default"));
         symbol.IsDefined = definition is not null;
         bool whole = source.Has("integer") || source.Values("in").Any(set => translation.Sets.AsInterval(set)?.Whole == true);
-        yield return new ParameterDeclaration(symbol.Arity == 0 ? ParameterKeyword.Scalar : ParameterKeyword.Parameter, NameOf(symbol), source.Span)
+        yield return new ParameterDeclaration(symbol.Arity == 0 ? ParameterKeyword.Scalar : ParameterKeyword.Parameter, NameOf(symbol),
+            source.Span)
         {
             Type = symbol.IsSymbolic ? ParameterType.Symbolic
                 : source.Has("binary") || source.Has("logical") ? ParameterType.Binary
@@ -92,7 +98,8 @@ sealed class DeclarationPort(Translation translation)
             IsRequired = definition is null && fallback is null,
         };
 
-        Expression? Value(params string[] keys) => source.Values(keys).Select(term => translation.Terms.Value(term, domain.Inner)).FirstOrDefault();
+        Expression? Value(params string[] keys) =>
+            source.Values(keys).Select(term => translation.Terms.Value(term, domain.Inner)).FirstOrDefault();
     }
 
     IEnumerable<Statement> Reorder(Symbol symbol, SetDeclaration members, Phrase order)
@@ -101,15 +108,21 @@ sealed class DeclarationPort(Translation translation)
         if (symbol.Arity > 0 || order.Value is NameTerm name && translation.TryFind(name.Name.Text) is null)
             throw new DiagnosticException(AmplMessages.Order(at));
         var ordered = translation.Reading(symbol.DomainReads, () => translation.Sets.Value(order.Value!, Scope.Top).Expression);
-        members = members with { Name = new(symbol.Holder = translation.Names.Claim($"{symbol.Port}_members", "set"), at), Within = ordered };
+        members = members with
+        {
+            Name = new(symbol.Holder = translation.Names.Claim($"{symbol.Port}_members", "set"), at),
+            Within = ordered
+        };
         if (order.Key == "by reversed")
         {
             var k = Refer(translation.Names.Index("k", _ => false), at);
             var down = new RangeExpression(translation.Names.Call(Function.Card, at, ordered), Number(1, at), Number(-1, at), at);
             ordered = translation.Names.Reduce(
-                ReductionKind.SetOf, new([new Membership(k, down, at)], null, at), translation.Names.Call(Function.Member, at, k, ordered), at);
+                ReductionKind.SetOf, new([new Membership(k, down, at)], null, at), translation.Names.Call(Function.Member, at, k, ordered),
+                    at);
         }
-        return [members, new SetDeclaration(NameOf(symbol), members.Span) { Definition = Binary(ordered, Operator.Inter, Refer(symbol.Holder, at)) }];
+        return [members,
+            new SetDeclaration(NameOf(symbol), members.Span) { Definition = Binary(ordered, Operator.Inter, Refer(symbol.Holder, at)) }];
     }
 
     ImmutableArray<Restriction> Restrictions(Phrase phrase, Scope scope)

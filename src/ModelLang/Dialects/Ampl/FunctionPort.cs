@@ -67,7 +67,9 @@ sealed class FunctionPort(Translation translation)
             throw new DiagnosticException(AmplMessages.UnknownFunction(at, call.Function, Alike.Keys));
         scope = scope with { AsText = function is Function.Length or Function.Substr or Function.Number };
         ImmutableArray<Expression> arguments = [.. call.Arguments.Select(argument => translation.Terms.Value(
-            argument is IteratedTerm { Operator: "" } list && function is Function.Min or Function.Max ? list with { Operator = call.Function } : argument, scope))];
+            argument is IteratedTerm { Operator: "" } list && function is Function.Min or Function.Max
+                ? list with { Operator = call.Function }
+                : argument, scope))];
         return (function, arguments) switch
         {
             (Function.Min or Function.Max, [var only]) => only,
@@ -93,13 +95,16 @@ sealed class FunctionPort(Translation translation)
         return Names.Call(function, call.Span, range);
     }
 
-    /// <summary><c>next(member, set, steps)</c> and its kin. Without a set, the member is an index and the set is the one it ranges over.</summary>
+    /// <summary>
+    /// <c>next(member, set, steps)</c> and its kin. Without a set, the member is an index and the set is the one it ranges over.
+    /// </summary>
     Expression Ordered(CallTerm call, Scope scope)
     {
         var arguments = Only(call, 1, call.Function.StartsWith("ord", StringComparison.Ordinal) ? 2 : 3);
         bool named = arguments.Length > 1 && translation.Sets.IsSet(arguments[1], scope);
         var set = named ? translation.Sets.Ranged(arguments[1], scope) : SetOf(arguments[0], scope)
-            ?? throw new DiagnosticException(PortingMessages.WrongKind(arguments[0].Span, "not the index of one set", "a set as the second argument"));
+            ?? throw new DiagnosticException(PortingMessages.WrongKind(arguments[0].Span, "not the index of one set",
+                "a set as the second argument"));
         var function = call.Function switch
         {
             "ord" => Function.Ord,
@@ -110,7 +115,8 @@ sealed class FunctionPort(Translation translation)
         };
         var member = translation.Terms.Value(arguments[0], scope);
         Expression[] steps = [.. arguments.Skip(named ? 2 : 1).Select(step => translation.Terms.Value(step, scope))];
-        bool implied = arguments is [NameTerm index] && scope.Find(index.Name.Text) is { Substituted: false } && function != Function.Position;
+        bool implied = arguments is [NameTerm index] && scope.Find(index.Name.Text) is { Substituted: false }
+            && function != Function.Position;
         return Names.Call(function, call.Span, implied ? [member] : [member, translation.Sets.Expose(set, scope).Expression, .. steps]);
     }
 

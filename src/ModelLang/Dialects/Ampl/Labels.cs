@@ -4,7 +4,9 @@ using ModelLang.Text;
 
 namespace ModelLang.Dialects.Ampl;
 
-/// <summary>Keeps apart the labels that differ in AMPL and would be one in a port: <c>a</c> and <c>A</c>, or <c>1</c> and <c>'1'</c>.</summary>
+/// <summary>
+/// Keeps apart the labels that differ in AMPL and would be one in a port: <c>a</c> and <c>A</c>, or <c>1</c> and <c>'1'</c>.
+/// </summary>
 sealed class Labels(PortNames names, DiagnosticBag diagnostics)
 {
     readonly HashSet<string> words = new(StringComparer.OrdinalIgnoreCase);

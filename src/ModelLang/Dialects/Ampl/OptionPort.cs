@@ -20,7 +20,8 @@ sealed partial class OptionPort(Translation translation, SolvePort solves)
             if (name == "relax_integrality" && value.Trim().Length > 0)
             {
                 var problem = owner.Success && owner.Value != "Initial" ? translation.Find(new(owner.Value, at), SymbolKind.Problem) : null;
-                solves.Relax(problem, (number ?? throw new DiagnosticException(AmplMessages.Malformed(command.Span, "option relax_integrality 1;"))) != 0, at);
+                solves.Relax(problem, (number
+                    ?? throw new DiagnosticException(AmplMessages.Malformed(command.Span, "option relax_integrality 1;"))) != 0, at);
             }
             else if (name == "randseed" && number > 0)
                 statements.Add(Set("seed", number.Value, at));

@@ -11,7 +11,9 @@ namespace ModelLang.Dialects.Ampl;
 /// <summary>Translates <c>display</c>, <c>print</c>, <c>printf</c> and tables that are written.</summary>
 sealed partial class OutputPort(Translation translation)
 {
-    /// <summary>A format with its escapes resolved: AMPL leaves that to <c>printf</c>, and <c>.mdl</c> does it between the quotes.</summary>
+    /// <summary>
+    /// A format with its escapes resolved: AMPL leaves that to <c>printf</c>, and <c>.mdl</c> does it between the quotes.
+    /// </summary>
     public static Expression Format(Term format, Scope scope, Translation translation) =>
         translation.Terms.Value(Unescape(format), scope with { AsText = true });
 
@@ -25,7 +27,9 @@ sealed partial class OutputPort(Translation translation)
                 return [];
             if (command.Keyword == "display")
                 return Display(command, over?.List, inner);
-            var file = command.File is null or TextTerm { Value: "/dev/stdout" or "/dev/stderr" } ? null : translation.Terms.Value(command.File, inner);
+            var file = command.File is null or TextTerm { Value: "/dev/stdout" or "/dev/stderr" }
+                ? new Destination(null, false)
+                : new(translation.Terms.Value(command.File, inner), command.Appends);
             return Loop(over?.List, command.Keyword == "print" ? Print(command, file, inner) : Printf(command, file, inner));
         }
         catch (DiagnosticException failure) when (PortingMessages.IsUnsupported(failure.Diagnostic))
@@ -49,9 +53,11 @@ sealed partial class OutputPort(Translation translation)
     {
         TextTerm text => text with
         {
-            Value = Escape().Replace(text.Value, escape => escape.Value[1] switch { 'n' => "\n", 't' => "\t", 'r' => "", var other => other.ToString() }),
+            Value = Escape().Replace(text.Value, escape =>
+                escape.Value[1] switch { 'n' => "\n", 't' => "\t", 'r' => "", var other => other.ToString() }),
         },
-        ConditionalTerm { Then: { } then } choice => choice with { Then = Unescape(then), Else = choice.Else is null ? null : Unescape(choice.Else) },
+        ConditionalTerm { Then: { } then } choice =>
+            choice with { Then = Unescape(then), Else = choice.Else is null ? null : Unescape(choice.Else) },
         InfixTerm { Operators: ["&", ..] } joined => joined with { Operands = [.. joined.Operands.Select(Unescape)] },
         _ => format,
     };
@@ -62,7 +68,7 @@ sealed partial class OutputPort(Translation translation)
     [GeneratedRegex(@"%[-+ #0-9.*]*[a-zA-Z%]")]
     private static partial Regex Conversion();
 
-    static IEnumerable<Term> Members(Term item) => item is TupleTerm group ? group.Members : [item];
+    static ImmutableArray<Term> Members(Term item) => item is TupleTerm group ? group.Members : [item];
 
     List<Statement> Display(ListCommand command, IndexList? over, Scope scope)
     {
@@ -71,7 +77,8 @@ sealed partial class OutputPort(Translation translation)
         List<DisplayStatement> displays = [];
         foreach (var item in command.Items)
             Display(item, over, scope, displays);
-        return [.. displays.SelectMany(display => display.Each is { Items.IsEmpty: true } test ? Loop(test, [display with { Each = null }]) : [display])];
+        return [.. displays.SelectMany(display =>
+            display.Each is { Items.IsEmpty: true } test ? Loop(test, [display with { Each = null }]) : [display])];
     }
 
     void Display(Term item, IndexList? over, Scope scope, List<DisplayStatement> displays)
@@ -80,22 +87,33 @@ sealed partial class OutputPort(Translation translation)
         {
             case TupleTerm or IteratedTerm { Operator: "" }:
                 var inner = item is IteratedTerm iterated ? translation.Sets.Bind(iterated.Over, scope) : null;
-                var list = inner is null ? over : new([.. over?.Items ?? [], .. inner.List.Items], And(over?.Condition, inner.List.Condition), item.Span);
+                var list = inner is null
+                    ? over
+                    : new([.. over?.Items ?? [], .. inner.List.Items], And(over?.Condition, inner.List.Condition), item.Span);
                 foreach (var member in Members((item as IteratedTerm)?.Body ?? item))
                     Display(member, list, inner?.Inner ?? scope, displays);
                 break;
             case NameTerm { Name.Text: "_varname" or "_conname" or "_objname", Subscripts.IsEmpty: true }:
                 break;
             case NameTerm { Name.Text: "_var" or "_con" or "_obj", Subscripts.IsEmpty: true } every:
-                var kind = every.Name.Text[1] switch { 'v' => SymbolKind.Variable, 'c' => SymbolKind.Constraint, _ => SymbolKind.Objective };
+                var kind = every.Name.Text[1] switch
+                {
+                    'v' => SymbolKind.Variable,
+                    'c' => SymbolKind.Constraint,
+                    _ =>
+                    SymbolKind.Objective
+                };
                 foreach (var symbol in translation.Symbols.Where(symbol => symbol.Kind == kind))
                     Display(every with { Name = every.Name with { Text = symbol.Name } }, over, scope.Hidden, displays);
                 break;
-            case NameTerm { Subscripts.IsEmpty: true } name when scope.Find(name.Name.Text) is null && translation.TryFind(name.Name.Text)?.Arity > 0:
+            case NameTerm { Subscripts.IsEmpty: true } name
+                when scope.Find(name.Name.Text) is null && translation.TryFind(name.Name.Text)?.Arity > 0:
                 Whole(translation.Find(name.Name), name, over, scope, displays);
                 break;
             default:
-                Add(translation.Sets.IsSet(item, scope) ? translation.Sets.Value(item, scope).Expression : translation.Terms.Value(item, scope), over, displays);
+                Add(translation.Sets.IsSet(item, scope)
+                    ? translation.Sets.Value(item, scope).Expression
+                    : translation.Terms.Value(item, scope), over, displays);
                 break;
         }
     }
@@ -105,7 +123,8 @@ sealed partial class OutputPort(Translation translation)
         if (translation.References.WithSuffix(symbol, Refer(symbol.Port, name.Span), name.Suffix) is Reference whole)
             Add(whole, over, displays);
         else if (translation.Sets.Whole(symbol, scope) is var all)
-            Add(translation.References.WithSuffix(symbol, Refer(symbol.Port, name.Span, [.. all.Positions]), name.Suffix), all.List, displays);
+            Add(translation.References.WithSuffix(symbol, Refer(symbol.Port, name.Span, [.. all.Positions]), name.Suffix), all.List,
+                displays);
     }
 
     static void Add(Expression item, IndexList? over, List<DisplayStatement> displays)
@@ -116,16 +135,17 @@ sealed partial class OutputPort(Translation translation)
             displays.Add(new([item], item.Span) { Each = over });
     }
 
-    List<Statement> Print(ListCommand command, Expression? file, Scope scope)
+    List<Statement> Print(ListCommand command, Destination file, Scope scope)
     {
         var at = command.Span;
         return command.Items.Any(item => item is IteratedTerm { Operator: "" })
-            ? [.. command.Items.SelectMany(item => Repeat(new TextLiteral("%s ", at), 1, item, file, scope)), new PrintfStatement(new TextLiteral("\n", at), [], file, at)]
-            : [new PrintfStatement(new TextLiteral(string.Join(' ', command.Items.Select(_ => "%s")) + "\n", at), Values(command.Items, scope), file, at)];
+            ? [.. command.Items.SelectMany(item => Repeat(new TextLiteral("%s ", at), 1, item, file, scope)),
+                file.Write(new TextLiteral("\n", at), [], at)]
+            : [file.Write(new TextLiteral(string.Join(' ', command.Items.Select(_ => "%s")) + "\n", at), Values(command.Items, scope), at)];
     }
 
     /// <summary>AMPL uses the format again while arguments are left.</summary>
-    List<Statement> Printf(ListCommand command, Expression? file, Scope scope)
+    List<Statement> Printf(ListCommand command, Destination file, Scope scope)
     {
         if (command.Items.IsEmpty)
             throw new DiagnosticException(AmplMessages.Malformed(command.Span, "printf format, arguments;"));
@@ -134,23 +154,32 @@ sealed partial class OutputPort(Translation translation)
             ? Conversion().Matches(text.Value).Where(match => match.Value != "%%").Sum(match => 1 + match.Value.Count('*'))
             : arguments.Length;
         if (arguments.Any(item => item is IteratedTerm { Operator: "" }))
-            return arguments is [var only] ? Repeat(format, wanted, only, file, scope) : throw new DiagnosticException(AmplMessages.Format(command.Span));
+            return arguments is [var only]
+                ? Repeat(format, wanted, only, file, scope)
+                : throw new DiagnosticException(AmplMessages.Format(command.Span));
         var values = Values(arguments, scope);
         return wanted > 0 && values.Length > wanted && values.Length % wanted == 0 && !translation.IsMathProg
-            ? [.. values.Chunk(wanted).Select(chunk => new PrintfStatement(format, [.. chunk], file, command.Span))]
-            : [new PrintfStatement(format, [.. values.Take(wanted)], file, command.Span)];
+            ? [.. values.Chunk(wanted).Select(chunk => file.Write(format, [.. chunk], command.Span))]
+            : [file.Write(format, [.. values.Take(wanted)], command.Span)];
     }
 
-    List<Statement> Repeat(Expression format, int wanted, Term item, Expression? file, Scope scope)
+    List<Statement> Repeat(Expression format, int wanted, Term item, Destination file, Scope scope)
     {
         if (item is IteratedTerm { Operator: "" } iterated && translation.Sets.Bind(iterated.Over, scope) is var over)
             return [.. Loop(over.List, Repeat(format, wanted, iterated.Body, file, over.Inner))];
         var values = Values(Members(item), scope);
         Span at = item.Span;
         return wanted > 0 && values.Length % wanted == 0
-            ? [.. values.Chunk(wanted).Select(chunk => new PrintfStatement(format, [.. chunk], file, at))]
+            ? [.. values.Chunk(wanted).Select(chunk => file.Write(format, [.. chunk], at))]
             : throw new DiagnosticException(AmplMessages.Format(at));
     }
 
-    ImmutableArray<Expression> Values(IEnumerable<Term> terms, Scope scope) => [.. terms.Select(term => translation.Terms.Value(term, scope))];
+    ImmutableArray<Expression> Values(IEnumerable<Term> terms, Scope scope) =>
+        [.. terms.Select(term => translation.Terms.Value(term, scope))];
+
+    sealed record Destination(Expression? File, bool Appends)
+    {
+        public PrintfStatement Write(Expression format, ImmutableArray<Expression> arguments, Span at) =>
+            new(format, arguments, File, at) { Append = Appends };
+    }
 }

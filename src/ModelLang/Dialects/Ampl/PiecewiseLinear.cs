@@ -46,14 +46,17 @@ sealed class PiecewiseLinear(Translation translation, Scope scope)
 
     Expression Count(ImmutableArray<Term> list) => list.Select(Count).Aggregate(Number(0, default), Plus);
 
-    Expression Count(Term item) => item is not IteratedTerm { Operator: "" } iterated ? Number(1, item.Span) : Members(iterated, scope).Expression switch
-    {
-        RangeExpression { Step: null } range => Plus(range.Last, Minus(Number(1, item.Span), range.First)),
-        var set => Names.Call(Function.Card, item.Span, set),
-    };
+    Expression Count(Term item) =>
+        item is not IteratedTerm { Operator: "" } iterated ? Number(1, item.Span) : Members(iterated, scope).Expression switch
+        {
+            RangeExpression { Step: null } range => Plus(range.Last, Minus(Number(1, item.Span), range.First)),
+            var set => Names.Call(Function.Card, item.Span, set),
+        };
 
     PortedSet Members(IteratedTerm item, Scope inner) =>
-        translation.Sets.Value(item.Over is { Items: [InfixTerm { Operators: ["in"], Operands: [NameTerm, var set] }], Condition: null } ? set : item.Over, inner)
+        translation.Sets.Value(item.Over is { Items: [InfixTerm { Operators: ["in"], Operands: [NameTerm, var set] }], Condition: null }
+            ? set
+            : item.Over, inner)
             is { Dimension: 1 } members && item.Body is not IteratedTerm { Operator: "" }
             ? members
             : throw new DiagnosticException(AmplMessages.PieceList(item.Span));
@@ -70,7 +73,8 @@ sealed class PiecewiseLinear(Translation translation, Scope scope)
         var (count, here) = (Count(list[0]), Item(list[0], place, inner));
         return list.Length == 1 || ValueOf(place) <= ValueOf(count)
             ? here
-            : Names.Call(Function.IfThen, here.Span, Binary(place, Operator.LessOrEqual, count), here, Nth(list[1..], Minus(place, count), inner));
+            : Names.Call(Function.IfThen, here.Span, Binary(place, Operator.LessOrEqual, count), here,
+                Nth(list[1..], Minus(place, count), inner));
     }
 
     Expression Nth(ImmutableArray<Term> list, Expression place, Scope inner) => Nth(list.AsSpan(), place, inner);

@@ -85,7 +85,8 @@ sealed class ReferencePort(Translation translation)
     {
         Span at = status.Span;
         return Results.Reverse().Aggregate(Spell("failure", 500), (otherwise, result) => translation.Names.Call(
-            Function.IfThen, at, Binary(status, Operator.Equal, new TextLiteral(result.Status, at)), Spell(result.Result, result.Code), otherwise));
+            Function.IfThen, at, Binary(status, Operator.Equal, new TextLiteral(result.Status, at)), Spell(result.Result, result.Code),
+                otherwise));
 
         Expression Spell(string result, int code) => asNumber ? Number(code, at) : new TextLiteral(result, at);
     }

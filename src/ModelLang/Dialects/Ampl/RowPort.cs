@@ -9,13 +9,12 @@ namespace ModelLang.Dialects.Ampl;
 /// <summary>Translates one objective or constraint, with the terms that variables' own declarations give to it.</summary>
 sealed class RowPort(Translation translation, Symbol symbol)
 {
-    readonly Declare source = symbol.Source;
     readonly Span at = symbol.Source.Span;
     readonly List<Statement> statements = [];
 
     public IEnumerable<Statement> Translate(Indexing domain, IReadOnlyList<Column> columns)
     {
-        var term = source.Term ?? (source.Keyword == "node"
+        var term = symbol.Source.Term ?? (symbol.Source.Keyword == "node"
             ? new InfixTerm([new NameTerm(new("net_in", at), [], null, at), new NumberTerm(0, at)], ["="], at)
             : null);
         var toCome = columns.Count == 0 ? Number(0, at) : Sum(columns.Select(column => column.Sum(translation, domain)), at);
@@ -24,11 +23,11 @@ sealed class RowPort(Translation translation, Symbol symbol)
             body = symbol.Kind == SymbolKind.Objective ? Sum([body, toCome], at) : AddTo(body, term, toCome);
         if (symbol.Kind == SymbolKind.Objective)
         {
-            var objective = new ObjectiveDeclaration(source.Keyword == "maximize", DeclarationPort.NameOf(symbol), body, at);
-            return [objective with { Domain = DeclarationPort.DomainOf(domain), Description = source.Alias }];
+            var objective = new ObjectiveDeclaration(symbol.Source.Keyword == "maximize", DeclarationPort.NameOf(symbol), body, at);
+            return [objective with { Domain = DeclarationPort.DomainOf(domain), Description = symbol.Source.Alias }];
         }
         Require(domain, null, body);
-        if (source.Otherwise is { } otherwise)
+        if (symbol.Source.Otherwise is { } otherwise)
             Require(domain, Opposite(body, otherwise.Span), translation.Terms.Value(otherwise, domain.Inner));
         return statements;
     }
@@ -42,7 +41,9 @@ sealed class RowPort(Translation translation, Symbol symbol)
         return chain with { Operands = chain.Operands.SetItem(side, Sum([chain.Operands[side], columns], body.Span)) };
     }
 
-    /// <summary>Adds the equations that make a constraint hold, always or under a premise. Each side of an <c>or</c> gets a binary.</summary>
+    /// <summary>
+    /// Adds the equations that make a constraint hold, always or under a premise. Each side of an <c>or</c> gets a binary.
+    /// </summary>
     void Require(Indexing domain, Expression? premise, Expression body)
     {
         switch (body)
@@ -67,7 +68,7 @@ sealed class RowPort(Translation translation, Symbol symbol)
                 statements.Add(new EquationDeclaration(first ? DeclarationPort.NameOf(symbol) : new(symbol.Companions[^1], at), at)
                 {
                     Domain = DeclarationPort.DomainOf(domain),
-                    Description = first ? source.Alias : null,
+                    Description = first ? symbol.Source.Alias : null,
                     Body = premise is null ? body : Binary(premise, Operator.Implies, body),
                 });
                 break;
@@ -77,7 +78,8 @@ sealed class RowPort(Translation translation, Symbol symbol)
     Reference Choice(Indexing domain)
     {
         var choice = Refer(translation.Names.Claim(symbol.Port, "case"), at, [.. domain.Positions]);
-        statements.Add(new VariableDeclaration(VariableType.Binary, choice.Name, at) { Domain = domain.Positions.Count == 0 ? null : domain.List });
+        statements.Add(
+            new VariableDeclaration(VariableType.Binary, choice.Name, at) { Domain = domain.Positions.Count == 0 ? null : domain.List });
         return choice;
     }
 

@@ -43,7 +43,9 @@ sealed record Scope(IReadOnlyList<Dummy> Dummies)
 
     public Scope Plain => AsText ? this with { AsText = false } : this;
 
-    /// <summary>For a declaration's terms that are translated inside a command: its indices are out of sight, but their names are taken.</summary>
+    /// <summary>
+    /// For a declaration's terms that are translated inside a command: its indices are out of sight, but their names are taken.
+    /// </summary>
     public Scope Hidden => new([.. Dummies.Select(dummy => dummy with { Name = null })]);
 
     public Scope With(Dummy dummy) => this with { Dummies = [.. Dummies, dummy] };

@@ -29,7 +29,8 @@ sealed class ScriptPort
         commands = new(translation, data, solves);
         assigned = [.. everything.OfType<ListCommand>().Where(command => command.Keyword == "let")
             .SelectMany(command => command.Items).OfType<NameTerm>().Select(target => target.Name.Text)];
-        fed = [.. everything.OfType<Declare>().SelectMany(declaration => declaration.Phrases).Select(phrase => phrase.Target?.Name.Text).OfType<string>()];
+        fed = [.. everything.OfType<Declare>().SelectMany(declaration => declaration.Phrases).Select(phrase => phrase.Target?.Name.Text)
+            .OfType<string>()];
         foreach (var declaration in everything.OfType<Declare>().OrderBy(declaration => declaration.Kind))
             ports[declaration] = translation.Names.Claim(declaration.Name.Text, Tag(declaration.Kind));
     }
@@ -37,7 +38,9 @@ sealed class ScriptPort
     public IEnumerable<Statement> Translate(CancellationToken cancellation)
     {
         bool solved = Has("solve"), resets = Has("reset data") || Has("update data");
-        int trailingData = resets || (!solved && assigned.Count > 0) ? -1 : script.FindLastIndex(command => command is not (DataCommand or EmptyCommand)) + 1;
+        int trailingData = resets || (!solved && assigned.Count > 0)
+            ? -1
+            : script.FindLastIndex(command => command is not (DataCommand or EmptyCommand)) + 1;
         for (int place = 0; place < script.Count && !translation.Diagnostics.IsFull; place++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -115,7 +118,8 @@ sealed class ScriptPort
         List<GivenData> given = table.Set is { } set ? [new(translation.Find(set, SymbolKind.Set), [file], set.Span)] : [];
         foreach (var field in table.Fields)
         {
-            var name = (field.Term as NameTerm ?? throw new DiagnosticException(AmplMessages.Malformed(table.Span, "Set <- [keys], parameter ~ column"))).Name;
+            var name = (field.Term as NameTerm
+                ?? throw new DiagnosticException(AmplMessages.Malformed(table.Span, "Set <- [keys], parameter ~ column"))).Name;
             given.Add(new(translation.Find(name, SymbolKind.Parameter), [file with { Column = field.Column ?? name.Text }], name.Span));
         }
         return given;
@@ -196,7 +200,8 @@ sealed class ScriptPort
         foreach (var phrase in source.Phrases.Where(phrase => phrase.Target is not null))
         {
             var row = translation.Find(phrase.Target!.Name, phrase.Key == "obj" ? SymbolKind.Objective : SymbolKind.Constraint);
-            (openRows.GetValueOrDefault(row) ?? throw new DiagnosticException(AmplMessages.LateColumn(phrase.Span, row.Name))).Add(new(symbol, phrase));
+            (openRows.GetValueOrDefault(row) ?? throw new DiagnosticException(AmplMessages.LateColumn(phrase.Span, row.Name)))
+                .Add(new(symbol, phrase));
         }
     }
 

@@ -6,7 +6,9 @@ using ModelLang.Text;
 
 namespace ModelLang.Dialects.Ampl;
 
-/// <summary>Reads files into one list of statements, following <c>model</c>, <c>data</c> and <c>include</c> and the changes of mode.</summary>
+/// <summary>
+/// Reads files into one list of statements, following <c>model</c>, <c>data</c> and <c>include</c> and the changes of mode.
+/// </summary>
 sealed class ScriptReader(ParseContext context)
 {
     const int MostFilesRead = 2_000;
@@ -16,7 +18,9 @@ sealed class ScriptReader(ParseContext context)
     int filesRead;
     bool hasEnd, hasAmplCommands, hasQuit;
 
-    /// <summary>Whether the listing closes with <c>end;</c> and uses nothing that only AMPL has. A few operators differ between the two.</summary>
+    /// <summary>
+    /// Whether the listing closes with <c>end;</c> and uses nothing that only AMPL has. A few operators differ between the two.
+    /// </summary>
     public bool IsMathProg => hasEnd && !hasAmplCommands;
 
     public List<Command> Read(IReadOnlyList<SourceText> sources)
@@ -104,7 +108,8 @@ sealed class ScriptReader(ParseContext context)
     {
         hasAmplCommands |= command is FileCommand { Path: not null } or VerbatimCommand or RepeatCommand or IfCommand
             or ListCommand { Keyword: not ("check" or "display" or "printf" or "solve") };
-        if (command is ListCommand { Keyword: "problem", Items: [NameTerm { Name: { Text: not "Initial" } name }] } && !declared.Contains(name.Text))
+        if (command is ListCommand { Keyword: "problem", Items: [NameTerm { Name: { Text: not "Initial" } name }] }
+            && !declared.Contains(name.Text))
             command = new Declare(SymbolKind.Problem, "problem", name, null, null, name.Span) { Layout = command.Layout };
         if (command is Declare declaration)
             declared.Add(declaration.Name.Text);
@@ -145,8 +150,10 @@ sealed class ScriptReader(ParseContext context)
     {
         var text = data.Text.Source!.Content.AsSpan(data.Text.Start, data.Text.Length);
         int keyword = text.LastIndexOf("include", StringComparison.Ordinal);
-        if (keyword < 1 || text[keyword - 1] is not (' ' or '\t' or '\n' or '=') || text[(text[..keyword].LastIndexOf('\n') + 1)..keyword].Contains('#')
-            || text[(keyword + "include".Length)..] is not [' ' or '\t', .. var rest] || rest.Trim().Trim("'\"") is not { IsEmpty: false } name
+        if (keyword < 1 || text[keyword - 1] is not (' ' or '\t' or '\n' or '=')
+            || text[(text[..keyword].LastIndexOf('\n') + 1)..keyword].Contains('#')
+            || text[(keyword + "include".Length)..] is not [' ' or '\t', .. var rest]
+            || rest.Trim().Trim("'\"") is not { IsEmpty: false } name
             || name.ContainsAny(" \n") || !name.Contains('.') || Numerals.Read(name) is not null)
             return data;
         var at = data.Text with { Start = data.Text.Start + keyword, Length = text.Length - keyword };

@@ -40,7 +40,8 @@ sealed class ScriptSettings
         var first = then();
         (var taken, settings) = (settings, entry);
         var second = otherwise();
-        foreach (var key in taken.Keys.Union(settings.Keys).ToList().Where(key => Differ(taken.GetValueOrDefault(key), settings.GetValueOrDefault(key))))
+        foreach (var key in taken.Keys.Union(settings.Keys).ToList()
+            .Where(key => Differ(taken.GetValueOrDefault(key), settings.GetValueOrDefault(key))))
             settings[key] = Undecided;
         return (first, second);
     }

@@ -28,7 +28,9 @@ sealed class SetPort(Translation translation)
     /// <summary>A set as a value.</summary>
     public PortedSet Value(Term term, Scope scope) => Expose(Ranged(term, scope), scope);
 
-    /// <summary>An index may have its own set's name, but that set can then only follow <c>in</c> or be counted. This is any other use.</summary>
+    /// <summary>
+    /// An index may have its own set's name, but that set can then only follow <c>in</c> or be counted. This is any other use.
+    /// </summary>
     public PortedSet Expose(PortedSet set, Scope scope)
     {
         if (NameOf(set.Expression) is { } name && scope.FindPort(name)?.Lesson is { } lesson)
@@ -48,7 +50,8 @@ sealed class SetPort(Translation translation)
             BracesTerm braces => Braces(braces, scope),
             InfixTerm { Operators: [".."] or ["..", "by"] } range => Range(range, scope),
             InfixTerm { Operators: [not (".." or "by"), ..] } infix when IsSet(infix, scope) =>
-                Combine(infix.Operands, [.. infix.Operators.Select(sign => Enum.Parse<Operator>(sign, ignoreCase: true))], term.Span, scope),
+                Combine(infix.Operands, [.. infix.Operators.Select(sign => Enum.Parse<Operator>(sign, ignoreCase: true))], term.Span,
+                    scope),
             IteratedTerm iterated when IsSet(iterated, scope) => Iterated(iterated, scope),
             ConditionalTerm { Then: { } then } choice => Choice(choice, Value(then, scope), scope),
             IntervalTerm => throw new DiagnosticException(AmplMessages.Interval(term.Span)),
@@ -63,7 +66,9 @@ sealed class SetPort(Translation translation)
             new NumberTerm(double.PositiveInfinity, term.Span), false, term.Span)
         : term as IntervalTerm;
 
-    /// <summary>Translates an indexing. Unless it is a <paramref name="domain"/> of data or variables, every position gets a named index.</summary>
+    /// <summary>
+    /// Translates an indexing. Unless it is a <paramref name="domain"/> of data or variables, every position gets a named index.
+    /// </summary>
     public Indexing Bind(BracesTerm? braces, Scope scope, bool domain = false)
     {
         if (braces is null)
@@ -71,9 +76,11 @@ sealed class SetPort(Translation translation)
         List<Expression> items = [], positions = [];
         bool asText = scope.AsText;
         scope = scope.Plain;
-        foreach (var item in IsLiteral(braces, scope) ? [braces] : braces.Items)
+        foreach (var item in Items(braces, scope))
         {
-            var (element, over) = item is InfixTerm { Operators: ["in"] } binding ? (binding.Operands[0], binding.Operands[1]) : (null, item);
+            var (element, over) = item is InfixTerm { Operators: ["in"] } binding
+                ? (binding.Operands[0], binding.Operands[1])
+                : (null, item);
             var (sources, words) = (new HashSet<Symbol>(), translation.Labels.WordsRead);
             var set = translation.Reading(sources, () => Ranged(over, scope));
             var pattern = new Dummy(null, set.Expression)
@@ -94,8 +101,20 @@ sealed class SetPort(Translation translation)
     /// <summary>Every entry of a symbol, for a command that names it without subscripts.</summary>
     public Indexing Whole(Symbol symbol, Scope scope) => Bind(symbol.Source.Domain, scope.Hidden);
 
-    public bool IsLiteral(BracesTerm braces, Scope scope) => braces.Condition is null
-        && braces.Items.All(item => item is not InfixTerm { Operators: ["in"] } && !IsSet(item, scope));
+    /// <summary>The sets of an indexing. A list of members is one set, and in MathProg it may follow others: <c>{S, 1, 2}</c>.</summary>
+    public ImmutableArray<Term> Items(BracesTerm braces, Scope scope)
+    {
+        if (IsLiteral(braces, scope))
+            return [braces];
+        int sets = braces.Items.TakeWhile(item => !IsMember(item, scope)).Count();
+        return translation.IsMathProg && sets < braces.Items.Length
+            ? [.. braces.Items[..sets], new BracesTerm(braces.Items[sets..], null, braces.Items[sets].Span)]
+            : braces.Items;
+    }
+
+    bool IsLiteral(BracesTerm braces, Scope scope) => braces.Condition is null && braces.Items.All(item => IsMember(item, scope));
+
+    bool IsMember(Term item, Scope scope) => item is not InfixTerm { Operators: ["in"] } && !IsSet(item, scope);
 
     bool IsPredefined(NameTerm name) =>
         name.Name.Text is "Reals" or "Integers" or "ASCII" or "EBCDIC" or "Display" && translation.TryFind(name.Name.Text) is null;
@@ -134,7 +153,8 @@ sealed class SetPort(Translation translation)
             string? name = part is NameTerm { IsBare: true } bare ? bare.Name.Text : null;
             if (name is not null && scope.Find(name) is not null && (parts.Length == 1 || outer.Find(name) is null))
                 throw new DiagnosticException(AmplMessages.IndexReused(part.Span, name));
-            if (name is null || scope.Find(name) is not null || (parts.Length > 1 && translation.TryFind(name) is { Kind: SymbolKind.Parameter, Arity: 0 }))
+            if (name is null || scope.Find(name) is not null
+                || (parts.Length > 1 && translation.TryFind(name) is { Kind: SymbolKind.Parameter, Arity: 0 }))
             {
                 ported.Add(translation.Terms.Value(part, outer));
                 continue;
@@ -199,7 +219,8 @@ sealed class SetPort(Translation translation)
         {
             "union" => (ReductionKind.UnionOf, Value(term.Body, over.Inner)),
             "inter" => (ReductionKind.InterOf, Value(term.Body, over.Inner)),
-            _ => (ReductionKind.SetOf, new(translation.Terms.Value(term.Body, over.Inner), term.Body is TupleTerm tuple ? tuple.Members.Length : 1)),
+            _ => (ReductionKind.SetOf,
+                new(translation.Terms.Value(term.Body, over.Inner), term.Body is TupleTerm tuple ? tuple.Members.Length : 1)),
         };
         return new(Names.Reduce(kind, over.List, body.Expression, term.Span), body.Dimension);
     }
@@ -208,7 +229,8 @@ sealed class SetPort(Translation translation)
     {
         var otherwise = choice.Else is null ? new(new SetLiteral([], choice.Span), 1) : Value(choice.Else, scope);
         var condition = translation.Terms.Value(choice.Condition, scope);
-        return new(Names.Call(Function.IfThen, choice.Span, condition, then.Expression, otherwise.Expression), Math.Max(then.Dimension, otherwise.Dimension));
+        return new(Names.Call(Function.IfThen, choice.Span, condition, then.Expression, otherwise.Expression),
+            Math.Max(then.Dimension, otherwise.Dimension));
     }
 
     sealed record OwnSet(string Name);

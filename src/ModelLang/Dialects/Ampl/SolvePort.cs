@@ -63,7 +63,8 @@ sealed class SolvePort(Translation translation)
     public void Admit(Symbol symbol, bool whole, Span at)
     {
         if (Problem(at)?.Symbol is { } problem && !IsListed(problem, symbol))
-            Settings.Set(Membership(problem, symbol), whole ? true : throw new DiagnosticException(AmplMessages.PartOutsideProblem(at, symbol.Name)));
+            Settings.Set(Membership(problem, symbol),
+                whole ? true : throw new DiagnosticException(AmplMessages.PartOutsideProblem(at, symbol.Name)));
     }
 
     /// <summary>Notes a <c>fix</c> or <c>drop</c>, which AMPL keeps apart for each named problem.</summary>
@@ -78,11 +79,13 @@ sealed class SolvePort(Translation translation)
     {
         var problem = Problem(at);
         List<Member> members = problem is null
-            ? [.. translation.Symbols.Where(symbol => symbol.Kind is not (SymbolKind.Set or SymbolKind.Parameter)).Select(symbol => new Member(symbol))]
+            ? [.. translation.Symbols.Where(symbol => symbol.Kind is not (SymbolKind.Set or SymbolKind.Parameter))
+                .Select(symbol => new Member(symbol))]
             : [.. Members(problem, scope, at), .. laterMembers[problem.Symbol].Select(symbol => new Member(symbol))];
         if (problem is not null)
         {
-            members.AddRange(translation.Symbols.Where(symbol => !IsListed(problem.Symbol, symbol) && Settings.Get(Membership(problem.Symbol, symbol), at) is true)
+            members.AddRange(translation.Symbols.Where(symbol =>
+                !IsListed(problem.Symbol, symbol) && Settings.Get(Membership(problem.Symbol, symbol), at) is true)
                 .Select(symbol => new Member(symbol)));
         }
         var objective = Objective(problem?.Symbol, members, scope, at);
@@ -95,13 +98,16 @@ sealed class SolvePort(Translation translation)
         if (problem is not null)
         {
             var parts = members.ToLookup(member => member.Symbol);
-            foreach (var symbol in used.Where(symbol => symbol is { Kind: SymbolKind.Variable or SymbolKind.Constraint, IsDefined: false }).OrderBy(symbol => symbol.Order))
+            foreach (var symbol in used.Where(symbol => symbol is { Kind: SymbolKind.Variable or SymbolKind.Constraint, IsDefined: false })
+                .OrderBy(symbol => symbol.Order))
                 LeaveOut(symbol, [.. parts[symbol]], scope, at, before, after);
         }
         string? model = Model(problem?.Symbol, listed, objective?.Symbol, at);
-        bool implied = model is null && everyRow.Count(row => row.Kind == SymbolKind.Objective) == 1 && objective?.Subscripts.IsEmpty == true;
+        bool implied = model is null && everyRow.Count(row => row.Kind == SymbolKind.Objective) == 1
+            && objective?.Subscripts.IsEmpty == true;
         var solve = new SolveStatement(model is null ? null : new(model, at), Settings.Get(Relaxation(problem?.Symbol), at) is true,
-            objective?.Symbol.Source.Keyword == "maximize", objective is null || implied ? null : Refer(objective.Symbol.Port, at, objective.Subscripts), at);
+            objective?.Symbol.Source.Keyword == "maximize",
+                objective is null || implied ? null : Refer(objective.Symbol.Port, at, objective.Subscripts), at);
         return [.. before, solve, .. after];
     }
 
@@ -131,7 +137,8 @@ sealed class SolvePort(Translation translation)
     /// <summary>The objective that was picked, or else the first that is not dropped.</summary>
     Selection? Objective(Symbol? problem, List<Member> members, Scope scope, Span at)
     {
-        if (Settings.Get(new("objective", problem), at) is Selection picked && translation.TryFind(picked.Symbol.Name) == picked.Symbol && IsActive(picked.Symbol))
+        if (Settings.Get(new("objective", problem), at) is Selection picked && translation.TryFind(picked.Symbol.Name) == picked.Symbol
+            && IsActive(picked.Symbol))
             return picked;
         if (members.Find(member => member.Symbol.Kind == SymbolKind.Objective && IsActive(member.Symbol)) is not { } first)
             return null;
@@ -152,12 +159,14 @@ sealed class SolvePort(Translation translation)
         var present = listed.ToHashSet();
         if (problem is null && everyRow.TrueForAll(row => row.Kind == SymbolKind.Objective ? objective is not null : present.Contains(row)))
             return null;
-        string[] rows = [.. listed.SelectMany(symbol => symbol.Kind == SymbolKind.Constraint ? [symbol.Port, .. symbol.Companions] : symbol.Companions)];
+        string[] rows = [.. listed.SelectMany(symbol =>
+            symbol.Kind == SymbolKind.Constraint ? [symbol.Port, .. symbol.Companions] : symbol.Companions)];
         string key = $"{problem?.Port}:{string.Join(',', rows)}";
         if (!models.TryGetValue(key, out string? name))
         {
             models[key] = name = problem is { Model: null } ? problem.Port : translation.Names.Claim(problem?.Port ?? "problem", "model");
-            translation.Output.Add([new ModelDeclaration(new(name, at), [.. rows.Select(row => new ModelMember(new(row, at), false))], at)]);
+            translation.Output.Add(
+                [new ModelDeclaration(new(name, at), [.. rows.Select(row => new ModelMember(new(row, at), false))], at)]);
         }
         problem?.Model = name;
         return name;
@@ -168,7 +177,8 @@ sealed class SolvePort(Translation translation)
         var own = translation.Sets.Whole(problem.Symbol, scope).Inner.Dummies.Skip(scope.Dummies.Count).ToList();
         if (own.Count != problem.Subscripts.Length)
             throw new DiagnosticException(PortingMessages.Subscripts(at, problem.Symbol.Name, own.Count, problem.Subscripts.Length));
-        var inner = own.Zip(problem.Subscripts).Aggregate(scope.Hidden, (outer, pair) => outer.With(pair.First with { Value = pair.Second, Substituted = true, Lesson = null }));
+        var inner = own.Zip(problem.Subscripts).Aggregate(scope.Hidden, (outer, pair) =>
+            outer.With(pair.First with { Value = pair.Second, Substituted = true, Lesson = null }));
         return [.. problem.Symbol.Source.Members.SelectMany(term => Members(term, null, inner))];
     }
 
@@ -180,7 +190,8 @@ sealed class SolvePort(Translation translation)
                 return group.Members.SelectMany(member => Members(member, over, scope));
             case IteratedTerm { Operator: "" } iterated:
                 var inner = translation.Sets.Bind(iterated.Over, scope);
-                return Members(iterated.Body, new([.. over?.Items ?? [], .. inner.List.Items], And(over?.Condition, inner.List.Condition), term.Span), inner.Inner);
+                return Members(iterated.Body,
+                    new([.. over?.Items ?? [], .. inner.List.Items], And(over?.Condition, inner.List.Condition), term.Span), inner.Inner);
             case NameTerm name:
                 var symbol = translation.Find(name.Name, SymbolKind.Constraint, SymbolKind.Variable, SymbolKind.Objective);
                 return [new(symbol, over, name.Subscripts.IsEmpty ? null : translation.References.Entry(symbol, name, scope))];

@@ -14,7 +14,9 @@ sealed class Symbol(Declare source, string port, int order)
     /// <summary>Its name in the port.</summary>
     public string Port { get; } = port;
 
-    /// <summary>The name that its data goes to. A set that is <c>ordered by</c> another is computed from a second set, which has the data.</summary>
+    /// <summary>
+    /// The name that its data goes to. A set that is <c>ordered by</c> another is computed from a second set, which has the data.
+    /// </summary>
     public string Holder { get; set; } = port;
 
     public int Order { get; } = order;

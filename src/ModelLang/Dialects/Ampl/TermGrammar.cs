@@ -12,7 +12,8 @@ using static Porting.TokenRules;
 static class TermGrammar
 {
     static readonly FrozenSet<string> Reserved =
-        FrozenSet.Create("and", "or", "by", "cross", "diff", "symdiff", "union", "inter", "div", "mod", "less", "in", "within", "then", "else");
+        FrozenSet.Create("and", "or", "by", "cross", "diff", "symdiff", "union", "inter", "div", "mod", "less", "in", "within", "then",
+            "else");
 
     static readonly OperatorTable Operators = new(() => Operand!,
         ["==>", "<==", "<==>"],
@@ -138,7 +139,8 @@ static class TermGrammar
         "<<" => Piecewise,
         "sum" or "prod" or "min" or "max" or "count" or "alldiff" when token.Next.Key == "{" => Arithmetic,
         "card" or "first" or "last" when token.Next.Key == "{" => CallOnBraces,
-        "atmost" or "atleast" or "exactly" or "numberof" when token.Next.Kind is TokenKind.Number or TokenKind.Word && !Reserved.Contains(token.Next.Key) =>
+        "atmost" or "atleast" or "exactly" or "numberof"
+            when token.Next.Kind is TokenKind.Number or TokenKind.Word && !Reserved.Contains(token.Next.Key) =>
             throw new DiagnosticException(AmplMessages.Logic(token.Span, $"'{token.Key}' constraints")),
         "forall" or "exists" when token.Next.Key == "{" => Quantified,
         "setof" when token.Next.Key == "{" => SetOf,
@@ -150,11 +152,13 @@ static class TermGrammar
     });
 
     /// <summary>A symbol may be called <c>interval</c> too, so the word only counts after an operator that takes a set.</summary>
-    static bool IsInterval(Token token) => token.Key == "integer" || token.Span.Source!.Content.AsSpan(0, token.Span.Start).TrimEnd() is var before
+    static bool IsInterval(Token token) =>
+        token.Key == "integer" || token.Span.Source!.Content.AsSpan(0, token.Span.Start).TrimEnd() is var before
         && (before.EndsWith("in") || before.EndsWith("union"));
 
     static Parser<Term> Iterated(Parser<Term> item) => item.Then(first => first is BracesTerm over
-        ? Nested(() => Iterated(item)).Select(body => (Term)new IteratedTerm("", over, body, over.Span.To(body.Span))).Or(Parse.Return(first))
+        ? Nested(() => Iterated(item)).Select(body => (Term)new IteratedTerm("", over, body, over.Span.To(body.Span)))
+            .Or(Parse.Return(first))
         : Parse.Return(first));
 
     static Parser<Term> Prefix(string loosest, params string[] keys)

@@ -41,7 +41,8 @@ sealed class TermPort(Translation translation)
             PrefixTerm not => new Not(Value(not.Operand, scope), term.Span),
             PiecewiseTerm pieces => new PiecewiseLinear(translation, scope).Translate(pieces),
             InfixTerm { Operators: ["+" or "-" or "less" or "*" or "/" or "div" or "mod", ..] } sum => Arithmetic(sum, scope.Plain),
-            _ when Sets.IsSet(term, scope) => throw new DiagnosticException(PortingMessages.WrongKind(term.Span, "a set", "a single value")),
+            _ when Sets.IsSet(term, scope) =>
+                throw new DiagnosticException(PortingMessages.WrongKind(term.Span, "a set", "a single value")),
             InfixTerm infix => Infix(infix, scope),
             ConditionalTerm { Then: { } then } choice => Choice(choice, then, scope),
             IteratedTerm { Operator: not "" } iterated => Iterated(iterated, scope),
@@ -52,13 +53,17 @@ sealed class TermPort(Translation translation)
     /// <summary>Whether a value lies in a set, which may be an interval or a union that holds one.</summary>
     public Expression IsIn(Expression element, Term set, Scope scope)
     {
-        if (set is InfixTerm union && union.Operators.All(sign => sign == "union") && union.Operands.Any(part => Sets.AsInterval(part) is not null))
+        if (set is InfixTerm union && union.Operators.All(sign => sign == "union")
+            && union.Operands.Any(part => Sets.AsInterval(part) is not null))
             return Join(Operator.Or, union.Operands.Select(part => IsIn(element, part, scope)))!;
         if (Sets.AsInterval(set) is not { } interval)
             return new Membership(element, Sets.Ranged(set, scope).Expression, element.Span.To(set.Span));
         var between = new Chain([Value(interval.Lower, scope), element, Value(interval.Upper, scope)],
-            [interval.LowerOpen ? Operator.Less : Operator.LessOrEqual, interval.UpperOpen ? Operator.Less : Operator.LessOrEqual], set.Span);
-        return And(between, interval.Whole ? Binary(Names.Call(Function.Frac, set.Span, element), Operator.Equal, Number(0, set.Span)) : null)!;
+            [interval.LowerOpen ? Operator.Less : Operator.LessOrEqual, interval.UpperOpen ? Operator.Less : Operator.LessOrEqual],
+                set.Span);
+        return And(between, interval.Whole
+            ? Binary(Names.Call(Function.Frac, set.Span, element), Operator.Equal, Number(0, set.Span))
+            : null)!;
     }
 
     /// <summary>Notes, now that the data is known, which comparisons of labels meet words, which AMPL puts in alphabetical order.</summary>
@@ -73,7 +78,8 @@ sealed class TermPort(Translation translation)
         var (condition, value) = (Value(choice.Condition, scope.Plain), Value(then, scope));
         return choice.Else is null && value is not TextLiteral
             ? Binary(value, Operator.Dollar, condition) with { Span = choice.Span }
-            : Names.Call(Function.IfThen, choice.Span, condition, value, choice.Else is null ? Number(0, choice.Span) : Value(choice.Else, scope));
+            : Names.Call(Function.IfThen, choice.Span, condition, value,
+                choice.Else is null ? Number(0, choice.Span) : Value(choice.Else, scope));
     }
 
     Expression Iterated(IteratedTerm term, Scope scope)
@@ -102,9 +108,11 @@ sealed class TermPort(Translation translation)
         return term.Operators[0] switch
         {
             "&" => Names.Call(Function.Concat, term.Span, [.. term.Operands.Select(operand => Value(operand, inner))]),
-            "and" or "or" => Join(term.Operators[0] == "and" ? Operator.And : Operator.Or, term.Operands.Select(operand => Value(operand, inner)))!,
+            "and" or "or" =>
+                Join(term.Operators[0] == "and" ? Operator.And : Operator.Or, term.Operands.Select(operand => Value(operand, inner)))!,
             "<" or "<=" or "=" or "<>" or ">=" or ">" => Compare(term, inner),
-            "in" or "not in" or "within" or "not within" when term.Operands is [var left, var right] => Test(term.Operators[0], left, right, inner),
+            "in" or "not in" or "within" or "not within" when term.Operands is [var left, var right] =>
+                Test(term.Operators[0], left, right, inner),
             "==>" or "<==" when term.Operands is [var left, var right] => term.Operators[0] == "==>"
                 ? Binary(Value(left, inner), Operator.Implies, Value(right, inner))
                 : Binary(Value(right, inner), Operator.Implies, Value(left, inner)),
@@ -126,7 +134,8 @@ sealed class TermPort(Translation translation)
         if (translation.References.CompareResult(term, scope) is { } result)
             return result;
         Expression[] sides = [.. term.Operands.Select(side => Value(side, scope))];
-        if (term.Operators.Any(sign => sign is not ("=" or "<>")) && term.Operands.All(side => IsLabel(side, scope)) && IsAlphabetical(term, scope))
+        if (term.Operators.Any(sign => sign is not ("=" or "<>")) && term.Operands.All(side => IsLabel(side, scope))
+            && IsAlphabetical(term, scope))
             sides = [.. sides.Select((side, place) => place % 2 == 0 ? Names.Call(Function.Concat, side.Span, side) : side)];
         return new Chain([.. sides], [.. term.Operators.Select(Comparison)], term.Span);
     }
@@ -147,7 +156,8 @@ sealed class TermPort(Translation translation)
     Expression Power(InfixTerm term, Scope scope)
     {
         using var levels = translation.Nesting.Enter(term.Span, term.Operators.Length - 1);
-        return term.Operands.Select(operand => Value(operand, scope)).Reverse().Aggregate((power, under) => Binary(under, Operator.Power, power));
+        return term.Operands.Select(operand => Value(operand, scope)).Reverse()
+            .Aggregate((power, under) => Binary(under, Operator.Power, power));
     }
 
     /// <summary>A flat chain, broken only where an operator has to become a function of all that stands before it.</summary>

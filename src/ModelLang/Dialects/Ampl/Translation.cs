@@ -58,7 +58,8 @@ sealed class Translation
         Reads.Add(symbol);
         return kinds.Length == 0 || kinds.Contains(symbol.Kind)
             ? symbol
-            : throw new DiagnosticException(PortingMessages.WrongKind(name.Span, $"the {Describe(symbol.Kind)} {name.Text}", $"a {Describe(kinds[0])}"));
+            : throw new DiagnosticException(PortingMessages.WrongKind(name.Span, $"the {Describe(symbol.Kind)} {name.Text}",
+                $"a {Describe(kinds[0])}"));
     }
 
     public bool HasVariables(Term term) =>

@@ -14,10 +14,13 @@ sealed class VariablePort(Translation translation, Symbol symbol)
     readonly List<Statement> companions = [];
     bool whole, semicontinuous;
 
-    /// <summary>The declaration and any equations that it needs. <paramref name="start"/> gets the assignment of its starting level.</summary>
+    /// <summary>
+    /// The declaration and any equations that it needs. <paramref name="start"/> gets the assignment of its starting level.
+    /// </summary>
     public IEnumerable<Statement> Translate(DeclarationPort declarations, Action<Statement> start)
     {
-        DeclarationPort.Allow(source, "<=", ">=", "=", ":=", "default", "in", "integer", "binary", "logical", "suffix", "from", "to", "obj", "coeff");
+        DeclarationPort.Allow(source, "<=", ">=", "=", ":=", "default", "in", "integer", "binary", "logical", "suffix", "from", "to", "obj",
+            "coeff");
         var domain = declarations.Domain(symbol, Scope.Top, named: false);
         var formula = source.Values("=").FirstOrDefault(translation.HasVariables);
         lower.AddRange(source.Values(">=", "=").Where(term => term != formula).Select(term => translation.Terms.Value(term, domain.Inner)));
@@ -62,7 +65,8 @@ sealed class VariablePort(Translation translation, Symbol symbol)
     void Restrict(Term set, Scope scope)
     {
         if (set is InfixTerm { Operators: ["union"], Operands: [var a, var b] } && (a is IntervalTerm ? (a, b) : (b, a)) is
-            (IntervalTerm on, BracesTerm { Items: [NumberTerm { Value: 0 }], Condition: null }) && lower.TrueForAll(bound => ValueOf(bound) == 0))
+            (IntervalTerm on, BracesTerm { Items: [NumberTerm { Value: 0 }], Condition: null })
+                && lower.TrueForAll(bound => ValueOf(bound) == 0))
         {
             (semicontinuous, set) = (true, on);
             lower.Clear();
@@ -76,8 +80,12 @@ sealed class VariablePort(Translation translation, Symbol symbol)
         }
         whole |= interval.Whole;
         var (least, most) = (translation.Terms.Value(interval.Lower, scope), translation.Terms.Value(interval.Upper, scope));
-        lower.Add(interval is { Whole: true, LowerOpen: true } ? Plus(translation.Names.Call(Function.Floor, at, least), Number(1, at)) : least);
-        upper.Add(interval is { Whole: true, UpperOpen: true } ? Minus(translation.Names.Call(Function.Ceil, at, most), Number(1, at)) : most);
+        lower.Add(interval is { Whole: true, LowerOpen: true }
+            ? Plus(translation.Names.Call(Function.Floor, at, least), Number(1, at))
+            : least);
+        upper.Add(interval is { Whole: true, UpperOpen: true }
+            ? Minus(translation.Names.Call(Function.Ceil, at, most), Number(1, at))
+            : most);
     }
 
     /// <summary>A variable that must take one of a set of values gets a binary for each.</summary>
@@ -85,7 +93,8 @@ sealed class VariablePort(Translation translation, Symbol symbol)
     {
         var over = translation.Sets.Whole(symbol, Scope.Top);
         var value = Refer(translation.Names.Index("v", over.Inner.Encloses), at);
-        var choices = new IndexList([new Membership(value, translation.Sets.Ranged(set, over.Inner.With(new(null, value))).Expression, at)], null, at);
+        var choices = new IndexList([new Membership(value, translation.Sets.Ranged(set, over.Inner.With(new(null, value))).Expression, at)],
+            null, at);
         var picked = Refer(translation.Names.Claim($"{symbol.Port}_is", "var"), at, [.. over.Positions, value]);
         companions.Add(new VariableDeclaration(VariableType.Binary, picked.Name, at)
         {

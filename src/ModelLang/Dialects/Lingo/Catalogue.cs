@@ -94,7 +94,8 @@ sealed class Catalogue
     /// <summary>Whether a reference in these loops reaches every entry of its quantity exactly once.</summary>
     public bool Covers(NameTerm name, ImmutableArray<LoopHead> loops)
     {
-        if (Resolve(name, loops) is not { } quantity || loops.Any(loop => loop.Condition is not null || Find(loop.Set.Text) is not LingoSet))
+        if (Resolve(name, loops) is not { } quantity
+            || loops.Any(loop => loop.Condition is not null || Find(loop.Set.Text) is not LingoSet))
             return false;
         if (quantity.Set is not { } set)
             return loops.IsEmpty && name.IsBare;
@@ -104,8 +105,16 @@ sealed class Catalogue
             || (set.IsDense && over.All(part => part.IsDense) && over.SelectMany(part => part.Primitives).SequenceEqual(set.Primitives));
         return same && indices.Distinct().Count() == indices.Length && (name.IsBare
             ? over.Length == 1
-            : name.Subscripts.Select(subscript => subscript is NameTerm { IsBare: true } index ? index.Name.Text.ToUpperInvariant() : "").SequenceEqual(indices));
+            : name.Subscripts.Select(subscript => subscript is NameTerm { IsBare: true } index ? index.Name.Text.ToUpperInvariant() : "")
+                .SequenceEqual(indices));
     }
+
+    /// <summary>Whether the loops' indices can be told from an entry's subscripts, so that no two turns reach one entry.</summary>
+    public bool Addresses(NameTerm target, Quantity quantity, ImmutableArray<LoopHead> loops) => target.IsBare
+        ? quantity.Set is null ? loops.IsEmpty : loops is [var only] && Find(only.Set.Text) == quantity.Set
+        : target.Subscripts.Length == quantity.Set?.Primitives.Count && loops.All(loop => !loop.Indices.IsEmpty)
+            && loops.SelectMany(loop => loop.Indices).All(index => target.Subscripts.Any(subscript =>
+                subscript is NameTerm { IsBare: true } name && name.Name.Text.Equals(index.Text, StringComparison.OrdinalIgnoreCase)));
 
     void Add(Row row)
     {
@@ -117,7 +126,8 @@ sealed class Catalogue
             Solves.Add(new([.. solve.Arguments.Select(Submodel)], row.IsNested, solve));
     }
 
-    SectionLine Submodel(Term term) => term is NameTerm name && Sections.GetValueOrDefault(name.Name.Text) is { Keyword: "SUBMODEL" } submodel
+    SectionLine Submodel(Term term) =>
+        term is NameTerm name && Sections.GetValueOrDefault(name.Name.Text) is { Keyword: "SUBMODEL" } submodel
         ? submodel
         : throw new DiagnosticException(PortingMessages.Undeclared(term.Span, term.Span.Text, "submodel", Sections.Keys));
 }

@@ -29,7 +29,9 @@ sealed class Constants(Catalogue catalogue, ParseContext context)
             { Listed: null, Filter: null } => set.Parents.Aggregate(1.0, (product, parent) => product * Size(parent, at)),
             _ => Members(set, at).Count(),
         };
-        return size <= context.Limits.Elements ? (long)size : throw new DiagnosticException(LingoMessages.TooLarge(at, context.Limits.Elements));
+        return size <= context.Limits.Elements
+            ? (long)size
+            : throw new DiagnosticException(LingoMessages.TooLarge(at, context.Limits.Elements));
     }
 
     /// <summary>The members in LINGO's order, in which the last position varies fastest.</summary>
@@ -51,18 +53,24 @@ sealed class Constants(Catalogue catalogue, ParseContext context)
         string[] names = [.. call.Arguments.Select(argument => argument is TextTerm text ? text.Value : argument.Span.Text)];
         if (names is [var member])
         {
-            return catalogue.Entities.OfType<LingoSet>().Where(set => set.IsPrimitive).Select(set => set.Position(member)).FirstOrDefault(place => place > 0)
-                is > 0 and var found ? found : throw new DiagnosticException(PortingMessages.Undeclared(call.Span, member, "set member", []));
+            return catalogue.Entities.OfType<LingoSet>().Where(set => set.IsPrimitive).Select(set => set.Position(member))
+                .FirstOrDefault(place => place > 0)
+                is > 0 and var found
+                    ? found
+                    : throw new DiagnosticException(PortingMessages.Undeclared(call.Span, member, "set member", []));
         }
-        var owner = call.Arguments is [NameTerm name, ..] && catalogue.Set(name.Name) is var named && named.Primitives.Count == names.Length - 1
+        var owner = call.Arguments is [NameTerm name, ..] && catalogue.Set(name.Name) is var named
+            && named.Primitives.Count == names.Length - 1
             ? named
             : throw new DiagnosticException(PortingMessages.Arguments(call.Span, call.Function, names.Length));
-        return Place(owner, [.. owner.Primitives.Select((primitive, place) => primitive.Position(names[place + 1]))], call.Span) is > 0 and var index
+        return Place(owner, [.. owner.Primitives.Select((primitive, place) => primitive.Position(names[place + 1]))],
+            call.Span) is > 0 and var index
             ? index
             : throw owner.NotAMember(string.Join(", ", names[1..]), call.Span);
     }
 
-    static IEnumerable<int[]> Cross(IEnumerable<int[]> heads, List<int[]> tails) => heads.SelectMany(_ => tails, int[] (head, tail) => [.. head, .. tail]);
+    static IEnumerable<int[]> Cross(IEnumerable<int[]> heads, List<int[]> tails) =>
+        heads.SelectMany(_ => tails, int[] (head, tail) => [.. head, .. tail]);
 
     int Place(LingoSet set, int[] member, Span at)
     {
@@ -86,14 +94,16 @@ sealed class Constants(Catalogue catalogue, ParseContext context)
         return term switch
         {
             NumberTerm number => number.Value,
-            NameTerm { Name.Text: ['&', .. var digits] } when Numerals.Read(digits) is { } place && place >= 1 && place <= member.Length => member[(int)place - 1],
+            NameTerm { Name.Text: ['&', .. var digits] } when Numerals.Read(digits) is { } place && place >= 1 && place <= member.Length =>
+                member[(int)place - 1],
             NameTerm name when catalogue.Find(name.Name.Text) is Quantity quantity => Entry(quantity, name, member),
             PrefixTerm prefix => prefix.Operator == "-" ? -Value(prefix.Operand, member) : Truth(Value(prefix.Operand, member) == 0),
             InfixTerm infix => infix.Operators.Index().Aggregate(Value(infix.Operands[0], member),
                 (left, sign) => Apply(left, sign.Item, Value(infix.Operands[sign.Index + 1], member))),
             CallTerm { Function: "@INDEX" } call => Index(call),
             CallTerm { Function: "@SIZE", Arguments: [NameTerm set] } => Size(catalogue.Set(set.Name), term.Span),
-            CallTerm { Function: "@IN", Arguments: [NameTerm set, .. var key] } => Truth(Place(catalogue.Set(set.Name), Key(key, member), term.Span) > 0),
+            CallTerm { Function: "@IN", Arguments: [NameTerm set, .. var key] } =>
+                Truth(Place(catalogue.Set(set.Name), Key(key, member), term.Span) > 0),
             CallTerm call => Call(call, [.. call.Arguments.Select(argument => Value(argument, member))]),
             _ => throw NotConstant(term),
         };
@@ -113,10 +123,15 @@ sealed class Constants(Catalogue catalogue, ParseContext context)
                 : calculated.TryGetValue(quantity, out double known) ? known
                 : calculated[quantity] = Value(formula, []);
         }
-        if (quantity.Set is null && context.Settings.TryGetValue(quantity.Name.Text, out string? setting) && Numerals.Read(setting) is { } given)
+        if (quantity.Set is null && context.Settings.TryGetValue(quantity.Name.Text, out string? setting)
+            && Numerals.Read(setting) is { } given)
             return given;
-        int place = quantity is { Set: { } set, Values.Length: > 1 } ? Place(set, name.IsBare ? member : Key(name.Subscripts, member), name.Span) : 1;
-        return place > 0 && quantity.Values is { } values && place <= values.Length && !double.IsNaN(values[place - 1]) ? values[place - 1] : throw NotConstant(name);
+        int place = quantity is { Set: { } set, Values.Length: > 1 }
+            ? Place(set, name.IsBare ? member : Key(name.Subscripts, member), name.Span)
+            : 1;
+        return place > 0 && quantity.Values is { } values && place <= values.Length && !double.IsNaN(values[place - 1])
+            ? values[place - 1]
+            : throw NotConstant(name);
     }
 
     static double Apply(double left, string sign, double right) => sign switch

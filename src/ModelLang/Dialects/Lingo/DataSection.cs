@@ -18,7 +18,8 @@ sealed class DataSection(Catalogue catalogue, Constants constants, DiagnosticBag
         }
         if (items.Count % set.Primitives.Count != 0)
             throw new DiagnosticException(LingoMessages.UnevenList(items[0].Span, set.Primitives.Count, items.Count));
-        set.Listed = [.. items.Chunk(set.Primitives.Count).Select(member => member.Select((item, place) => Position(set.Primitives[place], item)).ToArray())];
+        set.Listed = [.. items.Chunk(set.Primitives.Count)
+            .Select(member => member.Select((item, place) => Position(set.Primitives[place], item)).ToArray())];
     }
 
     /// <summary>The values of <c>a, b = ...</c> take turns, and a set among the names takes as many labels as it has positions.</summary>
@@ -29,10 +30,12 @@ sealed class DataSection(Catalogue catalogue, Constants constants, DiagnosticBag
             throw new DiagnosticException(LingoMessages.MixedSets(line.Span));
         int width = targets.Sum(Width), count = line.Values.Count;
         bool listsMembers = targets.Contains(set);
-        long? size = set is null ? 1 : listsMembers || set is { IsPrimitive: true, HasMembers: false } ? null : count == width ? 1 : constants.Size(set, line.Span);
+        long? size = set is null ? 1 : listsMembers || set is { IsPrimitive: true, HasMembers: false } ? null : count == width ? 1
+            : constants.Size(set, line.Span);
 
         // A comma before the semicolon leaves a blank, unless that would be one too many.
-        count -= line.Values[^1].IsBlank && (size is null ? listsMembers || width > 1 : count == size * width + 1) && (count - 1) % width == 0 ? 1 : 0;
+        count -= line.Values[^1].IsBlank && (size is null ? listsMembers || width > 1 : count == size * width + 1)
+            && (count - 1) % width == 0 ? 1 : 0;
         if (size is null ? count % width != 0 : count != size * width)
         {
             throw new DiagnosticException(size is null
@@ -48,7 +51,8 @@ sealed class DataSection(Catalogue catalogue, Constants constants, DiagnosticBag
             if (target is Quantity quantity)
                 Give(quantity, line, offset, width, count / width);
             else
-                Members(set!, [.. line.Values.Take(count).Where((_, place) => place % width >= offset && place % width < offset + Width(target))]);
+                Members(set!,
+                    [.. line.Values.Take(count).Where((_, place) => place % width >= offset && place % width < offset + Width(target))]);
             offset += Width(target);
         }
 

@@ -42,7 +42,8 @@ sealed class DefinitionPort(Porter porter, Quantity quantity, Name name)
         Position[] positions = [.. entry.Positions];
         List<int> others = [];
         if (target.IsBare)
-            positions = [.. positions.Select((position, place) => position with { Name = row.Loops[0].Indices.ElementAtOrDefault(place).Text })];
+            positions = [.. positions.Select((position, place) =>
+                position with { Name = row.Loops[0].Indices.ElementAtOrDefault(place).Text })];
         foreach (var (place, subscript) in target.Subscripts.Index())
         {
             if (Catalogue.IsIndex(subscript, row.Loops) && Frame.Model.With(quantity.Set!, positions).Find(subscript) is null)
@@ -55,7 +56,8 @@ sealed class DefinitionPort(Porter porter, Quantity quantity, Name name)
         var condition = And([
             loops.List.Condition,
             target.IsBare && row.Loops[0].Condition is { } test ? porter.Terms.Value(test, frame) : null,
-            .. others.Select(place => Binary(positions[place].Label, Operator.Equal, porter.Indices.Label(target.Subscripts[place], positions[place].Set, loops.Inner))),
+            .. others.Select(place => Binary(positions[place].Label, Operator.Equal,
+                porter.Indices.Label(target.Subscripts[place], positions[place].Set, loops.Inner))),
         ]);
         var formula = porter.Terms.Value(value, loops.Inner);
         return condition is null ? formula : porter.Names.Call(Function.IfThen, at, condition, formula, otherwise);
@@ -63,7 +65,8 @@ sealed class DefinitionPort(Porter porter, Quantity quantity, Name name)
 
     bool MayBeNegative(Term? term) => term switch
     {
-        NumberTerm or CallTerm { Function: "@SIZE" or "@INDEX" or "@ABS" or "@SQRT" or "@SQR" or "@EXP" or "@WRAP" } or InfixTerm { Operators: [['#', ..], ..] } => false,
+        NumberTerm or CallTerm { Function: "@SIZE" or "@INDEX" or "@ABS" or "@SQRT" or "@SQR" or "@EXP" or "@WRAP" }
+            or InfixTerm { Operators: [['#', ..], ..] } => false,
         NameTerm other => porter.Catalogue.Find(other.Name.Text) is Quantity read
             && (read.Assignments.Count > 0 || read.Rules.Count > 0 || read.Values?.Any(value => !(value >= 0)) == true),
         InfixTerm infix => infix.Operators.Contains("-") || infix.Operands.Any(MayBeNegative),

@@ -37,22 +37,27 @@ sealed class EntityPort(Porter porter)
             Quantity unknown => Variable(unknown, name),
             _ => Set((LingoSet)entity, name),
         };
-        if (entity.Layouts.Count == 0 && statements is [VariableDeclaration { Domain: null } scalar] && IsPlain(scalar.Lower) && IsPlain(scalar.Upper))
+        if (entity.Layouts.Count == 0 && statements is [VariableDeclaration { Domain: null } scalar] && IsPlain(scalar.Lower)
+            && IsPlain(scalar.Upper))
         {
             Scalars.Add(scalar);
             return;
         }
-        porter.Output.AddRange(entity.Layouts.Aggregate(Layout.None, (all, next) => all.Join(next)).Apply(statements));
+        var layout = entity.Layouts.Aggregate(Layout.None, (all, next) => all.Join(next));
+        porter.Output.AddRange(layout.Apply(statements).Select((statement, place) =>
+            statement with { BlankLineBefore = place == 0 && (layout.BlankLineBefore || statement.BlankLineBefore) }));
 
         static bool IsPlain(Expression? bound) => bound is null || ValueOf(bound) is not null;
     }
 
     /// <summary>Fixes an entry of a variable, in a way that <c>@RELEASE</c> can undo and that no bound overrides.</summary>
-    public static IEnumerable<Statement> Fix(Quantity variable, IndexList? over, Reference entry, Expression value) => variable.IsReleased || variable.HasLooseRules
+    public static IEnumerable<Statement> Fix(Quantity variable, IndexList? over, Reference entry, Expression value) =>
+        variable.IsReleased || variable.HasLooseRules
         ? [Assign(over, entry.With(Suffix.L), value), Assign(over, entry.With(Suffix.Held), true)]
         : [Assign(over, entry.With(Suffix.Fx), value)];
 
-    public IndexList? Domain(Quantity quantity) => quantity.Set is not { } set ? null : Domain(set.IsDense ? set.Primitives : [set], quantity.Name.Span);
+    public IndexList? Domain(Quantity quantity) =>
+        quantity.Set is not { } set ? null : Domain(set.IsDense ? set.Primitives : [set], quantity.Name.Span);
 
     IndexList Domain(IEnumerable<LingoSet> sets, Span at) => new([.. sets.Select(set => Refer(set, at))], null, at);
 
@@ -75,7 +80,8 @@ sealed class EntityPort(Porter porter)
         if (set.Filter is null)
             return [declaration with { Definition = Join(Operator.Cross, set.Parents.Select(parent => Refer(parent, at))) }];
         var over = porter.Indices.Bind(set.Parents.Select(parent => new LoopHead(parent.Name, [], null)), Frame.Calc);
-        Position[] positions = [.. over.Inner.Positions.Select((position, place) => position with { Name = FormattableString.Invariant($"&{place + 1}") })];
+        Position[] positions =
+            [.. over.Inner.Positions.Select((position, place) => position with { Name = FormattableString.Invariant($"&{place + 1}") })];
         var list = over.List with { Condition = porter.Terms.Value(set.Filter, over.Inner.With(set, positions) with { InModel = true }) };
         var picked = porter.Names.Reduce(ReductionKind.SetOf, list, Tuple([.. positions.Select(position => position.Label)], at), at);
 
@@ -116,7 +122,9 @@ sealed class EntityPort(Porter porter)
     }
 
     IEnumerable<(DataLabel[] Key, double Value)> Entries(Quantity quantity, double[] values) =>
-        (quantity.Set is { } set ? porter.Constants.Members(set, quantity.Name.Span).Select(member => Key(set, member, quantity.Name.Span)) : [[]])
+        (quantity.Set is { } set
+            ? porter.Constants.Members(set, quantity.Name.Span).Select(member => Key(set, member, quantity.Name.Span))
+            : [[]])
         .Zip(values).Where(entry => !double.IsNaN(entry.Second));
 
     List<Statement> Variable(Quantity quantity, Name name)
@@ -125,16 +133,20 @@ sealed class EntityPort(Porter porter)
         List<Statement> statements = [Domains.Declare(quantity, name)];
         if (quantity.Start is { } start && !Array.TrueForAll(start, double.IsNaN) && porter.Indices.Whole(quantity, Frame.Calc) is var all)
         {
-            var levels = Data(quantity, name with { Text = porter.Names.Claim($"{name.Text}_start", "param") }, start) with { IsRequired = false };
+            var levels = Data(quantity, name with { Text = porter.Names.Claim($"{name.Text}_start", "param") },
+                start) with
+            { IsRequired = false };
             statements.AddRange(start.Length == 1 ? [] : [levels]);
-            statements.Add(Assign(all.List, Trees.Refer(name.Text, at, all.Key).With(Suffix.L), start is [var level] ? Number(level, at) : Trees.Refer(levels.Name.Text, at, all.Key)));
+            statements.Add(Assign(all.List, Trees.Refer(name.Text, at, all.Key).With(Suffix.L),
+                start is [var level] ? Number(level, at) : Trees.Refer(levels.Name.Text, at, all.Key)));
         }
         if (quantity.Values is [var value] && !double.IsNaN(value) && porter.Indices.Whole(quantity, Frame.Calc) is var every)
             statements.AddRange(Fix(quantity, every.List, Trees.Refer(name.Text, at, every.Key), Number(value, at)));
         else if (quantity.Values is { } values)
         {
             statements.AddRange(Entries(quantity, values).SelectMany(entry =>
-                Fix(quantity, null, Trees.Refer(name.Text, at, [.. entry.Key.Select(label => new TextLiteral(label.Text, at))]), Number(entry.Value, at))));
+                Fix(quantity, null, Trees.Refer(name.Text, at, [.. entry.Key.Select(label => new TextLiteral(label.Text, at))]),
+                    Number(entry.Value, at))));
         }
         return statements;
     }

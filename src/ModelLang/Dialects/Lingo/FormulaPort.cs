@@ -13,19 +13,23 @@ sealed class FormulaPort(Porter porter)
 {
     static readonly FrozenDictionary<string, Function> Alike = new[]
         {
-            Function.Abs, Function.Sqrt, Function.Sqr, Function.Exp, Function.Log, Function.Log10, Function.Sign, Function.Mod, Function.Round,
+            Function.Abs, Function.Sqrt, Function.Sqr, Function.Exp, Function.Log, Function.Log10, Function.Sign, Function.Mod,
+                Function.Round,
             Function.Sin, Function.Cos, Function.Tan, Function.Sinh, Function.Cosh, Function.Tanh, Function.Pi,
         }
         .Select(function => (Name: $"@{function.ToString().ToUpperInvariant()}", Function: function))
-        .Concat([("@FLOOR", Function.Trunc), ("@INT", Function.Floor), ("@SMAX", Function.Max), ("@SMIN", Function.Min), ("@IF", Function.IfThen),
-            ("@PSN", Function.Errorf), ("@ASIN", Function.Arcsin), ("@ACOS", Function.Arccos), ("@ATAN", Function.Arctan), ("@ATAN2", Function.Arctan2),
+        .Concat([("@FLOOR", Function.Trunc), ("@INT", Function.Floor), ("@SMAX", Function.Max), ("@SMIN", Function.Min),
+            ("@IF", Function.IfThen),
+            ("@PSN", Function.Errorf), ("@ASIN", Function.Arcsin), ("@ACOS", Function.Arccos), ("@ATAN", Function.Arctan),
+                ("@ATAN2", Function.Arctan2),
             ("@STRLEN", Function.Length)])
         .ToFrozenDictionary(pair => pair.Item1, pair => pair.Item2);
 
     static readonly FrozenDictionary<string, Operator> Operators = new (string Sign, Operator Operator)[]
     {
         ("+", Operator.Plus), ("-", Operator.Minus), ("*", Operator.Times), ("/", Operator.Divide), ("^", Operator.Power),
-        ("=", Operator.Equal), ("<=", Operator.LessOrEqual), (">=", Operator.GreaterOrEqual), ("#AND#", Operator.And), ("#OR#", Operator.Or),
+        ("=", Operator.Equal), ("<=", Operator.LessOrEqual), (">=", Operator.GreaterOrEqual), ("#AND#", Operator.And),
+            ("#OR#", Operator.Or),
         ("#EQ#", Operator.Equal), ("#NE#", Operator.NotEqual), ("#GT#", Operator.Greater), ("#GE#", Operator.GreaterOrEqual),
         ("#LT#", Operator.Less), ("#LE#", Operator.LessOrEqual),
     }.ToFrozenDictionary(pair => pair.Sign, pair => pair.Operator);
@@ -56,7 +60,9 @@ sealed class FormulaPort(Porter porter)
     /// <summary>An entry of a quantity, with no suffix.</summary>
     public Reference Entry(NameTerm name, Frame frame, out Quantity quantity)
     {
-        quantity = name.IsBare || Catalogue.Find(name.Name.Text) is not null ? Catalogue.Quantity(name.Name) : throw new DiagnosticException(
+        quantity = name.IsBare || Catalogue.Find(name.Name.Text) is not null
+            ? Catalogue.Quantity(name.Name)
+            : throw new DiagnosticException(
             PortingMessages.Undeclared(name.Name.Span, name.Name.Text, "attribute", Catalogue.Entities.Select(entity => entity.Name.Text)));
         return porter.Declarations.Refer(quantity, name.Span, porter.Indices.Key(quantity.Set, name, frame));
     }
@@ -104,11 +110,21 @@ sealed class FormulaPort(Porter porter)
         if (loop.Function == "@WRITEFOR")
             throw new DiagnosticException(LingoMessages.Function(loop.Span, loop.Function, []));
         var over = porter.Indices.Bind([loop.Head], frame);
-        var body = loop.Bodies is [var only] ? Value(only, over.Inner) : throw new DiagnosticException(PortingMessages.Arguments(loop.Span, loop.Function, loop.Bodies.Length));
-        var kind = loop.Function switch { "@SUM" => ReductionKind.Sum, "@MIN" => ReductionKind.Min, "@MAX" => ReductionKind.Max, _ => ReductionKind.Product };
+        var body = loop.Bodies is [var only]
+            ? Value(only, over.Inner)
+            : throw new DiagnosticException(PortingMessages.Arguments(loop.Span, loop.Function, loop.Bodies.Length));
+        var kind = loop.Function switch
+        {
+            "@SUM" => ReductionKind.Sum,
+            "@MIN" => ReductionKind.Min,
+            "@MAX" => ReductionKind.Max,
+            _ =>
+            ReductionKind.Product
+        };
         if (kind == ReductionKind.Sum)
             return SumOver(over.List, body) with { Span = loop.Span };
-        var once = new Membership(Refer(Names.Invent("", over.Inner.Encloses), loop.Span), new SetLiteral([Number(1, loop.Span)], loop.Span), loop.Span);
+        var once = new Membership(Refer(Names.Invent("", over.Inner.Encloses), loop.Span),
+            new SetLiteral([Number(1, loop.Span)], loop.Span), loop.Span);
         return Names.Reduce(kind, over.List.Items.IsEmpty ? over.List with { Items = [once] } : over.List, body, loop.Span);
     }
 
@@ -127,13 +143,15 @@ sealed class FormulaPort(Porter porter)
                 return Dual(name, frame);
             case { Function: "@STATUS" } when !frame.InModel:
                 return Statuses.Aggregate(Number(3, at), (otherwise, status) => Names.Call(Function.IfThen, at,
-                    Binary(LastSolve(ModelAttribute.Status, at), Operator.Equal, new TextLiteral(status.Status, at)), Number(status.Code, at), otherwise));
+                    Binary(LastSolve(ModelAttribute.Status, at), Operator.Equal, new TextLiteral(status.Status, at)),
+                        Number(status.Code, at), otherwise));
             case { Function: "@OBJBND" } when !frame.InModel:
                 return LastSolve(ModelAttribute.Bound, at);
             default:
                 return Alike.ContainsKey(call.Function) || call.Function is "@WRAP" or "@POW" or "@LOGB" or "@FPA" or "@FPL"
                     ? Formula(call, [.. call.Arguments.Select(argument => Value(argument, frame))], at)
-                    : throw new DiagnosticException(LingoMessages.Function(at, call.Function, Alike.Keys.Concat(["@SUM", "@FOR", "@SIZE", "@WRAP"])));
+                    : throw new DiagnosticException(
+                        LingoMessages.Function(at, call.Function, Alike.Keys.Concat(["@SUM", "@FOR", "@SIZE", "@WRAP"])));
         }
     }
 
@@ -154,14 +172,19 @@ sealed class FormulaPort(Porter porter)
         Expression Discount(Expression rate, Expression periods) => Binary(Plus(one, rate), Operator.Power, Negate(periods));
     }
 
-    /// <summary>LINGO's dual price is how much the objective improves, and its reduced cost how much it worsens. A marginal is the plain change.</summary>
+    /// <summary>
+    /// LINGO's dual price is how much the objective improves, and its reduced cost how much it worsens. A marginal is the plain change.
+    /// </summary>
     Expression Dual(NameTerm name, Frame frame)
     {
         var found = RowEntry(name, frame);
         Quantity? quantity = null;
         var entry = found?.Entry ?? Entry(name, frame, out quantity);
-        var solves = Catalogue.Solves.Where(solve => found is { Row: var row } ? solve.Includes(row) : Catalogue.Mentions(Catalogue.Rows.Where(solve.Includes)).Contains(quantity!));
-        var senses = solves.SelectMany(solve => Catalogue.Rows.Where(solve.Includes)).Select(row => row.Line.Maximize).OfType<bool>().Distinct().ToList();
+        var solves = Catalogue.Solves.Where(solve => found is { Row: var row }
+            ? solve.Includes(row)
+            : Catalogue.Mentions(Catalogue.Rows.Where(solve.Includes)).Contains(quantity!));
+        var senses = solves.SelectMany(solve => Catalogue.Rows.Where(solve.Includes)).Select(row => row.Line.Maximize).OfType<bool>()
+            .Distinct().ToList();
         return senses is not [var maximize] || quantity is { IsKnown: true } ? throw new DiagnosticException(LingoMessages.Dual(name.Span))
             : maximize == found.HasValue ? entry.With(Suffix.M)
             : Negate(entry.With(Suffix.M));

@@ -23,8 +23,11 @@ sealed record Frame(ImmutableArray<(LingoSet Set, ImmutableArray<Position> Posit
 
     public IEnumerable<Position> Positions => Loops.SelectMany(loop => loop.Positions);
 
-    /// <summary>For a row or procedure that is translated inside these loops: it cannot see their indices, but their names are taken.</summary>
-    public Frame Hidden => Loops.Aggregate(Calc, (frame, loop) => frame.With(loop.Set, loop.Positions.Select(position => position with { Name = null })));
+    /// <summary>
+    /// For a row or procedure that is translated inside these loops: it cannot see their indices, but their names are taken.
+    /// </summary>
+    public Frame Hidden =>
+        Loops.Aggregate(Calc, (frame, loop) => frame.With(loop.Set, loop.Positions.Select(position => position with { Name = null })));
 
     public Frame With(LingoSet set, IEnumerable<Position> positions) => this with { Loops = Loops.Add((set, [.. positions])) };
 
@@ -33,7 +36,8 @@ sealed record Frame(ImmutableArray<(LingoSet Set, ImmutableArray<Position> Posit
     public Position? Find(string name) =>
         Positions.LastOrDefault(position => name.Equals(position.Name, StringComparison.OrdinalIgnoreCase));
 
-    public bool Encloses(string port) => Positions.Any(position => port.Equals(Trees.NameOf(position.Label), StringComparison.OrdinalIgnoreCase));
+    public bool Encloses(string port) =>
+        Positions.Any(position => port.Equals(Trees.NameOf(position.Label), StringComparison.OrdinalIgnoreCase));
 }
 
 /// <summary>Translated loops: their list, and the frame inside them.</summary>

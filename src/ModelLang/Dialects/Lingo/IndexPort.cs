@@ -27,7 +27,8 @@ sealed class IndexPort(Porter porter)
     }
 
     /// <summary>Every entry of a quantity.</summary>
-    public Looping Whole(Quantity quantity, Frame frame) => quantity.Set is { } set ? Bind([new(set.Name, [], null)], frame) : new(new([], null, default), Frame.Calc);
+    public Looping Whole(Quantity quantity, Frame frame) =>
+        quantity.Set is { } set ? Bind([new(set.Name, [], null)], frame) : new(new([], null, default), Frame.Calc);
 
     /// <summary>The labels of an entry. With no subscripts, they are those of the innermost loop over the attribute's set.</summary>
     public ImmutableArray<Expression> Key(LingoSet? set, NameTerm name, Frame frame)
@@ -36,7 +37,8 @@ sealed class IndexPort(Porter porter)
             return set is null ? [] : Implicit(set, name, frame);
         return name.Subscripts.Length == set?.Primitives.Count
             ? Labels(name.Subscripts, set, frame)
-            : throw new DiagnosticException(PortingMessages.Subscripts(name.Span, name.Name.Text, set?.Primitives.Count ?? 0, name.Subscripts.Length));
+            : throw new DiagnosticException(PortingMessages.Subscripts(name.Span, name.Name.Text, set?.Primitives.Count ?? 0,
+                name.Subscripts.Length));
     }
 
     public Expression Ordinal(Position index, Span at) => index.Set.IsCounting ? index.Label with { Span = at }
@@ -61,7 +63,8 @@ sealed class IndexPort(Porter porter)
     public Expression Contains(LingoSet set, ImmutableArray<Term> key, Frame frame, Span at) => key.Length != set.Primitives.Count
         ? throw new DiagnosticException(PortingMessages.Positions(at, set.Primitives.Count, key.Length))
         : set is { IsPrimitive: true, IsCounting: false }
-            ? new Chain([Number(1, at), porter.Terms.Value(key[0], frame), Names.Call(Function.Card, at, porter.Declarations.Refer(set, at))],
+            ? new Chain([Number(1, at), porter.Terms.Value(key[0], frame),
+                Names.Call(Function.Card, at, porter.Declarations.Refer(set, at))],
                 [Operator.LessOrEqual, Operator.LessOrEqual], at)
             : new Membership(Tuple(Labels(key, set, frame), at), porter.Declarations.Refer(set, at), at);
 
@@ -78,7 +81,8 @@ sealed class IndexPort(Porter porter)
     ImmutableArray<Expression> Labels(ImmutableArray<Term> subscripts, LingoSet set, Frame frame) =>
         [.. subscripts.Select((subscript, place) => Label(subscript, set.Primitives[place], frame))];
 
-    Expression Convert(Position index, LingoSet set, Span at) => index.Set == set ? index.Label with { Span = at } : LabelAt(Ordinal(index, at), set, at);
+    Expression Convert(Position index, LingoSet set, Span at) =>
+        index.Set == set ? index.Label with { Span = at } : LabelAt(Ordinal(index, at), set, at);
 
     Expression LabelAt(Expression place, LingoSet set, Span at)
     {
@@ -103,7 +107,8 @@ sealed class IndexPort(Porter porter)
             if (name is not null && frame.Find(name) is { } outer)
             {
                 if (outer.Set != primitive && !primitive.IsCounting)
-                    conditions.Add(Binary(Ordinal(outer, at), Operator.LessOrEqual, Names.Call(Function.Card, at, porter.Declarations.Refer(primitive, at))));
+                    conditions.Add(Binary(Ordinal(outer, at), Operator.LessOrEqual,
+                        Names.Call(Function.Card, at, porter.Declarations.Refer(primitive, at))));
                 positions.Add(outer.Set == primitive ? outer : new(null, Convert(outer, primitive, at), primitive, false));
                 continue;
             }
@@ -115,7 +120,8 @@ sealed class IndexPort(Porter porter)
             binds = true;
         }
         if (binds || !set.IsDense || !positions.TrueForAll(position => position.Name is not null))
-            (binds ? items : conditions).Add(new Membership(Tuple([.. positions.Select(position => position.Label)], at), porter.Declarations.Refer(set, at), at));
+            (binds ? items : conditions)
+                .Add(new Membership(Tuple([.. positions.Select(position => position.Label)], at), porter.Declarations.Refer(set, at), at));
         return frame.With(set, positions);
     }
 }

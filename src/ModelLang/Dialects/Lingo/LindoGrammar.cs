@@ -39,14 +39,16 @@ static partial class LindoGrammar
     static readonly Parser<Term> Product = Variable.Or(
         from coefficient in Number
         from variable in Factor
-        select variable is null ? coefficient : new InfixTerm([coefficient, variable], ["*"], coefficient.Span.To(variable.Span))).Required("a term");
+        select variable is null ? coefficient : new InfixTerm([coefficient, variable], ["*"], coefficient.Span.To(variable.Span)))
+            .Required("a term");
 
     static readonly Parser<(bool Negative, Term Term)> Addend =
         from negative in Signs
         from term in Product
         select (negative, term);
 
-    static readonly Parser<IEnumerable<(bool Negative, Term Term)>> Addends = Choose(token => token.Key is "+" or "-" ? Addend : null).Many();
+    static readonly Parser<IEnumerable<(bool Negative, Term Term)>> Addends = Choose(token => token.Key is "+" or "-" ? Addend : null)
+        .Many();
 
     static readonly Parser<Term> Sum =
         from first in Addend
@@ -66,7 +68,8 @@ static partial class LindoGrammar
         select new RowLine(name, sense.Key[1] == 'A', sum, sense.Span);
 
     /// <summary>Other programs write a row with no terms as just its name and bound.</summary>
-    static readonly Parser<Term> Left = Choose(token => token.Key is "<=" or "=" or ">=" ? Parse.Return(new NumberTerm(0, token.Span)) : Sum);
+    static readonly Parser<Term> Left = Choose(token =>
+        token.Key is "<=" or "=" or ">=" ? Parse.Return(new NumberTerm(0, token.Span)) : Sum);
 
     static readonly Parser<Token> Relation = Key("<=", "=", ">=").Required("'+', '-', '<=', '=' or '>='");
 
@@ -99,7 +102,8 @@ static partial class LindoGrammar
         List<Line> rows = [], declarations = [];
         var token = new LindoScanner(source, new(context.Limits.Nesting)).First;
         int start = token.Position;
-        for (bool ended = false; !token.AtEnd && !context.Diagnostics.IsFull && !(ended && token.Key is "GO" or "LEAVE" or "QUIT" or "BAT" or "BATCH");)
+        for (bool ended = false; !token.AtEnd && !context.Diagnostics.IsFull
+            && !(ended && token.Key is "GO" or "LEAVE" or "QUIT" or "BAT" or "BATCH");)
         {
             context.Cancellation.ThrowIfCancellationRequested();
             var first = token;
@@ -129,7 +133,8 @@ static partial class LindoGrammar
     static Token NextLine(Token first)
     {
         var token = first;
-        while (!token.AtEnd && token.Key is not ("<=" or "=" or ">=" or "END") && !(token != first && token.Key is "FREE" or "GIN" or "INT" or "SLB" or "SUB"))
+        while (!token.AtEnd && token.Key is not ("<=" or "=" or ">=" or "END")
+            && !(token != first && token.Key is "FREE" or "GIN" or "INT" or "SLB" or "SUB"))
             token = token.Next;
         if (token.Kind != TokenKind.Symbol)
             return token;
@@ -139,10 +144,14 @@ static partial class LindoGrammar
         return token;
     }
 
-    /// <summary><c>INT 3</c> is about the first three variables, and a variable's <c>FREE</c>, <c>SLB</c> and <c>SUB</c> make one pair of bounds.</summary>
+    /// <summary>
+    /// <c>INT 3</c> is about the first three variables, and a variable's <c>FREE</c>, <c>SLB</c> and <c>SUB</c> make one pair of bounds.
+    /// </summary>
     static IEnumerable<Line> Domains(List<Line> rows, List<Line> declarations, DiagnosticBag diagnostics)
     {
-        List<NameTerm> variables = declarations.Count == 0 ? [] : [.. rows.Cast<RowLine>().SelectMany(row => row.Term.Walk()).OfType<NameTerm>()
+        List<NameTerm> variables = declarations.Count == 0
+            ? []
+            : [.. rows.Cast<RowLine>().SelectMany(row => row.Term.Walk()).OfType<NameTerm>()
             .OrderBy(name => name.Span.Start).DistinctBy(name => name.Name.Text, StringComparer.OrdinalIgnoreCase)];
         var known = variables.Select(variable => variable.Name.Text).ToHashSet(StringComparer.OrdinalIgnoreCase);
         Dictionary<string, ImmutableArray<Term>> bounds = new(StringComparer.OrdinalIgnoreCase);
@@ -151,7 +160,9 @@ static partial class LindoGrammar
             var call = (CallTerm)line.Term;
             if (call.Arguments[0] is NameTerm { Name: var name } && !known.Contains(name.Text) && !diagnostics.HasErrors)
                 diagnostics.Add(PortingMessages.Undeclared(name.Span, name.Text, "variable", known));
-            foreach (var variable in call.Arguments[0] is NumberTerm count ? variables.Take((int)count.Value) : [(NameTerm)call.Arguments[0]])
+            foreach (var variable in call.Arguments[0] is NumberTerm count
+                ? variables.Take((int)count.Value)
+                : [(NameTerm)call.Arguments[0]])
             {
                 var (zero, infinity) = (new NumberTerm(0, call.Span), new NumberTerm(double.PositiveInfinity, call.Span));
                 var sofar = bounds.GetValueOrDefault(variable.Name.Text, [zero, variable, infinity]);

@@ -15,15 +15,20 @@ sealed class LindoScanner(SourceText source, Nesting nesting) : TokenScanner(nes
 
     public override Token After(Token previous) => At(previous.Span.End);
 
-    /// <summary>In <c>2e1 + 3e2</c> the letters begin names. An exponent is followed by a name, or ends a right-hand side or a bound.</summary>
+    /// <summary>
+    /// In <c>2e1 + 3e2</c> the letters begin names. An exponent is followed by a name, or ends a right-hand side or a bound.
+    /// </summary>
     static int NumberLength(ReadOnlySpan<char> before, ReadOnlySpan<char> rest)
     {
         int plain = Numerals.Length(rest, exponent: false), full = Numerals.Length(rest);
         if (full == plain)
             return plain;
         bool beforeName = rest[full..] is [' ' or '\t', ..] && rest[full..].TrimStart(" \t") is [var next, ..] and var after
-            && char.IsLetter(next) && !EndsSum(after[..(after.IndexOfAny(NameEnds) is >= 0 and var end ? end : after.Length)].ToString().ToUpperInvariant());
-        return rest[plain] is 'e' or 'E' && (beforeName || before.TrimEnd(" \t\n+-") is [.., '=' or '<' or '>'] || IsBound(before)) ? full : plain;
+            && char.IsLetter(next)
+            && !EndsSum(after[..(after.IndexOfAny(NameEnds) is >= 0 and var end ? end : after.Length)].ToString().ToUpperInvariant());
+        return rest[plain] is 'e' or 'E' && (beforeName || before.TrimEnd(" \t\n+-") is [.., '=' or '<' or '>'] || IsBound(before))
+            ? full
+            : plain;
     }
 
     static bool IsBound(ReadOnlySpan<char> before) => before[Math.Max(0, before.Length - 100)..] is var near
@@ -33,7 +38,8 @@ sealed class LindoScanner(SourceText source, Nesting nesting) : TokenScanner(nes
     {
         string text = source.Content;
         List<Remark>? remarks = null;
-        for (; at < text.Length && (text[at] is '!' or '\0' or '\x1a' or ';' || char.IsWhiteSpace(text[at]) || IsTitle(text.AsSpan(at))); at++)
+        for (; at < text.Length
+            && (text[at] is '!' or '\0' or '\x1a' or ';' || char.IsWhiteSpace(text[at]) || IsTitle(text.AsSpan(at))); at++)
         {
             if (text[at] is not ('!' or 'T' or 't'))
                 continue;

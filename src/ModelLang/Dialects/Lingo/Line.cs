@@ -39,12 +39,16 @@ sealed record SectionLine(string Keyword, Name? Name, ImmutableArray<Line> Lines
     public override IEnumerable<Line> Body => Lines;
 }
 
-sealed record SetLine(Name Name, ImmutableArray<Name> Parents, List<Datum>? Members, Term? Filter, ImmutableArray<Name> Attributes) : Line(Name.Span);
+sealed record SetLine(Name Name, ImmutableArray<Name> Parents, List<Datum>? Members, Term? Filter, ImmutableArray<Name> Attributes)
+    : Line(Name.Span);
 
 sealed record DataLine(ImmutableArray<Name> Names, List<Datum> Values, bool IsStart, Span Span) : Line(Span);
 
+/// <summary>The file that <c>@FILE</c>, <c>@TEXT</c> or <c>@DIVERT</c> names. An empty path is the ordinary output.</summary>
+sealed record FileArgument(string Path = "", bool Appends = false);
+
 /// <summary><c>@TEXT(file) = items;</c></summary>
-sealed record ExportLine(string File, ImmutableArray<Term> Items, Span Span) : Line(Span);
+sealed record ExportLine(FileArgument File, ImmutableArray<Term> Items, Span Span) : Line(Span);
 
 /// <summary>A constraint, an assignment, or a call such as <c>@BIN(x)</c>. With <paramref name="Maximize"/> it is an objective.</summary>
 sealed record RowLine(Name? Name, bool? Maximize, Term Term, Span Span) : Line(Span);

@@ -13,8 +13,11 @@ static class LingoFrontEnd
         List<SourceText> listings = [.. sources.Where((source, place) => place == 0 || !IsDataFile(source, sources[0]))];
         int errors = context.Diagnostics.ErrorCount;
         bool isLindo = listings.Count > 0 && LindoGrammar.Recognises(listings[0]);
-        List<Line> lines = [.. listings.SelectMany(source => isLindo ? LindoGrammar.Read(source, context) : ListingReader.Read(source, context))];
-        return context.Diagnostics.ErrorCount > errors || lines.Count == 0 ? new([]) : PortNames.Translate(context.Diagnostics, (names, diagnostics) =>
+        List<Line> lines =
+            [.. listings.SelectMany(source => isLindo ? LindoGrammar.Read(source, context) : ListingReader.Read(source, context))];
+        return context.Diagnostics.ErrorCount > errors || lines.Count == 0
+            ? new([])
+            : PortNames.Translate(context.Diagnostics, (names, diagnostics) =>
             new ListingPort(new(names, diagnostics, context), lines, keepsRows: isLindo).Translate(context.Cancellation));
     }
 

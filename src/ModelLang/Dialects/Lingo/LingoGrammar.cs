@@ -26,7 +26,8 @@ static class LingoGrammar
 
     /// <summary>Names, with or without commas between them.</summary>
     static readonly Parser<ImmutableArray<Name>> Names =
-        Name.Where(name => !IsMarker(name.Text.ToUpperInvariant())).Then(name => Key(",").Maybe().Return(name)).Many().Select(names => names.ToImmutableArray());
+        Name.Where(name => !IsMarker(name.Text.ToUpperInvariant())).Then(name => Key(",").Maybe().Return(name)).Many()
+            .Select(names => names.ToImmutableArray());
 
     static readonly Parser<ImmutableArray<Name>> BracketedNames =
         Key("(").Then(_ => Names.Then(names => Expect(")").Return(names))).Optional().Select(names => names.GetOrElse([]));
@@ -57,7 +58,8 @@ static class LingoGrammar
             ? new CallTerm(name.Key, arguments, name.Span.To(close.Span))
             : (Term)new NameTerm(new(name.Text, name.Span), arguments, null, name.Span.To(close.Span));
 
-    static readonly Parser<Term> Single = Match(token => token.Kind is TokenKind.Word or TokenKind.Number or TokenKind.Text).Select(Term (token) => token switch
+    static readonly Parser<Term> Single = Match(token => token.Kind is TokenKind.Word or TokenKind.Number or TokenKind.Text)
+        .Select(Term (token) => token switch
     {
         { Kind: TokenKind.Number } => new NumberTerm(token.Number, token.Span),
         { Kind: TokenKind.Text } => new TextTerm(token.Text, token.Span),
@@ -84,7 +86,8 @@ static class LingoGrammar
 
     /// <summary>The last statement of a loop or section needs no semicolon.</summary>
     static readonly Parser<Token> Semicolon =
-        Key(";").Or(Peek.Where(token => token.AtEnd || token.Key is ")" or "@ELSE" || (IsMarker(token.Key) && token.Key[0] == 'E'))).Required("';'");
+        Key(";").Or(Peek.Where(token => token.AtEnd || token.Key is ")" or "@ELSE" || (IsMarker(token.Key) && token.Key[0] == 'E')))
+            .Required("';'");
 
     /// <summary><c>[name]</c>, or the row number that older versions print.</summary>
     static readonly Parser<Name?> RowName = Choose(token => token switch
@@ -109,7 +112,8 @@ static class LingoGrammar
     static readonly Parser<Line> Row = Relation.Select(term => new RowLine(null, null, term, term.Span));
 
     static readonly Parser<ImmutableArray<Line>> Lines =
-        Choose(token => token.Key is ")" or "@ELSE" || token.AtEnd ? null : Nested(() => Statement!)).Many().Select(lines => lines.ToImmutableArray());
+        Choose(token => token.Key is ")" or "@ELSE" || token.AtEnd ? null : Nested(() => Statement!)).Many()
+            .Select(lines => lines.ToImmutableArray());
 
     static readonly Parser<Line> For =
         from keyword in Key("@FOR")
@@ -142,7 +146,8 @@ static class LingoGrammar
         ? Unnamed
         : Unnamed.Select(line => line is RowLine row ? row with { Name = name } : line)));
 
-    static readonly Parser<List<Datum>> List = Match(token => token.Content is List<Datum>).Select(token => (List<Datum>)token.Content!).Required("a list");
+    static readonly Parser<List<Datum>> List = Match(token => token.Content is List<Datum>).Select(token => (List<Datum>)token.Content!)
+        .Required("a list");
 
     public static readonly Parser<Line> Set = Terminated(Choose(token => token.Key == ";" ? Empty :
         from name in Name.Required("a set or ENDSETS")
@@ -157,7 +162,7 @@ static class LingoGrammar
         ";" => Empty,
         "@TEXT" => from text in Key("@TEXT")
                    from items in Expect("=").Then(_ => Expression.Commas("an expression"))
-                   select new ExportLine((string)text.Content!, items, text.Span),
+                   select new ExportLine((FileArgument)text.Content!, items, text.Span),
         ['@', ..] => throw new DiagnosticException(LingoMessages.Function(token.Span, token.Key, [])),
         _ => from names in Names.Where(names => !names.IsEmpty).Required("a name or the end of the section")
              from values in Expect("=").Then(_ => List)
@@ -165,10 +170,13 @@ static class LingoGrammar
     }));
 
     /// <summary>A keyword that opens or closes a section. It fails on anything else.</summary>
-    public static readonly Parser<Line> Marker = Choose(token => !IsMarker(token.Key) || (token.Key[0] != 'E' && token.Next.Key != ":" && token.Next.Kind != TokenKind.Word)
+    public static readonly Parser<Line> Marker = Choose(token =>
+        !IsMarker(token.Key) || (token.Key[0] != 'E' && token.Next.Key != ":" && token.Next.Kind != TokenKind.Word)
         || (token.Key == "END" && token.Next.Key is "=" or "<=" or ">=" or "(" or "+" or "-" or "*") ? null : Commented(
             from keyword in Kind(TokenKind.Word)
-            from name in keyword.Key is "SUBMODEL" or "PROCEDURE" ? Name.Required("a name").Select(name => (Name?)name) : Parse.Return((Name?)null)
+            from name in keyword.Key is "SUBMODEL" or "PROCEDURE"
+                ? Name.Required("a name").Select(name => (Name?)name)
+                : Parse.Return((Name?)null)
             from colon in keyword.Key[0] == 'E' ? Peek : keyword.Key == "MODEL" ? Key(":").Or(Peek) : Expect(":")
             select new MarkerLine(keyword.Key, name, keyword.Span)));
 
@@ -180,7 +188,9 @@ static class LingoGrammar
     static Parser<Line> Commented(Parser<Line> statement) => input =>
     {
         var (first, result) = ((Token)input, statement(input));
-        var layout = result.Value is ForLine or TestLine ? Layout.Around(first, (Token)result.Remainder) : Layout.Between(first, (Token)result.Remainder);
+        var layout = result.Value is ForLine or TestLine
+            ? Layout.Around(first, (Token)result.Remainder)
+            : Layout.Between(first, (Token)result.Remainder);
         return ReferenceEquals(layout, Layout.None) ? result : Result.Success(result.Value with { Layout = layout }, result.Remainder);
     };
 }

@@ -58,11 +58,12 @@ sealed class LingoInput(SourceText listing, ParseContext context)
         // A forgotten semicolon silently takes the next statement into the comment.
         int last = text.TrimEnd().LastIndexOf('\n') + 1;
         if (last > 0 && text.AsSpan(last).TrimStart() is ['@' or '[', ..] && !text.AsSpan(0, last).ContainsAny("@="))
-            context.Diagnostics.Add(LingoMessages.SwallowedStatement(span with { Start = span.Start + marker + last, Length = text.Length - last }));
+            context.Diagnostics.Add(
+                LingoMessages.SwallowedStatement(span with { Start = span.Start + marker + last, Length = text.Length - last }));
     }
 
-    /// <summary>The bracketed file name after a function, which needs no quotes. Any further arguments are dropped.</summary>
-    public string FileName(Span function)
+    /// <summary>The bracketed file name after a function, which needs no quotes. A further argument asks to append.</summary>
+    public FileArgument FileName(Span function)
     {
         int close = Rest.IndexOfAny(";\n") is >= 0 and var end ? end : Rest.Length;
         var name = Rest[..close].TrimStart() is ['(', .. var inside] ? inside.TrimStart() : [];
@@ -71,13 +72,15 @@ sealed class LingoInput(SourceText listing, ParseContext context)
         if (bracket < 0 || length == 1)
             throw new DiagnosticException(PortingMessages.Unclosed(function, "file name", "')' on the same line"));
         Take(close - name.Length + length + bracket + 1);
-        return (length > 0 ? name[1..(length - 1)] : name[..bracket].Trim()).ToString();
+        return length > 0
+            ? new(name[1..(length - 1)].ToString(), name.Slice(length, bracket).ContainsAny('a', 'A'))
+            : new(name[..bracket].Trim().ToString());
     }
 
     /// <summary>Goes on in the file that a function names, from where the last record ended.</summary>
     public void Open(Span function)
     {
-        string name = FileName(function), path = context.Files.Resolve(name, function);
+        string name = FileName(function).Path, path = context.Files.Resolve(name, function);
         if (!files.TryGetValue(path, out var file))
             files[path] = file = new(SourceReader.Read(path, function));
         if (file == cursor || outer.Contains(file) || outer.Count > context.Limits.Includes)

@@ -36,7 +36,8 @@ sealed class LingoScanner(SourceText source, ParseContext context) : TokenScanne
             else if (token.Key is "ENDSETS" or "ENDDATA" or "ENDINIT" || (token.Key == ":" && opener == "MODEL"))
                 (section, opener) = ("", null);
             else
-                opener = token.Key is ";" or "ENDCALC" or "ENDSUBMODEL" or "ENDPROCEDURE" ? null : token.Key == "|" ? "|" : opener ?? token.Key;
+                opener = token.Key is ";" or "ENDCALC" or "ENDSUBMODEL" or "ENDPROCEDURE" ? null : token.Key == "|" ? "|"
+                    : opener ?? token.Key;
             return token;
         }
         catch (DiagnosticException failure)
@@ -114,7 +115,8 @@ sealed class LingoScanner(SourceText source, ParseContext context) : TokenScanne
     }
 
     static bool IsSectionEnd(ReadOnlySpan<char> rest) => rest[0] is 'E' or 'e'
-        && (rest.StartsWith("ENDDATA", StringComparison.OrdinalIgnoreCase) || rest.StartsWith("ENDINIT", StringComparison.OrdinalIgnoreCase));
+        && (rest.StartsWith("ENDDATA", StringComparison.OrdinalIgnoreCase)
+            || rest.StartsWith("ENDINIT", StringComparison.OrdinalIgnoreCase));
 
     void Import(ReadOnlySpan<char> rest)
     {
@@ -135,7 +137,8 @@ sealed class LingoScanner(SourceText source, ParseContext context) : TokenScanne
             var quoted = input.Take(close + 2);
             return new(quoted with { Start = quoted.Start + 1, Length = close }, double.NaN);
         }
-        while (length < rest.Length && rest[length] is not (<= ' ' or ',' or ';' or '!' or '~' or '(' or ')' or '\u00A0' or '\u3000') && rest[length] != closer)
+        while (length < rest.Length && rest[length] is not (<= ' ' or ',' or ';' or '!' or '~' or '(' or ')' or '\u00A0' or '\u3000')
+            && rest[length] != closer)
             length++;
         return new(input.Take(length), Numerals.Read(rest[..length]) ?? double.NaN);
     }

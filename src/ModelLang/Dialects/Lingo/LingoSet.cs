@@ -75,7 +75,8 @@ sealed class LingoSet : Entity
     }
 
     /// <summary>A large table repeats each label many times, so each is spelt once.</summary>
-    string Numeral(int position) => numerals.TryGetValue(position, out string? known) ? known : numerals[position] = Numbers.Exact(position);
+    string Numeral(int position) =>
+        numerals.TryGetValue(position, out string? known) ? known : numerals[position] = Numbers.Exact(position);
 
     public DiagnosticException NotAMember(string label, Span at) => new(LingoMessages.NotAMember(at, label, Name.Text, Labels ?? []));
 }

@@ -4,7 +4,9 @@ using ModelLang.Syntax;
 
 namespace ModelLang.Dialects.Lingo;
 
-/// <summary>Translates a whole listing: it gathers the names, decides what is data, and then writes the statements in their order.</summary>
+/// <summary>
+/// Translates a whole listing: it gathers the names, decides what is data, and then writes the statements in their order.
+/// </summary>
 /// <param name="porter">What the parts of the translation share.</param>
 /// <param name="lines">The listing.</param>
 /// <param name="keepsRows">True for LINDO, in which a row with one unknown is a row like any other.</param>
@@ -63,8 +65,10 @@ sealed class ListingPort(Porter porter, List<Line> lines, bool keepsRows)
         Catalogue.Collect(line, [], null);
         foreach (var step in Catalogue.Steps[known..])
         {
-            if (step.Line.Term is InfixTerm { Operands: [NameTerm target, var value] } && Catalogue.Resolve(target, step.Loops) is { } quantity)
-                porter.Constants.Formulas[quantity] = quantity.Set is null && !step.IsNested && !porter.Constants.Formulas.ContainsKey(quantity) ? value : null;
+            if (step.Line.Term is InfixTerm { Operands: [NameTerm target, var value] }
+                && Catalogue.Resolve(target, step.Loops) is { } quantity)
+                porter.Constants.Formulas[quantity] = quantity.Set is null && !step.IsNested
+                    && !porter.Constants.Formulas.ContainsKey(quantity) ? value : null;
         }
     }
 
@@ -101,7 +105,8 @@ sealed class ListingPort(Porter porter, List<Line> lines, bool keepsRows)
                     }
                     else
                         porter.Declarations.Declare(declared);
-                    foreach (var attribute in set.Attributes.Select(Catalogue.Quantity).Where(attribute => attribute.Definitions.Count == 0))
+                    foreach (var attribute in set.Attributes.Select(Catalogue.Quantity)
+                        .Where(attribute => attribute.Definitions.Count == 0))
                         porter.Declarations.Declare(attribute);
                 }
                 break;
@@ -148,8 +153,10 @@ sealed class ListingPort(Porter porter, List<Line> lines, bool keepsRows)
             var (call, subject) = ((CallTerm)line.Term, new Row(line, [], null).Subject);
             if (call.Function == "@RELEASE" || (subject is null && call.Function != "@PRIORITY"))
                 throw new DiagnosticException(LingoMessages.Function(call.Span, call.Function, ["@BIN", "@GIN", "@FREE", "@BND"]));
-            if (subject is not null && (subject.IsBare ? Catalogue.Quantity(subject.Name) : Catalogue.Find(subject.Name.Text)) is not Quantity)
-                throw new DiagnosticException(PortingMessages.Undeclared(subject.Span, subject.Name.Text, "attribute", Catalogue.Entities.Select(entity => entity.Name.Text)));
+            if (subject is not null
+                && (subject.IsBare ? Catalogue.Quantity(subject.Name) : Catalogue.Find(subject.Name.Text)) is not Quantity)
+                throw new DiagnosticException(PortingMessages.Undeclared(subject.Span, subject.Name.Text, "attribute",
+                    Catalogue.Entities.Select(entity => entity.Name.Text)));
             Add(line, []);
             return;
         }
@@ -170,8 +177,10 @@ sealed class ListingPort(Porter porter, List<Line> lines, bool keepsRows)
     void Finish(Line last)
     {
         if (calc.Rows.Count > 0 || porter.Output.Exists(statement => statement is EquationDeclaration))
-            porter.Output.AddRange(new Layout([], true, null).Apply(calc.Solve(Catalogue.Solves[^1], Frame.Calc, calc.Rows.FirstOrDefault().Row?.Line.Span ?? last.Span)));
+            porter.Output.AddRange(new Layout([], true, null)
+                .Apply(calc.Solve(Catalogue.Solves[^1], Frame.Calc, calc.Rows.FirstOrDefault().Row?.Line.Span ?? last.Span)));
         if (calc.Rows.TrueForAll(row => row.Row.Line.Maximize is null) && definitions.Count > 0)
-            porter.Output.Add(new DisplayStatement([.. definitions.Values.Select(quantity => porter.Declarations.Refer(quantity, quantity.Name.Span))], last.Span));
+            porter.Output.Add(new DisplayStatement(
+                [.. definitions.Values.Select(quantity => porter.Declarations.Refer(quantity, quantity.Name.Span))], last.Span));
     }
 }

@@ -33,7 +33,8 @@ static class ListingReader
                 continue;
             bool closes = marker.Keyword.StartsWith("END", StringComparison.Ordinal);
             if (section is null ? closes && marker.Keyword != "END" : marker.Keyword != $"END{section.Keyword}")
-                context.Diagnostics.Add(PortingMessages.Expected(marker.Span, section is null ? "a statement" : $"END{section.Keyword}", marker.Span.Text));
+                context.Diagnostics.Add(PortingMessages.Expected(marker.Span, section is null ? "a statement" : $"END{section.Keyword}",
+                    marker.Span.Text));
             if (section is { Keyword: "CALC" or "SUBMODEL" or "PROCEDURE" })
                 lines = [.. lines[..opened], new SectionLine(section.Keyword, section.Name, [.. lines[opened..]], section.Span)];
             (section, opened) = (closes ? null : marker, lines.Count);
@@ -52,7 +53,8 @@ static class ListingReader
     static Token Recover(Token first)
     {
         var token = first;
-        for (int depth = 0; !token.AtEnd && (token.Key != ";" || (depth > 0 && first.Key is "@FOR" or "@IFC" or "@WHILE")); token = token.Next)
+        for (int depth = 0; !token.AtEnd
+            && (token.Key != ";" || (depth > 0 && first.Key is "@FOR" or "@IFC" or "@WHILE")); token = token.Next)
         {
             if (token != first && token.Key is "ENDSETS" or "ENDDATA" or "ENDINIT" or "ENDCALC" or "ENDSUBMODEL")
                 return token;

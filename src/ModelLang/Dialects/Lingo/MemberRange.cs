@@ -6,7 +6,9 @@ using ModelLang.Text;
 
 namespace ModelLang.Dialects.Lingo;
 
-/// <summary>The implicit member lists of LINGO: <c>1..N</c>, <c>W1..W9</c>, <c>MON..FRI</c>, <c>OCT..JAN</c> and <c>OCT2025..JAN2026</c>.</summary>
+/// <summary>
+/// The implicit member lists of LINGO: <c>1..N</c>, <c>W1..W9</c>, <c>MON..FRI</c>, <c>OCT..JAN</c> and <c>OCT2025..JAN2026</c>.
+/// </summary>
 static class MemberRange
 {
     const int MostLabels = 5_000_000;
@@ -52,7 +54,8 @@ static class MemberRange
         if (first.Length == 3)
             return [.. Enumerable.Range(from, (to - from + names.Length) % names.Length + 1).Select(place => names[place % names.Length])];
         return first.Length == 7 && int.TryParse(first.AsSpan(3), NumberStyles.None, CultureInfo.InvariantCulture, out int year)
-            && int.TryParse(last.AsSpan(3), NumberStyles.None, CultureInfo.InvariantCulture, out int lastYear) && (lastYear - year) * 12 + to - from is >= 0 and var span
+            && int.TryParse(last.AsSpan(3), NumberStyles.None, CultureInfo.InvariantCulture, out int lastYear)
+            && (lastYear - year) * 12 + to - from is >= 0 and var span
             ? [.. Enumerable.Range(from, span + 1).Select(place => FormattableString.Invariant($"{Months[place % 12]}{year + place / 12}"))]
             : null;
     }

@@ -36,6 +36,7 @@ sealed class Porter
 
     /// <summary>A row's own name, or else one from its number.</summary>
     public string NameOf(RowLine row, int number = 0) => rowNames.TryGetValue(row, out string? name) ? name : rowNames[row] = Names.Claim(
-        row.Name?.Text is { } own ? (char.IsAsciiDigit(own[0]) ? $"row{own}" : own) : row.Maximize is null ? FormattableString.Invariant($"row{number}") : "objective",
+        row.Name?.Text is { } own ? (char.IsAsciiDigit(own[0]) ? $"row{own}" : own) : row.Maximize is null
+            ? FormattableString.Invariant($"row{number}") : "objective",
         "row");
 }

@@ -4,7 +4,9 @@ using ModelLang.Syntax;
 
 namespace ModelLang.Dialects.Lingo;
 
-/// <summary>An attribute or a scalar. LINGO does not declare whether it is data or a variable: <see cref="Roles"/> works that out.</summary>
+/// <summary>
+/// An attribute or a scalar. LINGO does not declare whether it is data or a variable: <see cref="Roles"/> works that out.
+/// </summary>
 sealed class Quantity(Name name, LingoSet? set) : Entity(name)
 {
     public LingoSet? Set { get; } = set;
@@ -58,5 +60,6 @@ sealed record Row(RowLine Line, ImmutableArray<LoopHead> Loops, SectionLine? Sec
 /// <param name="Call">Null for the solve that ends a listing.</param>
 sealed record Solve(IReadOnlyList<SectionLine> Submodels, bool Repeats, CallTerm? Call)
 {
-    public bool Includes(Row row) => row.Section is null ? Submodels.Count == 0 : Submodels.Any(submodel => ReferenceEquals(submodel, row.Section));
+    public bool Includes(Row row) =>
+        row.Section is null ? Submodels.Count == 0 : Submodels.Any(submodel => ReferenceEquals(submodel, row.Section));
 }

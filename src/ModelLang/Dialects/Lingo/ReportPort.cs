@@ -8,7 +8,7 @@ using static ModelLang.Dialects.Porting.Trees;
 namespace ModelLang.Dialects.Lingo;
 
 /// <summary>Translates <c>@WRITE</c> and <c>@TEXT</c> into <c>printf</c> statements.</summary>
-sealed class ReportPort(Porter porter, string file, Span at)
+sealed class ReportPort(Porter porter, FileArgument file, Span at)
 {
     const int MostRepeats = 1000;
     readonly List<Statement> statements = [];
@@ -32,7 +32,8 @@ sealed class ReportPort(Porter porter, string file, Span at)
     public List<Statement> Export(IEnumerable<Term> items) => Write(items.GroupBy(SetOf).SelectMany(IEnumerable<Term> (group) =>
     {
         Term[] line = [.. group.SelectMany(item => new[] { new TextTerm(" ", at), item }).Skip(1), new TextTerm("\n", at)];
-        return group.Key is { } set ? [new LoopTerm("@WRITEFOR", new(set.Name, [], null), [.. line], at)] : group.All(item => item is NameTerm) ? line : group;
+        return group.Key is { } set ? [new LoopTerm("@WRITEFOR", new(set.Name, [], null), [.. line], at)]
+            : group.All(item => item is NameTerm) ? line : group;
     }), Frame.Calc);
 
     LingoSet? SetOf(Term item) => item is NameTerm { IsBare: true } name && porter.Catalogue.Find(name.Name.Text) is { } entity
@@ -69,7 +70,8 @@ sealed class ReportPort(Porter porter, string file, Span at)
                 var over = porter.Indices.Bind([loop.Head], frame);
                 statements.AddRange(Loop(over.List, new ReportPort(porter, file, loop.Span).Lines(loop.Bodies, over.Inner)));
                 break;
-            case CallTerm { Function: "@TABLE", Arguments: [NameTerm name, ..] } when file.Length == 0 && porter.Catalogue.Find(name.Name.Text) is { } entity:
+            case CallTerm { Function: "@TABLE", Arguments: [NameTerm name, ..] }
+                when file.Path.Length == 0 && porter.Catalogue.Find(name.Name.Text) is { } entity:
                 Flush();
                 var whole = porter.Declarations.Refer(entity, name.Span);
                 statements.Add(new DisplayStatement([entity is Quantity { IsKnown: false } ? whole.With(Suffix.L) : whole], item.Span));
@@ -97,9 +99,11 @@ sealed class ReportPort(Porter porter, string file, Span at)
             : new TextLiteral(name.Name.Text, at);
     }
 
-    Expression Joined(string open, IReadOnlyList<Expression> labels, string between, string close) => open.Length == 0 && labels is [var only]
+    Expression Joined(string open, IReadOnlyList<Expression> labels, string between, string close) =>
+        open.Length == 0 && labels is [var only]
         ? only
-        : porter.Names.Call(Function.Format, at, [new TextLiteral(open + string.Join(between, labels.Select(_ => "%s")) + close, at), .. labels]);
+        : porter.Names.Call(Function.Format, at,
+            [new TextLiteral(open + string.Join(between, labels.Select(_ => "%s")) + close, at), .. labels]);
 
     void Repeat(Term count, string text, Frame frame)
     {
@@ -109,14 +113,18 @@ sealed class ReportPort(Porter porter, string file, Span at)
             return;
         }
         Flush();
-        var times = new Membership(Refer(porter.Names.Invent("", frame.Encloses), at), new RangeExpression(Number(1, at), porter.Terms.Value(count, frame), null, at), at);
+        var times = new Membership(Refer(porter.Names.Invent("", frame.Encloses), at),
+            new RangeExpression(Number(1, at), porter.Terms.Value(count, frame), null, at), at);
         statements.AddRange(Loop(new([times], null, at), new ReportPort(porter, file, at).Lines([new TextTerm(text, at)], frame)));
     }
 
     void Flush()
     {
         if (format.Length > 0)
-            statements.Add(new PrintfStatement(new TextLiteral(format.ToString(), at), [.. arguments], file.Length == 0 ? null : new TextLiteral(file, at), at));
+        {
+            var path = file.Path.Length == 0 ? null : new TextLiteral(file.Path, at);
+            statements.Add(new PrintfStatement(new TextLiteral(format.ToString(), at), [.. arguments], path, at) { Append = file.Appends });
+        }
         format.Clear();
         arguments.Clear();
     }

@@ -36,7 +36,8 @@ sealed class RichText(byte[] rtf)
         return text.ToString();
     }
 
-    static Encoding? Page(int number) => number is > 0 and <= ushort.MaxValue ? CodePagesEncodingProvider.Instance.GetEncoding(number) : null;
+    static Encoding? Page(int number) =>
+        number is > 0 and <= ushort.MaxValue ? CodePagesEncodingProvider.Instance.GetEncoding(number) : null;
 
     void Escape()
     {
@@ -58,7 +59,8 @@ sealed class RichText(byte[] rtf)
 
     void Symbol(byte symbol)
     {
-        if (symbol == '\'' && at + 2 <= rtf.Length && byte.TryParse(rtf.AsSpan(at, 2), NumberStyles.HexNumber, CultureInfo.InvariantCulture, out byte coded))
+        if (symbol == '\'' && at + 2 <= rtf.Length
+            && byte.TryParse(rtf.AsSpan(at, 2), NumberStyles.HexNumber, CultureInfo.InvariantCulture, out byte coded))
         {
             at += 2;
             Add(coded);
@@ -83,7 +85,19 @@ sealed class RichText(byte[] rtf)
             case "f":
                 group = group with { Font = number };
                 break;
-            case "fcharset" when Page(number switch { 134 => 936, 136 => 950, 128 => 932, 129 => 949, 204 => 1251, 238 => 1250, 161 => 1253, 162 => 1254, _ => 0 }) is { } own:
+            case "fcharset" when Page(number switch
+            {
+                134 => 936,
+                136 => 950,
+                128 => 932,
+                129 => 949,
+                204 => 1251,
+                238 => 1250,
+                161 =>
+                1253,
+                162 => 1254,
+                _ => 0
+            }) is { } own:
                 fonts[group.Font] = own;
                 break;
             case "uc":

@@ -27,7 +27,8 @@ sealed class Roles(Catalogue catalogue)
         foreach (var row in catalogue.Rows.Where(row => row.Subject is not null))
             catalogue.Resolve(row.Subject!, row.Loops)?.Rules.Add(row);
         var undecided = DecideAssigned();
-        foreach (var row in catalogue.Rows.Where(row => !keepsRows && row is { Section: null, Line: { Maximize: null, Term: InfixTerm { Operators: ["="] } } }))
+        foreach (var row in catalogue.Rows.Where(row =>
+            !keepsRows && row is { Section: null, Line: { Maximize: null, Term: InfixTerm { Operators: ["="] } } }))
             Consider(row);
         foreach (var candidate in candidates.Where(candidate => candidate.IsWhole && candidate.Unknowns.Count == 0).ToList())
             Fix(candidate.Quantity, [candidate.Row]);
@@ -44,18 +45,22 @@ sealed class Roles(Catalogue catalogue)
         foreach (var step in catalogue.Steps)
         {
             if (step is { Call.Function: "@SOLVE" })
-                solved.UnionWith(catalogue.Mentions(catalogue.Rows.Where(catalogue.Solves.Find(solve => ReferenceEquals(solve.Call, step.Call))!.Includes)));
+                solved.UnionWith(catalogue.Mentions(
+                    catalogue.Rows.Where(catalogue.Solves.Find(solve => ReferenceEquals(solve.Call, step.Call))!.Includes)));
             else if (step is { Call.Function: "@RELEASE", Subject: { } subject } && catalogue.Resolve(subject, step.Loops) is { } released)
                 (released.IsReleased, released.IsKnown) = (true, false);
-            else if (step.Line.Term is InfixTerm { Operands: [NameTerm target, _] } && catalogue.Resolve(target, step.Loops) is { } quantity)
+            else if (step.Line.Term is InfixTerm { Operands: [NameTerm target, _] }
+                && catalogue.Resolve(target, step.Loops) is { } quantity)
             {
                 if (quantity.Assignments.Count == 0 && solved.Contains(quantity) && step.Section?.Keyword == "CALC")
                     free.Add(quantity);
                 quantity.Assignments.Add(step);
             }
         }
-        List<Quantity> open = [.. catalogue.Entities.OfType<Quantity>().Where(quantity => quantity is { IsKnown: false, IsReleased: false, Assignments.Count: > 0 })];
-        foreach (var quantity in open.Where(quantity => !free.Contains(quantity) && quantity.Rules.TrueForAll(rule => rule.Call!.Function == "@FREE")))
+        List<Quantity> open = [.. catalogue.Entities.OfType<Quantity>()
+            .Where(quantity => quantity is { IsKnown: false, IsReleased: false, Assignments.Count: > 0 })];
+        foreach (var quantity in open.Where(quantity =>
+            !free.Contains(quantity) && quantity.Rules.TrueForAll(rule => rule.Call!.Function == "@FREE")))
         {
             quantity.IsKnown = quantity.Set is null || !modelled.Contains(quantity)
                 || quantity.Assignments.Exists(step => catalogue.Covers(Sides(step, quantity).Target, step.Loops));
@@ -69,7 +74,7 @@ sealed class Roles(Catalogue catalogue)
         {
             if (catalogue.Resolve(side, row.Loops) is not { IsKnown: false, IsReleased: false, Values: null, Assignments.Count: 0 } quantity
                 || !quantity.Rules.TrueForAll(rule => rule.Call!.Function == "@FREE" && catalogue.Covers(rule.Subject!, rule.Loops))
-                || !ReferenceEquals(Sides(row, quantity).Target, side) || !Addresses(side, quantity, row.Loops))
+                || !ReferenceEquals(Sides(row, quantity).Target, side) || !catalogue.Addresses(side, quantity, row.Loops))
                 continue;
             HashSet<Quantity> unknowns = [];
             foreach (var term in row.Loops.Select(loop => loop.Condition).Concat(side.Subscripts).Append(Sides(row, quantity).Value))
@@ -80,13 +85,6 @@ sealed class Roles(Catalogue catalogue)
                 (waitingFor.TryGetValue(unknown, out var list) ? list : waitingFor[unknown] = []).Add(candidates[^1]);
         }
     }
-
-    /// <summary>Whether the loops' indices can be told from an entry's subscripts, as a definition by cases needs.</summary>
-    bool Addresses(NameTerm target, Quantity quantity, ImmutableArray<LoopHead> loops) => target.IsBare
-        ? quantity.Set is null ? loops.IsEmpty : loops is [var only] && catalogue.Find(only.Set.Text) == quantity.Set
-        : target.Subscripts.Length == quantity.Set?.Primitives.Count && loops.All(loop => !loop.Indices.IsEmpty)
-            && loops.SelectMany(loop => loop.Indices).All(index => target.Subscripts.Any(subscript =>
-                subscript is NameTerm { IsBare: true } name && name.Name.Text.Equals(index.Text, StringComparison.OrdinalIgnoreCase)));
 
     void Fix(Quantity first, List<Row> rows)
     {
@@ -105,9 +103,11 @@ sealed class Roles(Catalogue catalogue)
         }
     }
 
-    IEnumerable<Candidate> Partial(Quantity quantity) => candidates.Where(candidate => candidate.Quantity == quantity && IsReady(candidate));
+    IEnumerable<Candidate> Partial(Quantity quantity) =>
+        candidates.Where(candidate => candidate.Quantity == quantity && IsReady(candidate));
 
-    static bool IsReady(Candidate candidate) => candidate.Quantity is { IsKnown: false, Set: not null } && candidate.Unknowns.All(other => other == candidate.Quantity);
+    static bool IsReady(Candidate candidate) =>
+        candidate.Quantity is { IsKnown: false, Set: not null } && candidate.Unknowns.All(other => other == candidate.Quantity);
 
     /// <summary>A quantity that is fixed at least in part, and that makes the model nonlinear while it is a variable.</summary>
     Quantity? Needed(List<Quantity> assigned)
@@ -127,7 +127,8 @@ sealed class Roles(Catalogue catalogue)
         // A recursion through @MIN or @MAX, as in dynamic programming, has no bounds to be linearised with.
         needed.UnionWith(candidates.Where(candidate => candidate.Unknowns.Contains(candidate.Quantity)
             && candidates.TrueForAll(other => other.Quantity != candidate.Quantity || IsReady(other))
-            && candidate.Row.Line.Term.Walk().Any(part => part is LoopTerm { Function: "@MIN" or "@MAX" } or CallTerm { Function: "@SMIN" or "@SMAX" }))
+            && candidate.Row.Line.Term.Walk()
+                .Any(part => part is LoopTerm { Function: "@MIN" or "@MAX" } or CallTerm { Function: "@SMIN" or "@SMAX" }))
             .Select(candidate => candidate.Quantity));
         return hopeful.Find(needed.Contains);
     }
@@ -142,7 +143,8 @@ sealed class Roles(Catalogue catalogue)
             LoopTerm loop => loop.Function == "@PROD" ? loop.Parts : [loop.Head.Condition],
             CallTerm { Function: "@IF", Arguments: [var condition, ..] } => [condition],
             CallTerm { Function: "@BND" or "@SEMIC", Arguments: [var lower, _, var upper] } => [lower, upper],
-            CallTerm { Function: not ("@ABS" or "@SMIN" or "@SMAX" or "@BIN" or "@GIN" or "@FREE" or "@SOS1" or "@SOS2") } call => call.Arguments,
+            CallTerm { Function: not ("@ABS" or "@SMIN" or "@SMAX" or "@BIN" or "@GIN" or "@FREE" or "@SOS1" or "@SOS2") } call =>
+                call.Arguments,
             InfixTerm { Operators: ["*" or "/", ..] } product => product.Operands.Count(factor => HasUnknown(factor, loops)) > 1
                 ? product.Operands
                 : product.Operands.Skip(1).Where((_, place) => product.Operators[place] == "/"),
@@ -165,7 +167,9 @@ sealed class Roles(Catalogue catalogue)
     /// <summary>A declaration can say a rule that reaches every entry and holds in every solve that uses the variable.</summary>
     void DecideRules()
     {
-        var uses = catalogue.Sections.Count == 0 ? [] : catalogue.Solves.Select(solve => (Solve: solve, Used: catalogue.Mentions(catalogue.Rows.Where(solve.Includes)))).ToList();
+        var uses = catalogue.Sections.Count == 0
+            ? []
+            : catalogue.Solves.Select(solve => (Solve: solve, Used: catalogue.Mentions(catalogue.Rows.Where(solve.Includes)))).ToList();
         foreach (var quantity in catalogue.Entities.OfType<Quantity>())
         {
             quantity.HasLooseRules = quantity.Rules.Exists(rule => !catalogue.Covers(rule.Subject!, rule.Loops)

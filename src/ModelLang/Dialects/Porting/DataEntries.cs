@@ -36,7 +36,8 @@ sealed class DataEntries(int arity, Span span, int expected = 4)
 
     public ImmutableArray<DataItem> ToItems(bool preferTable) => Count == 0
         ? []
-        : [(preferTable ? Tabulate() : null) ?? (DataItem)new DataRows(arity, labels.DrainToImmutable(), values.DrainToImmutable(), texts.DrainToImmutable(), span)];
+        : [(preferTable ? Tabulate() : null)
+            ?? (DataItem)new DataRows(arity, labels.DrainToImmutable(), values.DrainToImmutable(), texts.DrainToImmutable(), span)];
 
     /// <summary>A table with the last position across. Null if it would be huge or mostly blank, or would hide a repeated key.</summary>
     DataTable? Tabulate()

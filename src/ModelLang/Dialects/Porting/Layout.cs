@@ -7,7 +7,8 @@ namespace ModelLang.Dialects.Porting;
 /// <summary>A comment: its text without the markers, and its place with them.</summary>
 readonly record struct Remark(string Text, Span Span)
 {
-    public IEnumerable<string> Lines => Text.Split('\n').Select((line, number) => number == 0 ? line.Trim() : line.Trim().TrimStart('*', ' '));
+    public IEnumerable<string> Lines =>
+        Text.Split('\n').Select((line, number) => number == 0 ? line.Trim() : line.Trim().TrimStart('*', ' '));
 }
 
 /// <summary>The comments and the blank line around a statement of a listing, which its port keeps.</summary>
@@ -76,10 +77,14 @@ sealed record Layout(ImmutableArray<Remark> Above, bool BlankLineBefore, string?
             string[] lines = [.. Above[from..to].SelectMany(remark => remark.Lines).SkipWhile(line => line.Length == 0)];
             int count = Array.FindLastIndex(lines, line => line.Length > 0) + 1;
             if (count > 0)
-                yield return new CommentStatement([.. lines[..count]], Above[from].Span) { BlankLineBefore = HasBlankLineBefore(Above[from].Span) };
+                yield return new CommentStatement([.. lines[..count]],
+                    Above[from].Span)
+                { BlankLineBefore = HasBlankLineBefore(Above[from].Span) };
         }
     }
 
     IEnumerable<Statement> Decorate(IReadOnlyList<Statement> statements) => statements.Select((statement, place) =>
-        place == 0 ? statement with { BlankLineBefore = BlankLineBefore, TrailingComment = Trailing ?? statement.TrailingComment } : statement);
+        place == 0
+            ? statement with { BlankLineBefore = BlankLineBefore, TrailingComment = Trailing ?? statement.TrailingComment }
+            : statement);
 }

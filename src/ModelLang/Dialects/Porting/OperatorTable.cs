@@ -32,7 +32,9 @@ sealed class OperatorTable(Func<Parser<Term>> operand, params string[][] levels)
                 var sign = (Token)last.Remainder;
                 operators.Add(sign.Key);
                 last = Climb(sign.Next, level + 1);
-                operands.Add(last.WasSuccessful ? last.Value : throw TokenRules.Unexpected(sign.Next, $"an expression after '{sign.Text}'"));
+                operands.Add(last.WasSuccessful
+                    ? last.Value
+                    : throw TokenRules.Unexpected(sign.Next, $"an expression after '{sign.Text}'"));
             }
             while (LevelAt(last.Remainder) == level);
             var span = operands[0].Span.To(last.Value.Span);

@@ -19,7 +19,9 @@ sealed class PortNames
 
     PortNames(HashSet<object> lessons) => this.lessons = lessons;
 
-    /// <summary>Translates until nothing more is learnt, and reports what the last translation found. Lessons only grow, so it ends.</summary>
+    /// <summary>
+    /// Translates until nothing more is learnt, and reports what the last translation found. Lessons only grow, so it ends.
+    /// </summary>
     public static ProgramSyntax Translate(DiagnosticBag diagnostics, Func<PortNames, DiagnosticBag, IEnumerable<Statement>> translate)
     {
         HashSet<object> lessons = [];

@@ -14,7 +14,9 @@ abstract class TokenScanner(Nesting nesting)
     public abstract Token After(Token previous);
 }
 
-/// <summary>A token, which is also Sprache's input from that token on: the grammars step over tokens and allocate nothing per character.</summary>
+/// <summary>
+/// A token, which is also Sprache's input from that token on: the grammars step over tokens and allocate nothing per character.
+/// </summary>
 sealed class Token(TokenScanner scanner, TokenKind kind, string text, Span span) : IInput
 {
     Token? next;

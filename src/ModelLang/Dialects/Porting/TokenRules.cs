@@ -37,8 +37,11 @@ static class TokenRules
     public static DiagnosticException Unexpected(Token token, string what) =>
         new(token.Content as Diagnostic ?? PortingMessages.Expected(token.Span, what, token.AtEnd ? null : token.Span.Text));
 
-    /// <summary>Reads one statement. After a mistake it reports that, moves on to where <paramref name="recover"/> says, and gives null.</summary>
-    public static T? Attempt<T>(this Parser<T> statement, ref Token token, DiagnosticBag diagnostics, Func<Token, Token> recover) where T : class
+    /// <summary>
+    /// Reads one statement. After a mistake it reports that, moves on to where <paramref name="recover"/> says, and gives null.
+    /// </summary>
+    public static T? Attempt<T>(this Parser<T> statement, ref Token token, DiagnosticBag diagnostics, Func<Token, Token> recover) where T
+        : class
     {
         try
         {

@@ -17,23 +17,27 @@ static class Trees
         _ => null,
     };
 
-    public static Reference Refer(string name, Span at, params ImmutableArray<Expression> arguments) => new(new(name, at), null, arguments, at);
+    public static Reference Refer(string name, Span at, params ImmutableArray<Expression> arguments) =>
+        new(new(name, at), null, arguments, at);
 
     public static Reference With(this Reference symbol, Suffix suffix) => symbol.With(suffix.ToString());
 
     public static Reference LastSolve(ModelAttribute attribute, Span at) => Refer("solve", at).With(attribute.ToString());
 
-    public static Expression Tuple(IReadOnlyList<Expression> parts, Span at) => parts.Count == 1 ? parts[0] : new TupleExpression([.. parts], at);
+    public static Expression Tuple(IReadOnlyList<Expression> parts, Span at) =>
+        parts.Count == 1 ? parts[0] : new TupleExpression([.. parts], at);
 
-    public static Expression Binary(Expression left, Operator sign, Expression right) => new Chain([left, right], [sign], left.Span.To(right.Span));
+    public static Expression Binary(Expression left, Operator sign, Expression right) =>
+        new Chain([left, right], [sign], left.Span.To(right.Span));
 
     /// <summary>Operands joined by one operator, or null if there are none.</summary>
-    public static Expression? Join(Operator sign, IEnumerable<Expression?> operands) => operands.OfType<Expression>().ToImmutableArray() switch
-    {
-        [] => null,
-        [var only] => only,
-        var all => new Chain(all, [.. Enumerable.Repeat(sign, all.Length - 1)], all[0].Span.To(all[^1].Span)),
-    };
+    public static Expression? Join(Operator sign, IEnumerable<Expression?> operands) =>
+        operands.OfType<Expression>().ToImmutableArray() switch
+        {
+            [] => null,
+            [var only] => only,
+            var all => new Chain(all, [.. Enumerable.Repeat(sign, all.Length - 1)], all[0].Span.To(all[^1].Span)),
+        };
 
     public static Expression? And(params IEnumerable<Expression?> conditions) => Join(Operator.And, conditions.SelectMany(
         condition => condition is Chain { Operators: [Operator.And, ..] } chain ? chain.Operands : (IEnumerable<Expression?>)[condition]));
@@ -58,7 +62,8 @@ static class Trees
 
     public static Expression Minus(Expression left, Expression right) => Plus(left, Negate(right));
 
-    public static Expression Negate(Expression operand) => operand is Negation negated ? negated.Operand : new Negation(operand, operand.Span);
+    public static Expression Negate(Expression operand) =>
+        operand is Negation negated ? negated.Operand : new Negation(operand, operand.Span);
 
     public static Expression Times(Expression? factor, Expression term) => ValueOf(factor) switch
     {
@@ -69,7 +74,8 @@ static class Trees
     };
 
     /// <summary>A chain of <c>*</c> and <c>/</c>. A leading minus moves outside, where <c>.mdl</c> reads it.</summary>
-    public static Expression Product(ImmutableArray<Expression> factors, ImmutableArray<Operator> signs, Span at) => factors[0] is Negation negated
+    public static Expression Product(ImmutableArray<Expression> factors, ImmutableArray<Operator> signs, Span at) =>
+        factors[0] is Negation negated
         ? new Negation(new Chain(factors.SetItem(0, negated.Operand), signs, at), at)
         : new Chain(factors, signs, at);
 
@@ -103,7 +109,8 @@ static class Trees
                 : new(target, null, value, target.Span) { Each = over };
     }
 
-    public static Assignment Assign(IndexList? over, Reference target, bool value) => Assign(over, target, new TruthLiteral(value, target.Span));
+    public static Assignment Assign(IndexList? over, Reference target, bool value) =>
+        Assign(over, target, new TruthLiteral(value, target.Span));
 
     /// <summary>The name, if the expression is nothing more.</summary>
     public static string? NameOf(Expression? expression) =>

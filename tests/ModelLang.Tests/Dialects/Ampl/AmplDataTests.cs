@@ -38,7 +38,8 @@ public class AmplDataTests
         """));
 
     [Theory]
-    [InlineData("2", "param p {1..2, 1..2, 1..2} default 0; data; param p := [*,*,2]: 1 2 := 1 1 2 [*,*,1] (tr): 1 := 2 5; print p[1,2,2] * p[1,2,1] / 5;")]
+    [InlineData("2",
+        "param p {1..2, 1..2, 1..2} default 0; data; param p := [*,*,2]: 1 2 := 1 1 2 [*,*,1] (tr): 1 := 2 5; print p[1,2,2] * p[1,2,1] / 5;")]
     [InlineData("2 0", "set S {1..2}; data; set S[1] := a b; set S[2] := ; print card(S[1]), card(S[2]);")]
     [InlineData("x y", "param s {1..2} symbolic; data; param s := 1 'x' 2 y; print s[1], s[2];")]
     [InlineData("6", "set S; param p {S}; data; param p := a 6; set S := a; print p['a'];")]

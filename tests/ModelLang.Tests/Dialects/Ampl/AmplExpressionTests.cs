@@ -76,6 +76,10 @@ public class AmplExpressionTests
         Assert.Equal("1", Listing.Ampl.Output("set S; param n := card {i in S, j in S: i < j}; data; set S := pear fig; print n;"));
 
     [Fact]
+    public void MathProg_lets_members_follow_sets_in_an_indexing() =>
+        Assert.Equal("6", Listing.Ampl.Output("printf '%d', card({1..3, 7, 8}); end;"));
+
+    [Fact]
     public void Random_draws_are_flagged() => Listing.Ampl.AssertWarning("param p := Uniform(1, 2); display p;", "other random numbers");
 
     [Theory]

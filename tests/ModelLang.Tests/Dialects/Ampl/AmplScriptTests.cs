@@ -28,7 +28,8 @@ public class AmplScriptTests
     [InlineData("let most := 1; solve; if solve_result = 'infeasible' then print 'none'; else print 'some';", "none")]
     [InlineData("let y := 1; problem part: x, gain, room; solve part; print gain; problem Initial; solve; print gain;", "11\n11")]
     [InlineData("problem a: x, y, gain, room; restore least; solve; print gain;", "11")]
-    [InlineData("problem a: x, y, gain, room; option relax_integrality 1; problem b: x, y, gain, room; option relax_integrality 0; solve a; print gain; solve b; print gain;", "13\n12")]
+    [InlineData("problem a: x, y, gain, room; option relax_integrality 1;"
+        + "problem b: x, y, gain, room; option relax_integrality 0; solve a; print gain; solve b; print gain;", "13\n12")]
     [InlineData("problem one {k in 1..2}: x[k], effort, least[k]; solve one[2]; print x[1], x[2];", "0 1")]
     [InlineData("solve; reset; var x <= 1; maximize gain: x; solve; print gain;", "1")]
     [InlineData("solve; reset; var x >= 3, <= 3; s.t. c: x >= 0; solve; print x;", "3")]
@@ -55,13 +56,19 @@ public class AmplScriptTests
     }
 
     [Fact]
+    public void A_redirection_keeps_its_mode() => Assert.Equal(
+        "printf \"a\" to \"new.txt\";\nprintf \"b\" to \"log.txt\" append;\n",
+            Listing.Ampl.Port("printf 'a' > new.txt; printf 'b' >> 'log.txt';"));
+
+    [Fact]
     public void A_check_follows_the_data_that_a_script_changes() => Assert.Contains(
         Mdl.Diagnostics(Plan + "check: most < 9; solve; let most := 9; solve;", Dialect.Ampl), found => found.Severity == Severity.Error);
 
     [Theory]
     [InlineData("solve; display x.sstatus;")]
     [InlineData("expand room;")]
-    public void Output_that_cannot_be_made_is_left_out_with_a_warning(string script) => Listing.Ampl.AssertWarning(Plan + script, "left out");
+    public void Output_that_cannot_be_made_is_left_out_with_a_warning(string script) =>
+        Listing.Ampl.AssertWarning(Plan + script, "left out");
 
     [Theory]
     [InlineData("‸shell 'ls';", "never runs other programs")]
@@ -72,5 +79,6 @@ public class AmplScriptTests
     [InlineData("fix y; problem a: x, y, gain; ‸solve;", "in one named problem")]
     [InlineData("suffix sosno IN; let ‸y.sosno := 1;", "the suffix .sosno")]
     [InlineData("‸break;", "not inside a loop")]
-    public void What_cannot_be_done_faithfully_is_refused_by_name(string script, string words) => Listing.Ampl.AssertError(Plan + script, words);
+    public void What_cannot_be_done_faithfully_is_refused_by_name(string script, string words) =>
+        Listing.Ampl.AssertError(Plan + script, words);
 }

@@ -28,6 +28,12 @@ public class LingoCalcTests
     public void A_calculation_runs_in_order(string steps, string output) =>
         Assert.Equal(output, Listing.Lingo.Output($"{Submodels} CALC: {steps} ENDCALC"));
 
+    [Theory]
+    [InlineData("DATA: @TEXT('log.txt', 'a') = @WRITE('b'); ENDDATA")]
+    [InlineData("CALC: @DIVERT('log.txt', 'a'); @WRITE('b'); @DIVERT(); ENDCALC")]
+    public void Output_can_be_appended_to_a_file(string text) =>
+        Assert.Equal("printf \"b\" to \"log.txt\" append;\n", Listing.Lingo.Port(text));
+
     [Fact]
     public void TEXT_writes_after_the_solve() => Assert.Equal("p 2\nq 2\nin all 4", Listing.Lingo.Output("""
         SETS: s / p q /: x; ENDSETS
@@ -48,7 +54,8 @@ public class LingoCalcTests
     public void LINDO_format_is_read(double optimum, string text) => Listing.Lingo.AssertOptimum(optimum, text);
 
     [Fact]
-    public void A_comment_that_starts_like_LINDO_is_still_LINGO() => Listing.Lingo.AssertOptimum(1, "! Aim:\nMinimize the cost;\nMIN = a; a > 1;");
+    public void A_comment_that_starts_like_LINDO_is_still_LINGO() =>
+        Listing.Lingo.AssertOptimum(1, "! Aim:\nMinimize the cost;\nMIN = a; a > 1;");
 
     [Theory]
     [InlineData("MAX x ST\nx < ‸y\nEND", "a number")]

@@ -91,7 +91,8 @@ public class LingoDataTests
         {
             using var contents = storage.CreateStream("Contents");
             contents.Write([1, 2, 3, 4]);
-            contents.Write("""{\rtf1\ansi\ansicpg936{\fonttbl{\f0 Courier;}}{\*\generator x;}\uc1 !\'b3\'c9\'b1\'be \u233?;\par \cf1 MAX\cf2  = a;\par a\tab <= 3;}"""u8);
+            contents.Write(
+                """{\rtf1\ansi\ansicpg936{\fonttbl{\f0 Courier;}}{\*\generator x;}\uc1 !\'b3\'c9\'b1\'be \u233?;\par \cf1 MAX\cf2  = a;\par a\tab <= 3;}"""u8);
         }
         return bytes.ToArray();
     }

@@ -56,7 +56,8 @@ public class LingoModelTests
     [InlineData(8, "CALC: x(2) = 2; ENDCALC MAX = @SUM(city: x); @FOR(city: x <= 3);")]
     [InlineData(9, "INIT: x = 1 2 3; ENDINIT MAX = @SUM(city: x); @FOR(city: x <= 3);")]
     [InlineData(3, "[sum] MAX = loop + card; [loop] loop <= @SIZE(slot); [1st] card <= 0;")]
-    public void A_model_has_the_optimum_that_LINGO_gives_it(double optimum, string text) => Listing.Lingo.AssertOptimum(optimum, Sets + text);
+    public void A_model_has_the_optimum_that_LINGO_gives_it(double optimum, string text) =>
+        Listing.Lingo.AssertOptimum(optimum, Sets + text);
 
     [Theory]
     [InlineData("MIN = a; a >= b; b = 2 - 5;")]

@@ -40,7 +40,8 @@ public class DamageTests
         CALC: t = 0; @WHILE(t #LT# 2: t = t + 1; @SOLVE(plan); @IFC(@STATUS() #EQ# 0: show; @ELSE @BREAK;);); ENDCALC
         """;
 
-    const string Lindo = "! plan\nMAX 2x + 3.5 y - z\nSUBJECT TO\n2) 4x + 3y < 1e1\nlimit) - x + y + z >= -2\nEND\nGIN x\nSUB y 2\nFREE z\nINT 1\n";
+    const string Lindo =
+        "! plan\nMAX 2x + 3.5 y - z\nSUBJECT TO\n2) 4x + 3y < 1e1\nlimit) - x + y + z >= -2\nEND\nGIN x\nSUB y 2\nFREE z\nINT 1\n";
 
     public static TheoryData<Dialect, string> DeepListings => new()
     {

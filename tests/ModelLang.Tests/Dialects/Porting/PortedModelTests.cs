@@ -2,7 +2,9 @@ using ModelLang.Tests.Support;
 
 namespace ModelLang.Tests.Dialects.Porting;
 
-/// <summary>The ports in <c>models/ported</c> are the snapshots: after a wanted change, write them again with <c>modellang port</c>.</summary>
+/// <summary>
+/// The ports in <c>models/ported</c> are the snapshots: after a wanted change, write them again with <c>modellang port</c>.
+/// </summary>
 public class PortedModelTests
 {
     [Theory]
