@@ -14,6 +14,7 @@ public class GamsLanguageTests
     [InlineData("", "div(7, 2) + rPower(2, 2) + eDist(3, 4) + poly(2, 1, 1, 1) + bool_and(1, 2) + rel_lt(2, 1)", "20.5")]
     [InlineData("", "mapVal(na) + 10*mapVal(inf) + 100*mapVal(eps) + mapVal(3)", "865")]
     [InlineData("", "floor(2**3)", "7")]
+    [InlineData("scalar step / 0.1 /;", "floor(0.3/step) + 10*floor(0.7/0.1) + 100*floor(0.29/step)", "273")]
     [InlineData("", "mod(0.5, 0.1)", "0")]
     [InlineData("", "1000*uniform(0, 1)", "171.747")]
     [InlineData("scalar u; u = uniform(0, 1); execSeed = 3141;", "1000*uniform(0, 1)", "171.747")]

@@ -137,7 +137,7 @@ sealed class ExpressionLowering(Listing listing)
 
         return (name, call.Arguments) switch
         {
-            ("floor" or "ceil" or "trunc", [var x]) => call with { Arguments = [new TreeRewriter { OnExpression = AsGamsRaises }.Of(x)] },
+            ("floor" or "ceil" or "trunc", [var x]) => call with { Arguments = [new LastDigits(listing).Of(x, name)] },
             ("div", [var a, var b]) => Binary(a, Operator.Divide, b),
             ("div0", [var a, var b]) => Call("ifThen", b, Binary(a, Operator.Divide, b), Number(1e299, at)),
             ("rpower" or "vcpower" or "cvpower", [var a, var b]) => Binary(a, Operator.Power, b),
@@ -173,14 +173,6 @@ sealed class ExpressionLowering(Listing listing)
             _ => call,
         };
     }
-
-    /// <summary>
-    /// GAMS works out <c>2**3</c> as <c>exp(3*log(2))</c>, which is a hair under 8. Only rounding to a whole number shows it.
-    /// </summary>
-    Expression AsGamsRaises(Expression expression) =>
-        expression is Chain { Operands: [NumberLiteral { Value: > 0 } root, var power], Operators: [Operator.Power] }
-        ? listing.Call("exp", expression.Span, Binary(power, Operator.Times, listing.Call("log", root.Span, root)))
-        : expression;
 
     static Operator? OperatorNamed(string function) => function switch
     {
