@@ -8,7 +8,7 @@ namespace ModelLang.Analysis;
 /// <summary>Spells rows as the model would, with their numbers filled in and their logic as it was written.</summary>
 sealed class Algebra(Problem problem)
 {
-    const int MostTerms = 5, DeepestNesting = 3;
+    const int MostTerms = 5, MostCharacters = 80, DeepestNesting = 3;
     readonly Dictionary<int, DefinedColumn> definitions = problem.Definitions.ToDictionary(definition => definition.Column);
     readonly Dictionary<int, Implication> implications = problem.Implications.ToDictionary(implication => implication.Row);
     readonly Dictionary<int, Circuit> circuits = problem.Circuits.ToDictionary(circuit => circuit.Row);
@@ -56,9 +56,9 @@ sealed class Algebra(Problem problem)
         int count = form.Columns.Length;
         for (int term = 0; term < count; term++)
         {
-            if (count > MostTerms && term == 2)
+            if (term > 0 && term < count - 2 && (count > MostTerms || count * (text.Length / term) > MostCharacters))
             {
-                text.Append(" + … (").Append(Message.Count(count - 3, "term")).Append(')');
+                text.Append(" + … (").Append(Message.Count(count - 1 - term, "term")).Append(')');
                 term = count - 1;
             }
             double size = Math.Abs(form.Values[term]);

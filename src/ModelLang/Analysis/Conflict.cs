@@ -19,7 +19,7 @@ sealed record ConflictMember(Requirement Requirement, string Symbol, string Name
 /// <param name="Summary">A sentence on why they cannot, or empty.</param>
 sealed record Conflict(IReadOnlyList<ConflictMember> Members, bool IsMinimal, string Summary)
 {
-    const int MostGroups = 25;
+    const int MostGroups = 25, MostUnprovedToList = 50;
 
     /// <summary>Several lines, grouped by equation and variable.</summary>
     public string Text
@@ -33,8 +33,12 @@ sealed record Conflict(IReadOnlyList<ConflictMember> Members, bool IsMinimal, st
             foreach (var group in groups.Take(MostGroups))
             {
                 var (symbol, span, isBound) = group.Key;
-                text.Group($"{(isBound ? "bounds of " : "")}{symbol}{Outline.Place(span)}", [.. group],
-                    member => isBound || member.Name == symbol ? member.Statement : $"{member.Name}: {member.Statement}");
+                string heading = $"{(isBound ? "bounds of " : "")}{symbol}{Outline.Place(span)}";
+                if (!IsMinimal && Members.Count > MostUnprovedToList)
+                    text.Line($"  {heading}: {Message.Count(group.Count(), isBound ? "bound" : "row")}");
+                else
+                    text.Group(heading, [.. group],
+                        each => isBound || each.Name == symbol ? each.Statement : $"{each.Name}: {each.Statement}");
             }
             if (groups.Count > MostGroups)
                 text.Line($"  and more, in {Message.Count(groups.Count - MostGroups, "other symbol")}");
@@ -60,9 +64,7 @@ sealed record Conflict(IReadOnlyList<ConflictMember> Members, bool IsMinimal, st
     static ConflictMember Describe(Problem problem, Algebra algebra, Requirement member)
     {
         var (kind, index) = member;
-        var name = member.IsBound
-            ? problem.ColumnNames[index]
-            : kind == RequirementKind.Row ? problem.RowNames[index] : problem.SosSets[index].Name;
+        var name = member.NameIn(problem);
         string symbol = problem.Families[name.Family].Name.Split('.')[0];
         var (suffix, statement) = kind switch
         {

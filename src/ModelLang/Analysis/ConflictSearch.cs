@@ -12,6 +12,9 @@ sealed class ConflictSearch(Problem problem, TrialSolver trials, SolveClock budg
     /// <summary>A larger linear proof is minimal by its construction, and is not checked member by member.</summary>
     const int MostToRecheck = 200;
 
+    /// <summary>A flat listing has a symbol for each row, and is better halved from the start.</summary>
+    const int MostSymbolsToTry = 50;
+
     const double ShareOfOneTrial = 0.2;
     readonly Subproblem.Source source = new(problem);
     HashSet<Requirement> kept = [];
@@ -23,10 +26,10 @@ sealed class ConflictSearch(Problem problem, TrialSolver trials, SolveClock budg
         kept = [.. suspects];
         if (!isMinimal)
         {
-            Drop([.. suspects.Where(suspect => !suspect.IsBound)]);
+            DropBySymbol(suspects.Where(suspect => !suspect.IsBound));
             if (kept.Any(member => !member.IsBound))
                 kept.IntersectWith(source.WithBounds([.. kept.Where(member => !member.IsBound)]));
-            Drop([.. suspects.Where(suspect => suspect.IsBound && kept.Contains(suspect))]);
+            DropBySymbol(suspects.Where(suspect => suspect.IsBound && kept.Contains(suspect)));
         }
         return ([.. kept.OrderBy(member => (member.IsBound, member.Index, member.Kind))], !undecided);
     }
@@ -79,22 +82,33 @@ sealed class ConflictSearch(Problem problem, TrialSolver trials, SolveClock budg
 
     SolveClock Share(double share) => new(budget.Settings with { TimeLimit = share * budget.SecondsLeft });
 
-    void Drop(ReadOnlySpan<Requirement> some)
+    /// <summary>Whole equations go first, so that a search which runs out of time has at least told which of them matter.</summary>
+    void DropBySymbol(IEnumerable<Requirement> candidates)
     {
-        if (some.IsEmpty)
+        List<Requirement[]> symbols =
+            [.. candidates.GroupBy(each => (each.Kind, each.NameIn(problem).Family)).Select(group => group.ToArray())];
+        if (symbols.Count > MostSymbolsToTry)
+            symbols = [[.. symbols.SelectMany(members => members)]];
+        foreach (var members in symbols.OrderByDescending(members => members.Length).Where(members => !TryDrop(members)).ToList())
+            DropHalves(members);
+    }
+
+    void DropHalves(Requirement[] some)
+    {
+        undecided |= some.Length > 1 && budget.IsOver;
+        if (some.Length == 1 || budget.IsOver)
             return;
-        var without = new HashSet<Requirement>(kept);
-        without.ExceptWith(some.ToArray());
-        bool? hasNone = budget.IsOver ? null : HasNoSolution(without);
+        foreach (var half in new[] { some[(some.Length / 2)..], some[..(some.Length / 2)] }.Where(half => !TryDrop(half)))
+            DropHalves(half);
+    }
+
+    bool TryDrop(Requirement[] some)
+    {
+        bool? hasNone = budget.IsOver ? null : HasNoSolution(kept.Except(some));
         if (hasNone == true)
-            kept = without;
-        else if (some.Length == 1 || budget.IsOver)
-            undecided |= hasNone is null || some.Length > 1;
-        else
-        {
-            Drop(some[(some.Length / 2)..]);
-            Drop(some[..(some.Length / 2)]);
-        }
+            kept.ExceptWith(some);
+        undecided |= hasNone is null && some.Length == 1;
+        return hasNone == true;
     }
 
     bool? HasNoSolution(IEnumerable<Requirement> requirements) =>

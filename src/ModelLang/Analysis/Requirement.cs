@@ -12,6 +12,9 @@ readonly record struct Requirement(RequirementKind Kind, int Index)
 {
     public bool IsBound => Kind is RequirementKind.Lower or RequirementKind.Upper;
 
+    public EntryName NameIn(Problem problem) =>
+        IsBound ? problem.ColumnNames[Index] : Kind == RequirementKind.Row ? problem.RowNames[Index] : problem.SosSets[Index].Name;
+
     /// <summary>What is left of a column's bounds when both are taken away.</summary>
     public static Interval TypeBounds(Problem problem, int column) =>
         problem.Kinds[column] == ColumnKind.Integer && problem.BoundsOf(column) is { Lower: 0 or 1, Upper: 0 or 1 }
