@@ -73,7 +73,7 @@ sealed class HtmlReport
     static Formula? FormulaOf(Statement statement) => statement switch
     {
         ObjectiveDeclaration aim => new(aim.Name, aim.Domain, aim.Body, aim.Maximize ? "maximize" : "minimize", aim.Description),
-        VariableDeclaration { Definition: { } body } variable => new(variable.Name, variable.Domain, body, "stands for", variable.Description),
+        VariableDeclaration { Definition: { } body } variable => new(variable.Name, variable.Domain, body, "defined variable", variable.Description),
         EquationDeclaration { Body: { } body } equation => new(equation.Name, equation.Domain, body, "", equation.Description),
         EquationDefinition definition => new(definition.Name, definition.Over, definition.Body, "", null),
         _ => null,
