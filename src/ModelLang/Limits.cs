@@ -10,7 +10,8 @@ public sealed record Limits
     public int Includes { get; init; } = 40;
 
     /// <summary>The most members of one set, entries of one symbol, or rows of one problem.</summary>
-    public long Elements { get; init; } = 50_000_000;
+    /// <remarks>It can be raised to two billion at most.</remarks>
+    public long Elements { get; init => field = Math.Min(value, 2_000_000_000); } = 50_000_000;
 
     /// <summary>The most nonzeros of one problem.</summary>
     public long Nonzeros { get; init; } = 100_000_000;

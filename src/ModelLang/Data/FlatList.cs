@@ -28,7 +28,7 @@ sealed class FlatList<T> where T : unmanaged
     public Span<T> Extend(int count)
     {
         if (count > items.Length - Count)
-            Reserve(checked(Count + count));
+            Reserve((long)Count + count);
         Count += count;
         return items.AsSpan(Count - count, count);
     }
@@ -46,10 +46,12 @@ sealed class FlatList<T> where T : unmanaged
     public ReadOnlySpan<T> Slice(int start, int length) => new(items, start, length);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public void Reserve(int capacity)
+    public void Reserve(long capacity)
     {
         if (capacity <= items.Length)
             return;
+        if (capacity > Array.MaxLength)
+            throw new InsufficientMemoryException();
         var larger = GC.AllocateUninitializedArray<T>((int)Math.Min(Array.MaxLength, Math.Max(capacity, Math.Max(4, 2L * items.Length))));
         Span.CopyTo(larger);
         items = larger;

@@ -38,7 +38,7 @@ sealed class TupleList(int arity)
         return column;
     }
 
-    public void Reserve(int count) => labels.Reserve((int)Math.Min(Array.MaxLength, (long)count * Arity));
+    public void Reserve(int count) => labels.Reserve((long)count * Arity);
 
     /// <summary>Only for a list that nothing indexes.</summary>
     public void Overwrite(int entry, int position, int label) => labels[entry * Arity + position] = label;

@@ -154,7 +154,9 @@ sealed class Listings(Store store)
             walk.Run();
             return;
         }
-        foreach (int entry in store[symbol].Domain.InOrder(stored, _ => true))
+        // A set may have shrunk since its members were given values.
+        var check = store[symbol].Domain;
+        foreach (int entry in check.InOrder(stored, entry => check.Holds(stored.Tuples[entry])))
         {
             stored.Tuples[entry].CopyTo(key.Labels);
             visit(key.Labels);

@@ -95,6 +95,7 @@ sealed class Generator(Store store)
         if (variable.IsDefined)
         {
             var (slots, emit) = DefinitionOf(variable);
+            Foresee(1, variable.Definition!, variable.Span);
             Slot.Fill(slots, key);
             emit(1);
         }
@@ -147,8 +148,11 @@ sealed class Generator(Store store)
             (family, problem) = (named, writer.Problem);
             tuples = problem.Families[family].Tuples;
             writer.RowName = () => Store.Labels.Entry(equation.Name, key.Labels);
-            if (walk?.ExactCount() is >= ManyRows and var count)
-                Reserve(tuples, count, body.Span);
+            double rows = walk is null ? 1 : walk.ExactCount() ?? 0;
+            if (rows >= ManyRows)
+                Reserve(tuples, rows, body.Span);
+            if (rows > 0 && state.Dropped is null)
+                Foresee(rows, body.Constraint, body.Span);
             _ = walk?.Run() ?? visit();
         };
     }
@@ -169,6 +173,12 @@ sealed class Generator(Store store)
             if (constraints.Compile(constraint)(new EntryName(family, tuples.Count)))
                 tuples.Add(key.Labels);
         }
+    }
+
+    void Foresee(double rows, BoundNode row, Span at)
+    {
+        if (rows * new Foresight(Store).Terms(row) > Store.Limits.Nonzeros)
+            throw new DiagnosticException(GenerationMessages.TooManyNonzeros(at, Store.Limits.Nonzeros));
     }
 
     void Reserve(TupleList tuples, double count, Span at)

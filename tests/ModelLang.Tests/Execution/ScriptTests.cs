@@ -77,6 +77,8 @@ public class ScriptTests
     [InlineData("set s = 1..1000000; variable x; equation «e»(i in s, j in s).. x <= i; solve;", "This would have 1,000,000,000,000 rows")]
     [InlineData("set s = 1..1000000; parameter «p»(i in s, j in s) = 1;", "This would have 1,000,000,000,000 entries")]
     [InlineData("set s = 1..1000000; display sum(«i in s, j in s», i * j);", "This would walk through about 1,000,001,000,000 combinations")]
+    [InlineData("set s = 1..1000000; variable x(s, s); equation «e»(i in s).. sum(j in s, x(i, j)) <= 1; solve;", "The problem has more than the limit")]
+    [InlineData("set s = 1..1000000; variable x(s, s); minimize «z».. sum(i in s, sum(j in s, 2 * x(i, j))); solve;", "The problem has more than the limit")]
     public void A_runaway_size_is_refused_before_it_is_tried(string model, string message) => Mdl.AssertErrors(model, message);
 
     [Fact]

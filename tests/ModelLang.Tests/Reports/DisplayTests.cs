@@ -34,6 +34,7 @@ public class DisplayTests
     [InlineData("set s / /; parameter p(s) / /; display s, p;", "s: empty\np: all zero")]
     [InlineData("scalar a / 2 /; option decimals = 2; display a;", "a = 2.00")]
     [InlineData("set s / a, b /; parameter p(s) default inf / a na /; display p;", "p\n  a   na\n  b  inf")]
+    [InlineData("scalar n / 2 /; set s = 1..n; parameter p(s) / 1 5, 2 6 /; n = 1; display p;", "p\n  1  5")]
     [InlineData("each(k in 1..2) display k * k, -k;", "     k * k  -k\n  1      1  -1\n  2      4  -2")]
     [InlineData("variable x >= 2; minimize z.. 3 * x; solve; display x, z;", "x = 2, marginal 3\nz = 6")]
     public void Values_are_shown_plainly(string model, string expected) => Assert.Equal(expected, Mdl.Output(model));
