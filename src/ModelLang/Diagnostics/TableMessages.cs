@@ -32,10 +32,10 @@ static class TableMessages
 
     public static Diagnostic WorkbookTooLarge(Span at, string path, long limit) =>
         Error(507, at, $"'{path}' unpacks to more than the limit of {Count(limit, "byte")} for a workbook.",
-            "Delete unused rows and columns, save the sheet as CSV, or raise the limit WorkbookBytes.");
+            "Delete unused rows and columns, save the sheet as CSV, or raise it with --limit workbook=N.");
 
     public static Diagnostic TooManyEntries(Span at, string path, long limit) =>
-        Error(508, at, $"'{path}' holds more than the limit of {Count(limit, "element")} for one symbol.", "Raise the limit Elements.");
+        Error(508, at, $"'{path}' holds more than the limit of {Count(limit, "element")} for one symbol.", "Raise it with --limit elements=N.");
 
     public static Diagnostic DoubtfulEncoding(Span at, string path, string encoding) =>
         Warning(509, at, $"'{path}' is not valid UTF-8, and was read as {encoding}, which may garble its labels.",

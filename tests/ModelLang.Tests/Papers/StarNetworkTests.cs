@@ -11,7 +11,7 @@ public class StarNetworkTests
     {
         var checker = new StarChecker();
         string plan = Paper.Prove("star-network/exact", "", Optimum, checker);
-        Assert.Contains("2 single trucks, 17 double trucks", plan);
+        Assert.Contains("trucks: 2 single, 17 double", plan);
 
         checker.AssertRejects(plan, @"^.*Texcoco.*\n", "", "demands are met");
         checker.AssertRejects(plan, @"(Texcoco +)2\.37", "${1}2.00", "windows hold");
