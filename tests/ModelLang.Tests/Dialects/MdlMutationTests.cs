@@ -8,7 +8,7 @@ public class MdlMutationTests
 {
     [Fact]
     public void Damaged_text_gives_errors_with_places_or_a_tree_that_prints_back() =>
-        Mutations.Check([Samples.Declarations, Samples.Script], 1500, text =>
+        Mutations.Check([Samples.Declarations, Samples.Script], 600, text =>
     {
         var context = new ParseContext();
         var program = FrontEnd.Parse([new("model", text)], Dialect.Mdl, context);

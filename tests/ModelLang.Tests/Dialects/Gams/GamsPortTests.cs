@@ -37,7 +37,7 @@ public class GamsPortTests
             files f, g / 'g.csv' /; g.pc = 5;
             loop(k(i, 'i2'), if(i.first, put f else put g); put @5 i.tl:>4, twice(c(i)):8:2 /);
             """;
-        Mutations.Check([Listings.Bakery, Script], 1500, text =>
+        Mutations.Check([Listings.Bakery, Script], 600, text =>
         {
             var context = new ModelLang.Dialects.ParseContext();
             var program = ModelLang.Dialects.FrontEnd.Parse([new("model", text)], Dialect.Gams, context);

@@ -18,6 +18,7 @@ public class GamsRefusalTests
     [InlineData("equation f; f.. z*z =l= 4;", "not linear")]
     [InlineData("equation f; f.. z = 4;", "Expected =e=, =l=, =g= or =n=")]
     [InlineData("p(i) = randBinomial(3, 0.5);", "cannot be reproduced")]
+    [InlineData("p(i) = ord(i.tl, 1);", "character codes")]
     [InlineData("option intVarUp = 1;", "Give the bounds with .up")]
     [InlineData("parameter p / a 2 /;", "$onMulti")]
     [InlineData("put 'x';", "No file has been chosen")]

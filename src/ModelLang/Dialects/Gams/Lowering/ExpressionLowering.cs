@@ -164,6 +164,8 @@ sealed class ExpressionLowering(Listing listing)
             ("gamma" or "loggamma" or "gammareg" or "beta" or "logbeta" or "betareg" or "centropy" or "jdate" or "jtime" or "gyear"
                 or "gmonth" or "gday" or "gdow" or "gleap" or "ghour" or "gminute" or "gsecond", [_, ..]) =>
                 Refused(call, GamsMessages.Unsupported(call.Name.Span, $"GAMS's function {call.Name.Text}", "Give its values as data.")),
+            ("ord", [TextLiteral, ..] or [_, _]) =>
+                Refused(call, GamsMessages.Unsupported(at, "character codes from ord", "Use .val, or give the codes as data.")),
             ("undf", []) => new NumberLiteral(Text.Numbers.Na, at),
             ("execerror" or "errorlevel" or "sleep", _) => Number(0, at),
             ("jnow" or "jstart" or "timeelapsed" or "timeexec" or "timecomp" or "timestart" or "timeclose" or "heapsize", _) => Zero(call),

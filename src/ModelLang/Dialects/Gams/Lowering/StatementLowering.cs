@@ -51,7 +51,7 @@ sealed class StatementLowering
     {
         var items = display.Items.RemoveAll(item => item is Reference { Arguments.IsEmpty: true, Suffix.Text: var suffix } whole
             && listing.DomainOf(whole.Name.Text) is not null && listing.Find(whole.Name.Text) is VariableDeclaration or EquationDeclaration
-            && suffix.ToLowerInvariant() is "range" or "slacklo" or "slackup" or "infeas");
+            && suffix.ToLowerInvariant() is "range" or "slacklo" or "slackup" or "infeas" or "scale" or "prior");
         foreach (var item in display.Items.Except(items))
             listing.Report(GamsMessages.Ignored(item.Span, $"The display of {item.Span.Text}"));
         return items.IsEmpty ? [] : [elsewhere.RewriteOwn(display with { Items = items })];
