@@ -18,7 +18,7 @@ static class LingoMessages
             "Give one for each member, or a single one for all. Two commas in a row leave an entry blank.");
 
     public static Diagnostic UnevenList(Span at, int width, int given) =>
-        Error(803, at, $"This list has {Count(given, "item")}, which do not make entries of {Count(width, "item")} each.");
+        Error(803, at, $"Each entry of this list takes {Count(width, "item")}, but it has {Count(given, "item")} in all.");
 
     public static Diagnostic NotANumber(Span at) =>
         Error(804, at, $"Expected a number, but found '{Excerpt(at.Text)}'.",

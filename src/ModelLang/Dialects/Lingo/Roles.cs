@@ -13,6 +13,11 @@ sealed class Roles(Catalogue catalogue)
     readonly Dictionary<Quantity, List<Candidate>> waitingFor = [];
     readonly List<Candidate> candidates = [];
 
+    /// <summary>What each solve uses. With no submodels, every solve has every row, and this is empty.</summary>
+    readonly List<(Solve Solve, HashSet<Quantity> Used)> uses = catalogue.Sections.Count == 0
+        ? []
+        : [.. catalogue.Solves.Select(solve => (solve, catalogue.Mentions(catalogue.Rows.Where(solve.Includes))))];
+
     /// <summary>The side of an equality that names a quantity, and the other side.</summary>
     public static (NameTerm Target, Term Value) Sides(Row row, Quantity quantity)
     {
@@ -28,7 +33,7 @@ sealed class Roles(Catalogue catalogue)
             catalogue.Resolve(row.Subject!, row.Loops)?.Rules.Add(row);
         var undecided = DecideAssigned();
         foreach (var row in catalogue.Rows.Where(row =>
-            !keepsRows && row is { Section: null, Line: { Maximize: null, Term: InfixTerm { Operators: ["="] } } }))
+            !keepsRows && row.Line is { Maximize: null, Term: InfixTerm { Operators: ["="] } }))
             Consider(row);
         foreach (var candidate in candidates.Where(candidate => candidate.IsWhole && candidate.Unknowns.Count == 0).ToList())
             Fix(candidate.Quantity, [candidate.Row]);
@@ -75,6 +80,8 @@ sealed class Roles(Catalogue catalogue)
             if (catalogue.Resolve(side, row.Loops) is not { IsKnown: false, IsReleased: false, Values: null, Assignments.Count: 0 } quantity
                 || !quantity.Rules.TrueForAll(rule => rule.Call!.Function == "@FREE" && catalogue.Covers(rule.Subject!, rule.Loops))
                 || !ReferenceEquals(Sides(row, quantity).Target, side) || !catalogue.Addresses(side, quantity, row.Loops))
+                continue;
+            if (row.Section is not null && !AlwaysHolds(row, quantity))
                 continue;
             HashSet<Quantity> unknowns = [];
             foreach (var term in row.Loops.Select(loop => loop.Condition).Concat(side.Subscripts).Append(Sides(row, quantity).Value))
@@ -167,15 +174,14 @@ sealed class Roles(Catalogue catalogue)
     /// <summary>A declaration can say a rule that reaches every entry and holds in every solve that uses the variable.</summary>
     void DecideRules()
     {
-        var uses = catalogue.Sections.Count == 0
-            ? []
-            : catalogue.Solves.Select(solve => (Solve: solve, Used: catalogue.Mentions(catalogue.Rows.Where(solve.Includes)))).ToList();
         foreach (var quantity in catalogue.Entities.OfType<Quantity>())
         {
             quantity.HasLooseRules = quantity.Rules.Exists(rule => !catalogue.Covers(rule.Subject!, rule.Loops)
-                || uses.Exists(use => use.Used.Contains(quantity) && !use.Solve.Includes(rule)));
+                || !AlwaysHolds(rule, quantity));
         }
     }
+
+    bool AlwaysHolds(Row row, Quantity quantity) => uses.TrueForAll(use => !use.Used.Contains(quantity) || use.Solve.Includes(row));
 
     /// <summary>A row that fixes a quantity once its other unknowns are known.</summary>
     sealed record Candidate(Quantity Quantity, Row Row, HashSet<Quantity> Unknowns, bool IsWhole);

@@ -35,6 +35,14 @@ public class LingoCalcTests
         Assert.Equal("printf \"b\" to \"log.txt\" append;\n", Listing.Lingo.Port(text));
 
     [Fact]
+    public void A_submodel_fixes_a_scalar_only_for_the_solves_that_have_it() => Assert.Equal("2\n9", Listing.Lingo.Output("""
+        SETS: s / 1..3 /: x; ENDSETS
+        SUBMODEL plan: n = @SIZE(s); MAX = x(n); x(n) <= k; k <= 9; ENDSUBMODEL
+        SUBMODEL tight: k = 2; ENDSUBMODEL
+        CALC: @SOLVE(plan, tight); @WRITE(x(3), @NEWLINE(1)); @SOLVE(plan); @WRITE(x(3)); ENDCALC
+        """));
+
+    [Fact]
     public void TEXT_writes_after_the_solve() => Assert.Equal("p 2\nq 2\nin all 4", Listing.Lingo.Output("""
         SETS: s / p q /: x; ENDSETS
         DATA: @TEXT() = s, x; @TEXT() = @WRITE('in all ', @SUM(s: x)); ENDDATA
