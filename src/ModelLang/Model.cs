@@ -100,7 +100,7 @@ public sealed class Model
         AtomicFile.Write(path, stream => stream.Write(text));
     });
 
-    RunResult Execute(Job work, CancellationToken cancellation)
+    static RunResult Execute(Job work, CancellationToken cancellation)
     {
         var result = Runner.Run(work, cancellation);
         if (result.HasErrors && result.Cancelled)

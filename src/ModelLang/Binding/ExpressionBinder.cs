@@ -157,7 +157,7 @@ sealed class ExpressionBinder
     static bool IsContinuous(Bound factor) =>
         factor is EntryRead { Kind: ValueKind.Linear, Symbol: VariableSymbol { IsDefined: false, Type: not (VariableType.Binary or VariableType.Integer or VariableType.SemiInteger) } };
 
-    Bound BindPower(Chain chain)
+    Call BindPower(Chain chain)
     {
         Bound[] operands = [.. chain.Operands.Select(operand => As(ValueKind.Number, Bind(operand), "a power"))];
         return new Call(Function.Power, operands, ValueKind.Number, chain.Span);

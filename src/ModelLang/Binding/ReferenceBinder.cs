@@ -173,7 +173,7 @@ sealed class ReferenceBinder(Scope scope, ExpressionBinder values)
         return [.. Enumerable.Range(0, set.Arity).Select(part => new MemberAt(source, new Constant(1, at), part, OffTheEnd.Vanish, at))];
     }
 
-    Bound MembershipOf(Scope.Index index, Reference reference) => new Contains(values.Sets.Bind(reference), LabelsOf(index, reference.Span), reference.Span);
+    Contains MembershipOf(Scope.Index index, Reference reference) => new(values.Sets.Bind(reference), LabelsOf(index, reference.Span), reference.Span);
 
     Bound BindSetReference(SetSymbol set, Reference reference)
     {

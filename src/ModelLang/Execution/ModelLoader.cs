@@ -1,5 +1,4 @@
 using ModelLang.Binding;
-using ModelLang.Diagnostics;
 using ModelLang.Dialects;
 using ModelLang.Files;
 using ModelLang.Syntax;

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Text;
+using static System.Globalization.CultureInfo;
 using Values = System.Collections.Immutable.ImmutableDictionary<string, string>;
 
 namespace ModelLang.Tests.Generation;
@@ -64,19 +65,19 @@ sealed class NaiveModel
     void AddSet(char set)
     {
         sets[set] = [.. Enumerable.Range(1, 12).OrderBy(_ => random.Next()).Take(random.Next(5, 10)).Select(k => set == 'B' ? $"b{k}" : $"{k}")];
-        text.Append($"set {set} / {string.Join(", ", sets[set])} /;\nalias ({set}, {string.Join(", ", Enumerable.Range(0, Aliases).Select(k => $"{set}{k}"))});\n");
+        text.Append(InvariantCulture, $"set {set} / {string.Join(", ", sets[set])} /;\nalias ({set}, {string.Join(", ", Enumerable.Range(0, Aliases).Select(k => $"{set}{k}"))});\n");
     }
 
     void AddRelation(string name)
     {
         relations[name] = Sample(name[1..]);
-        text.Append($"set {name}({string.Join(", ", name[1..].ToCharArray())}) / {string.Join(", ", relations[name].Select(tuple => string.Join('.', tuple)))} /;\n");
+        text.Append(InvariantCulture, $"set {name}({string.Join(", ", name[1..].ToCharArray())}) / {string.Join(", ", relations[name].Select(tuple => string.Join('.', tuple)))} /;\n");
     }
 
     void AddParameter(string name)
     {
         parameters[name] = Sample(name[1..]).ToDictionary(tuple => string.Join('.', tuple), _ => (double)random.Next(-2, 5));
-        text.Append($"parameter {name}({string.Join(", ", name[1..].ToCharArray())}) / {string.Join(", ", parameters[name].Select(entry => $"{entry.Key} {entry.Value}"))} /;\n");
+        text.Append(InvariantCulture, $"parameter {name}({string.Join(", ", name[1..].ToCharArray())}) / {string.Join(", ", parameters[name].Select(entry => $"{entry.Key} {entry.Value}"))} /;\n");
     }
 
     Index Fresh(char set, bool positional, IEnumerable<Index> scope) => positional
@@ -164,7 +165,7 @@ sealed class NaiveModel
             3 => Entry(Pick(parameters.Keys), scope),
             4 => Pick([Both(Coefficient(scope, 0), ">", Literal(), (x, y) => x > y ? 1 : 0), Both(Coefficient(scope, 0), "<=", Literal(), (x, y) => x <= y ? 1 : 0)]),
             5 => Both(Place(a), "=", Both(Place(b), "+", Literal(), (x, y) => x + y), (x, y) => x == y ? 1 : 0),
-            6 when a.Set != 'B' && b.Set != 'B' => new($"({a.Name} = 1 + {b.Name})", values => int.Parse(values[a.Name]) == 1 + int.Parse(values[b.Name]) ? 1 : 0),
+            6 when a.Set != 'B' && b.Set != 'B' => new($"({a.Name} = 1 + {b.Name})", values => int.Parse(values[a.Name], InvariantCulture) == 1 + int.Parse(values[b.Name], InvariantCulture) ? 1 : 0),
             6 or 7 => new($"sameas({a.Name}, {b.Name})", values => values[a.Name] == values[b.Name] ? 1 : 0),
             8 or 9 or 10 => Both(Condition(scope, depth - 1), "and", Condition(scope, depth - 1), (x, y) => x != 0 && y != 0 ? 1 : 0),
             11 => Both(Condition(scope, depth - 1), "or", Condition(scope, depth - 1), (x, y) => x != 0 || y != 0 ? 1 : 0),
@@ -231,7 +232,7 @@ sealed class NaiveModel
         ImmutableList<Index> scope = [.. symbol[1..].Select(set => Fresh(set, true, []))];
         var condition = random.Next(2) == 0 ? new Number("1", _ => 1) : Condition(scope, 1);
         var value = symbol[0] == 'r' ? Condition(scope, 1) : Coefficient(scope, 2);
-        text.Append($"{symbol}({string.Join(", ", scope.Select(index => index.Name))})${condition.Text} = {value.Text};\n");
+        text.Append(InvariantCulture, $"{symbol}({string.Join(", ", scope.Select(index => index.Name))})${condition.Text} = {value.Text};\n");
         var results = Product(symbol[1..]).Select(tuple => (Tuple: tuple, Values: scope.Zip(tuple).ToImmutableDictionary(part => part.First.Name, part => part.Second)))
             .Select(entry => (entry.Tuple, Key: string.Join('.', entry.Tuple), Value: condition.At(entry.Values) != 0 ? value.At(entry.Values) : (double?)null)).ToList();
         if (symbol[0] == 'p')
@@ -246,7 +247,7 @@ sealed class NaiveModel
     {
         var space = random.Next(3) == 0 ? null : MakeSpace([], 2, 1);
         var (body, limit) = (Term(space?.Scope ?? [], 2), Coefficient(space?.Scope ?? [], 0));
-        text.Append($"equation {name}{(space is null ? "" : $"({space.Text})")}.. {body.Text} <= {limit.Text};\n");
+        text.Append(InvariantCulture, $"equation {name}{(space is null ? "" : $"({space.Text})")}.. {body.Text} <= {limit.Text};\n");
         foreach (var values in space?.Tuples(Values.Empty) ?? [Values.Empty])
         {
             List<(string Column, double Value)> terms = [];

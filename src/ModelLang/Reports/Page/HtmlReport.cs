@@ -4,6 +4,7 @@ using ModelLang.Generation;
 using ModelLang.Problems;
 using ModelLang.Syntax;
 using ModelLang.Text;
+using static System.Globalization.CultureInfo;
 using static ModelLang.Diagnostics.Message;
 using static ModelLang.Reports.Page.Markup;
 
@@ -85,8 +86,8 @@ sealed class HtmlReport
     {
         if (content.Length == 0)
             return;
-        menu.Append($"<a href=\"#{name}\">{name}</a>");
-        body.Append($"<section id=\"{name}\"><h2>{name}</h2>{content}</section>\n");
+        menu.Append(InvariantCulture, $"<a href=\"#{name}\">{name}</a>");
+        body.Append(InvariantCulture, $"<section id=\"{name}\"><h2>{name}</h2>{content}</section>\n");
     }
 
     string Headline(SolveResult? last)
@@ -127,8 +128,8 @@ sealed class HtmlReport
         {
             var made = Equations.GetValueOrDefault(name.Text);
             string size = note.Length > 0 ? note : made is null ? "in no solve" : Count(made.Rows, "row") + (made.Terms > 0 ? $", {Count(made.Terms, "term")}" : "");
-            text.Append($"<div class=\"equation\"><div><b>{Escaped(name.Text)}</b><small>{size}</small><small>{Escaped(description ?? made?.Description ?? "")}</small></div>")
-                .Append($"<div class=\"formula\">{math.Of(expression, over)}</div></div>");
+            text.Append(InvariantCulture, $"<div class=\"equation\"><div><b>{Escaped(name.Text)}</b><small>{size}</small><small>{Escaped(description ?? made?.Description ?? "")}</small></div>")
+                .Append(InvariantCulture, $"<div class=\"formula\">{math.Of(expression, over)}</div></div>");
         }
         return text + (written.Count > MostEquations ? $"<p>And {Whole(written.Count - MostEquations)} more.</p>" : "");
     }

@@ -1,4 +1,5 @@
 using System.Text;
+using static System.Globalization.CultureInfo;
 using static ModelLang.Reports.Page.Markup;
 
 namespace ModelLang.Reports.Page;
@@ -24,11 +25,11 @@ static class LineChart
         var svg = new StringBuilder($"<figure><svg class=\"chart\" viewBox=\"{At(-Left)} -14 {At(Left + Width + 30)} {At(Height + 58)}\" role=\"img\">");
         svg.AppendJoin("", ys.Select(y => $"<path class=\"grid\" d=\"M0 {At(Y(y))}H{At(Width)}\"/><text x=\"-8\" y=\"{At(Y(y) + 4)}\" text-anchor=\"end\">{Text.Numbers.Readable(y)}</text>"));
         svg.AppendJoin("", xs.Select(x => $"<text x=\"{At(X(x))}\" y=\"{At(Height + 20)}\" text-anchor=\"middle\">{Shown(x)}</text>"));
-        svg.Append($"<text x=\"{At(Width / 2)}\" y=\"{At(Height + 40)}\" text-anchor=\"middle\">{across}</text>");
+        svg.Append(InvariantCulture, $"<text x=\"{At(Width / 2)}\" y=\"{At(Height + 40)}\" text-anchor=\"middle\">{across}</text>");
         foreach (var (k, (_, points)) in series.Index())
         {
             var drawn = points.Where((_, n) => n % (1 + points.Length / MostPoints) == 0 || n == points.Length - 1).ToList();
-            svg.Append($"<g data-series=\"{Whole(k)}\" color=\"{Colour(k)}\"><path class=\"line\" d=\"")
+            svg.Append(InvariantCulture, $"<g data-series=\"{Whole(k)}\" color=\"{Colour(k)}\"><path class=\"line\" d=\"")
                 .AppendJoin("", drawn.Select((point, n) => n == 0 ? $"M{At(X(point.X))} {At(Y(point.Y))}" : $"{(steps ? "H" : "L")}{At(X(point.X))}{(steps ? "V" : " ")}{At(Y(point.Y))}"))
                 .Append("\"/>")
                 .AppendJoin("", (steps || drawn.Count > 60 ? drawn[^1..] : drawn).Select(point => $"<circle cx=\"{At(X(point.X))}\" cy=\"{At(Y(point.Y))}\" r=\"3.5\"><title>{Shown(point.Y)}</title></circle>"))

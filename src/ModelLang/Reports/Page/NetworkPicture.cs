@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Text;
+using static System.Globalization.CultureInfo;
 using static ModelLang.Reports.Page.Markup;
 
 namespace ModelLang.Reports.Page;
@@ -24,13 +25,13 @@ static class NetworkPicture
         double height = NetworkLayout.Fit(points, Width, Math.Min(MostHeight, 240 + 16 * points.Length), 3.2 * radius), largest = network.Arcs.Max(arc => Math.Abs(arc.Level));
         bool uniform = network.Arcs.All(arc => Math.Abs(arc.Level) == largest);
         var svg = new StringBuilder($"<figure><figcaption><b>{Escaped(network.Title)}</b> {Escaped(network.Placement.Source)}{(uniform ? "" : "; a wider arc has a higher level")}</figcaption>");
-        svg.Append($"<svg class=\"network\" viewBox=\"{At(-Margin)} {At(-Margin)} {At(Width + 2 * Margin)} {At(height + 2 * Margin)}\" role=\"img\">");
+        svg.Append(InvariantCulture, $"<svg class=\"network\" viewBox=\"{At(-Margin)} {At(-Margin)} {At(Width + 2 * Margin)} {At(height + 2 * Margin)}\" role=\"img\">");
         foreach (var parallel in network.Arcs.GroupBy(arc => (arc.Tail, arc.Head)))
         {
             foreach (var (k, arc) in parallel.Index())
             {
                 string tip = $"{network.Nodes[arc.Tail]} → {network.Nodes[arc.Head]}{(network.Groups.Length > 1 ? $", {network.Groups[arc.Group]}" : "")}: {Shown(arc.Level)}";
-                svg.Append($"<g data-series=\"{Whole(arc.Group)}\" color=\"{Colour(arc.Group)}\"><title>{Escaped(tip)}</title>")
+                svg.Append(InvariantCulture, $"<g data-series=\"{Whole(arc.Group)}\" color=\"{Colour(arc.Group)}\"><title>{Escaped(tip)}</title>")
                     .Append(Arrow(points[arc.Tail], points[arc.Head], radius, 0.06 + 0.07 * k, uniform ? 2 : 1 + 4 * Math.Abs(arc.Level) / largest)).Append("</g>");
             }
         }
@@ -38,7 +39,7 @@ static class NetworkPicture
         {
             // A name that fits goes inside its circle, and any other above a smaller one.
             bool inside = name.Length <= radius / 4;
-            svg.Append($"<g class=\"node\" transform=\"translate({At(point.Real)} {At(point.Imaginary)})\"><title>{Escaped(name)}</title><circle r=\"{At(inside ? radius : Math.Min(radius, 9))}\"/>")
+            svg.Append(InvariantCulture, $"<g class=\"node\" transform=\"translate({At(point.Real)} {At(point.Imaginary)})\"><title>{Escaped(name)}</title><circle r=\"{At(inside ? radius : Math.Min(radius, 9))}\"/>")
                 .Append(radius > 4 ? $"<text y=\"{(inside ? "4" : "-14")}\">{Escaped(Shortened(name, 16))}</text></g>" : "</g>");
         }
         return svg.Append("</svg>").Append(network.Groups.Length > 1 ? Legend(network.Groups) : "").Append("</figure>").ToString();

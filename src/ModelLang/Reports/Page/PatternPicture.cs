@@ -1,5 +1,6 @@
 using System.Text;
 using ModelLang.Problems;
+using static System.Globalization.CultureInfo;
 using static ModelLang.Reports.Page.Markup;
 
 namespace ModelLang.Reports.Page;
@@ -30,9 +31,9 @@ static class PatternPicture
         var svg = new StringBuilder($"<svg class=\"pattern\" viewBox=\"{At(-Left)} {At(-Top)} {At(Left + Width + 60)} {At(Top + Height + 4)}\" role=\"img\" aria-label=\"The nonzeros of the matrix\">");
         foreach (var (k, columns) in columnBlocks.Index())
         {
-            svg.Append($"<text transform=\"translate({At(columns.Start + columns.Length / 2)} -8) rotate(-35)\" fill=\"{Colour(k)}\">{Label(columns)}</text>");
+            svg.Append(InvariantCulture, $"<text transform=\"translate({At(columns.Start + columns.Length / 2)} -8) rotate(-35)\" fill=\"{Colour(k)}\">{Label(columns)}</text>");
             svg.AppendJoin("", rowBlocks.Select(rows => $"<rect x=\"{At(columns.Start)}\" y=\"{At(rows.Start)}\" width=\"{At(columns.Length)}\" height=\"{At(rows.Length)}\"/>"));
-            svg.Append($"<path fill=\"{Colour(k)}\" d=\"").AppendJoin("", rowBlocks.SelectMany(rows => Runs(filled, rows, columns))).Append("\"/>");
+            svg.Append(InvariantCulture, $"<path fill=\"{Colour(k)}\" d=\"").AppendJoin("", rowBlocks.SelectMany(rows => Runs(filled, rows, columns))).Append("\"/>");
         }
         svg.AppendJoin("", rowBlocks.Select(rows => $"<text x=\"-8\" y=\"{At(rows.Start + rows.Length / 2 + 4)}\" text-anchor=\"end\">{Label(rows)}</text>"));
         return svg.Append("</svg>").ToString();
