@@ -44,7 +44,11 @@ sealed partial class OutputPort(Translation translation)
         var (at, file) = (table.Span, translation.Terms.Value(table.File, scope with { AsText = true }));
         var over = translation.Sets.Bind(table.Over, scope);
         string header = string.Join(',', table.Fields.Select(field => field.Column ?? (field.Term as NameTerm)?.Name.Text));
-        var row = new PrintfStatement(new TextLiteral(string.Join(',', table.Fields.Select(_ => "\"%s\"")) + "\n", at),
+        var conversions = table.Fields.Select(field =>
+            field.Term is TextTerm or InfixTerm { Operators: ["&", ..] } || translation.Terms.IsLabel(field.Term, over.Inner)
+                ? "\"%s\""
+                : "%s");
+        var row = new PrintfStatement(new TextLiteral(string.Join(',', conversions) + "\n", at),
             [.. table.Fields.Select(field => translation.Terms.Value(field.Term, over.Inner))], file, at);
         return [new PrintfStatement(new TextLiteral(header + "\n", at), [], file, at), .. Loop(over.List, [row])];
     }
@@ -76,7 +80,16 @@ sealed partial class OutputPort(Translation translation)
             translation.Diagnostics.Add(AmplMessages.DisplayToFile(command.File.Span));
         List<DisplayStatement> displays = [];
         foreach (var item in command.Items)
-            Display(item, over, scope, displays);
+        {
+            try
+            {
+                Display(item, over, scope, displays);
+            }
+            catch (DiagnosticException failure) when (PortingMessages.IsUnsupported(failure.Diagnostic))
+            {
+                translation.Diagnostics.Add(PortingMessages.Skipped(failure.Diagnostic));
+            }
+        }
         return [.. displays.SelectMany(display =>
             display.Each is { Items.IsEmpty: true } test ? Loop(test, [display with { Each = null }]) : [display])];
     }

@@ -140,7 +140,7 @@ sealed class TermPort(Translation translation)
         return new Chain([.. sides], [.. term.Operators.Select(Comparison)], term.Span);
     }
 
-    bool IsLabel(Term term, Scope scope) =>
+    public bool IsLabel(Term term, Scope scope) =>
         term is NameTerm name && (scope.Find(name.Name.Text) is not null || translation.TryFind(name.Name.Text)?.IsSymbolic == true);
 
     bool IsAlphabetical(InfixTerm term, Scope scope)

@@ -61,6 +61,15 @@ public class AmplScriptTests
             Listing.Ampl.Port("printf 'a' > new.txt; printf 'b' >> 'log.txt';"));
 
     [Fact]
+    public void Display_leaves_out_only_the_item_that_it_cannot_show() =>
+        Assert.Equal("most = 5.5", Listing.Ampl.Output(Plan + "solve; display _total_solve_time, most;"));
+
+    [Fact]
+    public void A_CSV_table_is_written_with_its_labels_in_quotes() => Assert.Contains(
+        """printf "\"%s\",%s\n", k, x.l(k) to "out.csv";""",
+        Listing.Ampl.Port(Plan + "solve; table t {k in 1..2} OUT 'CSV' 'out.csv': k ~ K, x[k] ~ X;"), StringComparison.Ordinal);
+
+    [Fact]
     public void A_check_follows_the_data_that_a_script_changes() => Assert.Contains(
         Mdl.Diagnostics(Plan + "check: most < 9; solve; let most := 9; solve;", Dialect.Ampl), found => found.Severity == Severity.Error);
 
