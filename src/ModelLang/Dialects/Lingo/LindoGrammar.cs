@@ -117,7 +117,7 @@ static partial class LindoGrammar
     }
 
     /// <summary>A comment of LINGO may span lines, and one of those may start with "Minimize".</summary>
-    [GeneratedRegex(@"^[^!\n]*\b(MIN|MAX)\s*=", RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"\b(MIN|MAX)\s*=(?<!![^\n]{0,200})", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex LingoObjective();
 
     static Parser<Line> Rule(Token token, bool isFirst, bool ended) =>

@@ -33,8 +33,8 @@ sealed class ListingPort(Porter porter, List<Line> lines, bool keepsRows)
         Each<Line>(lines, Translate, cancellation);
         Each<Line>(endsWithSolve ? [lines[^1]] : [], Finish, cancellation);
         Each(lines.OfType<ExportLine>(), line => Add(line, new ReportPort(porter, line.File, line.Span).Export(line.Items)), cancellation);
-        porter.Output.InsertRange(Math.Max(scalarsAt, 0), porter.Declarations.Scalars.GroupBy(scalar => scalar.Type)
-            .SelectMany(group => group.Select((scalar, place) => scalar with { SharesKeyword = place > 0 })));
+        porter.Output.InsertRange(Math.Max(scalarsAt, 0), [.. porter.Declarations.Scalars.GroupBy(scalar => scalar.Type)
+            .SelectMany(group => group.Select((scalar, place) => scalar with { SharesKeyword = place > 0 }))]);
         return porter.Output;
     }
 
