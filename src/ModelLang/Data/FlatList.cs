@@ -50,9 +50,7 @@ sealed class FlatList<T> where T : unmanaged
     {
         if (capacity <= items.Length)
             return;
-        if (capacity > Array.MaxLength)
-            throw new InsufficientMemoryException();
-        var larger = GC.AllocateUninitializedArray<T>((int)Math.Min(Array.MaxLength, Math.Max(capacity, Math.Max(4, 2L * items.Length))));
+        var larger = Growth.Next<T>(items.Length, capacity);
         Span.CopyTo(larger);
         items = larger;
     }

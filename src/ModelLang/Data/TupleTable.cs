@@ -49,15 +49,17 @@ sealed class TupleTable(TupleList tuples)
         return -1;
     }
 
-    /// <summary>As <see cref="Find(ReadOnlySpan{int})"/>, first trying the entry after the one that this caller found last.</summary>
+    /// <summary>As <see cref="Find(ReadOnlySpan{int})"/>, first trying the entries that the caller's earlier look-ups suggest.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Find(ReadOnlySpan<int> tuple, ref int next)
+    public int Find(ReadOnlySpan<int> tuple, ref Cursor cursor)
     {
         if (tuple.Length == 1)
             return Find(tuple[0]);
-        int entry = (uint)next < (uint)Count && Tuples.Matches(next, tuple) ? next : FollowsAll(tuple) ? -1 : Find(tuple);
+        int entry = cursor.Following;
+        if (!Holds(entry, tuple) && !Holds(entry = cursor.FollowingLastRound, tuple))
+            entry = FollowsAll(tuple) ? -1 : Find(tuple);
         if (entry >= 0)
-            next = entry + 1;
+            cursor.Found(entry);
         return entry;
     }
 
@@ -104,6 +106,9 @@ sealed class TupleTable(TupleList tuples)
         }
         return Math.Max(1, extents[position].Extent);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    bool Holds(int entry, ReadOnlySpan<int> tuple) => (uint)entry < (uint)Count && Tuples.Matches(entry, tuple);
 
     /// <summary>True if the tuples so far ascend and this one comes after them all, which proves it new without an index.</summary>
     bool FollowsAll(ReadOnlySpan<int> tuple)

@@ -16,6 +16,9 @@ sealed class DomainCheck
     readonly Binder[] binders;
     readonly Func<bool>[] tests;
 
+    /// <summary>The set for each position to test, if the domain is a plain product of named sets, as most are.</summary>
+    readonly (int Position, SetState Set)[]? product;
+
     /// <summary>With subscripts, the check leaves out what their own loops prove.</summary>
     public DomainCheck(Store store, Symbol symbol, Bound[]? subscripts = null)
     {
@@ -36,6 +39,8 @@ sealed class DomainCheck
             }
         }
         tests = [.. all];
+        if (domain.Space.Conditions.Length == 0 && Array.TrueForAll(binders, binder => binder is { Source: SetRead { Keys: [], Arity: 1 }, Variables: [_] }))
+            product = Array.ConvertAll(binders, binder => (Array.IndexOf(domain.Keys, binder.Variables[0]), store[((SetRead)binder.Source).Symbol]));
     }
 
     public bool IsNeeded => tests.Length > 0;
@@ -46,7 +51,17 @@ sealed class DomainCheck
     public static DomainCheck? For(Store store, Symbol symbol, Bound[] subscripts) =>
         symbol.Domain!.Space.Conditions.Length == 0 && symbol.Domain.Unproved(subscripts).Length == 0 ? null : new DomainCheck(store, symbol, subscripts);
 
-    public bool Holds(ReadOnlySpan<int> key) => FailedTest(key) < 0;
+    public bool Holds(ReadOnlySpan<int> key)
+    {
+        if (product is null)
+            return FailedTest(key) < 0;
+        foreach (var (position, set) in product)
+        {
+            if (!set.Contains(key[position]))
+                return false;
+        }
+        return true;
+    }
 
     public void Require(ReadOnlySpan<int> key, Span at)
     {

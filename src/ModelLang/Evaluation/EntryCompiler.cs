@@ -11,7 +11,7 @@ readonly struct EntryCompiler(Compiler compiler)
     {
         var (store, key, at) = (compiler.Store, compiler.Key(read.Subscripts), read.Span);
         var check = DomainCheck.For(store, read.Symbol, read.Subscripts);
-        int next = 0;
+        Cursor cursor = default;
         if (read.Symbol is ParameterSymbol parameter)
         {
             var state = store[parameter];
@@ -23,7 +23,7 @@ readonly struct EntryCompiler(Compiler compiler)
                 if (!key.Load())
                     return vanished;
                 var table = state.Table;
-                int entry = table.Keys.Find(key.Labels, ref next);
+                int entry = table.Keys.Find(key.Labels, ref cursor);
                 if (entry >= 0)
                     return table.Values[entry];
                 check?.Require(key.Labels, at);
@@ -37,7 +37,7 @@ readonly struct EntryCompiler(Compiler compiler)
         {
             if (!key.Load())
                 return 0;
-            if (stored && results.TableOf(suffix, at) is var table && table.Keys.Find(key.Labels, ref next) is >= 0 and var entry)
+            if (stored && results.TableOf(suffix, at) is var table && table.Keys.Find(key.Labels, ref cursor) is >= 0 and var entry)
                 return table[entry];
             check?.Require(key.Labels, at);
             return stored ? 0 : results.Read(suffix, key.Labels, at);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ModelLang.Binding;
 using ModelLang.Data;
 using ModelLang.Diagnostics;
@@ -37,6 +38,7 @@ sealed class SetState : SymbolState
 
     public TupleTable Members
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
             if (IsStale)
@@ -63,6 +65,9 @@ sealed class SetState : SymbolState
     protected override bool IsComputed => symbol.IsFamily ? symbol.IsDefined || symbol.Default is not null : !given && (symbol.IsDefined || symbol.Default is not null || symbol.IsRequired);
 
     public bool Contains(ReadOnlySpan<int> tuple) => edits is not null ? edits.At(tuple) != 0 : Members.Find(tuple) >= 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Contains(int label) => IsStale || edits is not null ? Contains([label]) : members.Find(label) >= 0;
 
     /// <summary>One set of a family.</summary>
     public TupleTable At(ReadOnlySpan<int> key, Span at)

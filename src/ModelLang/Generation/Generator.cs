@@ -101,8 +101,8 @@ sealed class Generator(Store store)
         }
         else
         {
-            int next = 0;
-            Writer.Add(ColumnsOf(variable).ColumnOf(key, ref next, null, objective.Span), 1);
+            Cursor cursor = default;
+            Writer.Add(ColumnsOf(variable).ColumnOf(key, ref cursor, null, objective.Span), 1);
         }
         Writer.Settle(keepColumns: false);
         problem.ObjectiveConstant = double.IsFinite(Writer.Constant)

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using ModelLang.Binding;
+using ModelLang.Data;
 using ModelLang.Diagnostics;
 using ModelLang.Evaluation;
 using ModelLang.Evaluation.Planning;
@@ -59,27 +60,27 @@ sealed class LinearCompiler(Generator generator, string owner)
     {
         var (columns, key, check) = (generator.ColumnsOf((VariableSymbol)read.Symbol), Values.Key(read.Subscripts), DomainCheck.For(Values.Store, read.Symbol, read.Subscripts));
         var (row, at) = (writer, read.Span);
-        int next = 0;
+        Cursor cursor = default;
         return factor =>
         {
             if (!key.Load())
                 return;
             if (!double.IsFinite(factor))
                 throw new DiagnosticException(GenerationMessages.BadCoefficient(at, Values.Store.Labels.Entry(read.Symbol.Name, key.Labels), row.RowName(), Numbers.Readable(factor)));
-            row.Add(columns.ColumnOf(key.Labels, ref next, check, at), factor);
+            row.Add(columns.ColumnOf(key.Labels, ref cursor, check, at), factor);
         };
     }
 
     void AddListed(ListedTerm[] terms, double factor)
     {
-        int next = 0;
+        Cursor cursor = default;
         foreach (var (variable, labels, coefficient) in terms)
         {
             int[] key = Values.Store.Labels.Intern(labels);
             if (!double.IsFinite(factor * coefficient))
                 throw new DiagnosticException(GenerationMessages.BadCoefficient(default, Values.Store.Labels.Entry(variable.Name, key), writer.RowName(), Numbers.Readable(coefficient)));
             if (Numbers.Flush(factor * coefficient) != 0)
-                writer.Add(generator.ColumnsOf(variable).ColumnOf(key, ref next, null, default), factor * coefficient);
+                writer.Add(generator.ColumnsOf(variable).ColumnOf(key, ref cursor, null, default), factor * coefficient);
         }
     }
 

@@ -23,11 +23,12 @@ sealed class VariableColumns(RowWriter writer, VariableSymbol symbol, VariableSt
     public VariableState State { get; } = state;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int ColumnOf(int[] key, ref int next, DomainCheck? check, Span at)
+    public int ColumnOf(int[] key, ref Cursor cursor, DomainCheck? check, Span at)
     {
         if (problem != writer.Problem)
             JoinProblem();
-        int entry = entries.Find(key, ref next);
+        cursor.InRound(problem!.RowCount);
+        int entry = entries.Find(key, ref cursor);
         return (uint)entry < (uint)columnOfEntry.Count && columnOfEntry[entry] >= 0 ? columnOfEntry[entry] : Create(key, entry, check, at);
     }
 
