@@ -21,7 +21,7 @@ sealed class CommandBinder(Scope scope, ExpressionBinder values, DeclarationBind
             : model?.Objective ?? declarations.LastObjective;
         if (objective is null)
             return new Solve(model, equations, null, Maximize: false, solve.Relaxed, solve.Span);
-        scope.Used.Add(objective);
+        objective.IsUsed = true;
         var reference = solve.Objective ?? new Reference(new Name(objective.Name, solve.Span), null, [], solve.Span);
         var read = values.References.Entry(objective, null, reference, ValueKind.Linear) as EntryRead;
         if (solve.Objective is not null && objective.IsObjective && objective.Maximize != solve.Maximize)
@@ -84,7 +84,7 @@ sealed class CommandBinder(Scope scope, ExpressionBinder values, DeclarationBind
         if (wholeSymbols && item is Reference { Arguments.IsEmpty: true } bare && scope.FindIndex(bare.Name.Text) is null
             && scope.Find(bare.Name.Text) is not (null or ModelSymbol) and var symbol)
         {
-            scope.Used.Add(symbol);
+            symbol.IsUsed = true;
             var suffix = bare.Suffix is null ? null : values.References.SuffixOf(symbol, bare);
             if (suffix == Suffix.Fx)
                 scope.Fail(BindingMessages.WriteOnlySuffix(bare.Span, symbol.Name));

@@ -148,7 +148,7 @@ sealed class ExpressionBinder
             factors[k] = As(divided[k] ? ValueKind.Number : ValueKind.Linear, Bind(chain.Operands[k]), "a divisor");
         }
         var kind = KindOf(factors);
-        return kind == ValueKind.Linear && factors.Count(IsContinuous) > 1
+        return kind == ValueKind.Linear && Array.FindIndex(factors, IsContinuous) != Array.FindLastIndex(factors, IsContinuous)
             ? Scope.Fail(BindingMessages.ProductOfContinuous(chain.Span, [.. factors.Where(IsContinuous).Select(FirstVariable)]), chain.Span)
             : new Product(factors, divided, kind, chain.Span);
     }

@@ -33,7 +33,7 @@ sealed class ProgramBinder
         var symbols = binder.scope.Symbols;
         binder.values.References.LastSolve.Id = symbols.Count;
         symbols.Add(binder.values.References.LastSolve);
-        var usage = new Usage(statements, binder.scope.Used);
+        var usage = new Usage(statements);
         foreach (var symbol in symbols)
             symbol.Domain ??= Domain.Unrestricted(symbol is SetSymbol || usage.IsReadFromFile(symbol) ? 1 : 0);
         foreach (var warning in diagnostics.HasErrors ? [] : usage.Unused(symbols))

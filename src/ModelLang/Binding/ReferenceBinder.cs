@@ -15,14 +15,16 @@ sealed class ReferenceBinder(Scope scope, ExpressionBinder values)
         var name = reference.Name;
         if (reference is { Suffix: null, Arguments.IsEmpty: true } && scope.FindIndex(name.Text) is { } index)
             return index.Labels.Length == 1 ? LabelsOf(index, reference.Span)[0] : MembershipOf(index, reference);
-        if (scope.Find(name.Text) is null)
+        var declared = scope.Find(name.Text);
+        if (declared is null)
         {
             if (reference.Suffix is null && FunctionTable.Find<Function>(name.Text) is { } function)
                 return values.Calls.Bind(function, reference);
             if (scope.FindIndex(name.Text) is not null)
                 return scope.Fail(BindingMessages.IndexWithArguments(reference.Span, name.Text));
         }
-        return Resolve(reference) switch
+        declared?.IsUsed = true;
+        return (declared ?? Resolve(reference)) switch
         {
             null => Unresolved(reference),
             ModelSymbol model => AttributeOf(reference) is { } attribute ? new ModelRead(model, attribute, reference.Span) : new Poison(reference.Span),
@@ -101,6 +103,8 @@ sealed class ReferenceBinder(Scope scope, ExpressionBinder values)
     /// <summary>The labels that some subscripts stand for: a tuple, or a tuple set's name, stands for several.</summary>
     public Bound[] Labels(ReadOnlySpan<Expression> subscripts)
     {
+        if (subscripts.IsEmpty)
+            return [];
         List<Bound> labels = new(subscripts.Length);
         foreach (var subscript in subscripts)
         {
@@ -159,7 +163,7 @@ sealed class ReferenceBinder(Scope scope, ExpressionBinder values)
     /// <summary>A singleton's member, or the labels in <c>arc(i, j)</c> if they are a member and else none.</summary>
     Bound[] LabelsOf(SetSymbol set, Reference reference)
     {
-        scope.Used.Add(set);
+        set.IsUsed = true;
         var at = reference.Span;
         if (!reference.Arguments.IsEmpty)
         {

@@ -13,8 +13,6 @@ sealed class Scope(DiagnosticBag diagnostics)
 
     public List<Symbol> Symbols { get; } = [];
 
-    public HashSet<Symbol> Used { get; } = [];
-
     /// <summary>Counts errors, including those that were kept quiet because an earlier one explains them.</summary>
     public int Faults { get; private set; }
 
@@ -43,7 +41,7 @@ sealed class Scope(DiagnosticBag diagnostics)
     {
         if (Find(name.Text) is { } symbol)
         {
-            Used.Add(symbol);
+            symbol.IsUsed = true;
             return symbol;
         }
         Fail(unreadable.Add(name.Text) ? BindingMessages.UnknownName(name.Span, name.Text, KnownNames()) : null);

@@ -97,7 +97,7 @@ sealed class Domain(Space space, IndexVariable[] keys)
     };
 
     /// <summary>The binders whose test some subscripts still have to pass. Those that the subscripts' own loops imply are left out.</summary>
-    public Binder[] Unproved(Bound[] subscripts) => [.. Space.Binders.Where(binder => !IsImplied(binder, subscripts))];
+    public Binder[] Unproved(Bound[] subscripts) => Array.FindAll(Space.Binders, binder => !IsImplied(binder, subscripts));
 
     bool IsImplied(Binder binder, Bound[] subscripts)
     {

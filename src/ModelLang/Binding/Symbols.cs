@@ -15,6 +15,9 @@ abstract class Symbol(Name name, string? description)
     /// <summary>The position in <see cref="BoundProgram.Symbols"/>.</summary>
     public int Id { get; set; }
 
+    /// <summary>Whether anything but its declaration mentions it.</summary>
+    public bool IsUsed { get; set; }
+
     /// <summary>Null until a declaration, data or a use gives the number of indices; never null after binding.</summary>
     public Domain? Domain { get; set; }
 

@@ -4,7 +4,7 @@ using ModelLang.Syntax;
 namespace ModelLang.Binding;
 
 /// <summary>Finds what was declared and then forgotten: the commonest way for a model to solve the wrong problem.</summary>
-sealed class Usage(BoundStatement[] program, HashSet<Symbol> used)
+sealed class Usage(BoundStatement[] program)
 {
     readonly List<BoundStatement> statements = Flatten(program);
 
@@ -41,7 +41,7 @@ sealed class Usage(BoundStatement[] program, HashSet<Symbol> used)
         {
             if (symbol is EquationSymbol equation && !solved.Contains(equation))
                 yield return UsageMessages.EquationNotSolved(symbol.Span, symbol.Name, equation.Body is not null);
-            else if (symbol is not (EquationSymbol or ModelSymbol) && !used.Contains(symbol) && !IsResult(symbol))
+            else if (symbol is not (EquationSymbol or ModelSymbol) && !symbol.IsUsed && !IsResult(symbol))
                 yield return UsageMessages.UnusedSymbol(symbol.Span, symbol.Name, symbol.Kind);
         }
     }
@@ -51,7 +51,7 @@ sealed class Usage(BoundStatement[] program, HashSet<Symbol> used)
         var written = statements.Select(Written).OfType<Symbol>().ToHashSet();
         return symbols
             .Where(symbol => symbol is ParameterSymbol { HasDefault: false, IsRequired: false } or SetSymbol { Default: null, IsRequired: false })
-            .Where(symbol => used.Contains(symbol) && !symbol.IsDefined && !written.Contains(symbol))
+            .Where(symbol => symbol.IsUsed && !symbol.IsDefined && !written.Contains(symbol))
             .ToDictionary(symbol => symbol, symbol => UsageMessages.NeverGivenData(symbol.Span, symbol.Name, symbol is SetSymbol));
     }
 

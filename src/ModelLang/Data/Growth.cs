@@ -8,7 +8,7 @@ namespace ModelLang.Data;
 /// </summary>
 static partial class Growth
 {
-    const long SmallBytes = 1 << 15, HugePage = 1 << 21, GreatStep = 64, AdviseHugePages = 14;
+    const long SmallBytes = 1 << 17, HugePage = 1 << 21, GreatStep = 512, ManyObjects = 150 << 20, AdviseHugePages = 14;
 
     public static unsafe T[] Next<T>(int length, long needed) where T : unmanaged
     {
@@ -30,8 +30,13 @@ static partial class Growth
         return array;
     }
 
-    /// <summary>Untouched pages do count against a container's limit and against Windows' commit charge, so only a share is staked.</summary>
-    static long SpareBytes() => (GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 3 - GC.GetTotalMemory(forceFullCollection: false)) / 8;
+    /// <summary>
+    /// Untouched pages do count against a container's limit and against Windows' commit charge, so only a share is staked. A great step
+    /// also provokes a full collection, so none is taken where the process has many objects.
+    /// </summary>
+    static long SpareBytes() => GC.GetGCMemoryInfo() is var heap && heap.GenerationInfo[2].SizeAfterBytes < ManyObjects
+        ? (heap.TotalAvailableMemoryBytes / 3 - GC.GetTotalMemory(forceFullCollection: false)) / 8
+        : 0;
 
     [LibraryImport("libc", EntryPoint = "madvise")]
     private static partial int Advise(nint start, nuint length, int advice);

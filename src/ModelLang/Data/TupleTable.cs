@@ -9,8 +9,10 @@ namespace ModelLang.Data;
 /// </summary>
 sealed class TupleTable(TupleList tuples)
 {
+    const int TaggedEntryBits = 24;
     readonly LabelIndex firsts = new();
     Bucket[] buckets = [];
+    int entryBits = (1 << TaggedEntryBits) - 1;
     int indexed;
     int knownAscending;
     List<SliceIndex>? slices;
@@ -41,10 +43,12 @@ sealed class TupleTable(TupleList tuples)
         if (first < 0 || tuple.Length == 1)
             return first;
         int[] cells = buckets[first].Cells;
-        for (int at = Home(tuple, cells.Length); cells[at] != 0; at = (at + 1) & (cells.Length - 1))
+        uint hash = Hash(tuple);
+        int tag = Tag(hash);
+        for (int at = Home(hash, cells); cells[at] != 0; at = After(at, cells))
         {
-            if (Tuples.Matches(cells[at] - 1, tuple))
-                return cells[at] - 1;
+            if ((cells[at] & ~entryBits) == tag && Tuples.Matches((cells[at] & entryBits) - 1, tuple))
+                return (cells[at] & entryBits) - 1;
         }
         return -1;
     }
@@ -55,11 +59,10 @@ sealed class TupleTable(TupleList tuples)
     {
         if (tuple.Length == 1)
             return Find(tuple[0]);
-        int entry = cursor.Following;
-        if (!Holds(entry, tuple) && !Holds(entry = cursor.FollowingLastRound, tuple))
+        int entry = cursor.AfterLast;
+        if (!Holds(entry, tuple) && !Holds(entry = cursor.AfterLastRound, tuple))
             entry = FollowsAll(tuple) ? -1 : Find(tuple);
-        if (entry >= 0)
-            cursor.Found(entry);
+        cursor.Found(entry);
         return entry;
     }
 
@@ -138,13 +141,30 @@ sealed class TupleTable(TupleList tuples)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static int Home(ReadOnlySpan<int> tuple, int size)
+    static uint Hash(ReadOnlySpan<int> tuple)
     {
         ulong hash = 0;
         for (int position = 1; position < tuple.Length; position++)
             hash = (hash + (uint)tuple[position]) * 0x9E3779B97F4A7C15;
-        return (int)((hash >> 32) * (uint)size >> 32);
+        return (uint)(hash >> 32);
     }
+
+    static int Home(uint hash, int[] cells) => (int)((ulong)hash * (uint)cells.Length >> 32);
+
+    int Tag(uint hash) => (int)(hash << TaggedEntryBits) & ~entryBits;
+
+    void DropTags()
+    {
+        foreach (var bucket in buckets)
+        {
+            foreach (ref int cell in bucket.Cells.AsSpan())
+                cell &= entryBits;
+        }
+        entryBits = -1;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static int After(int at, int[] cells) => at + 1 == cells.Length ? 0 : at + 1;
 
     void CatchUp()
     {
@@ -156,9 +176,11 @@ sealed class TupleTable(TupleList tuples)
                 firsts.Add(tuple[0]);
                 continue;
             }
+            if (indexed == entryBits)
+                DropTags();
             int first = firsts.Find(tuple[0]);
             ref var bucket = ref first >= 0 ? ref buckets[first] : ref AddBucket(tuple[0]);
-            if (2 * ++bucket.Count > bucket.Cells.Length)
+            if (4 * ++bucket.Count > 3 * bucket.Cells.Length)
                 bucket.Cells = Doubled(bucket.Cells);
             Place(bucket.Cells, indexed);
         }
@@ -171,7 +193,7 @@ sealed class TupleTable(TupleList tuples)
             Array.Resize(ref buckets, Math.Max(4, 2 * first));
         // Neighbouring first labels tend to have equally many tuples, so this size seldom has to grow.
         int expected = first == 0 ? 1 : buckets[first - 1].Count;
-        buckets[first].Cells = new int[System.Numerics.BitOperations.RoundUpToPowerOf2(2 * (uint)expected)];
+        buckets[first].Cells = new int[2 * expected];
         return ref buckets[first];
     }
 
@@ -181,7 +203,7 @@ sealed class TupleTable(TupleList tuples)
         foreach (int cell in cells)
         {
             if (cell != 0)
-                Place(larger, cell - 1);
+                Place(larger, (cell & entryBits) - 1);
         }
         return larger;
     }
@@ -189,13 +211,14 @@ sealed class TupleTable(TupleList tuples)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     void Place(int[] cells, int entry)
     {
-        int at = Home(Tuples[entry], cells.Length);
+        uint hash = Hash(Tuples[entry]);
+        int at = Home(hash, cells);
         while (cells[at] != 0)
-            at = (at + 1) & (cells.Length - 1);
-        cells[at] = entry + 1;
+            at = After(at, cells);
+        cells[at] = Tag(hash) | (entry + 1);
     }
 
-    /// <summary>Each cell holds an entry plus one, or zero.</summary>
+    /// <summary>Each cell holds an entry plus one, or zero. While entries are few enough, its top bits hold more of the hash, to save comparing tuples.</summary>
     struct Bucket
     {
         public int[] Cells;

@@ -49,7 +49,7 @@ sealed class DomainCheck
 
     /// <summary>A check for one place in the source, or null if its subscripts cannot leave the domain.</summary>
     public static DomainCheck? For(Store store, Symbol symbol, Bound[] subscripts) =>
-        symbol.Domain!.Space.Conditions.Length == 0 && symbol.Domain.Unproved(subscripts).Length == 0 ? null : new DomainCheck(store, symbol, subscripts);
+        symbol.Domain == Domain.Scalar || (symbol.Domain!.Space.Conditions.Length == 0 && symbol.Domain.Unproved(subscripts).Length == 0) ? null : new DomainCheck(store, symbol, subscripts);
 
     public bool Holds(ReadOnlySpan<int> key)
     {

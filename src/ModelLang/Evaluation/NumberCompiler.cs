@@ -133,6 +133,16 @@ readonly struct NumberCompiler(Compiler compiler)
 
     Func<double> Position(Ordinal ordinal)
     {
+        if (ordinal is { Operands: [IndexRead { Variable: var index }], Set: SetRead { Keys: [] } named } && index.Home is SetRead home && home.Symbol == named.Symbol)
+        {
+            var (set, slot, general) = (compiler.Store[named.Symbol], compiler.SlotOf(index), AnyPosition(ordinal));
+            return () => set.Members.Find(slot.Label) is >= 0 and var entry ? entry + 1 : general();
+        }
+        return AnyPosition(ordinal);
+    }
+
+    Func<double> AnyPosition(Ordinal ordinal)
+    {
         var (members, tuple, labels) = (compiler.Sets.Members(ordinal.Set), compiler.Key(ordinal.Operands), compiler.Store.Labels);
         return () =>
         {

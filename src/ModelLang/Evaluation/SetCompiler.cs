@@ -92,21 +92,15 @@ readonly struct SetCompiler(Compiler compiler)
         if (set.IsRandom)
             return compute;
         var store = compiler.Store;
-        var slots = compiler.SlotsOf([.. set.FreeVariables()]);
+        var inputs = new Inputs(compiler.SlotsOf([.. set.FreeVariables()]));
         SymbolState[] read = [.. set.SymbolsRead().Select(symbol => store[symbol])];
-        int[] labels = new int[slots.Length];
         TupleTable? kept = null;
         long keptAt = 0;
         return () =>
         {
-            bool valid = kept is not null;
+            bool valid = !inputs.HaveChanged();
             for (int k = 0; k < read.Length && keptAt != store.Clock; k++)
                 valid &= read[k].ChangedAt <= keptAt;
-            for (int k = 0; k < slots.Length; k++)
-            {
-                valid &= labels[k] == slots[k].Label;
-                labels[k] = slots[k].Label;
-            }
             keptAt = store.Clock;
             if (!valid)
                 kept = null;

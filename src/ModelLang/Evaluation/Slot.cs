@@ -42,3 +42,21 @@ sealed class Key(Slot?[] slots, Func<int>?[] computed)
         return true;
     }
 }
+
+/// <summary>The slots that a kept result depends on.</summary>
+sealed class Inputs(Slot[] slots)
+{
+    readonly int[] labels = new int[slots.Length];
+
+    /// <summary>Whether any differs from when this was last asked.</summary>
+    public bool HaveChanged()
+    {
+        bool changed = false;
+        for (int k = 0; k < slots.Length; k++)
+        {
+            changed |= labels[k] != slots[k].Label;
+            labels[k] = slots[k].Label;
+        }
+        return changed;
+    }
+}

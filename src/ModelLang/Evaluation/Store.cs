@@ -76,7 +76,7 @@ sealed class Store
         };
         foreach (var formula in symbol.Formulas)
         {
-            foreach (var read in formula?.SymbolsRead() ?? [])
+            foreach (var read in formula is null or Constant || formula == Space.Point ? [] : formula.SymbolsRead())
             {
                 if (read != symbol)
                     this[read].AddDependent(state);

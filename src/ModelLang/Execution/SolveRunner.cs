@@ -14,7 +14,7 @@ namespace ModelLang.Execution;
 /// <summary>Carries out <c>solve</c> statements: generates the problem, solves it, and records what came of it.</summary>
 sealed class SolveRunner(Job job, Store store, OutputChannel output, List<StatementProfile> profile) : IDisposable
 {
-    readonly Generator generator = new(store);
+    readonly Generator generator = new(store, job.Program.Symbols.Count);
     readonly HashSet<Solve> examined = new(ReferenceEqualityComparer.Instance);
     SolverSession? session;
     Solution? unexplained;

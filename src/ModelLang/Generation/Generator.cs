@@ -22,21 +22,21 @@ sealed record GeneratedProblem(Problem Problem, RowBlock[] Blocks, IReadOnlyList
 }
 
 /// <summary>Turns equations into a problem. What it compiles is kept for the run's later solves.</summary>
-sealed class Generator(Store store)
+sealed class Generator(Store store, int symbols)
 {
     /// <summary>An equation with this many rows is worth a search for how many it will have.</summary>
     const int ManyRows = 1000;
-    readonly Dictionary<VariableSymbol, VariableColumns> columns = [];
+    readonly VariableColumns?[] columns = new VariableColumns[symbols];
     readonly Dictionary<VariableSymbol, (Slot[], Action<double>)> definitions = [];
     readonly Dictionary<EquationSymbol, Action<int>> equations = [];
-    readonly HashSet<EquationSymbol> seen = [];
+    readonly bool[] seen = new bool[symbols];
 
     public Store Store { get; } = store;
 
     public RowWriter Writer { get; } = new(store);
 
     public VariableColumns ColumnsOf(VariableSymbol variable) =>
-        columns.TryGetValue(variable, out var known) ? known : columns[variable] = new VariableColumns(Writer, variable, Store[variable]);
+        columns[variable.Id] ??= new VariableColumns(Writer, variable, Store[variable]);
 
     public (Slot[] Slots, Action<double> Emit) DefinitionOf(VariableSymbol variable)
     {
@@ -101,8 +101,7 @@ sealed class Generator(Store store)
         }
         else
         {
-            Cursor cursor = default;
-            Writer.Add(ColumnsOf(variable).ColumnOf(key, ref cursor, null, objective.Span), 1);
+            Writer.Add(ColumnsOf(variable).ColumnOf(key, objective.Span), 1);
         }
         Writer.Settle(keepColumns: false);
         problem.ObjectiveConstant = double.IsFinite(Writer.Constant)
@@ -119,7 +118,10 @@ sealed class Generator(Store store)
         if (equations.TryGetValue(equation, out var known))
             return known;
         var compiled = equation.Body!.Constraint is ListedRows listed ? family => AddListed(equation, listed, family) : Compile(equation, equation.Body);
-        return seen.Add(equation) ? compiled : equations[equation] = compiled;
+        if (seen[equation.Id])
+            equations[equation] = compiled;
+        seen[equation.Id] = true;
+        return compiled;
     }
 
     Action<int> Compile(EquationSymbol equation, EquationBody body)
@@ -151,7 +153,7 @@ sealed class Generator(Store store)
             double rows = walk is null ? 1 : walk.ExactCount() ?? 0;
             if (rows >= ManyRows)
                 Reserve(tuples, rows, body.Span);
-            if (rows > 0 && state.Dropped is null)
+            if (rows > 0 && state.Dropped is null && linear.HasSums)
                 Foresee(rows, body.Constraint, body.Span);
             _ = walk?.Run() ?? visit();
         };

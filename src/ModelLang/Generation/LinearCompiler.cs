@@ -20,6 +20,9 @@ sealed class LinearCompiler(Generator generator, string owner)
 
     public Compiler Values { get; } = new(generator.Store);
 
+    /// <summary>Whether anything compiled so far sums over indices.</summary>
+    public bool HasSums { get; private set; }
+
     /// <summary>Rows from code have no indices, so their helpers are counted afresh in each row, and named by its key.</summary>
     public void BeginListedRow(Key key) => (listedRow, helperCount) = (key, 0);
 
@@ -28,7 +31,7 @@ sealed class LinearCompiler(Generator generator, string owner)
         EntryRead { Symbol: VariableSymbol { IsDefined: true } defined } read => Substitute(defined, read),
         EntryRead read => AddTerm(read),
         ListedTerms listed => factor => AddListed(listed.Terms, factor),
-        Sum sum => AddAll(Array.ConvertAll(sum.Terms, Compile), sum.Subtracted),
+        Sum sum => AddAll(sum),
         Product product => Scale(product),
         Choice choice => Choose(Values.Test(choice.Condition), Compile(choice.Then), choice.Otherwise is null ? null : Compile(choice.Otherwise)),
         Aggregate { Reduction: ReductionKind.Sum } sum => AddOver(sum),
@@ -37,13 +40,34 @@ sealed class LinearCompiler(Generator generator, string owner)
         _ => throw new UnreachableException($"{value.GetType().Name} is not linear."),
     };
 
-    static Action<double> AddAll(Action<double>[] terms, bool[] subtracted) => factor =>
+    static Action<double> Choose(Func<bool> holds, Action<double> then, Action<double>? otherwise) => factor => (holds() ? then : otherwise)?.Invoke(factor);
+
+    /// <summary>A flat listing is all numbers times scalar variables, each used once, so such a term is read in place and not compiled.</summary>
+    static (double Coefficient, EntryRead Read)? AsScalarTerm(Bound term) => term switch
     {
-        for (int k = 0; k < terms.Length; k++)
-            terms[k](subtracted[k] ? -factor : factor);
+        EntryRead { Kind: ValueKind.Linear, Subscripts: [], Symbol.IsDefined: false } read => (1, read),
+        Product { Factors: [Constant number, EntryRead { Kind: ValueKind.Linear, Subscripts: [], Symbol.IsDefined: false } read] }
+            when Numbers.Flush(number.Value) != 0 => (number.Value, read),
+        _ => null,
     };
 
-    static Action<double> Choose(Func<bool> holds, Action<double> then, Action<double>? otherwise) => factor => (holds() ? then : otherwise)?.Invoke(factor);
+    Action<double> AddAll(Sum sum)
+    {
+        var compiled = new Action<double>?[sum.Terms.Length];
+        for (int k = 0; k < compiled.Length; k++)
+            compiled[k] = AsScalarTerm(sum.Terms[k]) is null ? Compile(sum.Terms[k]) : null;
+        return factor =>
+        {
+            for (int k = 0; k < compiled.Length; k++)
+            {
+                double signed = sum.Subtracted[k] ? -factor : factor;
+                if (compiled[k] is { } add)
+                    add(signed);
+                else if (AsScalarTerm(sum.Terms[k]) is var (coefficient, read))
+                    AddKnown((VariableSymbol)read.Symbol, [], signed * coefficient, read.Span);
+            }
+        };
+    }
 
     Action<double> AddConstant(Bound value)
     {
@@ -66,23 +90,30 @@ sealed class LinearCompiler(Generator generator, string owner)
             if (!key.Load())
                 return;
             if (!double.IsFinite(factor))
-                throw new DiagnosticException(GenerationMessages.BadCoefficient(at, Values.Store.Labels.Entry(read.Symbol.Name, key.Labels), row.RowName(), Numbers.Readable(factor)));
+                throw BadCoefficient(read.Symbol, key.Labels, factor, at);
             row.Add(columns.ColumnOf(key.Labels, ref cursor, check, at), factor);
         };
     }
 
     void AddListed(ListedTerm[] terms, double factor)
     {
-        Cursor cursor = default;
         foreach (var (variable, labels, coefficient) in terms)
         {
-            int[] key = Values.Store.Labels.Intern(labels);
-            if (!double.IsFinite(factor * coefficient))
-                throw new DiagnosticException(GenerationMessages.BadCoefficient(default, Values.Store.Labels.Entry(variable.Name, key), writer.RowName(), Numbers.Readable(coefficient)));
             if (Numbers.Flush(factor * coefficient) != 0)
-                writer.Add(generator.ColumnsOf(variable).ColumnOf(key, ref cursor, null, default), factor * coefficient);
+                AddKnown(variable, Values.Store.Labels.Intern(labels), factor * coefficient, default);
         }
     }
+
+    /// <summary>Adds a term whose key is known to be in the variable's domain.</summary>
+    void AddKnown(VariableSymbol variable, int[] key, double coefficient, Span at)
+    {
+        if (!double.IsFinite(coefficient))
+            throw BadCoefficient(variable, key, coefficient, at);
+        writer.Add(generator.ColumnsOf(variable).ColumnOf(key, at), coefficient);
+    }
+
+    DiagnosticException BadCoefficient(Symbol variable, int[] key, double coefficient, Span at) =>
+        new(GenerationMessages.BadCoefficient(at, Values.Store.Labels.Entry(variable.Name, key), writer.RowName(), Numbers.Readable(coefficient)));
 
     Action<double> Substitute(VariableSymbol defined, EntryRead read)
     {
@@ -107,10 +138,14 @@ sealed class LinearCompiler(Generator generator, string owner)
         var emit = linear is [var only] ? Compile(only) : Multiply(linear, product.Span);
         if (linear.Length == product.Factors.Length)
             return emit;
-        var coefficient = new NumberCompiler(Values).Multiply(
-            Array.FindAll(product.Factors, factor => factor.Kind != ValueKind.Linear),
-            [.. product.Divided.Where((_, k) => product.Factors[k].Kind != ValueKind.Linear)],
-            product.Span);
+        var numbers = Array.FindAll(product.Factors, factor => factor.Kind != ValueKind.Linear);
+        var divided = new bool[numbers.Length];
+        for (int k = 0, next = 0; k < product.Factors.Length; k++)
+        {
+            if (product.Factors[k].Kind != ValueKind.Linear)
+                divided[next++] = product.Divided[k];
+        }
+        var coefficient = new NumberCompiler(Values).Multiply(numbers, divided, product.Span);
         return factor =>
         {
             double value = coefficient();
@@ -129,6 +164,7 @@ sealed class LinearCompiler(Generator generator, string owner)
     {
         var body = Compile(sum.Body);
         double scale = 0;
+        HasSums = true;
         var walk = new Walk(Values, sum.Space, Support.Of(sum.Body), () =>
         {
             body(scale);

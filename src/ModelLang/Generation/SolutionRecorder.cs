@@ -76,7 +76,11 @@ sealed class SolutionRecorder(Generator generator, GeneratedProblem generated)
             var (family, entry) = names[column];
             if (levels[family] is not { } target)
                 continue;
-            target[entry] = Clean(solution.ColumnLevels[column]);
+            // A solver may leave a level a hair outside its bounds, and a script may rely on the sign. Zero is always left as it is.
+            double level = Clean(solution.ColumnLevels[column]);
+            target[entry] = level == 0 || problem.IsSemi(column) || problem.Kinds[column] == ColumnKind.Integer
+                ? level
+                : Math.Max(problem.ColumnLower[column], Math.Min(problem.ColumnUpper[column], level));
             marginals[family]![entry] = solution.ColumnMarginals.Length == 0 ? 0 : Clean(solution.ColumnMarginals[column]);
         }
     }

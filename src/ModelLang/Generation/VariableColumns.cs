@@ -32,6 +32,13 @@ sealed class VariableColumns(RowWriter writer, VariableSymbol symbol, VariableSt
         return (uint)entry < (uint)columnOfEntry.Count && columnOfEntry[entry] >= 0 ? columnOfEntry[entry] : Create(key, entry, check, at);
     }
 
+    /// <summary>For a key that is known to be in the domain, and is looked up once.</summary>
+    public int ColumnOf(int[] key, Span at)
+    {
+        Cursor cursor = default;
+        return ColumnOf(key, ref cursor, null, at);
+    }
+
     public bool HasColumn(int entry) => problem == writer.Problem && (uint)entry < (uint)columnOfEntry.Count && columnOfEntry[entry] >= 0;
 
     public void Renumber(int entry, int column) => columnOfEntry[entry] = column;

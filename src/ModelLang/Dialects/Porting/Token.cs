@@ -17,7 +17,7 @@ abstract class TokenScanner(Nesting nesting)
 /// <summary>
 /// A token, which is also Sprache's input from that token on: the grammars step over tokens and allocate nothing per character.
 /// </summary>
-sealed class Token(TokenScanner scanner, TokenKind kind, string text, Span span) : IInput
+sealed class Token(TokenScanner scanner, TokenKind kind, string text, Span span) : IInput, IResult<Token>
 {
     Token? next;
 
@@ -36,7 +36,7 @@ sealed class Token(TokenScanner scanner, TokenKind kind, string text, Span span)
     public double Number { get; init; }
 
     /// <summary>The comments between the previous token and this one.</summary>
-    public IReadOnlyList<Remark> Remarks { get; init; } = [];
+    public IReadOnlyList<Remark> Remarks { get; init; } = Array.Empty<Remark>();
 
     /// <summary>What the scanner made of a verbatim stretch.</summary>
     public object? Content { get; init; }
@@ -70,6 +70,23 @@ sealed class Token(TokenScanner scanner, TokenKind kind, string text, Span span)
         for (var token = this; token is not null && token != following;)
             (token.next, token) = (null, token.next);
     }
+
+    /// <summary>A token is its own successful match, which saves an allocation for each.</summary>
+    public IResult<Token> Taken()
+    {
+        _ = Next;
+        return this;
+    }
+
+    Token IResult<Token>.Value => this;
+
+    bool IResult<Token>.WasSuccessful => true;
+
+    string IResult<Token>.Message => "";
+
+    IEnumerable<string> IResult<Token>.Expectations => [];
+
+    IInput IResult<Token>.Remainder => Next;
 
     IInput IInput.Advance() => Next;
 

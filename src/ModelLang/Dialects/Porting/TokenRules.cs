@@ -16,18 +16,18 @@ static class TokenRules
     public static readonly Parser<Name> Identifier = Kind(TokenKind.Word).Select(word => new Name(word.Text, word.Span));
 
     public static Parser<Token> Match(Func<Token, bool> test) => input =>
-        input is Token { AtEnd: false } token && test(token) ? Result.Success(token, token.Next) : Miss<Token>(input);
+        input is Token { AtEnd: false } token && test(token) ? token.Taken() : Miss<Token>(input);
 
     public static Parser<Token> Kind(TokenKind kind) => input =>
-        input is Token token && token.Kind == kind ? Result.Success(token, token.Next) : Miss<Token>(input);
+        input is Token token && token.Kind == kind ? token.Taken() : Miss<Token>(input);
 
     public static Parser<Token> Key(string key) => input =>
-        input is Token token && token.Key == key ? Result.Success(token, token.Next) : Miss<Token>(input);
+        input is Token token && token.Key == key ? token.Taken() : Miss<Token>(input);
 
     public static Parser<Token> Key(params string[] keys) => Match(token => Array.IndexOf(keys, token.Key) >= 0);
 
     public static Parser<Token> Expect(string key) => input =>
-        input is Token token && token.Key == key ? Result.Success(token, token.Next) : throw Unexpected((Token)input, $"'{key}'");
+        input is Token token && token.Key == key ? token.Taken() : throw Unexpected((Token)input, $"'{key}'");
 
     public static IResult<T> Miss<T>(IInput input) => Result.Failure<T>(input, "", []);
 

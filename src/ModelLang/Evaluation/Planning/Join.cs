@@ -13,25 +13,35 @@ sealed class Join
     readonly Func<bool> next;
     readonly Func<bool> asWritten;
     readonly FlatList<int> entries = new(), order = new();
+    readonly Inputs inputs;
+    long collectedAt = -1;
     bool failed;
 
-    public Join(Store store, Planner planner, JoinPlan plan, Source[] binders, Func<bool> next)
+    /// <summary>After a joined tuple comes <paramref name="next"/>. After one from the plain loops comes <paramref name="nextUnproved"/>.</summary>
+    public Join(Compiler compiler, Planner planner, JoinPlan plan, Source[] binders, Func<bool> next, Func<bool> nextUnproved)
     {
-        (this.store, this.next) = (store, next);
+        (store, this.next) = (compiler.Store, next);
+        var read = plan.Orders.SelectMany(order => order).SelectMany(source => source.Pattern.SelectMany(part => part.FreeVariables()).Concat(source.Needs));
+        inputs = new Inputs(compiler.SlotsOf([.. read.Except(planner.OpenAt(plan.First))]));
         var joined = binders[plan.First..(plan.Last + 1)];
         collectors = Array.ConvertAll(plan.Orders, sources => Collector(sources, joined, planner.OpenAt(plan.First)));
         replays = new Scan[joined.Length];
-        asWritten = next;
+        asWritten = nextUnproved;
         for (int k = joined.Length - 1; k >= 0; k--)
             asWritten = (replays[k] = joined[k].Scanning(joined[k].Binder!.Variables.ToHashSet(), asWritten)).Run;
     }
 
     public bool Run()
     {
-        if (failed || (failed = !Collect()))
-            return asWritten();
         int width = replays.Length;
-        RowSorter.Sort(entries, width, entries.Count / width, order);
+        // Rows that differ only in indices that the join does not read find the same tuples.
+        if (!failed && (inputs.HaveChanged() || collectedAt != store.Clock))
+        {
+            (failed, collectedAt) = (!Collect(), store.Clock);
+            RowSorter.Sort(entries, width, failed ? 0 : entries.Count / width, order);
+        }
+        if (failed)
+            return asWritten();
         for (int k = 0; k < order.Count; k++)
         {
             if (k > 0 && RowSorter.Compare(entries, width, order[k - 1], order[k]) == 0)

@@ -11,6 +11,7 @@ sealed class Walk
 {
     /// <summary>What an early filter is trusted to let through, when judging whether a walk could ever end.</summary>
     const double HopedShare = 1e-3;
+    readonly Compiler compiler;
     readonly Store store;
     readonly Space space;
     readonly Func<bool> visit;
@@ -25,7 +26,7 @@ sealed class Walk
     /// <summary>A null support makes the walk literal, for a loop whose body changes what its conditions read.</summary>
     public Walk(Compiler compiler, Space space, Support? support, Func<bool> visit)
     {
-        (store, this.space, this.visit) = (compiler.Store, space, visit);
+        (this.compiler, store, this.space, this.visit) = (compiler, compiler.Store, space, visit);
         bool mayPlan = support is not null && space.Binders.Length > 0 && !space.IsRandom;
         slots = compiler.SlotsOf([.. space.Variables]);
         binders = Array.ConvertAll(space.Binders, binder => new Source(compiler, binder.Source, binder.Pattern, binder));
@@ -89,15 +90,16 @@ sealed class Walk
     Func<bool> Build(JoinPlan? join)
     {
         var step = visit;
-        for (int k = filters.Length - 1; k >= 0; k--)
-            step = filters[k].Innermost(step);
+        var (proved, open) = (Array.FindAll(filters, filter => filter.IsProvedBy(join)), Array.FindAll(filters, filter => !filter.IsProvedBy(join)));
+        for (int k = open.Length - 1; k >= 0; k--)
+            step = open[k].Innermost(step);
         for (int level = binders.Length - 1; level >= -1; level--)
         {
             int first = level == join?.Last ? join.First : level;
-            for (int k = filters.Length - 1; k >= 0; k--)
-                step = filters[k].IsEarly && filters[k].Level >= first && filters[k].Level <= level ? filters[k].Early(step) : step;
+            for (int k = open.Length - 1; k >= 0; k--)
+                step = open[k].IsEarly && open[k].Level >= first && open[k].Level <= level ? open[k].Early(step) : step;
             if (level == join?.Last)
-                (step, level) = (new Join(store, planner!, join, binders, step).Run, first);
+                (step, level) = (new Join(compiler, planner!, join, binders, step, proved.Aggregate(step, (next, filter) => filter.Always(next))).Run, first);
             else if (level >= 0)
                 step = binders[level].Scanning(space.Binders[level].Variables.ToHashSet(), step).Run;
         }
