@@ -8,7 +8,8 @@ sealed class CheckCommand : ModelCommand
     readonly Option<bool> json = new("--json") { Description = "Print one JSON object with the sizes and diagnostics." };
     readonly Option<bool> profile = new("--profile") { Description = "Show the time, rows and nonzeros of each statement." };
 
-    public CheckCommand(Terminal terminal) : base("check", "Report errors, warnings and sizes, up to the first solve, without solving.", terminal)
+    public CheckCommand(Terminal terminal)
+        : base("check", "Report errors, warnings and sizes, up to the first solve, without solving.", terminal)
     {
         Add(json);
         Add(profile);
@@ -24,7 +25,10 @@ sealed class CheckCommand : ModelCommand
         if (result.Profile.Count > 0)
             WriteProfile(result.Profile);
         int warnings = result.Diagnostics.Count;
-        Terminal.Output.Write(string.Concat(result.Solves.Select(solve => $"{solve}\n")) + (warnings == 0 ? "no errors\n" : $"no errors, {warnings} warning{(warnings == 1 ? "" : "s")}\n"));
+        Terminal.Output.Write(
+            string.Concat(result.Solves.Select(solve => $"{solve}\n"))
+                + (warnings == 0 ? "no errors\n" : $"no errors, {warnings} warning{(warnings == 1 ? "" : "s")}\n")
+        );
         return ExitCode.Done;
     }
 
@@ -37,8 +41,12 @@ sealed class CheckCommand : ModelCommand
 
     void WriteProfile(IReadOnlyList<StatementProfile> statements)
     {
-        var lines = statements.Select(statement => string.Create(CultureInfo.InvariantCulture,
-            $"{statement.Time.TotalSeconds,8:F3} {statement.Rows,12:#,#} {statement.Nonzeros,12:#,#}  {Path.GetFileName(statement.File)}({statement.Line}) {statement.Name}\n"));
+        var lines = statements.Select(statement =>
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"{statement.Time.TotalSeconds,8:F3} {statement.Rows,12:#,#} {statement.Nonzeros,12:#,#}  {Path.GetFileName(statement.File)}({statement.Line}) {statement.Name}\n"
+            )
+        );
         Terminal.Output.Write($"{"seconds",8} {"rows",12} {"nonzeros",12}  statement\n{string.Concat(lines)}\n");
     }
 }

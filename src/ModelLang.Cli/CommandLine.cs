@@ -9,14 +9,20 @@ static class CommandLine
     {
         var root = new RootCommand("Solve, check, export, port and compare optimisation models: .mdl, GAMS, AMPL and LINGO.")
         {
-            new RunCommand(terminal), new CheckCommand(terminal), new ExportCommand(terminal), new PortCommand(terminal), new DiffCommand(terminal),
+            new RunCommand(terminal),
+            new CheckCommand(terminal),
+            new ExportCommand(terminal),
+            new PortCommand(terminal),
+            new DiffCommand(terminal),
         };
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0 && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
         {
             foreach (string message in parsed.Errors.Select(error => error.Message).Distinct())
                 terminal.Complain($"modellang: {message}");
-            terminal.Complain($"See 'modellang {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
+            terminal.Complain(
+                $"See 'modellang {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'."
+            );
             return ExitCode.Usage;
         }
         if (parsed is not { CommandResult.Command: ModelCommand command, Action: null })
@@ -27,14 +33,17 @@ static class CommandLine
         }
         catch (Exception failure)
         {
-            terminal.Complain(failure switch
-            {
-                OperationCanceledException => "modellang: interrupted.",
-                OutOfMemoryException => "modellang: there is not enough memory for this model.",
-                IOException => $"modellang: {failure.Message}",
-                _ => $"modellang: internal error: {failure.GetType().Name}: {failure.Message}\nThis is a fault in ModelLang, not in the model. Please report it."
-                    + (Environment.GetEnvironmentVariable("MODELLANG_TRACE") is null ? "" : $"\n{failure}"),
-            });
+            terminal.Complain(
+                failure switch
+                {
+                    OperationCanceledException => "modellang: interrupted.",
+                    OutOfMemoryException => "modellang: there is not enough memory for this model.",
+                    IOException => $"modellang: {failure.Message}",
+                    _ =>
+                        $"modellang: internal error: {failure.GetType().Name}: {failure.Message}\nThis is a fault in ModelLang, not in the model. Please report it."
+                            + (Environment.GetEnvironmentVariable("MODELLANG_TRACE") is null ? "" : $"\n{failure}"),
+                }
+            );
             return ExitCode.Failed;
         }
     }

@@ -6,7 +6,8 @@ sealed class DiffCommand : ModelCommand
 {
     const string Divider = "vs";
 
-    public DiffCommand(Terminal terminal) : base("diff", "Compare two models, LP or MPS files by the names of their rows and columns.", terminal)
+    public DiffCommand(Terminal terminal)
+        : base("diff", "Compare two models, LP or MPS files by the names of their rows and columns.", terminal)
     {
         Files.Description = $"Two files. Where a model has several, put '{Divider}' between the two lists.";
         Files.Validators.Add(result =>

@@ -5,12 +5,18 @@ namespace ModelLang.Cli;
 sealed class ExportCommand : SolvingCommand
 {
     static readonly string[] Endings = [".lp", ".mps", ".lp.gz", ".mps.gz"];
-    readonly Option<string> output = Checked("--output", "FILE", "The file to write: .lp or .mps, with or without .gz.",
-        path => Endings.Any(ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase)), "a file ending in .lp, .mps, .lp.gz or .mps.gz");
+    readonly Option<string> output = Checked(
+        "--output",
+        "FILE",
+        "The file to write: .lp or .mps, with or without .gz.",
+        path => Endings.Any(ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase)),
+        "a file ending in .lp, .mps, .lp.gz or .mps.gz"
+    );
     readonly Option<string> solve = Whole("--solve", "Which solve's problem to write, counted from 1.", 1, int.MaxValue);
     readonly Option<bool> check = new("--check") { Description = "Write nothing, and fail if the file is out of date." };
 
-    public ExportCommand(Terminal terminal) : base("export", "Write a solve's problem as an LP or MPS file.", terminal)
+    public ExportCommand(Terminal terminal)
+        : base("export", "Write a solve's problem as an LP or MPS file.", terminal)
     {
         output.Aliases.Add("-o");
         output.Required = true;
@@ -33,9 +39,11 @@ sealed class ExportCommand : SolvingCommand
         }
         if (matrix.IsSavedAt(path, Terminal.Interrupted))
             return ExitCode.Done;
-        Terminal.Complain(File.Exists(path)
-            ? $"{path} is out of date. See what differs with 'modellang diff', or export again without --check."
-            : $"{path} does not exist. Export it without --check.");
+        Terminal.Complain(
+            File.Exists(path)
+                ? $"{path} is out of date. See what differs with 'modellang diff', or export again without --check."
+                : $"{path} does not exist. Export it without --check."
+        );
         return ExitCode.Failed;
     }
 }

@@ -8,12 +8,29 @@ namespace ModelLang.Cli;
 abstract class ModelCommand : Command
 {
     static readonly string[] LimitNames = ["nesting", "includes", "elements", "nonzeros", "combinations", "workbook"];
-    readonly Option<string> dialect = Choice("--from", "The language of the files, if their extension does not say.", "mdl", "gams", "ampl", "lingo");
-    readonly Option<string[]> settings = Pairs("--set", "Replace a scalar's value, or set a GAMS %name%.", (name, _) => name.Length > 0, "name=value");
-    readonly Option<string[]> limits = Pairs("--limit", $"Change a limit: {string.Join(", ", LimitNames)}.",
-        (name, value) => LimitNames.Contains(name) && Number(value) is >= 1 and <= 9e18, $"name=number, where the name is one of {string.Join(", ", LimitNames)}");
+    readonly Option<string> dialect = Choice(
+        "--from",
+        "The language of the files, if their extension does not say.",
+        "mdl",
+        "gams",
+        "ampl",
+        "lingo"
+    );
+    readonly Option<string[]> settings = Pairs(
+        "--set",
+        "Replace a scalar's value, or set a GAMS %name%.",
+        (name, _) => name.Length > 0,
+        "name=value"
+    );
+    readonly Option<string[]> limits = Pairs(
+        "--limit",
+        $"Change a limit: {string.Join(", ", LimitNames)}.",
+        (name, value) => LimitNames.Contains(name) && Number(value) is >= 1 and <= 9e18,
+        $"name=number, where the name is one of {string.Join(", ", LimitNames)}"
+    );
 
-    protected ModelCommand(string name, string description, Terminal terminal) : base(name, description)
+    protected ModelCommand(string name, string description, Terminal terminal)
+        : base(name, description)
     {
         Terminal = terminal;
         Files.Validators.Add(result =>
@@ -29,7 +46,8 @@ abstract class ModelCommand : Command
 
     protected Terminal Terminal { get; }
 
-    protected Argument<string[]> Files { get; } = new("FILE") { Description = "Model files. Several are read as one program, in order.", Arity = ArgumentArity.OneOrMore };
+    protected Argument<string[]> Files { get; } =
+        new("FILE") { Description = "Model files. Several are read as one program, in order.", Arity = ArgumentArity.OneOrMore };
 
     public int Run(ParseResult parsed)
     {
@@ -37,7 +55,8 @@ abstract class ModelCommand : Command
         {
             return Execute(parsed);
         }
-        catch (Exception failure) when ((failure as ModelException ?? (failure as OperationCanceledException)?.InnerException) is ModelException error)
+        catch (Exception failure)
+            when ((failure as ModelException ?? (failure as OperationCanceledException)?.InnerException) is ModelException error)
         {
             Conclude(error.Result, parsed);
             return ExitCode.Failed;
@@ -59,11 +78,13 @@ abstract class ModelCommand : Command
         {
             Dialect = parsed.GetValue(dialect) is { } name ? Enum.Parse<Dialect>(name, ignoreCase: true) : null,
             Settings = values,
-            Limits = Split(parsed.GetValue(limits)).Aggregate(new Limits(), (known, pair) => WithLimit(known, pair[0], (long)Number(pair[1]))),
+            Limits = Split(parsed.GetValue(limits))
+                .Aggregate(new Limits(), (known, pair) => WithLimit(known, pair[0], (long)Number(pair[1]))),
         };
     }
 
-    protected static double Number(string? text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : double.NaN;
+    protected static double Number(string? text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : double.NaN;
 
     /// <summary>Options are read as text and converted here, so that they mean the same in every culture.</summary>
     protected static Option<string> Checked(string name, string placeholder, string description, Func<string, bool> suits, string wanted)
@@ -74,11 +95,23 @@ abstract class ModelCommand : Command
     }
 
     protected static Option<string> Whole(string name, string description, int least, int most) =>
-        Checked(name, "N", description, text => Number(text) is var number && double.IsInteger(number) && number >= least && number <= most, $"a whole number from {least} to {most}");
+        Checked(
+            name,
+            "N",
+            description,
+            text => Number(text) is var number && double.IsInteger(number) && number >= least && number <= most,
+            $"a whole number from {least} to {most}"
+        );
 
     protected static Option<string> Choice(string name, string description, params string[] choices)
     {
-        var option = Checked(name, string.Join('|', choices), description, text => choices.Contains(text, StringComparer.OrdinalIgnoreCase), $"one of {string.Join(", ", choices)}");
+        var option = Checked(
+            name,
+            string.Join('|', choices),
+            description,
+            text => choices.Contains(text, StringComparer.OrdinalIgnoreCase),
+            $"one of {string.Join(", ", choices)}"
+        );
         option.CompletionSources.Add(choices);
         return option;
     }
@@ -86,7 +119,9 @@ abstract class ModelCommand : Command
     static Option<string[]> Pairs(string name, string description, Func<string, string, bool> suits, string wanted)
     {
         var option = new Option<string[]>(name) { Description = description, HelpName = "name=value" };
-        option.Validators.Add(result => Require(result, name, text => text.Split('=', 2) is [var key, var value] && suits(key.Trim(), value), wanted));
+        option.Validators.Add(result =>
+            Require(result, name, text => text.Split('=', 2) is [var key, var value] && suits(key.Trim(), value), wanted)
+        );
         return option;
     }
 
@@ -98,13 +133,14 @@ abstract class ModelCommand : Command
 
     static IEnumerable<string[]> Split(string[]? pairs) => (pairs ?? []).Select(pair => pair.Split('=', 2, StringSplitOptions.TrimEntries));
 
-    static Limits WithLimit(Limits limits, string name, long value) => name switch
-    {
-        "nesting" => limits with { Nesting = (int)Math.Min(value, int.MaxValue) },
-        "includes" => limits with { Includes = (int)Math.Min(value, int.MaxValue) },
-        "elements" => limits with { Elements = value },
-        "nonzeros" => limits with { Nonzeros = value },
-        "combinations" => limits with { Combinations = value },
-        _ => limits with { WorkbookBytes = value },
-    };
+    static Limits WithLimit(Limits limits, string name, long value) =>
+        name switch
+        {
+            "nesting" => limits with { Nesting = (int)Math.Min(value, int.MaxValue) },
+            "includes" => limits with { Includes = (int)Math.Min(value, int.MaxValue) },
+            "elements" => limits with { Elements = value },
+            "nonzeros" => limits with { Nonzeros = value },
+            "combinations" => limits with { Combinations = value },
+            _ => limits with { WorkbookBytes = value },
+        };
 }

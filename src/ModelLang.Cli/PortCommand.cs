@@ -4,9 +4,14 @@ namespace ModelLang.Cli;
 
 sealed class PortCommand : ModelCommand
 {
-    readonly Option<string> output = new("--output", "-o") { Description = "The .mdl file to write. The default is standard output.", HelpName = "FILE" };
+    readonly Option<string> output = new("--output", "-o")
+    {
+        Description = "The .mdl file to write. The default is standard output.",
+        HelpName = "FILE",
+    };
 
-    public PortCommand(Terminal terminal) : base("port", "Rewrite a GAMS, AMPL or LINGO listing as .mdl.", terminal) => Add(output);
+    public PortCommand(Terminal terminal)
+        : base("port", "Rewrite a GAMS, AMPL or LINGO listing as .mdl.", terminal) => Add(output);
 
     protected override int Execute(ParseResult parsed)
     {

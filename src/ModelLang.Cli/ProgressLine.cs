@@ -6,7 +6,8 @@ namespace ModelLang.Cli;
 /// <summary>One line on the terminal that shows how a long solve is going, and is rewritten in place.</summary>
 sealed class ProgressLine(Action<string> write) : IProgress<SolveProgress>, IDisposable
 {
-    static readonly TimeSpan Patience = TimeSpan.FromSeconds(1), Interval = TimeSpan.FromMilliseconds(200);
+    static readonly TimeSpan Patience = TimeSpan.FromSeconds(1),
+        Interval = TimeSpan.FromMilliseconds(200);
     readonly Lock gate = new();
     long drawnAt;
     int width;
@@ -18,8 +19,12 @@ sealed class ProgressLine(Action<string> write) : IProgress<SolveProgress>, IDis
         {
             if (value.Elapsed < Patience || Stopwatch.GetElapsedTime(drawnAt) < Interval)
                 return;
-            string gap = value.Gap is { } share && double.IsFinite(share) ? (100 * share).ToString("0.00", CultureInfo.InvariantCulture) + "%" : "-";
-            string line = string.Create(CultureInfo.InvariantCulture, $"{value.Elapsed.TotalSeconds,4:0} s  best {Shown(value.Best)}  bound {Shown(value.Bound)}  gap {gap}  (Ctrl-C stops)");
+            string gap =
+                value.Gap is { } share && double.IsFinite(share) ? (100 * share).ToString("0.00", CultureInfo.InvariantCulture) + "%" : "-";
+            string line = string.Create(
+                CultureInfo.InvariantCulture,
+                $"{value.Elapsed.TotalSeconds,4:0} s  best {Shown(value.Best)}  bound {Shown(value.Bound)}  gap {gap}  (Ctrl-C stops)"
+            );
             write((mustStartLine ? "\n" : "\r") + line.PadRight(width));
             (drawnAt, width, mustStartLine) = (Stopwatch.GetTimestamp(), Math.Max(width, line.Length), false);
         }
@@ -39,5 +44,6 @@ sealed class ProgressLine(Action<string> write) : IProgress<SolveProgress>, IDis
 
     public void Dispose() => Clear();
 
-    static string Shown(double? value) => value is { } number && double.IsFinite(number) ? number.ToString("G8", CultureInfo.InvariantCulture) : "-";
+    static string Shown(double? value) =>
+        value is { } number && double.IsFinite(number) ? number.ToString("G8", CultureInfo.InvariantCulture) : "-";
 }

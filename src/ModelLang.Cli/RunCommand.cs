@@ -5,11 +5,19 @@ namespace ModelLang.Cli;
 sealed class RunCommand : SolvingCommand
 {
     readonly Option<bool> json = new("--json") { Description = "Print one JSON object with the solves, symbols, output and diagnostics." };
-    readonly Option<string> results = new("--out") { Description = "Write the results to a workbook (.xlsx), or to a folder of CSV files.", HelpName = "PATH" };
+    readonly Option<string> results = new("--out")
+    {
+        Description = "Write the results to a workbook (.xlsx), or to a folder of CSV files.",
+        HelpName = "PATH",
+    };
     readonly Option<string> report = new("--report") { Description = "Write a self-contained page about the run.", HelpName = "page.html" };
-    readonly Option<bool> ranges = new("--ranges") { Description = "Print slacks, marginals, and the ranges of costs and right-hand sides." };
+    readonly Option<bool> ranges = new("--ranges")
+    {
+        Description = "Print slacks, marginals, and the ranges of costs and right-hand sides.",
+    };
 
-    public RunCommand(Terminal terminal) : base("run", "Run a model: solve it and print what it displays.", terminal)
+    public RunCommand(Terminal terminal)
+        : base("run", "Run a model: solve it and print what it displays.", terminal)
     {
         Add(json);
         Add(results);

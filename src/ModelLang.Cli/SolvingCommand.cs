@@ -6,25 +6,44 @@ namespace ModelLang.Cli;
 abstract class SolvingCommand : ModelCommand
 {
     const double LongestTime = 1e9;
-    readonly Option<string> solver = Choice("--solver", "The solver. The default is HiGHS, or CP-SAT for an all-integer model with a circuit.", "highs", "cpsat");
-    readonly Option<string> timeLimit = Checked("--time-limit", "SECONDS", "The time that each solve may take.", text => Number(text) >= 0, "a number of seconds");
-    readonly Option<string> gap = Checked("--gap", "G", "The relative gap at which to stop, such as 0.01. The default is 1e-6.", text => Number(text) >= 0, "a fraction such as 0.01");
+    readonly Option<string> solver = Choice(
+        "--solver",
+        "The solver. The default is HiGHS, or CP-SAT for an all-integer model with a circuit.",
+        "highs",
+        "cpsat"
+    );
+    readonly Option<string> timeLimit = Checked(
+        "--time-limit",
+        "SECONDS",
+        "The time that each solve may take.",
+        text => Number(text) >= 0,
+        "a number of seconds"
+    );
+    readonly Option<string> gap = Checked(
+        "--gap",
+        "G",
+        "The relative gap at which to stop, such as 0.01. The default is 1e-6.",
+        text => Number(text) >= 0,
+        "a fraction such as 0.01"
+    );
     readonly Option<string> threads = Whole("--threads", "How many threads the solver may use.", 1, 1024);
     readonly Option<string> seed = Whole("--seed", "The seed of the random functions and the solver.", 0, int.MaxValue);
 
-    protected SolvingCommand(string name, string description, Terminal terminal) : base(name, description, terminal)
+    protected SolvingCommand(string name, string description, Terminal terminal)
+        : base(name, description, terminal)
     {
         foreach (var option in new[] { solver, timeLimit, gap, threads, seed })
             Add(option);
     }
 
-    protected RunOptions Running(ParseResult parsed) => new()
-    {
-        Solver = parsed.GetValue(solver) is { } name ? Enum.Parse<Solver>(name, ignoreCase: true) : null,
-        TimeLimit = parsed.GetValue(timeLimit) is { } seconds ? TimeSpan.FromSeconds(Math.Min(LongestTime, Number(seconds))) : null,
-        Gap = parsed.GetValue(gap) is { } share ? Number(share) : null,
-        Threads = parsed.GetValue(threads) is { } count ? (int)Number(count) : null,
-        Seed = parsed.GetValue(seed) is { } start ? (int)Number(start) : null,
-        Progress = Terminal.Progress,
-    };
+    protected RunOptions Running(ParseResult parsed) =>
+        new()
+        {
+            Solver = parsed.GetValue(solver) is { } name ? Enum.Parse<Solver>(name, ignoreCase: true) : null,
+            TimeLimit = parsed.GetValue(timeLimit) is { } seconds ? TimeSpan.FromSeconds(Math.Min(LongestTime, Number(seconds))) : null,
+            Gap = parsed.GetValue(gap) is { } share ? Number(share) : null,
+            Threads = parsed.GetValue(threads) is { } count ? (int)Number(count) : null,
+            Seed = parsed.GetValue(seed) is { } start ? (int)Number(start) : null,
+            Progress = Terminal.Progress,
+        };
 }

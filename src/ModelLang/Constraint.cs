@@ -18,18 +18,29 @@ public sealed class Constraint
     /// with no such arc must be visited.
     /// </summary>
     /// <exception cref="ArgumentException">A node is a tuple, or an arc has an end that is not a node.</exception>
-    public static Constraint Circuit<TNode>(IndexSet<TNode> nodes, IEnumerable<(TNode Tail, TNode Head)> arcs, Func<TNode, TNode, Linear> chosen)
+    public static Constraint Circuit<TNode>(
+        IndexSet<TNode> nodes,
+        IEnumerable<(TNode Tail, TNode Head)> arcs,
+        Func<TNode, TNode, Linear> chosen
+    )
     {
-        return new(new Cycle([.. nodes.Select(Label)], [.. arcs.Select(arc => (Label(arc.Tail), Label(arc.Head), chosen(arc.Tail, arc.Head).Node))]));
+        return new(
+            new Cycle(
+                [.. nodes.Select(Label)],
+                [.. arcs.Select(arc => (Label(arc.Tail), Label(arc.Head), chosen(arc.Tail, arc.Head).Node))]
+            )
+        );
 
-        string Label(TNode node) => nodes.Contains(node) && HostData.Labels(node) is [var label]
-            ? label
-            : throw new ArgumentException($"{node} is not a single label among the nodes of the circuit.", nameof(arcs));
+        string Label(TNode node) =>
+            nodes.Contains(node) && HostData.Labels(node) is [var label]
+                ? label
+                : throw new ArgumentException($"{node} is not a single label among the nodes of the circuit.", nameof(arcs));
     }
 
     /// <summary>The constraint that another holds whenever this one does. This one must compare whole-valued expressions.</summary>
     /// <exception cref="InvalidOperationException">This is not a comparison, or the consequence is a circuit.</exception>
-    public Constraint Implies(Constraint consequence) => Rule is Compared premise && consequence.Rule is not Cycle
-        ? new(new Implied(premise, consequence.Rule))
-        : throw new InvalidOperationException("Only a comparison can imply, and a circuit cannot be implied.");
+    public Constraint Implies(Constraint consequence) =>
+        Rule is Compared premise && consequence.Rule is not Cycle
+            ? new(new Implied(premise, consequence.Rule))
+            : throw new InvalidOperationException("Only a comparison can imply, and a circuit cannot be implied.");
 }

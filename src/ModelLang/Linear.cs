@@ -20,8 +20,17 @@ public sealed class Linear
 
     /// <summary>A single variable. A bound that is given replaces that of the kind.</summary>
     /// <exception cref="ArgumentException">The name is not a word.</exception>
-    public static Linear Variable(string name, VariableKind kind, double? lower = null, double? upper = null) => new(new Entry(
-        new NamedVariable(name, [], kind) { Lower = lower is { } low ? [([], low)] : [], Upper = upper is { } high ? [([], high)] : [] }, []));
+    public static Linear Variable(string name, VariableKind kind, double? lower = null, double? upper = null) =>
+        new(
+            new Entry(
+                new NamedVariable(name, [], kind)
+                {
+                    Lower = lower is { } low ? [([], low)] : [],
+                    Upper = upper is { } high ? [([], high)] : [],
+                },
+                []
+            )
+        );
 
     /// <summary>The sum of some expressions.</summary>
     public static Linear Sum(IEnumerable<Linear> terms) => new(new Total([.. terms.Select(term => term.Node)]));

@@ -6,7 +6,9 @@ public sealed record LoadOptions
     /// <summary>The language of the text. Null takes it from the first file's extension, or else from its content.</summary>
     public Dialect? Dialect { get; init; }
 
-    /// <summary>Values by name, as <c>--set</c> gives them: each replaces a scalar's declared value, or sets a GAMS <c>%name%</c>.</summary>
+    /// <summary>
+    /// Values by name, as <c>--set</c> gives them: each replaces a scalar's declared value, or sets a GAMS <c>%name%</c>.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Settings { get; init; } = new Dictionary<string, string>();
 
     /// <summary>Ceilings on the size of the model.</summary>

@@ -22,13 +22,19 @@ public sealed class Matrix
     public void Write(Stream stream, ExportFormat format, CancellationToken cancellation = default) =>
         ModelException.Guard(() => MatrixExport.Write(Problem, Internal(format), stream, cancellation));
 
-    /// <summary>Writes a file ending in <c>.lp</c> or <c>.mps</c>, with or without <c>.gz</c>. It is replaced whole or not at all.</summary>
+    /// <summary>
+    /// Writes a file ending in <c>.lp</c> or <c>.mps</c>, with or without <c>.gz</c>. It is replaced whole or not at all.
+    /// </summary>
     /// <exception cref="ModelException">The file cannot be written, or the logic in the model needs a bound that it lacks.</exception>
-    public void Save(string path, CancellationToken cancellation = default) => ModelException.Guard(() => MatrixExport.WriteFile(Problem, path, cancellation));
+    public void Save(string path, CancellationToken cancellation = default) =>
+        ModelException.Guard(() => MatrixExport.WriteFile(Problem, path, cancellation));
 
-    /// <summary>Whether a file already holds what <see cref="Save"/> would write. Line endings may differ, as a checkout can change them.</summary>
+    /// <summary>
+    /// Whether a file already holds what <see cref="Save"/> would write. Line endings may differ, as a checkout can change them.
+    /// </summary>
     /// <exception cref="ModelException">The file cannot be read, or the logic in the model needs a bound that it lacks.</exception>
-    public bool IsSavedAt(string path, CancellationToken cancellation = default) => ModelException.Guard(() => MatrixExport.IsCurrent(Problem, path, cancellation));
+    public bool IsSavedAt(string path, CancellationToken cancellation = default) =>
+        ModelException.Guard(() => MatrixExport.IsCurrent(Problem, path, cancellation));
 
     static MatrixFormat Internal(ExportFormat format) => format == ExportFormat.Lp ? MatrixFormat.Lp : MatrixFormat.Mps;
 }

@@ -7,9 +7,11 @@ namespace ModelLang;
 public sealed class MatrixDiff
 {
     readonly IReadOnlyList<Difference> differences;
-    readonly string left, right;
+    readonly string left,
+        right;
 
-    MatrixDiff(MatrixFile first, MatrixFile second, string left, string right) => (differences, this.left, this.right) = (ProblemDiff.Between(first, second), left, right);
+    MatrixDiff(MatrixFile first, MatrixFile second, string left, string right) =>
+        (differences, this.left, this.right) = (ProblemDiff.Between(first, second), left, right);
 
     /// <summary>True if the problems are the same.</summary>
     public bool IsEmpty => differences.Count == 0;
@@ -20,17 +22,25 @@ public sealed class MatrixDiff
     /// <summary>Compares two generated problems.</summary>
     /// <exception cref="ModelException">The logic in a model needs a bound that it lacks.</exception>
     public static MatrixDiff Between(Matrix left, Matrix right, CancellationToken cancellation = default) =>
-        ModelException.Guard(() => new MatrixDiff(MatrixFile.Of(left.Problem, cancellation), MatrixFile.Of(right.Problem, cancellation), "the first", "the second"));
+        ModelException.Guard(() =>
+            new MatrixDiff(MatrixFile.Of(left.Problem, cancellation), MatrixFile.Of(right.Problem, cancellation), "the first", "the second")
+        );
 
     /// <summary>Compares two programs or matrix files. Each side is an LP or MPS file, or the files of a model in any dialect.</summary>
     /// <exception cref="ModelException">A file cannot be read, or has errors.</exception>
-    public static MatrixDiff BetweenFiles(IReadOnlyList<string> left, IReadOnlyList<string> right, LoadOptions? options = null, CancellationToken cancellation = default)
+    public static MatrixDiff BetweenFiles(
+        IReadOnlyList<string> left,
+        IReadOnlyList<string> right,
+        LoadOptions? options = null,
+        CancellationToken cancellation = default
+    )
     {
         return ModelException.Guard(() => new MatrixDiff(Read(left), Read(right), left[0], right[0]));
 
-        MatrixFile Read(IReadOnlyList<string> paths) => paths is [var path] && MatrixExport.FormatOf(path) is not null
-            ? MatrixReader.ReadFile(path)
-            : MatrixFile.Of(Model.LoadAll(paths, options, cancellation).Generate(1, null, cancellation).Problem, cancellation);
+        MatrixFile Read(IReadOnlyList<string> paths) =>
+            paths is [var path] && MatrixExport.FormatOf(path) is not null
+                ? MatrixReader.ReadFile(path)
+                : MatrixFile.Of(Model.LoadAll(paths, options, cancellation).Generate(1, null, cancellation).Problem, cancellation);
     }
 
     /// <summary>The report that <c>modellang diff</c> prints: the differences, summarised by equation and variable.</summary>

@@ -10,7 +10,9 @@ using ModelLang.Text;
 
 namespace ModelLang;
 
-/// <summary>A model that has been read and checked. It is immutable: it can be run many times, from many threads, with different data.</summary>
+/// <summary>
+/// A model that has been read and checked. It is immutable: it can be run many times, from many threads, with different data.
+/// </summary>
 public sealed class Model
 {
     readonly Job job;
@@ -22,7 +24,8 @@ public sealed class Model
 
     /// <summary>Reads a file in any dialect.</summary>
     /// <exception cref="ModelException">The file cannot be read, or has errors.</exception>
-    public static Model Load(string path, LoadOptions? options = null, CancellationToken cancellation = default) => LoadAll([path], options, cancellation);
+    public static Model Load(string path, LoadOptions? options = null, CancellationToken cancellation = default) =>
+        LoadAll([path], options, cancellation);
 
     /// <summary>Reads several files as one program, in order.</summary>
     /// <exception cref="ModelException">A file cannot be read, or has errors.</exception>
@@ -33,7 +36,9 @@ public sealed class Model
         return new(ModelLoader.Load(() => Array.ConvertAll(files, FrontEnd.Read), options ?? new(), cancellation));
     }
 
-    /// <summary>Reads a model from text, which is <c>.mdl</c> unless the options say otherwise. Its paths are relative to the working directory.</summary>
+    /// <summary>
+    /// Reads a model from text, which is <c>.mdl</c> unless the options say otherwise. Its paths are relative to the working directory.
+    /// </summary>
     /// <exception cref="ModelException">The text has errors.</exception>
     public static Model Parse(string text, LoadOptions? options = null, CancellationToken cancellation = default)
     {
@@ -47,21 +52,30 @@ public sealed class Model
 
     /// <summary>A model in which a parameter has these entries in place of its own. A key is a label, or a tuple of labels.</summary>
     /// <exception cref="ArgumentException">The model has no such parameter, or a key has the wrong number of labels.</exception>
-    public Model With<TKey, TValue>(string parameter, IEnumerable<(TKey Key, TValue Value)> entries) where TValue : INumber<TValue> =>
-        Supply<ParameterSymbol>(parameter, "parameter", entries.Select(entry => ((object?)entry.Key, (object?)double.CreateChecked(entry.Value))));
+    public Model With<TKey, TValue>(string parameter, IEnumerable<(TKey Key, TValue Value)> entries)
+        where TValue : INumber<TValue> =>
+        Supply<ParameterSymbol>(
+            parameter,
+            "parameter",
+            entries.Select(entry => ((object?)entry.Key, (object?)double.CreateChecked(entry.Value)))
+        );
 
     /// <inheritdoc cref="With{TKey, TValue}(string, IEnumerable{ValueTuple{TKey, TValue}})"/>
-    public Model With<TKey, TValue>(string parameter, IEnumerable<KeyValuePair<TKey, TValue>> entries) where TValue : INumber<TValue> =>
-        With(parameter, entries.Select(entry => (entry.Key, entry.Value)));
+    public Model With<TKey, TValue>(string parameter, IEnumerable<KeyValuePair<TKey, TValue>> entries)
+        where TValue : INumber<TValue> => With(parameter, entries.Select(entry => (entry.Key, entry.Value)));
 
-    /// <summary>A model in which a set has these members, in this order, in place of its own. A member is a label, or a tuple of labels.</summary>
+    /// <summary>
+    /// A model in which a set has these members, in this order, in place of its own. A member is a label, or a tuple of labels.
+    /// </summary>
     /// <exception cref="ArgumentException">The model has no such set, or a member has the wrong number of labels.</exception>
-    public Model WithSet<TMember>(string set, IEnumerable<TMember> members) => Supply<SetSymbol>(set, "set", members.Select(member => ((object?)member, (object?)null)));
+    public Model WithSet<TMember>(string set, IEnumerable<TMember> members) =>
+        Supply<SetSymbol>(set, "set", members.Select(member => ((object?)member, (object?)null)));
 
     /// <summary>Runs the whole program. Cancelling a solve keeps its best solution; cancelling anything else throws.</summary>
     /// <exception cref="ModelException">The data has errors, or the model aborts.</exception>
     /// <exception cref="OperationCanceledException">The run was cancelled outside a solve.</exception>
-    public RunResult Run(RunOptions? options = null, CancellationToken cancellation = default) => Execute(job with { Options = options ?? new() }, cancellation);
+    public RunResult Run(RunOptions? options = null, CancellationToken cancellation = default) =>
+        Execute(job with { Options = options ?? new() }, cancellation);
 
     /// <inheritdoc cref="Run"/>
     public Task<RunResult> RunAsync(RunOptions? options = null, CancellationToken cancellation = default) =>
@@ -69,7 +83,8 @@ public sealed class Model
 
     /// <summary>Loads the data and generates the first problem without solving it, for its errors, warnings and size.</summary>
     /// <exception cref="ModelException">The data has errors.</exception>
-    public RunResult Check(bool profile = false, CancellationToken cancellation = default) => Execute(job with { StopAtSolve = 1, Checks = true, Profiles = profile }, cancellation);
+    public RunResult Check(bool profile = false, CancellationToken cancellation = default) =>
+        Execute(job with { StopAtSolve = 1, Checks = true, Profiles = profile }, cancellation);
 
     /// <summary>The problem of a solve, counted from 1. Earlier solves are run only if something reads their results.</summary>
     /// <exception cref="ModelException">The data has errors, or there is no such solve.</exception>
@@ -86,33 +101,51 @@ public sealed class Model
     /// <exception cref="ModelException">The data has errors.</exception>
     public string ToLp() => Generate().ToText(ExportFormat.Lp);
 
-    /// <summary>The model's own text as <c>.mdl</c>, whatever dialect it was read in. Data given through <c>With</c> is not part of it.</summary>
+    /// <summary>
+    /// The model's own text as <c>.mdl</c>, whatever dialect it was read in. Data given through <c>With</c> is not part of it.
+    /// </summary>
     /// <exception cref="NotSupportedException">The model was built in code, and has no text.</exception>
-    public string ToMdl() => Runner.OnLargeStack(() => MdlPrinter.Print(job.Syntax ?? throw new NotSupportedException("A model that was built in code has no text.")));
+    public string ToMdl() =>
+        Runner.OnLargeStack(() =>
+            MdlPrinter.Print(job.Syntax ?? throw new NotSupportedException("A model that was built in code has no text."))
+        );
 
     /// <summary>Writes <see cref="ToMdl"/> to a file, which is replaced whole or not at all.</summary>
     /// <exception cref="ModelException">The file cannot be written, or is one that the model was read from.</exception>
-    public void SaveMdl(string path) => ModelException.Guard(() =>
-    {
-        if (job.Sources.Concat(ModelLoader.FilesOf(job.Syntax?.Statements ?? [])).Any(source => File.Exists(source) && File.Exists(path) && Paths.Real(source) == Paths.Real(path)))
-            throw new DiagnosticException(RunMessages.OverwritesInput(path));
-        byte[] text = Encoding.UTF8.GetBytes(ToMdl());
-        AtomicFile.Write(path, stream => stream.Write(text));
-    });
+    public void SaveMdl(string path) =>
+        ModelException.Guard(() =>
+        {
+            if (
+                job
+                    .Sources.Concat(ModelLoader.FilesOf(job.Syntax?.Statements ?? []))
+                    .Any(source => File.Exists(source) && File.Exists(path) && Paths.Real(source) == Paths.Real(path))
+            )
+                throw new DiagnosticException(RunMessages.OverwritesInput(path));
+            byte[] text = Encoding.UTF8.GetBytes(ToMdl());
+            AtomicFile.Write(path, stream => stream.Write(text));
+        });
 
     static RunResult Execute(Job work, CancellationToken cancellation)
     {
         var result = Runner.Run(work, cancellation);
         if (result.HasErrors && result.Cancelled)
-            throw new OperationCanceledException(result.Diagnostics.Last(diagnostic => diagnostic.Severity == Severity.Error).ToString(), new ModelException(result), cancellation);
+            throw new OperationCanceledException(
+                result.Diagnostics.Last(diagnostic => diagnostic.Severity == Severity.Error).ToString(),
+                new ModelException(result),
+                cancellation
+            );
         return result.HasErrors ? throw new ModelException(result) : result;
     }
 
-    Model Supply<TSymbol>(string name, string kind, IEnumerable<(object? Key, object? Value)> entries) where TSymbol : Symbol
+    Model Supply<TSymbol>(string name, string kind, IEnumerable<(object? Key, object? Value)> entries)
+        where TSymbol : Symbol
     {
         var candidates = job.Program.Symbols.OfType<TSymbol>().ToList();
-        var symbol = candidates.Find(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw new ArgumentException($"The model has no {kind} '{name}'. {Message.DidYouMean(name, candidates.Select(known => known.Name))}".TrimEnd());
+        var symbol =
+            candidates.Find(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?? throw new ArgumentException(
+                $"The model has no {kind} '{name}'. {Message.DidYouMean(name, candidates.Select(known => known.Name))}".TrimEnd()
+            );
         return new(job with { Supplied = job.Supplied.SetItem(symbol, HostData.Rows(symbol, entries)) });
     }
 }

@@ -3,7 +3,9 @@ using ModelLang.Execution;
 
 namespace ModelLang;
 
-/// <summary>Builds a model in code. It gives the same problem as the same model in text, and so the same solvers, exports and explanations.</summary>
+/// <summary>
+/// Builds a model in code. It gives the same problem as the same model in text, and so the same solvers, exports and explanations.
+/// </summary>
 /// <param name="name">The model's name in results and exports.</param>
 public sealed class ModelBuilder(string name)
 {
@@ -25,7 +27,8 @@ public sealed class ModelBuilder(string name)
 
     /// <summary>The model as built so far, with one solve.</summary>
     /// <exception cref="ArgumentException">A name is not a word, or two things share one. Names ignore case.</exception>
-    public Model Build() => new(new Job(Runner.OnLargeStack(() => ProgramBuilder.Build(equations, objective)), name, new(forbidden: true), new()));
+    public Model Build() =>
+        new(new Job(Runner.OnLargeStack(() => ProgramBuilder.Build(equations, objective)), name, new(forbidden: true), new()));
 
     ModelBuilder Add(NamedEquation equation)
     {

@@ -5,8 +5,8 @@ namespace ModelLang;
 /// <summary>The model or its data has errors. An infeasible model is no error: that is a <see cref="SolveStatus"/>.</summary>
 public sealed class ModelException : Exception
 {
-    internal ModelException(RunResult result) : base(string.Join('\n', result.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error))) =>
-        Result = result;
+    internal ModelException(RunResult result)
+        : base(string.Join('\n', result.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error))) => Result = result;
 
     /// <summary>The errors, and any warnings.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics => Result.Diagnostics;
@@ -27,9 +27,10 @@ public sealed class ModelException : Exception
         }
     }
 
-    internal static void Guard(Action work) => Guard<object?>(() =>
-    {
-        work();
-        return null;
-    });
+    internal static void Guard(Action work) =>
+        Guard<object?>(() =>
+        {
+            work();
+            return null;
+        });
 }

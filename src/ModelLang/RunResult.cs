@@ -62,12 +62,17 @@ public sealed class RunResult
 
     /// <summary>The values of a parameter or a scalar. A symbolic parameter's labels are given as the numbers that they spell.</summary>
     /// <exception cref="KeyNotFoundException">The model has no such parameter.</exception>
-    public SymbolResult<ParameterEntry> Parameter(string name) => new(State, State.Find<ParameterSymbol>(name, "parameter"),
-        row => new(row.Index, row.Values[0] is string label ? Data.LabelPool.Spelt(label) : Text.Numbers.Flush((double)row.Values[0])));
+    public SymbolResult<ParameterEntry> Parameter(string name) =>
+        new(
+            State,
+            State.Find<ParameterSymbol>(name, "parameter"),
+            row => new(row.Index, row.Values[0] is string label ? Data.LabelPool.Spelt(label) : Text.Numbers.Flush((double)row.Values[0]))
+        );
 
     /// <summary>The members of a set, in its order, each as its labels.</summary>
     /// <exception cref="KeyNotFoundException">The model has no such set.</exception>
-    public IReadOnlyList<IReadOnlyList<string>> Set(string name) => [.. State.Listing(State.Find<SetSymbol>(name, "set")).Rows.Select(row => row.Index)];
+    public IReadOnlyList<IReadOnlyList<string>> Set(string name) =>
+        [.. State.Listing(State.Find<SetSymbol>(name, "set")).Rows.Select(row => row.Index)];
 
     /// <summary>The value of an expression, or of one entry of a variable, in a model that was built in code.</summary>
     /// <exception cref="KeyNotFoundException">The expression has a variable that the model does not use.</exception>
@@ -75,54 +80,87 @@ public sealed class RunResult
 
     /// <summary>Writes the object that <c>modellang run --json</c> prints.</summary>
     public void WriteJson(Stream stream) =>
-        JsonReport.Write(stream, Solves, state?.Listings(symbol => symbol is VariableSymbol or EquationSymbol or ParameterSymbol), Output, Diagnostics);
+        JsonReport.Write(
+            stream,
+            Solves,
+            state?.Listings(symbol => symbol is VariableSymbol or EquationSymbol or ParameterSymbol),
+            Output,
+            Diagnostics
+        );
 
-    /// <summary>Writes a summary and a table for each variable and equation: a workbook if the path ends in <c>.xlsx</c>, and else a folder of CSV files.</summary>
+    /// <summary>
+    /// Writes a summary and a table for each variable and equation: a workbook if the path ends in <c>.xlsx</c>, and else a folder of CSV
+    /// files.
+    /// </summary>
     /// <exception cref="ModelException">The path cannot be written.</exception>
     public void Save(string path) =>
-        ModelException.Guard(() => ResultWriter.Write(path, ResultTables.Of(Solves, State.Listings(symbol => symbol is VariableSymbol or EquationSymbol))));
+        ModelException.Guard(() =>
+            ResultWriter.Write(path, ResultTables.Of(Solves, State.Listings(symbol => symbol is VariableSymbol or EquationSymbol)))
+        );
 
     /// <summary>Writes one self-contained page: the status, results, networks, equations, matrix pattern and progress.</summary>
     /// <exception cref="ModelException">The path cannot be written.</exception>
-    public void SaveReport(string path) => ModelException.Guard(() => AtomicFile.Write(path, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(Report()))));
+    public void SaveReport(string path) =>
+        ModelException.Guard(() => AtomicFile.Write(path, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(Report()))));
 
-    /// <summary>Checks, before a long run, that <see cref="Save"/> and <see cref="SaveReport"/> could write to these paths. Either may be null.</summary>
+    /// <summary>
+    /// Checks, before a long run, that <see cref="Save"/> and <see cref="SaveReport"/> could write to these paths. Either may be null.
+    /// </summary>
     /// <exception cref="ModelException">A path cannot be written.</exception>
-    public static void CheckWritable(string? results, string? report) => ModelException.Guard(() =>
-    {
-        if (results is not null)
-            ResultWriter.CheckWritable(results);
-        if (report is not null)
-            AtomicFile.CheckWritable(report);
-    });
+    public static void CheckWritable(string? results, string? report) =>
+        ModelException.Guard(() =>
+        {
+            if (results is not null)
+                ResultWriter.CheckWritable(results);
+            if (report is not null)
+                AtomicFile.CheckWritable(report);
+        });
 
-    internal bool HasEquation(string name) => Job!.Program.Symbols.Any(symbol => symbol is EquationSymbol && symbol.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    internal bool HasEquation(string name) =>
+        Job!.Program.Symbols.Any(symbol => symbol is EquationSymbol && symbol.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     internal string Report()
     {
-        var variables = Job!.Program.Symbols.OfType<VariableSymbol>().Select(variable => variable.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        return Runner.OnLargeStack(new HtmlReport
-        {
-            Title = Job.Name,
-            Solves = Solves,
-            Last = Last?.Problem,
-            Equations = equations,
-            Statements = Job.Syntax?.Statements ?? [],
-            IsVariable = variables.Contains,
-            Tables = [.. State.Listings(symbol => symbol is VariableSymbol).Select(Chosen), .. State.Listings(symbol => symbol is EquationSymbol)],
-            Networks = State.Networks((Last?.Problem.Families ?? []).Select(family => family.Name).ToHashSet()),
-            Output = Output,
-            Diagnostics = Diagnostics,
-        }.Render);
+        var variables = Job!
+            .Program.Symbols.OfType<VariableSymbol>()
+            .Select(variable => variable.Name)
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return Runner.OnLargeStack(
+            new HtmlReport
+            {
+                Title = Job.Name,
+                Solves = Solves,
+                Last = Last?.Problem,
+                Equations = equations,
+                Statements = Job.Syntax?.Statements ?? [],
+                IsVariable = variables.Contains,
+                Tables =
+                [
+                    .. State.Listings(symbol => symbol is VariableSymbol).Select(Chosen),
+                    .. State.Listings(symbol => symbol is EquationSymbol),
+                ],
+                Networks = State.Networks((Last?.Problem.Families ?? []).Select(family => family.Name).ToHashSet()),
+                Output = Output,
+                Diagnostics = Diagnostics,
+            }.Render
+        );
 
         // With the integers fixed nearly every unchosen column has a marginal, and those would bury the plan.
-        Listing Chosen(Listing variable) => Solves is [.., { Integers: > 0 }] && variable.IndexNames.Length > 0
-            ? variable with { Rows = [.. variable.Rows.Where(row => row.Values[0] is not 0.0)] }
-            : variable;
+        Listing Chosen(Listing variable) =>
+            Solves is [.., { Integers: > 0 }] && variable.IndexNames.Length > 0
+                ? variable with
+                {
+                    Rows = [.. variable.Rows.Where(row => row.Values[0] is not 0.0)],
+                }
+                : variable;
     }
 
     static ResultEntry AsResult(ListingRow row) => new(row.Index, (double)row.Values[0], row.Values.Length > 1 ? (double)row.Values[1] : 0);
 
     static Diagnostic[] InSourceOrder(IEnumerable<Diagnostic> diagnostics) =>
-        [.. diagnostics.GroupBy(diagnostic => diagnostic.File).SelectMany(file => file.OrderBy(diagnostic => diagnostic.Line).ThenBy(diagnostic => diagnostic.Column))];
+        [
+            .. diagnostics
+                .GroupBy(diagnostic => diagnostic.File)
+                .SelectMany(file => file.OrderBy(diagnostic => diagnostic.Line).ThenBy(diagnostic => diagnostic.Column)),
+        ];
 }

@@ -6,6 +6,8 @@ namespace ModelLang;
 /// <param name="Bound">The best proved bound on the objective, if there is one.</param>
 public readonly record struct SolveProgress(TimeSpan Elapsed, double? Best, double? Bound)
 {
-    /// <summary>The distance between <see cref="Best"/> and <see cref="Bound"/>, relative to the best (or to 1, if that is larger).</summary>
+    /// <summary>
+    /// The distance between <see cref="Best"/> and <see cref="Bound"/>, relative to the best (or to 1, if that is larger).
+    /// </summary>
     public double? Gap => Best is { } best && Bound is { } bound ? Math.Abs(best - bound) / Math.Max(1, Math.Abs(best)) : null;
 }

@@ -14,7 +14,9 @@ public readonly record struct ResultEntry(IReadOnlyList<string> Index, double Le
 /// <param name="Value">Its value; NaN stands for <c>na</c>.</param>
 public readonly record struct ParameterEntry(IReadOnlyList<string> Index, double Value);
 
-/// <summary>The entries of a symbol at the end of a run. As a sequence it gives those that are not zero, in the order of the domain.</summary>
+/// <summary>
+/// The entries of a symbol at the end of a run. As a sequence it gives those that are not zero, in the order of the domain.
+/// </summary>
 /// <typeparam name="TEntry"><see cref="ResultEntry"/> or <see cref="ParameterEntry"/>.</typeparam>
 public sealed class SymbolResult<TEntry> : IEnumerable<TEntry>
 {
@@ -31,7 +33,9 @@ public sealed class SymbolResult<TEntry> : IEnumerable<TEntry>
     /// <summary>The number of labels in each index.</summary>
     public int Arity => symbol.Arity;
 
-    /// <summary>The entry at some labels, given as strings, numbers or tuples; none for a scalar. An entry of the domain that has no value is zero.</summary>
+    /// <summary>
+    /// The entry at some labels, given as strings, numbers or tuples; none for a scalar. An entry of the domain that has no value is zero.
+    /// </summary>
     /// <exception cref="KeyNotFoundException">The labels are not in the symbol's domain.</exception>
     public TEntry this[params object[] labels] => convert(state.Entry(symbol, HostData.Labels(labels)));
 

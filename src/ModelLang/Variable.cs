@@ -32,7 +32,8 @@ public sealed class Variable<TKey>
         Keys = keys;
         declared = new NamedVariable(name, keys.Factors, kind) { Lower = Listed(lower), Upper = Listed(upper) };
 
-        (string[], double)[] Listed(Func<TKey, double>? bound) => bound is null ? [] : [.. keys.Select(key => (HostData.Labels(key), bound(key)))];
+        (string[], double)[] Listed(Func<TKey, double>? bound) =>
+            bound is null ? [] : [.. keys.Select(key => (HostData.Labels(key), bound(key)))];
     }
 
     /// <summary>The name in results and exports.</summary>
@@ -43,7 +44,8 @@ public sealed class Variable<TKey>
 
     /// <summary>One entry, as an expression.</summary>
     /// <exception cref="KeyNotFoundException">The key is not in the set.</exception>
-    public Linear this[TKey key] => Keys.Contains(key)
-        ? new Linear(new Entry(declared, HostData.Labels(key)))
-        : throw new KeyNotFoundException($"{key} is not in the set of variable {Name}.");
+    public Linear this[TKey key] =>
+        Keys.Contains(key)
+            ? new Linear(new Entry(declared, HostData.Labels(key)))
+            : throw new KeyNotFoundException($"{key} is not in the set of variable {Name}.");
 }

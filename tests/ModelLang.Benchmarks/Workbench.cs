@@ -7,7 +7,8 @@ namespace ModelLang.Benchmarks;
 /// <summary>The time and peak memory of a whole process. A process that was stopped at its deadline has an infinite time.</summary>
 readonly record struct Cost(double Seconds, double Megabytes)
 {
-    public override string ToString() => double.IsFinite(Seconds) ? $"{Seconds,6:F3} s {Megabytes,5:F0} MB" : $"over {Workbench.Deadline} s";
+    public override string ToString() =>
+        double.IsFinite(Seconds) ? $"{Seconds,6:F3} s {Megabytes,5:F0} MB" : $"over {Workbench.Deadline} s";
 }
 
 /// <summary>Builds the programs under test in a scratch folder, runs them, and keeps the score. It needs Linux, g++ and GNU time.</summary>
@@ -19,13 +20,16 @@ sealed class Workbench : IDisposable
     public int Misses { get; private set; }
 
     /// <summary>The published tool, or the one that <c>MODELLANG</c> names.</summary>
-    public string Tool => field ??= Environment.GetEnvironmentVariable("MODELLANG") ?? Published(Source("../../src/ModelLang.Cli"), "ModelLang.Cli");
+    public string Tool =>
+        field ??= Environment.GetEnvironmentVariable("MODELLANG") ?? Published(Source("../../src/ModelLang.Cli"), "ModelLang.Cli");
 
-    public string Baseline => field ??= Built(Scratch("baseline"), "g++", "-O2", "-std=c++17", Source("baseline.cpp"), "-o", Scratch("baseline"));
+    public string Baseline =>
+        field ??= Built(Scratch("baseline"), "g++", "-O2", "-std=c++17", Source("baseline.cpp"), "-o", Scratch("baseline"));
 
     public string EmptyProgram => field ??= Published(Built(Scratch("empty"), "dotnet", "new", "console", "-o", Scratch("empty")), "empty");
 
-    public static string Source(string relative, [CallerFilePath] string caller = "") => Path.GetFullPath(relative, Path.GetDirectoryName(caller)!);
+    public static string Source(string relative, [CallerFilePath] string caller = "") =>
+        Path.GetFullPath(relative, Path.GetDirectoryName(caller)!);
 
     public string Scratch(string name) => Path.Combine(scratch, name);
 
@@ -40,7 +44,9 @@ sealed class Workbench : IDisposable
     {
         bool missed = value > atMost || value < atLeast;
         Misses += missed ? 1 : 0;
-        Console.WriteLine($"  {what,-64} {value,7:F2} {unit,-6} (target {(atMost is null ? "at least" : "at most")} {atMost ?? atLeast}){(missed ? "  MISSED" : "")}");
+        Console.WriteLine(
+            $"  {what,-64} {value,7:F2} {unit,-6} (target {(atMost is null ? "at least" : "at most")} {atMost ?? atLeast}){(missed ? "  MISSED" : "")}"
+        );
     }
 
     public void Dispose() => Directory.Delete(scratch, recursive: true);
@@ -50,13 +56,26 @@ sealed class Workbench : IDisposable
         using var process = Process.Start(new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true })!;
         string printed = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode is 0 or 124 ? process.ExitCode : throw new InvalidOperationException($"{string.Join(' ', command)} failed:\n{printed}");
+        return process.ExitCode is 0 or 124
+            ? process.ExitCode
+            : throw new InvalidOperationException($"{string.Join(' ', command)} failed:\n{printed}");
     }
 
-    static string Built(string result, params string[] command) => Run(command) == 0 ? result : throw new InvalidOperationException($"{command[0]} timed out.");
+    static string Built(string result, params string[] command) =>
+        Run(command) == 0 ? result : throw new InvalidOperationException($"{command[0]} timed out.");
 
     string Published(string project, string name) =>
-        Built(Scratch($"{name}-out/{name}"), "dotnet", "publish", project, "-c", "Release", "-o", Scratch($"{name}-out"), "--disable-build-servers");
+        Built(
+            Scratch($"{name}-out/{name}"),
+            "dotnet",
+            "publish",
+            project,
+            "-c",
+            "Release",
+            "-o",
+            Scratch($"{name}-out"),
+            "--disable-build-servers"
+        );
 
     Cost Measure(string[] command)
     {
@@ -64,6 +83,9 @@ sealed class Workbench : IDisposable
         bool late = Run(["/usr/bin/time", "-qf", "%M", "-o", Scratch("peak"), "timeout", $"{Deadline}", .. command]) != 0;
         double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
         File.Delete(Scratch("out.lp"));
-        return new(late ? double.PositiveInfinity : seconds, double.Parse(File.ReadAllText(Scratch("peak")), CultureInfo.InvariantCulture) / 1024);
+        return new(
+            late ? double.PositiveInfinity : seconds,
+            double.Parse(File.ReadAllText(Scratch("peak")), CultureInfo.InvariantCulture) / 1024
+        );
     }
 }

@@ -30,7 +30,9 @@ sealed class AssignmentBinder(Scope scope, ExpressionBinder values)
         return new Assign(symbol, suffix, space, subscripts, symbol is SetSymbol ? SetArithmetic(value) : value, assignment.Span);
     }
 
-    /// <summary>In GAMS's set arithmetic, <c>a(i) - b(i)</c> is a difference of sets, where subtracting numbers would give a true -1.</summary>
+    /// <summary>
+    /// In GAMS's set arithmetic, <c>a(i) - b(i)</c> is a difference of sets, where subtracting numbers would give a true -1.
+    /// </summary>
     static Bound SetArithmetic(Bound value)
     {
         if (!IsMembership(value))
@@ -53,15 +55,16 @@ sealed class AssignmentBinder(Scope scope, ExpressionBinder values)
         return new Logical(sum.Subtracted[^1] ? Operator.And : Operator.Or, [.. run], value.Span);
     }
 
-    static bool IsMembership(Bound value) => value switch
-    {
-        Contains or Logical or Denial or Compare or Constant { Value: 0 or 1 } => true,
-        Sum sum => !sum.Subtracted[0] && sum.Terms.All(IsMembership),
-        Product product => !product.Divided.Contains(true) && product.Factors.All(IsMembership),
-        Choice { Otherwise: null } guarded => IsMembership(guarded.Then),
-        Aggregate aggregate => aggregate.Body is not Constant && IsMembership(aggregate.Body),
-        _ => false,
-    };
+    static bool IsMembership(Bound value) =>
+        value switch
+        {
+            Contains or Logical or Denial or Compare or Constant { Value: 0 or 1 } => true,
+            Sum sum => !sum.Subtracted[0] && sum.Terms.All(IsMembership),
+            Product product => !product.Divided.Contains(true) && product.Factors.All(IsMembership),
+            Choice { Otherwise: null } guarded => IsMembership(guarded.Then),
+            Aggregate aggregate => aggregate.Body is not Constant && IsMembership(aggregate.Body),
+            _ => false,
+        };
 
     BoundStatement? Fail(Diagnostic diagnostic)
     {

@@ -13,7 +13,8 @@ abstract class BoundNode(Span span)
     /// <summary>The symbol that this node itself reads.</summary>
     public virtual Symbol? Reads => null;
 
-    public bool IsRandom => Descendants().Any(node => node is Call { Function: Function.Uniform or Function.UniformInt or Function.Normal });
+    public bool IsRandom =>
+        Descendants().Any(node => node is Call { Function: Function.Uniform or Function.UniformInt or Function.Normal });
 
     /// <summary>This node and all below it.</summary>
     public List<BoundNode> Descendants()

@@ -24,9 +24,16 @@ abstract record BoundStatement(Span Span)
     public virtual IEnumerable<BoundStatement> Nested => [];
 }
 
-/// <summary>Data for a symbol, with the sets that <c>#name</c> refers to. A set or parameter's declaration is one, even with no data.</summary>
-sealed record Load(Symbol Symbol, ImmutableArray<DataItem>? Data, IReadOnlyDictionary<KeySet, SetSymbol> Sets, bool IsDeclaration, Span Span)
-    : BoundStatement(Span);
+/// <summary>
+/// Data for a symbol, with the sets that <c>#name</c> refers to. A set or parameter's declaration is one, even with no data.
+/// </summary>
+sealed record Load(
+    Symbol Symbol,
+    ImmutableArray<DataItem>? Data,
+    IReadOnlyDictionary<KeySet, SetSymbol> Sets,
+    bool IsDeclaration,
+    Span Span
+) : BoundStatement(Span);
 
 /// <summary>Gives a value to entries of a parameter, to memberships of a set, or to what a suffix names.</summary>
 sealed record Assign(Symbol Symbol, Suffix? Suffix, Space Space, Bound[] Subscripts, Bound Value, Span Span) : BoundStatement(Span);
@@ -37,13 +44,23 @@ sealed record AssignModel(ModelSymbol Model, ModelAttribute Attribute, Bound Val
 
 sealed record Clear(Symbol[] Symbols, Span Span) : BoundStatement(Span);
 
-sealed record Solve(ModelSymbol? Model, EquationSymbol[] Equations, EntryRead? Objective, bool Maximize, bool Relaxed, Span Span) : BoundStatement(Span)
+sealed record Solve(ModelSymbol? Model, EquationSymbol[] Equations, EntryRead? Objective, bool Maximize, bool Relaxed, Span Span)
+    : BoundStatement(Span)
 {
     /// <summary>How many of the program's symbols are declared before it.</summary>
     public int Declared { get; init; }
 }
 
-enum OptionName { Solver, TimeLimit, Gap, AbsoluteGap, Threads, Seed, Decimals }
+enum OptionName
+{
+    Solver,
+    TimeLimit,
+    Gap,
+    AbsoluteGap,
+    Threads,
+    Seed,
+    Decimals,
+}
 
 sealed record SetOption(OptionName Option, Bound Value, Span Span) : BoundStatement(Span);
 
@@ -67,7 +84,12 @@ sealed record Abort(string Reason, Display Shown, Span Span) : BoundStatement(Sp
 
 sealed record Require(Space Space, Bound Condition, string Text, Span Span) : BoundStatement(Span);
 
-enum JumpKind { Break, Continue, Stop }
+enum JumpKind
+{
+    Break,
+    Continue,
+    Stop,
+}
 
 sealed record Jump(JumpKind Kind, int Levels, Span Span) : BoundStatement(Span);
 
@@ -87,4 +109,5 @@ sealed record Loop(Space Space, BoundStatement[] Body, Span Span) : Repetition(B
 /// <summary><c>while</c>, or with <see cref="TestsAfter"/> a <c>repeat</c> whose condition is negated.</summary>
 sealed record While(Bound Condition, bool TestsAfter, BoundStatement[] Body, Span Span) : Repetition(Body, Span);
 
-sealed record Count(ParameterSymbol Counter, Bound First, Bound Last, Bound Step, bool Down, BoundStatement[] Body, Span Span) : Repetition(Body, Span);
+sealed record Count(ParameterSymbol Counter, Bound First, Bound Last, Bound Step, bool Down, BoundStatement[] Body, Span Span)
+    : Repetition(Body, Span);

@@ -50,7 +50,8 @@ sealed class CallBinder(Scope scope, ExpressionBinder values)
     public Call BindFormat(Expression format, IEnumerable<Expression> arguments) =>
         new(Function.Format, [Text(format), .. arguments.Select(Printable)], ValueKind.Text, format.Span);
 
-    Bound Printable(Expression argument) => values.Bind(argument) is var value && value.Kind == ValueKind.Linear ? values.As(ValueKind.Number, value) : value;
+    Bound Printable(Expression argument) =>
+        values.Bind(argument) is var value && value.Kind == ValueKind.Linear ? values.As(ValueKind.Number, value) : value;
 
     Bound Text(Expression argument) => values.Of(ValueKind.Text, argument);
 
@@ -64,14 +65,15 @@ sealed class CallBinder(Scope scope, ExpressionBinder values)
         return set is not null && values.Sets.Fits(set, tuple, call.Arguments[0].Span) ? (tuple, set) : null;
     }
 
-    BoundSet? HomeOf(Bound[] tuple, Expression written) => tuple switch
-    {
-        [IndexRead read] => read.Variable.Home,
-        [MemberAt { OffTheEnd: OffTheEnd.Vanish, Set: SetRead { Symbol.Parent: { } parent } }] => new SetRead(parent, [], written.Span),
-        [SetQuery query] => query.Set,
-        [_, _, ..] when written is Reference named && scope.Find(named.Name.Text) is SetSymbol => values.Sets.Bind(written),
-        _ => null,
-    };
+    BoundSet? HomeOf(Bound[] tuple, Expression written) =>
+        tuple switch
+        {
+            [IndexRead read] => read.Variable.Home,
+            [MemberAt { OffTheEnd: OffTheEnd.Vanish, Set: SetRead { Symbol.Parent: { } parent } }] => new SetRead(parent, [], written.Span),
+            [SetQuery query] => query.Set,
+            [_, _, ..] when written is Reference named && scope.Find(named.Name.Text) is SetSymbol => values.Sets.Bind(written),
+            _ => null,
+        };
 
     Bound BindStep(Function function, Reference call)
     {

@@ -12,9 +12,13 @@ sealed class CommandBinder(Scope scope, ExpressionBinder values, DeclarationBind
     public Solve Bind(SolveStatement solve)
     {
         var model = solve.Model is { } name ? scope.Use<ModelSymbol>(name, "a model") : null;
-        EquationSymbol[] equations = model is null ? [.. declarations.Equations.Where(equation => equation.Body is not null)] : [.. model.Equations];
+        EquationSymbol[] equations = model is null
+            ? [.. declarations.Equations.Where(equation => equation.Body is not null)]
+            : [.. model.Equations];
         foreach (var equation in equations.Where(equation => equation.Body is null))
-            scope.Fail(scope.IsExcused(equation.Name) ? null : BindingMessages.UndefinedEquation(equation.Span, equation.Name, model!.Name));
+            scope.Fail(
+                scope.IsExcused(equation.Name) ? null : BindingMessages.UndefinedEquation(equation.Span, equation.Name, model!.Name)
+            );
 
         var objective = solve.Objective is { } written
             ? scope.Use<VariableSymbol>(written.Name, "an objective or a variable")
@@ -34,26 +38,44 @@ sealed class CommandBinder(Scope scope, ExpressionBinder values, DeclarationBind
         if (option.Solver is null && option.Name.Text.Equals("layout", StringComparison.OrdinalIgnoreCase))
             return BindLayout(option.Value);
         // A word that names nothing is the value itself, as in `option solver = cpsat;`.
-        var value = option.Value is Reference { Suffix: null, Arguments.IsEmpty: true, Name.Text: var word } && scope.Find(word) is null && scope.FindIndex(word) is null
-            ? new TextConstant(word, option.Value.Span)
-            : values.Bind(option.Value);
+        var value =
+            option.Value is Reference { Suffix: null, Arguments.IsEmpty: true, Name.Text: var word }
+            && scope.Find(word) is null
+            && scope.FindIndex(word) is null
+                ? new TextConstant(word, option.Value.Span)
+                : values.Bind(option.Value);
         if (option.Solver is { } owner)
         {
             if (FunctionTable.Find<Solver>(owner.Text) is { } solver)
-                return new SetSolverOption(solver, option.Name, option.Value is TruthLiteral truth ? new TextConstant(truth.Value ? "true" : "false", truth.Span) : values.As(ValueKind.Text, value), option.Span);
+                return new SetSolverOption(
+                    solver,
+                    option.Name,
+                    option.Value is TruthLiteral truth
+                        ? new TextConstant(truth.Value ? "true" : "false", truth.Span)
+                        : values.As(ValueKind.Text, value),
+                    option.Span
+                );
             scope.Fail(BindingMessages.UnknownSolver(owner.Span, owner.Text));
             return null;
         }
-        var known = FunctionTable.Find<OptionName>(option.Name.Text) ?? option.Name.Text.ToUpperInvariant() switch
-        {
-            "RESLIM" => OptionName.TimeLimit,
-            "OPTCR" => OptionName.Gap,
-            "OPTCA" => OptionName.AbsoluteGap,
-            _ => (OptionName?)null,
-        };
+        var known =
+            FunctionTable.Find<OptionName>(option.Name.Text)
+            ?? option.Name.Text.ToUpperInvariant() switch
+            {
+                "RESLIM" => OptionName.TimeLimit,
+                "OPTCR" => OptionName.Gap,
+                "OPTCA" => OptionName.AbsoluteGap,
+                _ => (OptionName?)null,
+            };
         if (known is { } name)
             return new SetOption(name, values.As(name == OptionName.Solver ? ValueKind.Text : ValueKind.Number, value), option.Span);
-        scope.Fail(BindingMessages.UnknownOption(option.Name.Span, option.Name.Text, [.. Enum.GetNames<OptionName>().Select(FunctionTable.Spelt), "layout"]));
+        scope.Fail(
+            BindingMessages.UnknownOption(
+                option.Name.Span,
+                option.Name.Text,
+                [.. Enum.GetNames<OptionName>().Select(FunctionTable.Spelt), "layout"]
+            )
+        );
         return null;
     }
 
@@ -69,7 +91,10 @@ sealed class CommandBinder(Scope scope, ExpressionBinder values, DeclarationBind
         foreach (var part in value is TupleExpression pair ? pair.Parts : [value])
         {
             var symbol = part is Reference { Suffix: null, Arguments.IsEmpty: true } named ? scope.Use(named.Name) : null;
-            if (symbol is ParameterSymbol { ValueKind: ValueKind.Number } parameter && parameter.Arity == (value is TupleExpression { Parts.Length: 2 } ? 1 : 2))
+            if (
+                symbol is ParameterSymbol { ValueKind: ValueKind.Number } parameter
+                && parameter.Arity == (value is TupleExpression { Parts.Length: 2 } ? 1 : 2)
+            )
                 Layout.Add(parameter);
             else if (symbol is not null || part is not Reference { Suffix: null, Arguments.IsEmpty: true })
                 scope.Fail(BindingMessages.BadLayout(part.Span));
@@ -81,15 +106,24 @@ sealed class CommandBinder(Scope scope, ExpressionBinder values, DeclarationBind
     {
         if (item is TextLiteral)
             return new ShowValue("", values.Bind(item));
-        if (wholeSymbols && item is Reference { Arguments.IsEmpty: true } bare && scope.FindIndex(bare.Name.Text) is null
-            && scope.Find(bare.Name.Text) is not (null or ModelSymbol) and var symbol)
+        if (
+            wholeSymbols
+            && item is Reference { Arguments.IsEmpty: true } bare
+            && scope.FindIndex(bare.Name.Text) is null
+            && scope.Find(bare.Name.Text) is not (null or ModelSymbol) and var symbol
+        )
         {
             symbol.IsUsed = true;
             var suffix = bare.Suffix is null ? null : values.References.SuffixOf(symbol, bare);
             if (suffix == Suffix.Fx)
                 scope.Fail(BindingMessages.WriteOnlySuffix(bare.Span, symbol.Name));
             scope.ReadsMarginals |= bare.Suffix is null && symbol is VariableSymbol { IsDefined: false } or EquationSymbol;
-            return new ShowSymbol(bare.Suffix is { } written ? $"{symbol.Name}.{written.Text.ToLowerInvariant()}" : symbol.Name, symbol, suffix, bare.Span);
+            return new ShowSymbol(
+                bare.Suffix is { } written ? $"{symbol.Name}.{written.Text.ToLowerInvariant()}" : symbol.Name,
+                symbol,
+                suffix,
+                bare.Span
+            );
         }
         string title = MdlPrinter.Print(item);
         return values.Sets.IsSet(item) ? new ShowSet(title, values.Sets.Bind(item)) : new ShowValue(title, values.Bind(item));

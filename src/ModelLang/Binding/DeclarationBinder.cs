@@ -63,10 +63,16 @@ sealed class DeclarationBinder(Scope scope, ExpressionBinder values)
 
     public void Bind(EquationDefinition definition)
     {
-        var equation = scope.Find(definition.Name.Text) is null && !scope.IsExcused(definition.Name.Text)
-            ? Undeclared(definition.Name)
-            : scope.Use<EquationSymbol>(definition.Name, "an equation");
-        var (space, subscripts) = values.Spaces.BindTarget(null, definition.Over?.Items ?? [], definition.Over?.Condition, definition.Over?.Span ?? default);
+        var equation =
+            scope.Find(definition.Name.Text) is null && !scope.IsExcused(definition.Name.Text)
+                ? Undeclared(definition.Name)
+                : scope.Use<EquationSymbol>(definition.Name, "an equation");
+        var (space, subscripts) = values.Spaces.BindTarget(
+            null,
+            definition.Over?.Items ?? [],
+            definition.Over?.Condition,
+            definition.Over?.Span ?? default
+        );
         var body = new EquationBody(space, subscripts, Constraint(definition.Body), definition.Name.Span);
         if (equation is null)
             return;
@@ -87,7 +93,9 @@ sealed class DeclarationBinder(Scope scope, ExpressionBinder values)
                 DataRows rows => rows.Count == 0 ? null : rows.Arity,
                 DataProduct product => ArityOf(product.Key, sets),
                 DataTable table => table.RowArity + table.ColumnArity,
-                DataFile file when symbol.Domain is null => !file.Keys.IsEmpty ? file.Keys.Length + (file.IsGrid ? 1 : 0) : file.IsGrid ? 2 : null,
+                DataFile file when symbol.Domain is null => !file.Keys.IsEmpty ? file.Keys.Length + (file.IsGrid ? 1 : 0)
+                : file.IsGrid ? 2
+                : null,
                 _ => null,
             };
             if (arity is not { } given)
@@ -95,26 +103,48 @@ sealed class DeclarationBinder(Scope scope, ExpressionBinder values)
             symbol.Domain ??= Domain.Unrestricted(Math.Min(given, SpaceBinder.MostPositions));
             int wanted = symbol.Arity + (symbol is SetSymbol { IsFamily: true } family ? family.MemberArity : 0);
             if (given != wanted)
-                scope.Fail(BindingMessages.DataArity(item is DataRows { Labels: [var first, ..] } ? item.Span with { Start = first.Offset, Length = first.Text.Length } : item.Span, symbol.Name, wanted, given));
+                scope.Fail(
+                    BindingMessages.DataArity(
+                        item is DataRows { Labels: [var first, ..] }
+                            ? item.Span with
+                            {
+                                Start = first.Offset,
+                                Length = first.Text.Length,
+                            }
+                            : item.Span,
+                        symbol.Name,
+                        wanted,
+                        given
+                    )
+                );
         }
         return new Load(symbol, data, sets, isDeclaration, span);
     }
 
-    int ArityOf(ImmutableArray<KeyPart> key, Dictionary<KeySet, SetSymbol> sets) => key.Sum(part =>
-    {
-        if (part is KeySet named)
-            return values.Sets.Bind(new Reference(named.Set, null, [], named.Span)) is SetRead read ? (sets[named] = read.Symbol).Arity : 1;
-        if (part is not KeyGroup group)
-            return 1;
-        int[] arities = [.. group.Choices.Select(choice => ArityOf(choice, sets)).Distinct()];
-        if (arities.Length > 1)
-            scope.Fail(BindingMessages.DataArity(group.Span, "This group", arities[0], arities[1]));
-        return arities.FirstOrDefault(1);
-    });
+    int ArityOf(ImmutableArray<KeyPart> key, Dictionary<KeySet, SetSymbol> sets) =>
+        key.Sum(part =>
+        {
+            if (part is KeySet named)
+                return values.Sets.Bind(new Reference(named.Set, null, [], named.Span)) is SetRead read
+                    ? (sets[named] = read.Symbol).Arity
+                    : 1;
+            if (part is not KeyGroup group)
+                return 1;
+            int[] arities = [.. group.Choices.Select(choice => ArityOf(choice, sets)).Distinct()];
+            if (arities.Length > 1)
+                scope.Fail(BindingMessages.DataArity(group.Span, "This group", arities[0], arities[1]));
+            return arities.FirstOrDefault(1);
+        });
 
     EquationSymbol? Undeclared(Name name)
     {
-        scope.Fail(BindingMessages.UndeclaredEquation(name.Span, name.Text, Equations.Where(known => known.Body is null).Select(known => known.Name)));
+        scope.Fail(
+            BindingMessages.UndeclaredEquation(
+                name.Span,
+                name.Text,
+                Equations.Where(known => known.Body is null).Select(known => known.Name)
+            )
+        );
         scope.Excuse(name.Text);
         return null;
     }
@@ -140,9 +170,15 @@ sealed class DeclarationBinder(Scope scope, ExpressionBinder values)
 
     Load? BindSet(SetDeclaration declaration, Domain? domain, int outerDepth)
     {
-        var set = new SetSymbol(declaration.Name, declaration.Description) { IsSingleton = declaration.IsSingleton, IsRequired = declaration.IsRequired };
+        var set = new SetSymbol(declaration.Name, declaration.Description)
+        {
+            IsSingleton = declaration.IsSingleton,
+            IsRequired = declaration.IsRequired,
+        };
         var within = declaration.Within is null ? null : values.Sets.BindOpen(declaration.Within);
-        (set.Domain, set.FamilyWithin) = domain is not null ? (domain, within) : (within is null ? null : SpaceBinder.DomainOf(within), null);
+        (set.Domain, set.FamilyWithin) = domain is not null
+            ? (domain, within)
+            : (within is null ? null : SpaceBinder.DomainOf(within), null);
         // Only a family can be defined by its own other members.
         bool declared = set.IsFamily && scope.Declare(set);
         if (!set.IsFamily)
@@ -169,7 +205,9 @@ sealed class DeclarationBinder(Scope scope, ExpressionBinder values)
         bool hasFormula = declaration.Definition is not null || !declaration.Restrictions.IsEmpty;
         var parameter = new ParameterSymbol(declaration.Name, declaration.Description, declaration.Type)
         {
-            Domain = domain ?? (declaration.Keyword == ParameterKeyword.Scalar || (hasFormula && declaration.Data is null) ? Domain.Scalar : null),
+            Domain =
+                domain
+                ?? (declaration.Keyword == ParameterKeyword.Scalar || (hasFormula && declaration.Data is null) ? Domain.Scalar : null),
             IsRequired = declaration.IsRequired && declaration.Default is null,
             HasDefault = declaration.Default is not null,
         };
@@ -195,28 +233,32 @@ sealed class DeclarationBinder(Scope scope, ExpressionBinder values)
         parameter.Domain ??= Domain.Scalar;
         var entry = new EntryRead(parameter, null, parameter.Domain.KeyReads(at), parameter.ValueKind, at);
         if (declaration.Type == ParameterType.Integer)
-            parameter.Restrictions.Add((new Compare(Operator.Equal, entry, new Call(Function.Floor, [entry], ValueKind.Number, at), at), "a whole number"));
+            parameter.Restrictions.Add(
+                (new Compare(Operator.Equal, entry, new Call(Function.Floor, [entry], ValueKind.Number, at), at), "a whole number")
+            );
         if (declaration.Type == ParameterType.Binary)
             parameter.Restrictions.Add((new Compare(Operator.Equal, entry, new Denial(new Denial(entry, at), at), at), "0 or 1"));
         foreach (var (relation, limit) in declaration.Restrictions)
         {
-            var test = relation == Operator.Within
-                ? new Contains(values.Sets.Bind(limit), [values.As(ValueKind.Label, entry)], limit.Span)
-                : values.Compared(relation, entry, values.Bind(limit), limit.Span);
+            var test =
+                relation == Operator.Within
+                    ? new Contains(values.Sets.Bind(limit), [values.As(ValueKind.Label, entry)], limit.Span)
+                    : values.Compared(relation, entry, values.Bind(limit), limit.Span);
             parameter.Restrictions.Add((test, $"{Wording(relation)} {MdlPrinter.Print(limit)}"));
         }
     }
 
-    static string Wording(Operator relation) => relation switch
-    {
-        Operator.Less => "less than",
-        Operator.LessOrEqual => "at most",
-        Operator.GreaterOrEqual => "at least",
-        Operator.Greater => "more than",
-        Operator.NotEqual => "other than",
-        Operator.Within => "in",
-        _ => "equal to",
-    };
+    static string Wording(Operator relation) =>
+        relation switch
+        {
+            Operator.Less => "less than",
+            Operator.LessOrEqual => "at most",
+            Operator.GreaterOrEqual => "at least",
+            Operator.Greater => "more than",
+            Operator.NotEqual => "other than",
+            Operator.Within => "in",
+            _ => "equal to",
+        };
 
     void BindVariable(VariableDeclaration declaration, Domain? domain)
     {
@@ -224,17 +266,31 @@ sealed class DeclarationBinder(Scope scope, ExpressionBinder values)
         bool hasFormula = (declaration.Lower ?? declaration.Upper ?? declaration.Definition) is not null;
         if (variable is null || variable.IsDefined || hasFormula)
         {
-            variable = new VariableSymbol(declaration.Name, declaration.Description) { Domain = domain ?? (hasFormula ? Domain.Scalar : null) };
+            variable = new VariableSymbol(declaration.Name, declaration.Description)
+            {
+                Domain = domain ?? (hasFormula ? Domain.Scalar : null),
+            };
             variable.Lower = declaration.Lower is null ? null : values.Number(declaration.Lower);
             variable.Upper = declaration.Upper is null ? null : values.Number(declaration.Upper);
             variable.Definition = declaration.Definition is null ? null : Linear(declaration.Definition);
-            if (variable.IsDefined && (declaration.Type is not (VariableType.Unstated or VariableType.Free) || (variable.Lower ?? variable.Upper) is not null))
+            if (
+                variable.IsDefined
+                && (declaration.Type is not (VariableType.Unstated or VariableType.Free) || (variable.Lower ?? variable.Upper) is not null)
+            )
                 scope.Fail(BindingMessages.BoundsOnDefinedVariable(declaration.Name.Span, variable.Name));
             scope.Declare(variable);
         }
         else if (domain is not null && (variable.Domain ??= domain).Keys.Length != domain.Keys.Length)
         {
-            scope.Fail(BindingMessages.WrongArity(declaration.Name.Span, variable.Name, variable.Arity, domain.Keys.Length, variable.Domain.Space.Span.Text));
+            scope.Fail(
+                BindingMessages.WrongArity(
+                    declaration.Name.Span,
+                    variable.Name,
+                    variable.Arity,
+                    domain.Keys.Length,
+                    variable.Domain.Space.Span.Text
+                )
+            );
         }
         variable.Description ??= declaration.Description;
         if (declaration.Type != VariableType.Unstated)
@@ -250,10 +306,16 @@ sealed class DeclarationBinder(Scope scope, ExpressionBinder values)
             return;
         var rows = Listable(domain ?? Domain.Scalar);
         // A condition picks the rows of each solve, so results may be read anywhere in the sets.
-        equation.Domain = rows.Space.Conditions.Length == 0 || rows.Keys.Length < rows.Space.Variables.Count()
-            ? rows
-            : new Domain(new Space(rows.Space.Binders, [], rows.Space.Span), rows.Keys);
-        equation.Body = new EquationBody(rows.Space, rows.KeyReads(declaration.Name.Span), Constraint(declaration.Body), declaration.Name.Span);
+        equation.Domain =
+            rows.Space.Conditions.Length == 0 || rows.Keys.Length < rows.Space.Variables.Count()
+                ? rows
+                : new Domain(new Space(rows.Space.Binders, [], rows.Space.Span), rows.Keys);
+        equation.Body = new EquationBody(
+            rows.Space,
+            rows.KeyReads(declaration.Name.Span),
+            Constraint(declaration.Body),
+            declaration.Name.Span
+        );
     }
 
     void BindModel(ModelDeclaration declaration)
@@ -262,9 +324,13 @@ sealed class DeclarationBinder(Scope scope, ExpressionBinder values)
         HashSet<EquationSymbol> listed = [];
         foreach (var (name, removed) in declaration.Members)
         {
-            bool all = name.Text.Equals("all", StringComparison.OrdinalIgnoreCase) && scope.Find(name.Text) is not (EquationSymbol or ModelSymbol);
+            bool all =
+                name.Text.Equals("all", StringComparison.OrdinalIgnoreCase) && scope.Find(name.Text) is not (EquationSymbol or ModelSymbol);
             var member = all ? null : scope.Use(name);
-            var equations = all ? Equations : member is EquationSymbol one ? [one] : (member as ModelSymbol)?.Equations ?? [];
+            var equations =
+                all ? Equations
+                : member is EquationSymbol one ? [one]
+                : (member as ModelSymbol)?.Equations ?? [];
             if (member is VariableSymbol { IsObjective: true } objective)
                 model.Objective = removed ? null : objective;
             else if (member is ModelSymbol { Objective: { } inherited } && !removed)

@@ -26,21 +26,24 @@ sealed class ExpressionBinder
 
     public SpaceBinder Spaces { get; }
 
-    public Bound Bind(Expression expression) => expression switch
-    {
-        NumberLiteral number => new Constant(number.Value, number.Span),
-        TruthLiteral truth => new Constant(truth.Value ? 1 : 0, truth.Span),
-        TextLiteral text => new TextConstant(text.Value, text.Span),
-        Reference reference => References.Bind(reference),
-        Negation negation => Negate(Arithmetic(negation.Operand), negation.Span),
-        Not not => new Denial(Condition(not.Operand), not.Span),
-        Membership membership => BindMembership(membership),
-        Chain chain when !SetBinder.IsSetOperator(chain.Operators[0]) => BindChain(chain),
-        Reduction { Kind: ReductionKind.Circuit } => Scope.Fail(BindingMessages.MisplacedConstraint(expression.Span, "circuit")),
-        Reduction { Kind: not (ReductionKind.SetOf or ReductionKind.UnionOf or ReductionKind.InterOf) } reduction => BindReduction(reduction),
-        TupleExpression => Scope.Fail(BindingMessages.TupleAsValue(expression.Span)),
-        _ => Scope.Fail(BindingMessages.SetAsValue(expression.Span)),
-    };
+    public Bound Bind(Expression expression) =>
+        expression switch
+        {
+            NumberLiteral number => new Constant(number.Value, number.Span),
+            TruthLiteral truth => new Constant(truth.Value ? 1 : 0, truth.Span),
+            TextLiteral text => new TextConstant(text.Value, text.Span),
+            Reference reference => References.Bind(reference),
+            Negation negation => Negate(Arithmetic(negation.Operand), negation.Span),
+            Not not => new Denial(Condition(not.Operand), not.Span),
+            Membership membership => BindMembership(membership),
+            Chain chain when !SetBinder.IsSetOperator(chain.Operators[0]) => BindChain(chain),
+            Reduction { Kind: ReductionKind.Circuit } => Scope.Fail(BindingMessages.MisplacedConstraint(expression.Span, "circuit")),
+            Reduction { Kind: not (ReductionKind.SetOf or ReductionKind.UnionOf or ReductionKind.InterOf) } reduction => BindReduction(
+                reduction
+            ),
+            TupleExpression => Scope.Fail(BindingMessages.TupleAsValue(expression.Span)),
+            _ => Scope.Fail(BindingMessages.SetAsValue(expression.Span)),
+        };
 
     public Bound Number(Expression expression) => As(ValueKind.Number, Bind(expression));
 
@@ -49,7 +52,8 @@ sealed class ExpressionBinder
     /// <summary>A number or a linear expression.</summary>
     public Bound Arithmetic(Expression expression) => As(ValueKind.Linear, Bind(expression));
 
-    public Bound Of(ValueKind kind, Expression expression) => kind == ValueKind.Label ? References.Label(expression) : As(kind, Bind(expression));
+    public Bound Of(ValueKind kind, Expression expression) =>
+        kind == ValueKind.Label ? References.Label(expression) : As(kind, Bind(expression));
 
     /// <summary>Converts a value. A number will do where a linear expression is wanted, and is left as it is.</summary>
     public Bound As(ValueKind kind, Bound value, string place = "this place")
@@ -107,7 +111,12 @@ sealed class ExpressionBinder
     }
 
     static Diagnostic? UnknownStatus(Bound left, Bound right) =>
-        (left is ModelRead ? right : right is ModelRead ? left : null) is TextConstant { Value: var text } written
+        (
+            left is ModelRead ? right
+            : right is ModelRead ? left
+            : null
+        )
+            is TextConstant { Value: var text } written
         && (text.Length == 0 || FunctionTable.Find<SolveStatus>(text) is null)
             ? BindingMessages.UnknownStatus(written.Span, text, Enum.GetNames<SolveStatus>().Select(FunctionTable.Spelt))
             : null;
@@ -115,18 +124,23 @@ sealed class ExpressionBinder
     static string FirstVariable(Bound value) =>
         value.Descendants().OfType<EntryRead>().FirstOrDefault(read => read.Kind == ValueKind.Linear)?.Symbol.Name ?? "";
 
-    Bound BindChain(Chain chain) => chain.Operators[0] switch
-    {
-        Operator.Plus or Operator.Minus or Operator.CircularPlus or Operator.CircularMinus => References.Lag(chain, circularOnly: true) ?? BindSum(chain),
-        Operator.Times or Operator.Divide => BindProduct(chain),
-        Operator.Power => BindPower(chain),
-        Operator.Dollar => BindDollar(chain),
-        Operator.And or Operator.Or or Operator.Xor => BindLogic(chain),
-        Operator.Implies when Scope.InEquation => Scope.Fail(BindingMessages.MisplacedConstraint(chain.Span, "implies")),
-        Operator.Implies => new Logical(
-            Operator.Or, [.. chain.Operands[..^1].Select(premise => new Denial(Condition(premise), premise.Span)), Condition(chain.Operands[^1])], chain.Span),
-        _ => BindComparisons(chain),
-    };
+    Bound BindChain(Chain chain) =>
+        chain.Operators[0] switch
+        {
+            Operator.Plus or Operator.Minus or Operator.CircularPlus or Operator.CircularMinus => References.Lag(chain, circularOnly: true)
+                ?? BindSum(chain),
+            Operator.Times or Operator.Divide => BindProduct(chain),
+            Operator.Power => BindPower(chain),
+            Operator.Dollar => BindDollar(chain),
+            Operator.And or Operator.Or or Operator.Xor => BindLogic(chain),
+            Operator.Implies when Scope.InEquation => Scope.Fail(BindingMessages.MisplacedConstraint(chain.Span, "implies")),
+            Operator.Implies => new Logical(
+                Operator.Or,
+                [.. chain.Operands[..^1].Select(premise => new Denial(Condition(premise), premise.Span)), Condition(chain.Operands[^1])],
+                chain.Span
+            ),
+            _ => BindComparisons(chain),
+        };
 
     /// <summary>Between numbers, <c>a--b</c> is <c>a - (-b)</c>.</summary>
     Sum BindSum(Chain chain)
@@ -149,13 +163,25 @@ sealed class ExpressionBinder
         }
         var kind = KindOf(factors);
         return kind == ValueKind.Linear && Array.FindIndex(factors, IsContinuous) != Array.FindLastIndex(factors, IsContinuous)
-            ? Scope.Fail(BindingMessages.ProductOfContinuous(chain.Span, [.. factors.Where(IsContinuous).Select(FirstVariable)]), chain.Span)
+            ? Scope.Fail(
+                BindingMessages.ProductOfContinuous(chain.Span, [.. factors.Where(IsContinuous).Select(FirstVariable)]),
+                chain.Span
+            )
             : new Product(factors, divided, kind, chain.Span);
     }
 
     /// <summary>True if no data could make the factor a binary. Other products are judged when the bounds are known.</summary>
     static bool IsContinuous(Bound factor) =>
-        factor is EntryRead { Kind: ValueKind.Linear, Symbol: VariableSymbol { IsDefined: false, Type: not (VariableType.Binary or VariableType.Integer or VariableType.SemiInteger) } };
+        factor
+            is EntryRead
+        {
+            Kind: ValueKind.Linear,
+            Symbol: VariableSymbol
+            {
+                IsDefined: false,
+                Type: not (VariableType.Binary or VariableType.Integer or VariableType.SemiInteger)
+            }
+        };
 
     Call BindPower(Chain chain)
     {

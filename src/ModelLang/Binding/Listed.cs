@@ -4,7 +4,9 @@ namespace ModelLang.Binding;
 
 readonly record struct ListedTerm(VariableSymbol Variable, string[] Key, double Factor);
 
-/// <summary>Terms whose labels are known and lie in their domains. Like all nodes in this file, only a model built in code has it.</summary>
+/// <summary>
+/// Terms whose labels are known and lie in their domains. Like all nodes in this file, only a model built in code has it.
+/// </summary>
 sealed class ListedTerms(ListedTerm[] terms) : Bound(ValueKind.Linear, default)
 {
     public ListedTerm[] Terms { get; } = terms;

@@ -57,7 +57,8 @@ sealed class ProgramBinder
                 bound.AddRange(Bind(include.Body));
                 continue;
             }
-            int depth = scope.Depth, faults = scope.Faults;
+            int depth = scope.Depth,
+                faults = scope.Faults;
             var result = Bind(statement);
             scope.Unbind(depth);
             scope.InEquation = false;
@@ -69,13 +70,14 @@ sealed class ProgramBinder
         return [.. bound];
     }
 
-    static string? Written(Statement statement) => statement switch
-    {
-        Declaration declaration => declaration.Name.Text,
-        DataStatement data => data.Symbol.Text,
-        Assignment assignment => assignment.Target.Name.Text,
-        _ => null,
-    };
+    static string? Written(Statement statement) =>
+        statement switch
+        {
+            Declaration declaration => declaration.Name.Text,
+            DataStatement data => data.Symbol.Text,
+            Assignment assignment => assignment.Target.Name.Text,
+            _ => null,
+        };
 
     BoundStatement? Bind(Statement statement)
     {
@@ -111,37 +113,64 @@ sealed class ProgramBinder
             case DisplayStatement display:
                 return commands.BindDisplay(display.Items, display.Each, at);
             case PrintfStatement print:
-                return new Print(values.Calls.BindFormat(print.Format, print.Arguments), print.File is null ? null : values.Of(ValueKind.Text, print.File), print.Append, at);
+                return new Print(
+                    values.Calls.BindFormat(print.Format, print.Arguments),
+                    print.File is null ? null : values.Of(ValueKind.Text, print.File),
+                    print.Append,
+                    at
+                );
             case AbortStatement abort:
                 string reason = abort.Items is [TextLiteral text, ..] ? text.Value : "";
-                return When(abort.Condition, new Abort(reason, commands.BindDisplay(abort.Items.Skip(reason.Length > 0 ? 1 : 0), null, at), at));
+                return When(
+                    abort.Condition,
+                    new Abort(reason, commands.BindDisplay(abort.Items.Skip(reason.Length > 0 ? 1 : 0), null, at), at)
+                );
             case AssertStatement assert:
                 var space = assert.Each is null ? Space.Point : values.Spaces.Bind(assert.Each);
-                return new Require(space, values.Condition(assert.Condition), assert.Text ?? MdlPrinter.Print(assert.Condition), assert.Condition.Span);
+                return new Require(
+                    space,
+                    values.Condition(assert.Condition),
+                    assert.Text ?? MdlPrinter.Print(assert.Condition),
+                    assert.Condition.Span
+                );
             default:
                 return BindControl(statement);
         }
     }
 
-    BoundStatement? BindControl(Statement statement) => statement switch
-    {
-        StopStatement => new Jump(JumpKind.Stop, 0, statement.Span),
-        BreakStatement jump => When(jump.Condition, Leaving(JumpKind.Break, jump.Levels, jump.Span)),
-        ContinueStatement jump => When(jump.Condition, Leaving(JumpKind.Continue, 1, jump.Span)),
-        LoopStatement loop => new Loop(values.Spaces.Bind(loop.Over), Block(loop.Body, repeats: true), loop.Span),
-        WhileStatement loop => new While(values.Condition(loop.Condition), TestsAfter: false, Block(loop.Body, repeats: true), loop.Span),
-        RepeatStatement loop => new While(new Denial(values.Condition(loop.Until), loop.Until.Span), TestsAfter: true, Block(loop.Body, repeats: true), loop.Span),
-        ForStatement loop => BindFor(loop),
-        IfStatement choice => new Branches(
-            [.. choice.Branches.Select(branch => values.Condition(branch.Condition))],
-            [.. choice.Branches.Select(branch => branch.Body).Append(choice.Otherwise).Select(body => Block(body, repeats: false))],
-            choice.Span),
-        _ => null,
-    };
+    BoundStatement? BindControl(Statement statement) =>
+        statement switch
+        {
+            StopStatement => new Jump(JumpKind.Stop, 0, statement.Span),
+            BreakStatement jump => When(jump.Condition, Leaving(JumpKind.Break, jump.Levels, jump.Span)),
+            ContinueStatement jump => When(jump.Condition, Leaving(JumpKind.Continue, 1, jump.Span)),
+            LoopStatement loop => new Loop(values.Spaces.Bind(loop.Over), Block(loop.Body, repeats: true), loop.Span),
+            WhileStatement loop => new While(
+                values.Condition(loop.Condition),
+                TestsAfter: false,
+                Block(loop.Body, repeats: true),
+                loop.Span
+            ),
+            RepeatStatement loop => new While(
+                new Denial(values.Condition(loop.Until), loop.Until.Span),
+                TestsAfter: true,
+                Block(loop.Body, repeats: true),
+                loop.Span
+            ),
+            ForStatement loop => BindFor(loop),
+            IfStatement choice => new Branches(
+                [.. choice.Branches.Select(branch => values.Condition(branch.Condition))],
+                [.. choice.Branches.Select(branch => branch.Body).Append(choice.Otherwise).Select(body => Block(body, repeats: false))],
+                choice.Span
+            ),
+            _ => null,
+        };
 
     Count? BindFor(ForStatement loop)
     {
-        var counter = Changeable(loop.Counter.Name, symbol => symbol is ParameterSymbol { Type: not ParameterType.Symbolic }, "a scalar") as ParameterSymbol;
+        var counter =
+            Changeable(loop.Counter.Name, symbol => symbol is ParameterSymbol { Type: not ParameterType.Symbolic }, "a scalar")
+            as ParameterSymbol;
         if (counter is not null && values.References.Fits(counter, [], loop.Counter.Span) && !loop.Counter.Arguments.IsEmpty)
             scope.Fail(BindingMessages.WrongArity(loop.Counter.Span, counter.Name, 0, loop.Counter.Arguments.Length, ""));
         var (first, last) = (values.Number(loop.First), values.Number(loop.Last));
@@ -155,14 +184,24 @@ sealed class ProgramBinder
         var symbol = scope.Use(name);
         if (symbol is null || (suits(symbol) && !symbol.IsDefined))
             return symbol;
-        scope.Fail(suits(symbol)
-            ? BindingMessages.AssignsDefinition(name.Span, symbol.Name, symbol.Kind, symbol.Span)
-            : BindingMessages.WrongKind(name.Span, symbol.Name, symbol.Kind, wanted));
+        scope.Fail(
+            suits(symbol)
+                ? BindingMessages.AssignsDefinition(name.Span, symbol.Name, symbol.Kind, symbol.Span)
+                : BindingMessages.WrongKind(name.Span, symbol.Name, symbol.Kind, wanted)
+        );
         return null;
     }
 
     BoundStatement When(Expression? condition, BoundStatement statement) =>
-        condition is null ? statement : new Branches([values.Condition(condition)], [[statement]], statement.Span);
+        condition is null
+            ? statement
+            : new Branches(
+                [values.Condition(condition)],
+                [
+                    [statement],
+                ],
+                statement.Span
+            );
 
     Jump Leaving(JumpKind kind, int levels, Span at)
     {

@@ -27,24 +27,36 @@ sealed class ReferenceBinder(Scope scope, ExpressionBinder values)
         return (declared ?? Resolve(reference)) switch
         {
             null => Unresolved(reference),
-            ModelSymbol model => AttributeOf(reference) is { } attribute ? new ModelRead(model, attribute, reference.Span) : new Poison(reference.Span),
-            SetSymbol or ParameterSymbol when reference.Suffix is { } suffix => scope.Fail(BindingMessages.UnknownSuffix(suffix.Span, name.Text, suffix.Text, [])),
+            ModelSymbol model => AttributeOf(reference) is { } attribute
+                ? new ModelRead(model, attribute, reference.Span)
+                : new Poison(reference.Span),
+            SetSymbol or ParameterSymbol when reference.Suffix is { } suffix => scope.Fail(
+                BindingMessages.UnknownSuffix(suffix.Span, name.Text, suffix.Text, [])
+            ),
             SetSymbol set => BindSetReference(set, reference),
             ParameterSymbol parameter => Entry(parameter, null, reference, parameter.ValueKind),
             VariableSymbol variable when reference.Suffix is null && scope.InEquation => Entry(variable, null, reference, ValueKind.Linear),
             var symbol when reference.Suffix is null => scope.Fail(BindingMessages.NeedsSuffix(reference.Span, symbol.Name, symbol.Kind)),
-            var symbol => SuffixOf(symbol, reference) is { } suffix ? Entry(symbol, suffix, reference, ValueKind.Number) : new Poison(reference.Span),
+            var symbol => SuffixOf(symbol, reference) is { } suffix
+                ? Entry(symbol, suffix, reference, ValueKind.Number)
+                : new Poison(reference.Span),
         };
     }
 
     public Symbol? Resolve(Reference reference) =>
-        reference.Suffix is not null && reference.Name.Text.Equals(LastSolve.Name, StringComparison.OrdinalIgnoreCase) && scope.Find(LastSolve.Name) is null
+        reference.Suffix is not null
+        && reference.Name.Text.Equals(LastSolve.Name, StringComparison.OrdinalIgnoreCase)
+        && scope.Find(LastSolve.Name) is null
             ? LastSolve
             : scope.Use(reference.Name);
 
     public ModelAttribute? AttributeOf(Reference reference)
     {
-        if (reference.Suffix is { } suffix && reference.Arguments.IsEmpty && FunctionTable.Find<ModelAttribute>(suffix.Text) is { } attribute)
+        if (
+            reference.Suffix is { } suffix
+            && reference.Arguments.IsEmpty
+            && FunctionTable.Find<ModelAttribute>(suffix.Text) is { } attribute
+        )
             return attribute;
         var names = Enum.GetNames<ModelAttribute>().Select(FunctionTable.Spelt);
         scope.Fail(BindingMessages.UnknownSuffix(reference.Span, reference.Name.Text, reference.Suffix?.Text ?? "", [.. names]));
@@ -66,7 +78,14 @@ sealed class ReferenceBinder(Scope scope, ExpressionBinder values)
             scope.ReadsMarginals |= suffix == Suffix.M;
             return suffix;
         }
-        scope.Fail(BindingMessages.UnknownSuffix(written.Span, symbol.Name, written.Text, [.. allowed.Select(known => FunctionTable.Spelt(known.ToString()))]));
+        scope.Fail(
+            BindingMessages.UnknownSuffix(
+                written.Span,
+                symbol.Name,
+                written.Text,
+                [.. allowed.Select(known => FunctionTable.Spelt(known.ToString()))]
+            )
+        );
         return null;
     }
 
@@ -75,10 +94,14 @@ sealed class ReferenceBinder(Scope scope, ExpressionBinder values)
         if (suffix == Suffix.Fx)
             return scope.Fail(BindingMessages.WriteOnlySuffix(reference.Span, symbol.Name));
         var subscripts = Labels(reference.Arguments.AsSpan());
-        return Fits(symbol, subscripts, reference.Span) ? new EntryRead(symbol, suffix, subscripts, kind, reference.Span) : new Poison(reference.Span);
+        return Fits(symbol, subscripts, reference.Span)
+            ? new EntryRead(symbol, suffix, subscripts, kind, reference.Span)
+            : new Poison(reference.Span);
     }
 
-    /// <summary>Checks subscripts against a symbol's domain, as far as that needs no data. The first use of a symbol without one gives its arity.</summary>
+    /// <summary>
+    /// Checks subscripts against a symbol's domain, as far as that needs no data. The first use of a symbol without one gives its arity.
+    /// </summary>
     public bool Fits(Symbol symbol, Bound[] subscripts, Span at)
     {
         if (Array.Exists(subscripts, subscript => subscript is Poison))
@@ -93,7 +116,10 @@ sealed class ReferenceBinder(Scope scope, ExpressionBinder values)
         {
             for (int other = 0; other < position; other++)
             {
-                if (BelongsAt(symbol.Domain, subscripts[position], other, position) && BelongsAt(symbol.Domain, subscripts[other], position, other))
+                if (
+                    BelongsAt(symbol.Domain, subscripts[position], other, position)
+                    && BelongsAt(symbol.Domain, subscripts[other], position, other)
+                )
                     scope.Warn(BindingMessages.SwappedIndices(at, symbol.Name, symbol.Domain.Space.Span.Text));
             }
         }
@@ -127,12 +153,16 @@ sealed class ReferenceBinder(Scope scope, ExpressionBinder values)
     public Bound? Lag(Chain chain, bool circularOnly = false)
     {
         bool circular = chain.Operators[0] is Operator.CircularPlus or Operator.CircularMinus;
-        if (!(circular || (!circularOnly && chain.Operators[0] is Operator.Plus or Operator.Minus))
-            || chain.Operands[0] is not Reference { Suffix: null, Arguments.IsEmpty: true } moved)
+        if (
+            !(circular || (!circularOnly && chain.Operators[0] is Operator.Plus or Operator.Minus))
+            || chain.Operands[0] is not Reference { Suffix: null, Arguments.IsEmpty: true } moved
+        )
             return null;
         var index = scope.FindIndex(moved.Name.Text)?.Labels;
-        var (from, home) = index is [IndexRead { Variable: var variable } read] && (circular || variable.IsPositional) ? (read, variable.Home)
-            : index is null && scope.Find(moved.Name.Text) is SetSymbol { IsSingleton: true, Parent: { } parent } ? (Bind(moved), new SetRead(parent, [], moved.Span))
+        var (from, home) =
+            index is [IndexRead { Variable: var variable } read] && (circular || variable.IsPositional) ? (read, variable.Home)
+            : index is null && scope.Find(moved.Name.Text) is SetSymbol { IsSingleton: true, Parent: { } parent }
+                ? (Bind(moved), new SetRead(parent, [], moved.Span))
             : ((Bound?)null, (BoundSet?)null);
         if (from is null)
             return null;
@@ -140,14 +170,21 @@ sealed class ReferenceBinder(Scope scope, ExpressionBinder values)
             return scope.Fail(BindingMessages.NoHomeSet(moved.Span, moved.Name.Text, "circularNext"));
         Bound[] terms = [.. chain.Operands.Skip(1).Select(values.Number)];
         bool[] back = [.. chain.Operators.Select(sign => sign is Operator.Minus or Operator.CircularMinus)];
-        var places = terms is [var only] ? back[0] ? ExpressionBinder.Negate(only, only.Span) : only : new Sum(terms, back, ValueKind.Number, chain.Span);
+        var places = terms is [var only]
+            ? back[0]
+                ? ExpressionBinder.Negate(only, only.Span)
+                : only
+            : new Sum(terms, back, ValueKind.Number, chain.Span);
         return new Step(home, from, places, circular ? OffTheEnd.Wrap : OffTheEnd.Vanish, chain.Span);
     }
 
     static bool BelongsAt(Domain domain, Bound subscript, int rightPosition, int writtenPosition) =>
         subscript is IndexRead { Variable.Home: SetRead { Symbol: var set } }
-        && domain.SetAt(rightPosition) is { } right && set.IsWithin(right)
-        && domain.SetAt(writtenPosition) is { } written && !set.IsWithin(written) && !written.IsWithin(set);
+        && domain.SetAt(rightPosition) is { } right
+        && set.IsWithin(right)
+        && domain.SetAt(writtenPosition) is { } written
+        && !set.IsWithin(written)
+        && !written.IsWithin(set);
 
     Poison Unresolved(Reference reference)
     {
@@ -157,8 +194,15 @@ sealed class ReferenceBinder(Scope scope, ExpressionBinder values)
     }
 
     Bound[] LabelsOf(Scope.Index index, Span at) =>
-        index.IsAmbiguous ? [scope.Fail(BindingMessages.AmbiguousIndex(at, index.Name), at)]
-        : Array.ConvertAll(index.Labels, label => label is IndexRead read ? new IndexRead(read.Variable, at) : label is Poison ? scope.Fail(null, at) : label);
+        index.IsAmbiguous
+            ? [scope.Fail(BindingMessages.AmbiguousIndex(at, index.Name), at)]
+            : Array.ConvertAll(
+                index.Labels,
+                label =>
+                    label is IndexRead read ? new IndexRead(read.Variable, at)
+                    : label is Poison ? scope.Fail(null, at)
+                    : label
+            );
 
     /// <summary>A singleton's member, or the labels in <c>arc(i, j)</c> if they are a member and else none.</summary>
     Bound[] LabelsOf(SetSymbol set, Reference reference)
@@ -177,7 +221,8 @@ sealed class ReferenceBinder(Scope scope, ExpressionBinder values)
         return [.. Enumerable.Range(0, set.Arity).Select(part => new MemberAt(source, new Constant(1, at), part, OffTheEnd.Vanish, at))];
     }
 
-    Contains MembershipOf(Scope.Index index, Reference reference) => new(values.Sets.Bind(reference), LabelsOf(index, reference.Span), reference.Span);
+    Contains MembershipOf(Scope.Index index, Reference reference) =>
+        new(values.Sets.Bind(reference), LabelsOf(index, reference.Span), reference.Span);
 
     Bound BindSetReference(SetSymbol set, Reference reference)
     {
@@ -186,6 +231,8 @@ sealed class ReferenceBinder(Scope scope, ExpressionBinder values)
         if (reference.Arguments.IsEmpty)
             return LabelsOf(set, reference) is [var label] ? label : scope.Fail(BindingMessages.TupleAsValue(reference.Span));
         var tuple = Labels(reference.Arguments.AsSpan());
-        return Fits(set, tuple, reference.Span) ? new Contains(new SetRead(set, [], reference.Name.Span), tuple, reference.Span) : new Poison(reference.Span);
+        return Fits(set, tuple, reference.Span)
+            ? new Contains(new SetRead(set, [], reference.Name.Span), tuple, reference.Span)
+            : new Poison(reference.Span);
     }
 }

@@ -7,21 +7,28 @@ namespace ModelLang.Binding;
 /// <summary>Binds expressions whose value is a set.</summary>
 sealed class SetBinder(Scope scope, ExpressionBinder values)
 {
-    public static bool IsSetOperator(Operator sign) => sign is Operator.Union or Operator.Diff or Operator.SymDiff or Operator.Inter or Operator.Cross;
+    public static bool IsSetOperator(Operator sign) =>
+        sign is Operator.Union or Operator.Diff or Operator.SymDiff or Operator.Inter or Operator.Cross;
 
     /// <summary>Whether an expression is a set, in a place where a single value would do as well.</summary>
-    public bool IsSet(Expression expression) => expression switch
-    {
-        SetLiteral or RangeExpression or Universe or Reduction { Kind: ReductionKind.SetOf or ReductionKind.UnionOf or ReductionKind.InterOf } => true,
-        Chain chain => IsSetOperator(chain.Operators[0]),
-        Reference { Suffix: null } named when scope.Find(named.Name.Text) is SetSymbol set =>
-            named.Arguments.IsEmpty ? scope.FindIndex(named.Name.Text) is null && !set.IsSingleton : set.IsFamily,
-        _ => IsChoice(expression) && IsSet(((Reference)expression).Arguments[1]),
-    };
+    public bool IsSet(Expression expression) =>
+        expression switch
+        {
+            SetLiteral
+            or RangeExpression
+            or Universe
+            or Reduction { Kind: ReductionKind.SetOf or ReductionKind.UnionOf or ReductionKind.InterOf } => true,
+            Chain chain => IsSetOperator(chain.Operators[0]),
+            Reference { Suffix: null } named when scope.Find(named.Name.Text) is SetSymbol set => named.Arguments.IsEmpty
+                ? scope.FindIndex(named.Name.Text) is null && !set.IsSingleton
+                : set.IsFamily,
+            _ => IsChoice(expression) && IsSet(((Reference)expression).Arguments[1]),
+        };
 
     public bool IsChoice(Expression expression) =>
         expression is Reference { Suffix: null, Arguments.Length: 3 } call
-        && scope.Find(call.Name.Text) is null && FunctionTable.Find<Function>(call.Name.Text) == Function.IfThen;
+        && scope.Find(call.Name.Text) is null
+        && FunctionTable.Find<Function>(call.Name.Text) == Function.IfThen;
 
     /// <summary>Binds a set that can be listed. The expected arity goes to a set that was declared without one.</summary>
     public BoundSet Bind(Expression expression, int expectedArity = 1)
@@ -31,19 +38,27 @@ sealed class SetBinder(Scope scope, ExpressionBinder values)
     }
 
     /// <summary>Binds a set that only has to tell its members, so that it may hold <c>*</c>.</summary>
-    public BoundSet BindOpen(Expression expression, int expectedArity = 1) => expression switch
-    {
-        Universe => new AnyLabels(1, expression.Span),
-        RangeExpression range =>
-            new NumberRange(values.Number(range.First), values.Number(range.Last), range.Step is null ? null : values.Number(range.Step), range.Span),
-        SetLiteral literal => BindLiteral(literal),
-        Chain chain when IsSetOperator(chain.Operators[0]) => BindChain(chain, expectedArity),
-        Reduction { Kind: ReductionKind.SetOf or ReductionKind.UnionOf or ReductionKind.InterOf } reduction => BindReduction(reduction, expectedArity),
-        Reference choice when IsChoice(choice) => BindChoice(choice, expectedArity),
-        Reference { Suffix: null } named when scope.Find(named.Name.Text) is not null || scope.FindIndex(named.Name.Text) is null =>
-            BindName(named, expectedArity),
-        _ => Fail(BindingMessages.NotASet(expression.Span)),
-    };
+    public BoundSet BindOpen(Expression expression, int expectedArity = 1) =>
+        expression switch
+        {
+            Universe => new AnyLabels(1, expression.Span),
+            RangeExpression range => new NumberRange(
+                values.Number(range.First),
+                values.Number(range.Last),
+                range.Step is null ? null : values.Number(range.Step),
+                range.Span
+            ),
+            SetLiteral literal => BindLiteral(literal),
+            Chain chain when IsSetOperator(chain.Operators[0]) => BindChain(chain, expectedArity),
+            Reduction { Kind: ReductionKind.SetOf or ReductionKind.UnionOf or ReductionKind.InterOf } reduction => BindReduction(
+                reduction,
+                expectedArity
+            ),
+            Reference choice when IsChoice(choice) => BindChoice(choice, expectedArity),
+            Reference { Suffix: null } named when scope.Find(named.Name.Text) is not null || scope.FindIndex(named.Name.Text) is null =>
+                BindName(named, expectedArity),
+            _ => Fail(BindingMessages.NotASet(expression.Span)),
+        };
 
     /// <summary>Checks that the members of a set have as many labels as a tuple.</summary>
     public bool Fits(BoundSet set, Bound[] tuple, Span at) => !Array.Exists(tuple, label => label is Poison) && Fits(set, tuple.Length, at);
@@ -120,11 +135,12 @@ sealed class SetBinder(Scope scope, ExpressionBinder values)
     {
         int depth = scope.Depth;
         var space = values.Spaces.Bind(reduction.Over);
-        BoundSet set = reduction.Kind != ReductionKind.SetOf
-            ? new SetAggregate(reduction.Kind == ReductionKind.UnionOf, space, Bind(reduction.Body, expectedArity), reduction.Span)
+        BoundSet set =
+            reduction.Kind != ReductionKind.SetOf
+                ? new SetAggregate(reduction.Kind == ReductionKind.UnionOf, space, Bind(reduction.Body, expectedArity), reduction.Span)
             : values.References.Labels([reduction.Body]) is var parts && !parts.Any(part => part is Poison)
                 ? new SetOf(space, parts, reduction.Span)
-                : Fail(null);
+            : Fail(null);
         scope.Unbind(depth);
         return set;
     }

@@ -29,16 +29,23 @@ sealed class Ordinal(BoundSet set, Bound[] tuple, bool strict, Span span) : SetQ
     public bool Strict { get; } = strict;
 }
 
-enum OffTheEnd { Vanish, Wrap, Fail }
+enum OffTheEnd
+{
+    Vanish,
+    Wrap,
+    Fail,
+}
 
 /// <summary>The label some places after another.</summary>
-sealed class Step(BoundSet set, Bound from, Bound places, OffTheEnd offTheEnd, Span span) : SetQuery(set, [from, places], ValueKind.Label, span)
+sealed class Step(BoundSet set, Bound from, Bound places, OffTheEnd offTheEnd, Span span)
+    : SetQuery(set, [from, places], ValueKind.Label, span)
 {
     public OffTheEnd OffTheEnd { get; } = offTheEnd;
 }
 
 /// <summary>One label of the member at a position, counted from 1.</summary>
-sealed class MemberAt(BoundSet set, Bound position, int part, OffTheEnd offTheEnd, Span span) : SetQuery(set, [position], ValueKind.Label, span)
+sealed class MemberAt(BoundSet set, Bound position, int part, OffTheEnd offTheEnd, Span span)
+    : SetQuery(set, [position], ValueKind.Label, span)
 {
     public int Part { get; } = part;
 

@@ -24,7 +24,8 @@ sealed class IndexVariable(string? name)
 /// </summary>
 sealed class Binder : BoundNode
 {
-    public Binder(BoundSet source, Bound[] pattern, IndexVariable[] variables, Span span) : base(span)
+    public Binder(BoundSet source, Bound[] pattern, IndexVariable[] variables, Span span)
+        : base(span)
     {
         (Source, Pattern, Variables) = (source, pattern, variables);
         foreach (var variable in variables)
@@ -87,16 +88,22 @@ sealed class Domain(Space space, IndexVariable[] keys)
     /// <summary>The named set of single labels that a position is declared over, looking through tuple sets.</summary>
     public SetSymbol? SetAt(int position) => SetBehind(Keys[position]);
 
-    public static SetSymbol? SetBehind(IndexVariable variable) => variable.Owner?.Source switch
-    {
-        SetRead { Symbol: { IsFamily: false, Arity: 1 } set } => set,
-        SetRead { Symbol: { IsFamily: false, Domain: { } domain } set } =>
-            domain.SetAt(variable.Owner.PositionOf(variable))
-            ?? (set.Definition is SetOf made && made.Parts[variable.Owner.PositionOf(variable)] is IndexRead part ? SetBehind(part.Variable) : null),
-        _ => null,
-    };
+    public static SetSymbol? SetBehind(IndexVariable variable) =>
+        variable.Owner?.Source switch
+        {
+            SetRead { Symbol: { IsFamily: false, Arity: 1 } set } => set,
+            SetRead { Symbol: { IsFamily: false, Domain: { } domain } set } => domain.SetAt(variable.Owner.PositionOf(variable))
+                ?? (
+                    set.Definition is SetOf made && made.Parts[variable.Owner.PositionOf(variable)] is IndexRead part
+                        ? SetBehind(part.Variable)
+                        : null
+                ),
+            _ => null,
+        };
 
-    /// <summary>The binders whose test some subscripts still have to pass. Those that the subscripts' own loops imply are left out.</summary>
+    /// <summary>
+    /// The binders whose test some subscripts still have to pass. Those that the subscripts' own loops imply are left out.
+    /// </summary>
     public Binder[] Unproved(Bound[] subscripts) => Array.FindAll(Space.Binders, binder => !IsImplied(binder, subscripts));
 
     bool IsImplied(Binder binder, Bound[] subscripts)
@@ -117,8 +124,11 @@ sealed class Domain(Space space, IndexVariable[] keys)
                 return false;
             given[part] = read.Variable;
         }
-        return (given is [{ Home: SetRead home }] && home.Symbol == set) || given.Any(variable =>
-            variable.Owner is { Source: SetRead source } owner && source.Symbol == set
-            && owner.Pattern.Select(part => (part as IndexRead)?.Variable).SequenceEqual(given));
+        return (given is [{ Home: SetRead home }] && home.Symbol == set)
+            || given.Any(variable =>
+                variable.Owner is { Source: SetRead source } owner
+                && source.Symbol == set
+                && owner.Pattern.Select(part => (part as IndexRead)?.Variable).SequenceEqual(given)
+            );
     }
 }

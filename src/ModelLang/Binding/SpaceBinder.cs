@@ -40,7 +40,12 @@ sealed class SpaceBinder(Scope scope, ExpressionBinder values)
     }
 
     /// <summary>The left side of an assignment or an equation's definition: subscripts that bind the indices not yet bound.</summary>
-    public (Space Space, Bound[] Subscripts) BindTarget(IndexList? each, IEnumerable<Expression> arguments, Expression? condition, Span span)
+    public (Space Space, Bound[] Subscripts) BindTarget(
+        IndexList? each,
+        IEnumerable<Expression> arguments,
+        Expression? condition,
+        Span span
+    )
     {
         var draft = new Draft(scope.Depth);
         foreach (var item in each?.Items ?? [])
@@ -54,7 +59,10 @@ sealed class SpaceBinder(Scope scope, ExpressionBinder values)
         foreach (var argument in arguments)
         {
             var index = argument is Chain { Operands: [Reference { Arguments.IsEmpty: true } moved, ..] } ? moved : argument;
-            if (index is Membership || (AsSet(index) is { } named && (!named.Arguments.IsEmpty || scope.FindIndex(named.Name.Text) is null)))
+            if (
+                index is Membership
+                || (AsSet(index) is { } named && (!named.Arguments.IsEmpty || scope.FindIndex(named.Name.Text) is null))
+            )
             {
                 var labels = Add(draft, index, mayRepeat: false);
                 positions.Add(ReferenceEquals(index, argument) ? () => labels : () => values.References.Labels([argument]));
@@ -72,7 +80,10 @@ sealed class SpaceBinder(Scope scope, ExpressionBinder values)
     {
         if (condition is not null)
             draft.Conditions.Add(values.Condition(condition));
-        if (draft.Binders.Sum(binder => binder.Pattern.Length) > 2 * MostPositions || draft.Binders.Any(binder => binder.Pattern.Length > MostPositions))
+        if (
+            draft.Binders.Sum(binder => binder.Pattern.Length) > 2 * MostPositions
+            || draft.Binders.Any(binder => binder.Pattern.Length > MostPositions)
+        )
             scope.Fail(BindingMessages.TooManyIndices(span, MostPositions));
         return draft.Binders.Count + draft.Conditions.Count == 0 ? Space.Point : new Space([.. draft.Binders], [.. draft.Conditions], span);
     }
@@ -100,16 +111,32 @@ sealed class SpaceBinder(Scope scope, ExpressionBinder values)
         if (repeated && !mayRepeat)
             return [scope.Fail(BindingMessages.IndexBoundTwice(item.Span, named.Name.Text, isSet: true))];
         var source = values.Sets.Bind(named);
-        var labels = source.Arity == 1
-            ? AddBinder(draft, source, [new IndexVariable(named.Name.Text) { Home = source, IsPositional = true }], item.Span)
-            : AddBinder(draft, source, [.. Enumerable.Range(0, Math.Max(1, source.Arity)).Select(_ => new IndexVariable(named.Name.Text))], item.Span);
+        var labels =
+            source.Arity == 1
+                ? AddBinder(draft, source, [new IndexVariable(named.Name.Text) { Home = source, IsPositional = true }], item.Span)
+                : AddBinder(
+                    draft,
+                    source,
+                    [.. Enumerable.Range(0, Math.Max(1, source.Arity)).Select(_ => new IndexVariable(named.Name.Text))],
+                    item.Span
+                );
         scope.Bind(named.Name.Text, source is PoisonSet ? [new Poison(item.Span)] : labels, repeated);
         return labels;
     }
 
-    static Bound[] AddUnnamed(Draft draft, BoundSet set) => set is SetChain { IsProduct: true } product
-        ? [.. product.Operands.SelectMany(factor => AddUnnamed(draft, factor))]
-        : AddBinder(draft, set, [.. Enumerable.Range(0, Math.Max(1, set.Arity)).Select(_ => new IndexVariable(null) { Home = set.Arity == 1 ? set : null })], set.Span);
+    static Bound[] AddUnnamed(Draft draft, BoundSet set) =>
+        set is SetChain { IsProduct: true } product
+            ? [.. product.Operands.SelectMany(factor => AddUnnamed(draft, factor))]
+            : AddBinder(
+                draft,
+                set,
+                [
+                    .. Enumerable
+                        .Range(0, Math.Max(1, set.Arity))
+                        .Select(_ => new IndexVariable(null) { Home = set.Arity == 1 ? set : null }),
+                ],
+                set.Span
+            );
 
     static Bound[] AddBinder(Draft draft, BoundSet source, IndexVariable[] variables, Span span)
     {
@@ -124,7 +151,8 @@ sealed class SpaceBinder(Scope scope, ExpressionBinder values)
         var parts = item.Element is TupleExpression tuple ? tuple.Parts : [item.Element];
         var source = values.Sets.Bind(item.Set, parts.Length);
         int depth = scope.Depth;
-        List<Bound> pattern = [], subscripts = [];
+        List<Bound> pattern = [],
+            subscripts = [];
         List<IndexVariable> variables = [];
         foreach (var part in parts)
         {
@@ -133,7 +161,11 @@ sealed class SpaceBinder(Scope scope, ExpressionBinder values)
             var symbol = name is null || index is not null ? null : scope.Find(name.Value.Text);
             bool slices = name is null || index is not null || (parts.Length > 1 && symbol is ParameterSymbol { Domain.Keys.Length: 0 });
             if (slices && parts.Length == 1)
-                scope.Fail(name is null ? BindingMessages.NotAnIndex(part.Span) : BindingMessages.IndexBoundTwice(part.Span, name.Value.Text, isSet: false));
+                scope.Fail(
+                    name is null
+                        ? BindingMessages.NotAnIndex(part.Span)
+                        : BindingMessages.IndexBoundTwice(part.Span, name.Value.Text, isSet: false)
+                );
             else if (!slices && symbol is not null && !MayShareName(symbol, source, pattern.Count))
                 scope.Fail(BindingMessages.IndexCapturesSymbol(part.Span, name!.Value.Text, symbol.Name, symbol.Kind));
 
@@ -157,7 +189,10 @@ sealed class SpaceBinder(Scope scope, ExpressionBinder values)
     /// <summary>An index may take the name of the set that it ranges over, and of no other symbol.</summary>
     static bool MayShareName(Symbol symbol, BoundSet source, int position) =>
         source is PoisonSet
-        || (source is SetRead { Symbol: var set } && (set == symbol || (!set.IsFamily && position < set.Arity && set.Domain!.SetAt(position) == symbol)));
+        || (
+            source is SetRead { Symbol: var set }
+            && (set == symbol || (!set.IsFamily && position < set.Arity && set.Domain!.SetAt(position) == symbol))
+        );
 
     /// <summary>GAMS's <c>arc(i, j)</c>: the sets in brackets that are not yet controlled take their labels from the members.</summary>
     Bound[] AddSetWithIndices(Draft draft, Reference item)
@@ -172,8 +207,12 @@ sealed class SpaceBinder(Scope scope, ExpressionBinder values)
         // Controlled through a subset, an index still has to be a member of its own set, unless the declaration says so.
         for (int position = 0; position < pattern.Count; position++)
         {
-            if (pattern[position] is IndexRead { Variable: { Home: SetRead home } variable } && variables.Contains(variable)
-                && set.Domain!.Keys[position].Home is var declared && (declared as SetRead)?.Symbol.IsWithin(home.Symbol) != true)
+            if (
+                pattern[position] is IndexRead { Variable: { Home: SetRead home } variable }
+                && variables.Contains(variable)
+                && set.Domain!.Keys[position].Home is var declared
+                && (declared as SetRead)?.Symbol.IsWithin(home.Symbol) != true
+            )
                 draft.Conditions.Add(new Contains(home, [pattern[position]], item.Span));
         }
         return labels;
@@ -221,14 +260,18 @@ sealed class SpaceBinder(Scope scope, ExpressionBinder values)
     }
 
     /// <summary>A part that depends on its own pattern, as in <c>(i, i) in arcs</c>, becomes a hidden index and a condition.</summary>
-    static Bound[] Echo(Draft draft, Bound[] labels, List<IndexVariable> variables) => Array.ConvertAll(labels, label =>
-    {
-        var echo = new IndexRead(new IndexVariable(null), label.Span);
-        variables.Add(echo.Variable);
-        draft.Echoes.Add(echo.Variable);
-        draft.Conditions.Add(new Compare(Operator.Equal, echo, label, label.Span));
-        return (Bound)echo;
-    });
+    static Bound[] Echo(Draft draft, Bound[] labels, List<IndexVariable> variables) =>
+        Array.ConvertAll(
+            labels,
+            label =>
+            {
+                var echo = new IndexRead(new IndexVariable(null), label.Span);
+                variables.Add(echo.Variable);
+                draft.Echoes.Add(echo.Variable);
+                draft.Conditions.Add(new Compare(Operator.Equal, echo, label, label.Span));
+                return (Bound)echo;
+            }
+        );
 
     sealed class Draft(int depth)
     {

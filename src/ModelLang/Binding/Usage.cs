@@ -17,15 +17,16 @@ sealed class Usage(BoundStatement[] program)
     }
 
     /// <summary>The symbol that a statement gives values to, if it does.</summary>
-    public static Symbol? Written(BoundStatement statement) => statement switch
-    {
-        Load { Data: not null } load => load.Symbol,
-        Assign assign => assign.Symbol,
-        AssignSet assign => assign.Symbol,
-        AssignModel assign => assign.Model,
-        Count count => count.Counter,
-        _ => null,
-    };
+    public static Symbol? Written(BoundStatement statement) =>
+        statement switch
+        {
+            Load { Data: not null } load => load.Symbol,
+            Assign assign => assign.Symbol,
+            AssignSet assign => assign.Symbol,
+            AssignModel assign => assign.Model,
+            Count count => count.Counter,
+            _ => null,
+        };
 
     public bool IsReadFromFile(Symbol symbol) =>
         symbol is ParameterSymbol && statements.Any(statement => statement is Load { Data: [DataFile] } load && load.Symbol == symbol);
@@ -50,7 +51,9 @@ sealed class Usage(BoundStatement[] program)
     {
         var written = statements.Select(Written).OfType<Symbol>().ToHashSet();
         return symbols
-            .Where(symbol => symbol is ParameterSymbol { HasDefault: false, IsRequired: false } or SetSymbol { Default: null, IsRequired: false })
+            .Where(symbol =>
+                symbol is ParameterSymbol { HasDefault: false, IsRequired: false } or SetSymbol { Default: null, IsRequired: false }
+            )
             .Where(symbol => symbol.IsUsed && !symbol.IsDefined && !written.Contains(symbol))
             .ToDictionary(symbol => symbol, symbol => UsageMessages.NeverGivenData(symbol.Span, symbol.Name, symbol is SetSymbol));
     }
@@ -59,5 +62,7 @@ sealed class Usage(BoundStatement[] program)
     static bool IsResult(Symbol symbol) => symbol is not VariableSymbol { IsObjective: true } && symbol.IsDefined && ReadsResults(symbol);
 
     public static bool ReadsResults(Symbol symbol) =>
-        symbol.Formulas.Any(formula => formula?.SymbolsBehind().Any(read => read is VariableSymbol or EquationSymbol or ModelSymbol) == true);
+        symbol.Formulas.Any(formula =>
+            formula?.SymbolsBehind().Any(read => read is VariableSymbol or EquationSymbol or ModelSymbol) == true
+        );
 }

@@ -6,9 +6,14 @@ namespace ModelLang.Building;
 /// <summary>Something that code has named. Two are the same only if they are one object.</summary>
 abstract class Named
 {
-    protected Named(string name) => Name = name is [var first, ..] && char.IsLetter(first) && name.All(c => char.IsLetterOrDigit(c) || c == '_')
-        ? name
-        : throw new ArgumentException($"'{name}' is not a name: it must be a letter followed by letters, digits and underscores.", nameof(name));
+    protected Named(string name) =>
+        Name =
+            name is [var first, ..] && char.IsLetter(first) && name.All(c => char.IsLetterOrDigit(c) || c == '_')
+                ? name
+                : throw new ArgumentException(
+                    $"'{name}' is not a name: it must be a letter followed by letters, digits and underscores.",
+                    nameof(name)
+                );
 
     public string Name { get; }
 }
@@ -25,7 +30,8 @@ sealed class NamedSet(string name, int arity, string[][] members) : Named(name)
         return new(name, labels is [var first, ..] ? first.Length : ArityOf(typeof(T)), labels);
     }
 
-    static int ArityOf(Type type) => typeof(System.Runtime.CompilerServices.ITuple).IsAssignableFrom(type) ? type.GetGenericArguments().Sum(ArityOf) : 1;
+    static int ArityOf(Type type) =>
+        typeof(System.Runtime.CompilerServices.ITuple).IsAssignableFrom(type) ? type.GetGenericArguments().Sum(ArityOf) : 1;
 }
 
 sealed class NamedVariable(string name, NamedSet[] domain, VariableKind kind) : Named(name)

@@ -4,7 +4,9 @@ using ModelLang.Syntax;
 
 namespace ModelLang.Building;
 
-/// <summary>Makes the bound program of a model that was built in code: its sets and bounds as data, its rows as lists, and one solve.</summary>
+/// <summary>
+/// Makes the bound program of a model that was built in code: its sets and bounds as data, its rows as lists, and one solve.
+/// </summary>
 sealed class ProgramBuilder
 {
     readonly Dictionary<string, (Named Part, Symbol Symbol)> known = new(StringComparer.OrdinalIgnoreCase);
@@ -21,7 +23,8 @@ sealed class ProgramBuilder
         return new BoundProgram([.. builder.symbols, last], [.. builder.statements, solve], last);
     }
 
-    T Declared<T>(Named part, Func<Name, T> create) where T : Symbol
+    T Declared<T>(Named part, Func<Name, T> create)
+        where T : Symbol
     {
         if (!known.ContainsKey(part.Name) && create(new Name(part.Name, default)) is var symbol && known.TryAdd(part.Name, (part, symbol)))
         {
@@ -33,50 +36,94 @@ sealed class ProgramBuilder
             : throw new ArgumentException($"Two parts of the model are named '{part.Name}'. Names ignore case.");
     }
 
-    SetSymbol Set(NamedSet set) => Declared(set, name =>
-    {
-        var symbol = new SetSymbol(name, null) { Domain = Domain.Unrestricted(set.Arity) };
-        var members = HostData.Rows(symbol, set.Members.Select(member => ((object?)member, (object?)null)));
-        statements.Add(new Load(symbol, [members], new Dictionary<KeySet, SetSymbol>(), IsDeclaration: true, default));
-        return symbol;
-    });
-
-    Domain DomainOf(NamedSet[] sets) => sets.Length == 0 ? Domain.Scalar : SpaceBinder.DomainOf(
-        new SetChain([.. sets.Select(set => new SetRead(Set(set), [], default))], [Operator.Cross], sets.Sum(set => set.Arity), default));
-
-    VariableSymbol Variable(NamedVariable variable) => Declared(variable, name =>
-    {
-        var symbol = new VariableSymbol(name, null)
-        {
-            Domain = DomainOf(variable.Domain),
-            Type = variable.Kind switch
+    SetSymbol Set(NamedSet set) =>
+        Declared(
+            set,
+            name =>
             {
-                VariableKind.Positive => VariableType.Positive,
-                VariableKind.Binary => VariableType.Binary,
-                VariableKind.Whole => VariableType.Integer,
-                _ => VariableType.Free,
-            },
+                var symbol = new SetSymbol(name, null) { Domain = Domain.Unrestricted(set.Arity) };
+                var members = HostData.Rows(symbol, set.Members.Select(member => ((object?)member, (object?)null)));
+                statements.Add(new Load(symbol, [members], new Dictionary<KeySet, SetSymbol>(), IsDeclaration: true, default));
+                return symbol;
+            }
+        );
+
+    Domain DomainOf(NamedSet[] sets) =>
+        sets.Length == 0
+            ? Domain.Scalar
+            : SpaceBinder.DomainOf(
+                new SetChain(
+                    [.. sets.Select(set => new SetRead(Set(set), [], default))],
+                    [Operator.Cross],
+                    sets.Sum(set => set.Arity),
+                    default
+                )
+            );
+
+    VariableSymbol Variable(NamedVariable variable) =>
+        Declared(
+            variable,
+            name =>
+            {
+                var symbol = new VariableSymbol(name, null)
+                {
+                    Domain = DomainOf(variable.Domain),
+                    Type = variable.Kind switch
+                    {
+                        VariableKind.Positive => VariableType.Positive,
+                        VariableKind.Binary => VariableType.Binary,
+                        VariableKind.Whole => VariableType.Integer,
+                        _ => VariableType.Free,
+                    },
+                };
+                statements.AddRange([
+                    new AssignListed(symbol, Suffix.Lo, variable.Lower),
+                    new AssignListed(symbol, Suffix.Up, variable.Upper),
+                ]);
+                return symbol;
+            }
+        );
+
+    VariableSymbol Objective(NamedObjective objective) =>
+        Declared(
+            objective,
+            name => new VariableSymbol(name, null)
+            {
+                Domain = Domain.Scalar,
+                Definition = Bind(objective.Value),
+                IsObjective = true,
+                Maximize = objective.Maximize,
+            }
+        );
+
+    EquationSymbol Equation(NamedEquation equation) =>
+        Declared(
+            equation,
+            name => new EquationSymbol(name, null)
+            {
+                Domain = DomainOf(equation.Domain),
+                Body = new EquationBody(
+                    Space.Point,
+                    [],
+                    new ListedRows(Array.ConvertAll(equation.Rows, row => (row.Key, Bind(row.Rule)))),
+                    default
+                ),
+            }
+        );
+
+    BoundConstraint Bind(Rule rule) =>
+        rule switch
+        {
+            Compared compared => new Relation(Bind(compared.Left), compared.Relation, Bind(compared.Right), default),
+            Enclosed enclosed => new Between(
+                new Constant(enclosed.Lower, default),
+                Bind(enclosed.Value),
+                new Constant(enclosed.Upper, default),
+                default
+            ),
+            Implied implied => new Implies(null, [(Relation)Bind(implied.Premise)], Bind(implied.Consequence), default),
+            _ => new ListedTour(((Cycle)rule).Nodes, Array.ConvertAll(((Cycle)rule).Arcs, arc => (arc.Tail, arc.Head, Bind(arc.Chosen)))),
         };
-        statements.AddRange([new AssignListed(symbol, Suffix.Lo, variable.Lower), new AssignListed(symbol, Suffix.Up, variable.Upper)]);
-        return symbol;
-    });
-
-    VariableSymbol Objective(NamedObjective objective) => Declared(objective, name =>
-        new VariableSymbol(name, null) { Domain = Domain.Scalar, Definition = Bind(objective.Value), IsObjective = true, Maximize = objective.Maximize });
-
-    EquationSymbol Equation(NamedEquation equation) => Declared(equation, name => new EquationSymbol(name, null)
-    {
-        Domain = DomainOf(equation.Domain),
-        Body = new EquationBody(Space.Point, [], new ListedRows(Array.ConvertAll(equation.Rows, row => (row.Key, Bind(row.Rule)))), default),
-    });
-
-    BoundConstraint Bind(Rule rule) => rule switch
-    {
-        Compared compared => new Relation(Bind(compared.Left), compared.Relation, Bind(compared.Right), default),
-        Enclosed enclosed => new Between(new Constant(enclosed.Lower, default), Bind(enclosed.Value), new Constant(enclosed.Upper, default), default),
-        Implied implied => new Implies(null, [(Relation)Bind(implied.Premise)], Bind(implied.Consequence), default),
-        _ => new ListedTour(((Cycle)rule).Nodes, Array.ConvertAll(((Cycle)rule).Arcs, arc => (arc.Tail, arc.Head, Bind(arc.Chosen)))),
-    };
 
     /// <summary>Runs of entries become flat lists, so that a long sum is one node.</summary>
     Bound Bind(Node expression)
@@ -110,7 +157,8 @@ sealed class ProgramBuilder
         }
     }
 
-    Bound Bind(Applied applied) => applied.Function is { } function
-        ? new Call(function, Array.ConvertAll(applied.Operands, Bind), ValueKind.Linear, default)
-        : new Product(Array.ConvertAll(applied.Operands, Bind), [false, false], ValueKind.Linear, default);
+    Bound Bind(Applied applied) =>
+        applied.Function is { } function
+            ? new Call(function, Array.ConvertAll(applied.Operands, Bind), ValueKind.Linear, default)
+            : new Product(Array.ConvertAll(applied.Operands, Bind), [false, false], ValueKind.Linear, default);
 }

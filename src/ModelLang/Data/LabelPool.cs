@@ -29,8 +29,13 @@ sealed class LabelPool
     public static double Spelt(string text)
     {
         const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        return text.Length > 0 && !char.IsLetter(text[0]) && double.TryParse(text, Plain, CultureInfo.InvariantCulture, out double number)
-            && double.IsFinite(number) ? number : double.NaN;
+        return
+            text.Length > 0
+            && !char.IsLetter(text[0])
+            && double.TryParse(text, Plain, CultureInfo.InvariantCulture, out double number)
+            && double.IsFinite(number)
+            ? number
+            : double.NaN;
     }
 
     public int Intern(ReadOnlySpan<char> text) => Find(text) is var known and not None ? known : AddWord(text.ToString());
@@ -56,11 +61,17 @@ sealed class LabelPool
         return ids.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out int id) ? id : None;
     }
 
-    public string Text(int label) => label == None ? "" : IsWhole(label) ? label.ToString(CultureInfo.InvariantCulture) : words[WordIndex(label)];
+    public string Text(int label) =>
+        label == None ? ""
+        : IsWhole(label) ? label.ToString(CultureInfo.InvariantCulture)
+        : words[WordIndex(label)];
 
     /// <summary>The number that a label spells, or NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Number(int label) => IsWhole(label) ? label : label == None ? double.NaN : numbers[WordIndex(label)];
+    public double Number(int label) =>
+        IsWhole(label) ? label
+        : label == None ? double.NaN
+        : numbers[WordIndex(label)];
 
     public string[] Texts(ReadOnlySpan<int> tuple)
     {

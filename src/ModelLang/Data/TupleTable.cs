@@ -18,7 +18,8 @@ sealed class TupleTable(TupleList tuples)
     List<SliceIndex>? slices;
     (int Count, int Extent)[]? extents;
 
-    public TupleTable(int arity) : this(new TupleList(arity)) { }
+    public TupleTable(int arity)
+        : this(new TupleList(arity)) { }
 
     public TupleList Tuples { get; } = tuples;
 
@@ -218,7 +219,10 @@ sealed class TupleTable(TupleList tuples)
         cells[at] = Tag(hash) | (entry + 1);
     }
 
-    /// <summary>Each cell holds an entry plus one, or zero. While entries are few enough, its top bits hold more of the hash, to save comparing tuples.</summary>
+    /// <summary>
+    /// Each cell holds an entry plus one, or zero. While entries are few enough, its top bits hold more of the hash, to save comparing
+    /// tuples.
+    /// </summary>
     struct Bucket
     {
         public int[] Cells;

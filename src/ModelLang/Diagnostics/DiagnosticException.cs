@@ -9,7 +9,9 @@ sealed class DiagnosticException(Diagnostic diagnostic) : Exception(diagnostic.M
     public Diagnostic Diagnostic =>
         indexValues.Count == 0 ? diagnostic : diagnostic with { Message = $"{diagnostic.Message} Here {string.Join(", ", indexValues)}." };
 
-    /// <summary>Records the indices of a sum or loop that the error passes through. Returns false, so that an exception filter can call it.</summary>
+    /// <summary>
+    /// Records the indices of a sum or loop that the error passes through. Returns false, so that an exception filter can call it.
+    /// </summary>
     public bool PassesThrough(IEnumerable<string> values)
     {
         if (!complete)

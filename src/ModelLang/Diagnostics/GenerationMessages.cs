@@ -16,9 +16,20 @@ static class GenerationMessages
         Error(342, at, $"{column} cannot have the bounds {lower} and {upper}.", "Give the missing data, or guard the bound.");
 
     public static Diagnostic NotWhole(Span at, string column, bool relaxed) =>
-        Error(343, at, $"This comparison needs whole values, and the term in {column} can be fractional.",
-            relaxed ? "Logic cannot be relaxed; solve it without rmip." : "Use <= or >= on continuous terms, and only integers to the left of 'implies'.");
+        Error(
+            343,
+            at,
+            $"This comparison needs whole values, and the term in {column} can be fractional.",
+            relaxed
+                ? "Logic cannot be relaxed; solve it without rmip."
+                : "Use <= or >= on continuous terms, and only integers to the left of 'implies'."
+        );
 
     public static Diagnostic TooManyNonzeros(Span at, long limit) =>
-        Error(344, at, $"The problem has more than the limit of {Count(limit, "nonzero")}.", "Narrow the sums, or raise the limit with --limit nonzeros=N.");
+        Error(
+            344,
+            at,
+            $"The problem has more than the limit of {Count(limit, "nonzero")}.",
+            "Narrow the sums, or raise the limit with --limit nonzeros=N."
+        );
 }

@@ -12,7 +12,8 @@ static class Message
 {
     public static Diagnostic Error(int code, Span at, string message, string? hint = null) => Make(Severity.Error, code, at, message, hint);
 
-    public static Diagnostic Warning(int code, Span at, string message, string? hint = null) => Make(Severity.Warning, code, at, message, hint);
+    public static Diagnostic Warning(int code, Span at, string message, string? hint = null) =>
+        Make(Severity.Warning, code, at, message, hint);
 
     /// <summary>A hint that names the nearest candidate, or null if none is near.</summary>
     public static string? DidYouMean(string written, IEnumerable<string> candidates) =>

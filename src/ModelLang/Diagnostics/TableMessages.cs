@@ -31,55 +31,105 @@ static class TableMessages
         Error(506, at, $"'{path}' is an old xls workbook, or has a password.", "Save it as xlsx with no password.");
 
     public static Diagnostic WorkbookTooLarge(Span at, string path, long limit) =>
-        Error(507, at, $"'{path}' unpacks to more than the limit of {Count(limit, "byte")} for a workbook.",
-            "Delete unused rows and columns, save the sheet as CSV, or raise it with --limit workbook=N.");
+        Error(
+            507,
+            at,
+            $"'{path}' unpacks to more than the limit of {Count(limit, "byte")} for a workbook.",
+            "Delete unused rows and columns, save the sheet as CSV, or raise it with --limit workbook=N."
+        );
 
     public static Diagnostic TooManyEntries(Span at, string path, long limit) =>
-        Error(508, at, $"'{path}' holds more than the limit of {Count(limit, "element")} for one symbol.", "Raise it with --limit elements=N.");
+        Error(
+            508,
+            at,
+            $"'{path}' holds more than the limit of {Count(limit, "element")} for one symbol.",
+            "Raise it with --limit elements=N."
+        );
 
     public static Diagnostic DoubtfulEncoding(Span at, string path, string encoding) =>
-        Warning(509, at, $"'{path}' is not valid UTF-8, and was read as {encoding}, which may garble its labels.",
-            "Save it as UTF-8, or name its code page, as in encoding \"windows-1250\".");
+        Warning(
+            509,
+            at,
+            $"'{path}' is not valid UTF-8, and was read as {encoding}, which may garble its labels.",
+            "Save it as UTF-8, or name its code page, as in encoding \"windows-1250\"."
+        );
 
     public static Diagnostic NoSuchColumn(Span at, string what, string column, IReadOnlyList<string> headers) =>
-        Error(510, at, $"There is no column {Quote(column)} in {what}.",
-            DidYouMean(column, headers) ?? $"Its columns are {List(headers)}.");
+        Error(
+            510,
+            at,
+            $"There is no column {Quote(column)} in {what}.",
+            DidYouMean(column, headers) ?? $"Its columns are {List(headers)}."
+        );
 
     public static Diagnostic WhichColumn(Span at, string what, string symbol, IReadOnlyList<string> headers) =>
-        Error(511, at, $"Several columns of {what} could hold {symbol}: {List(headers)}.",
-            $"Choose one, as in column \"{headers[^1]}\", or declare a table to read them all.");
+        Error(
+            511,
+            at,
+            $"Several columns of {what} could hold {symbol}: {List(headers)}.",
+            $"Choose one, as in column \"{headers[^1]}\", or declare a table to read them all."
+        );
 
     public static Diagnostic TooFewColumns(Span at, string what, string symbol, int needed, int found) =>
-        Error(512, at, $"{symbol} needs {Count(needed, "column")}, but {what} has {found}.",
-            found == 1 ? "If its cells are separated in an unusual way, say how, as in delimiter \" \"." : "Check the domain.");
+        Error(
+            512,
+            at,
+            $"{symbol} needs {Count(needed, "column")}, but {what} has {found}.",
+            found == 1 ? "If its cells are separated in an unusual way, say how, as in delimiter \" \"." : "Check the domain."
+        );
 
     public static Diagnostic WrongKeyCount(Span at, string symbol, int needed, int named) =>
-        Error(513, at, $"{symbol} needs {Count(needed, "key column")}, but 'keys' names {named}.",
-            "Name one column for each index of a row.");
+        Error(
+            513,
+            at,
+            $"{symbol} needs {Count(needed, "key column")}, but 'keys' names {named}.",
+            "Name one column for each index of a row."
+        );
 
     public static Diagnostic RepeatedHeader(string header) =>
         Error(514, default, $"a second column is headed {Quote(header)}.", "Rename or remove one of them.");
 
     public static Diagnostic HeaderIsNumber(string header, string clause) =>
-        Error(515, default, $"the header {Quote(header)} is a number, so this row may be data.",
-            $"Add 'no header' if it is, or {clause} \"{header}\" if it is not.");
+        Error(
+            515,
+            default,
+            $"the header {Quote(header)} is a number, so this row may be data.",
+            $"Add 'no header' if it is, or {clause} \"{header}\" if it is not."
+        );
 
     public static Diagnostic HeaderLooksLikeData(string header) =>
-        Warning(516, default, $"{Quote(header)} was taken as a header, but it looks like data.",
-            $"Add 'no header' if it is, or keys \"{header}\" if it is not.");
+        Warning(
+            516,
+            default,
+            $"{Quote(header)} was taken as a header, but it looks like data.",
+            $"Add 'no header' if it is, or keys \"{header}\" if it is not."
+        );
 
     public static Diagnostic HeaderMayBeTitle(string header, string next) =>
-        Warning(517, default, $"{Quote(header)} was taken as the header, and {Quote(next)} as data.",
-            $"Name the header to be sure: keys \"{next}\" or keys \"{header}\".");
+        Warning(
+            517,
+            default,
+            $"{Quote(header)} was taken as the header, and {Quote(next)} as data.",
+            $"Name the header to be sure: keys \"{next}\" or keys \"{header}\"."
+        );
 
     public static Diagnostic ShortRow(int found, int expected) =>
-        Error(520, default, $"this row has {Count(found, "cell")}, but the table has {expected}.",
-            "Give every row all its cells, even empty ones, or leave the row out with a range.");
+        Error(
+            520,
+            default,
+            $"this row has {Count(found, "cell")}, but the table has {expected}.",
+            "Give every row all its cells, even empty ones, or leave the row out with a range."
+        );
 
     public static Diagnostic StrayCell(string text, bool commas) =>
-        Error(521, default, $"{Quote(text)} is outside the table's columns.",
-            commas ? "Put a label or number that contains a comma in quotes, or give the column a header."
-                : "Give the column a header, or leave it out with a range.");
+        Error(
+            521,
+            default,
+            $"{Quote(text)} is outside the table's columns.",
+            commas
+                ? "Put a label or number that contains a comma in quotes, or give the column a header."
+                : "Give the column a header, or leave it out with a range."
+        );
 
     public static Diagnostic BadQuotes() =>
         Error(522, default, "the quotes in this row do not pair up.", "Put the whole cell in quotes, and double each quote inside it.");
@@ -88,8 +138,12 @@ static class TableMessages
         Error(523, default, "this cell needs a label.", "Fill it in, or leave the row out with a range.");
 
     public static Diagnostic NotANumber(string text, string symbol) =>
-        Error(524, default, $"{Quote(text)} is not a number, which {symbol} needs.",
-            "Write a number, or leave the cell empty for a missing entry.");
+        Error(
+            524,
+            default,
+            $"{Quote(text)} is not a number, which {symbol} needs.",
+            "Write a number, or leave the cell empty for a missing entry."
+        );
 
     public static Diagnostic AmbiguousNumber(string text, char mark) =>
         Error(525, default, $"{Quote(text)} could be a fraction or a number in the thousands.", DecimalRemedy(mark));
@@ -98,10 +152,13 @@ static class TableMessages
         Warning(526, default, $"{Quote(text)} was read as a fraction, but could be a number in the thousands.", DecimalRemedy('.'));
 
     public static Diagnostic OtherDecimalMark(string text, char mark, string? settledBy) =>
-        Error(527, default,
+        Error(
+            527,
+            default,
             $"{Quote(text)} does not fit the decimal mark '{mark}' of "
                 + (settledBy is null ? "the 'decimal' clause." : $"{Quote(settledBy)} in the same file."),
-            "Write all numbers with the same decimal mark.");
+            "Write all numbers with the same decimal mark."
+        );
 
     public static Diagnostic ErrorCell(string error) =>
         Error(528, default, $"the cell holds the error {error}.", "Mend its formula, or leave the cell empty for a missing entry.");
@@ -110,21 +167,36 @@ static class TableMessages
         Error(529, default, "the formula has no stored value.", "Open the workbook in a spreadsheet program and save it again.");
 
     public static Diagnostic LikelySlip(string symbol, long others) =>
-        Warning(530, default,
+        Warning(
+            530,
+            default,
             $"this cell is empty{(others > 0 ? $", like {Count(others, "other")}" : "")}, so {symbol} has no entry for it.",
-            "If that is meant, write 0 or the default value.");
+            "If that is meant, write 0 or the default value."
+        );
 
     public static Diagnostic LikelyTotal(string label, string symbol) =>
-        Warning(531, default, $"{Quote(label)} looks like a total, but was read as data of {symbol}.",
-            "Say where the data ends with a range.");
+        Warning(
+            531,
+            default,
+            $"{Quote(label)} looks like a total, but was read as data of {symbol}.",
+            "Say where the data ends with a range."
+        );
 
     public static Diagnostic TooManyRows(string path, string table, int limit) =>
-        Error(540, default, $"Cannot write '{path}': {table} has more than the {Count(limit, "row")} that a sheet can hold.",
-            "Name a folder instead, to get CSV files.");
+        Error(
+            540,
+            default,
+            $"Cannot write '{path}': {table} has more than the {Count(limit, "row")} that a sheet can hold.",
+            "Name a folder instead, to get CSV files."
+        );
 
     public static Diagnostic NotAFolder(string path) =>
-        Error(541, default, $"Cannot write '{path}': a file is in the way of that folder.",
-            "Name a folder for CSV files, or a workbook ending in .xlsx.");
+        Error(
+            541,
+            default,
+            $"Cannot write '{path}': a file is in the way of that folder.",
+            "Name a folder for CSV files, or a workbook ending in .xlsx."
+        );
 
     static string DecimalRemedy(char mark) =>
         $"Add decimal \"{mark}\" if '{mark}' is the decimal mark, or decimal \"{(mark == '.' ? ',' : '.')}\" if it separates thousands.";

@@ -24,7 +24,9 @@ sealed class DomainCheck
     {
         (this.symbol, domain, compiler) = (symbol, symbol.Domain!, new Compiler(store));
         keys = compiler.SlotsOf(domain.Keys);
-        binders = subscripts is null ? [.. domain.Space.Binders.Where(binder => binder.Source is not AnyLabels)] : domain.Unproved(subscripts);
+        binders = subscripts is null
+            ? [.. domain.Space.Binders.Where(binder => binder.Source is not AnyLabels)]
+            : domain.Unproved(subscripts);
         List<Func<bool>> all = [.. binders.Select(binder => compiler.Test(new Contains(binder.Source, binder.Pattern, binder.Span)))];
         foreach (var condition in domain.Space.Conditions)
         {
@@ -39,8 +41,14 @@ sealed class DomainCheck
             }
         }
         tests = [.. all];
-        if (domain.Space.Conditions.Length == 0 && Array.TrueForAll(binders, binder => binder is { Source: SetRead { Keys: [], Arity: 1 }, Variables: [_] }))
-            product = Array.ConvertAll(binders, binder => (Array.IndexOf(domain.Keys, binder.Variables[0]), store[((SetRead)binder.Source).Symbol]));
+        if (
+            domain.Space.Conditions.Length == 0
+            && Array.TrueForAll(binders, binder => binder is { Source: SetRead { Keys: [], Arity: 1 }, Variables: [_] })
+        )
+            product = Array.ConvertAll(
+                binders,
+                binder => (Array.IndexOf(domain.Keys, binder.Variables[0]), store[((SetRead)binder.Source).Symbol])
+            );
     }
 
     public bool IsNeeded => tests.Length > 0;
@@ -49,7 +57,9 @@ sealed class DomainCheck
 
     /// <summary>A check for one place in the source, or null if its subscripts cannot leave the domain.</summary>
     public static DomainCheck? For(Store store, Symbol symbol, Bound[] subscripts) =>
-        symbol.Domain == Domain.Scalar || (symbol.Domain!.Space.Conditions.Length == 0 && symbol.Domain.Unproved(subscripts).Length == 0) ? null : new DomainCheck(store, symbol, subscripts);
+        symbol.Domain == Domain.Scalar || (symbol.Domain!.Space.Conditions.Length == 0 && symbol.Domain.Unproved(subscripts).Length == 0)
+            ? null
+            : new DomainCheck(store, symbol, subscripts);
 
     public bool Holds(ReadOnlySpan<int> key)
     {
@@ -82,14 +92,21 @@ sealed class DomainCheck
         int position = binder.Variables.Length == 0 ? 0 : Math.Max(0, Array.IndexOf(domain.Keys, binder.Variables[0]));
         var members = binder.Source is SetRead { Arity: 1 } ? compiler.Sets.Members(binder.Source)() : new TupleTable(1);
         var candidates = members.Tuples.Column(0).Select(Labels.Text);
-        return (EvaluationMessages.OutsideDomain(at, Labels.Texts(tuple.Labels), binder.Source.Title, isSubscript ? entry : null, candidates), position);
+        return (
+            EvaluationMessages.OutsideDomain(at, Labels.Texts(tuple.Labels), binder.Source.Title, isSubscript ? entry : null, candidates),
+            position
+        );
     }
 
-    /// <summary>The chosen entries in the order of the domain's sets. Where any label will do, the order is that of first appearance.</summary>
+    /// <summary>
+    /// The chosen entries in the order of the domain's sets. Where any label will do, the order is that of first appearance.
+    /// </summary>
     public int[] InOrder(TupleTable table, Func<int, bool> chosen)
     {
         var ranks = Array.ConvertAll(domain.Space.Binders, RankIn);
-        FlatList<int> entries = new(), rows = new(), order = new();
+        FlatList<int> entries = new(),
+            rows = new(),
+            order = new();
         for (int entry = 0; entry < table.Count; entry++)
         {
             if (!chosen(entry))

@@ -4,7 +4,9 @@ using ModelLang.Syntax;
 
 namespace ModelLang.Evaluation;
 
-/// <summary>Compiles the reading of one entry of a symbol. A key that is stored is known to be in the domain, so only a miss is checked.</summary>
+/// <summary>
+/// Compiles the reading of one entry of a symbol. A key that is stored is known to be in the domain, so only a miss is checked.
+/// </summary>
 readonly struct EntryCompiler(Compiler compiler)
 {
     public Func<double> Compile(EntryRead read)

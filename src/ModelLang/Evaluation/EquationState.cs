@@ -8,11 +8,18 @@ namespace ModelLang.Evaluation;
 /// <summary>The rows of an equation in the last solve that had it, and those that are left out of solves.</summary>
 sealed class EquationState(Store store, EquationSymbol symbol) : ResultState(store, symbol)
 {
-    double[] lower = [], upper = [];
+    double[] lower = [],
+        upper = [];
 
     public ValueTable? Dropped { get; private set; }
 
-    public void Record(TupleList rows, ReadOnlySpan<double> levels, ReadOnlySpan<double> marginals, ReadOnlySpan<double> rowLower, ReadOnlySpan<double> rowUpper)
+    public void Record(
+        TupleList rows,
+        ReadOnlySpan<double> levels,
+        ReadOnlySpan<double> marginals,
+        ReadOnlySpan<double> rowLower,
+        ReadOnlySpan<double> rowUpper
+    )
     {
         Restart(new TupleTable(rows));
         Levels.Values.AddRange(levels);
@@ -21,11 +28,14 @@ sealed class EquationState(Store store, EquationSymbol symbol) : ResultState(sto
         Changed();
     }
 
-    public override double Lower(ReadOnlySpan<int> key) => Levels.Keys.Find(key) is var row && (uint)row < lower.Length ? lower[row] : double.NegativeInfinity;
+    public override double Lower(ReadOnlySpan<int> key) =>
+        Levels.Keys.Find(key) is var row && (uint)row < lower.Length ? lower[row] : double.NegativeInfinity;
 
-    public override double Upper(ReadOnlySpan<int> key) => Levels.Keys.Find(key) is var row && (uint)row < upper.Length ? upper[row] : double.PositiveInfinity;
+    public override double Upper(ReadOnlySpan<int> key) =>
+        Levels.Keys.Find(key) is var row && (uint)row < upper.Length ? upper[row] : double.PositiveInfinity;
 
-    public override double Read(Suffix suffix, ReadOnlySpan<int> key, Span at) => suffix == Suffix.Dropped ? Dropped?.At(key) ?? 0 : base.Read(suffix, key, at);
+    public override double Read(Suffix suffix, ReadOnlySpan<int> key, Span at) =>
+        suffix == Suffix.Dropped ? Dropped?.At(key) ?? 0 : base.Read(suffix, key, at);
 
     public override void Write(Suffix suffix, ReadOnlySpan<int> key, double value)
     {

@@ -25,7 +25,10 @@ readonly struct LabelCompiler(Compiler compiler)
                 return () => labels.Intern(text());
             case Conversion conversion:
                 var number = compiler.Number(conversion.Operand);
-                return () => number() is var x && !double.IsNaN(x) ? labels.Intern(x) : throw new DiagnosticException(EvaluationMessages.NotAvailable(value.Span, "A subscript"));
+                return () =>
+                    number() is var x && !double.IsNaN(x)
+                        ? labels.Intern(x)
+                        : throw new DiagnosticException(EvaluationMessages.NotAvailable(value.Span, "A subscript"));
             case EntryRead read:
                 var stored = new EntryCompiler(compiler).Compile(read);
                 return () => (int)stored();
@@ -49,7 +52,12 @@ readonly struct LabelCompiler(Compiler compiler)
 
     Func<int> Move(Step step)
     {
-        var (members, from, places, labels) = (compiler.Sets.Members(step.Set), Compile(step.Operands[0]), compiler.Number(step.Operands[1]), compiler.Store.Labels);
+        var (members, from, places, labels) = (
+            compiler.Sets.Members(step.Set),
+            Compile(step.Operands[0]),
+            compiler.Number(step.Operands[1]),
+            compiler.Store.Labels
+        );
         return () =>
         {
             int label = from();

@@ -22,7 +22,9 @@ sealed class ModelState(Store store, Symbol symbol) : SymbolState(store, symbol)
     }
 
     public double Read(ModelAttribute attribute) =>
-        Store.ResultsAreWithheld ? throw new ResultsNeededException() : this[attribute] ?? (attribute == ModelAttribute.Solved ? 0 : Numbers.Na);
+        Store.ResultsAreWithheld
+            ? throw new ResultsNeededException()
+            : this[attribute] ?? (attribute == ModelAttribute.Solved ? 0 : Numbers.Na);
 
     public override void Clear()
     {

@@ -11,24 +11,25 @@ namespace ModelLang.Evaluation;
 /// <summary>Compiles expressions whose value is a number.</summary>
 readonly struct NumberCompiler(Compiler compiler)
 {
-    public Func<double> Compile(Bound value) => value switch
-    {
-        Constant constant => Fixed(constant.Value),
-        Conversion conversion => FromLabel(conversion),
-        EntryRead read => new EntryCompiler(compiler).Compile(read),
-        ListedTerms listed => AddListed(listed.Terms, compiler.Store),
-        Sum sum => Add(sum),
-        Product product => Multiply(product.Factors, product.Divided, product.Span),
-        Choice choice => Choose(choice),
-        Call call => new FunctionCompiler(compiler).Compile(call),
-        Aggregate { Reduction: not (ReductionKind.ForAll or ReductionKind.Exists) } aggregate => Reduce(aggregate),
-        Ordinal ordinal => Position(ordinal),
-        Cardinality count => Count(compiler.Sets.Members(count.Set)),
-        EntryCount count => CountEntries(compiler.Store[count.Symbol]),
-        ModelRead read => Attribute(compiler.Store[read.Model], read.Attribute),
-        Compare or Logical or Denial or Contains or IsSubset or Aggregate => FromTest(compiler.Test(value)),
-        _ => throw new UnreachableException($"{value.GetType().Name} is not a number."),
-    };
+    public Func<double> Compile(Bound value) =>
+        value switch
+        {
+            Constant constant => Fixed(constant.Value),
+            Conversion conversion => FromLabel(conversion),
+            EntryRead read => new EntryCompiler(compiler).Compile(read),
+            ListedTerms listed => AddListed(listed.Terms, compiler.Store),
+            Sum sum => Add(sum),
+            Product product => Multiply(product.Factors, product.Divided, product.Span),
+            Choice choice => Choose(choice),
+            Call call => new FunctionCompiler(compiler).Compile(call),
+            Aggregate { Reduction: not (ReductionKind.ForAll or ReductionKind.Exists) } aggregate => Reduce(aggregate),
+            Ordinal ordinal => Position(ordinal),
+            Cardinality count => Count(compiler.Sets.Members(count.Set)),
+            EntryCount count => CountEntries(compiler.Store[count.Symbol]),
+            ModelRead read => Attribute(compiler.Store[read.Model], read.Attribute),
+            Compare or Logical or Denial or Contains or IsSubset or Aggregate => FromTest(compiler.Test(value)),
+            _ => throw new UnreachableException($"{value.GetType().Name} is not a number."),
+        };
 
     /// <summary>Zero times anything is zero, even <c>inf</c> or <c>na</c>, so that sparse data may be skipped.</summary>
     public Func<double> Multiply(Bound[] factors, bool[] divided, Span at)
@@ -61,7 +62,8 @@ readonly struct NumberCompiler(Compiler compiler)
 
     static Func<double> Fixed(double value) => () => value;
 
-    static Func<double> AddListed(ListedTerm[] terms, Store store) => () => terms.Sum(term => term.Factor * store[term.Variable].Levels.At(store.Labels.Intern(term.Key)));
+    static Func<double> AddListed(ListedTerm[] terms, Store store) =>
+        () => terms.Sum(term => term.Factor * store[term.Variable].Levels.At(store.Labels.Intern(term.Key)));
 
     static Func<double> FromTest(Func<bool> test) => () => test() ? 1 : 0;
 
@@ -120,7 +122,12 @@ readonly struct NumberCompiler(Compiler compiler)
             ReductionKind.Min => (double.PositiveInfinity, () => Keep(result = Math.Min(result, body()))),
             _ => (double.NegativeInfinity, () => Keep(result = Math.Max(result, body()))),
         };
-        var walk = new Walk(compiler, aggregate.Space, aggregate.Reduction == ReductionKind.Sum ? Support.Of(aggregate.Body) : Support.Anything, fold.Visit);
+        var walk = new Walk(
+            compiler,
+            aggregate.Space,
+            aggregate.Reduction == ReductionKind.Sum ? Support.Of(aggregate.Body) : Support.Anything,
+            fold.Visit
+        );
         return () =>
         {
             result = fold.Start;
@@ -133,7 +140,11 @@ readonly struct NumberCompiler(Compiler compiler)
 
     Func<double> Position(Ordinal ordinal)
     {
-        if (ordinal is { Operands: [IndexRead { Variable: var index }], Set: SetRead { Keys: [] } named } && index.Home is SetRead home && home.Symbol == named.Symbol)
+        if (
+            ordinal is { Operands: [IndexRead { Variable: var index }], Set: SetRead { Keys: [] } named }
+            && index.Home is SetRead home
+            && home.Symbol == named.Symbol
+        )
         {
             var (set, slot, general) = (compiler.Store[named.Symbol], compiler.SlotOf(index), AnyPosition(ordinal));
             return () => set.Members.Find(slot.Label) is >= 0 and var entry ? entry + 1 : general();
@@ -151,7 +162,9 @@ readonly struct NumberCompiler(Compiler compiler)
             int position = members().Find(tuple.Labels) + 1;
             return position > 0 || !ordinal.Strict
                 ? position
-                : throw new DiagnosticException(EvaluationMessages.OutsideDomain(ordinal.Span, labels.Texts(tuple.Labels), ordinal.Set.Title, null, []));
+                : throw new DiagnosticException(
+                    EvaluationMessages.OutsideDomain(ordinal.Span, labels.Texts(tuple.Labels), ordinal.Set.Title, null, [])
+                );
         };
     }
 }

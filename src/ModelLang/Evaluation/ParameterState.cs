@@ -15,7 +15,8 @@ sealed class ParameterState : SymbolState
     Action? define;
     long checkedAt = -1;
 
-    public ParameterState(Store store, ParameterSymbol symbol) : base(store, symbol)
+    public ParameterState(Store store, ParameterSymbol symbol)
+        : base(store, symbol)
     {
         this.symbol = symbol;
         table = new ValueTable(symbol.Arity);
@@ -47,7 +48,8 @@ sealed class ParameterState : SymbolState
         if (formula is null)
         {
             return symbol.IsSparse ? 0
-                : symbol.IsRequired ? throw new DiagnosticException(EvaluationMessages.MissingEntry(at, Store.Labels.Entry(symbol.Name, key)))
+                : symbol.IsRequired
+                    ? throw new DiagnosticException(EvaluationMessages.MissingEntry(at, Store.Labels.Entry(symbol.Name, key)))
                 : Store.Labels.Intern("");
         }
         if (formula is Constant constant)
@@ -91,8 +93,11 @@ sealed class ParameterState : SymbolState
                 Slot.Fill(slots, key);
                 if (holds())
                     continue;
-                string value = symbol.ValueKind == ValueKind.Label ? $"'{Store.Labels.Text((int)table[entry])}'" : Numbers.Readable(table[entry]);
-                throw new DiagnosticException(EvaluationMessages.BrokenRestriction(symbol.Span, Store.Labels.Entry(symbol.Name, key), value, text));
+                string value =
+                    symbol.ValueKind == ValueKind.Label ? $"'{Store.Labels.Text((int)table[entry])}'" : Numbers.Readable(table[entry]);
+                throw new DiagnosticException(
+                    EvaluationMessages.BrokenRestriction(symbol.Span, Store.Labels.Entry(symbol.Name, key), value, text)
+                );
             }
         }
         checkedAt = Store.Clock;
@@ -111,15 +116,20 @@ sealed class ParameterState : SymbolState
         var value = IsRecursive ? () => At(key.Labels, symbol.Span) : compiler.Stored(definition);
         bool keepsZeros = !symbol.IsSparse || symbol.Restrictions.Count > 0;
         var support = keepsZeros || IsRecursive ? Support.Anything : Support.Of(definition);
-        var walk = new Walk(compiler, domain.Space, support, () =>
-        {
-            key.Load();
-            double result = value();
-            if (!IsRecursive && (result != 0 || keepsZeros))
-                table.Append(key.Labels, result);
-            Store.CheckSize(table.Keys.Count, "entries", symbol.Span);
-            return true;
-        });
+        var walk = new Walk(
+            compiler,
+            domain.Space,
+            support,
+            () =>
+            {
+                key.Load();
+                double result = value();
+                if (!IsRecursive && (result != 0 || keepsZeros))
+                    table.Append(key.Labels, result);
+                Store.CheckSize(table.Keys.Count, "entries", symbol.Span);
+                return true;
+            }
+        );
         return () =>
         {
             if (support.IsAnything && walk.ExactCount() is { } count)

@@ -16,7 +16,8 @@ static class Printf
     public static string Format(string format, object[] arguments, Span at)
     {
         var text = new StringBuilder();
-        int used = 0, position = 0;
+        int used = 0,
+            position = 0;
         while (format.IndexOf('%', position) is >= 0 and var start)
         {
             text.Append(format, position, start - position);
@@ -31,15 +32,20 @@ static class Printf
             string field = conversion == '%' ? "%" : Field(conversion, Next(), precision, flags, at);
             int padding = Math.Max(0, Math.Abs(width) - field.EnumerateRunes().Count());
             int sign = field.Length > 0 && field[0] is '-' or '+' or ' ' ? 1 : 0;
-            text.Append(flags.Contains('-') || width < 0 ? field + new string(' ', padding)
+            text.Append(
+                flags.Contains('-') || width < 0 ? field + new string(' ', padding)
                 : flags.Contains('0') && conversion != 's' ? field.Insert(sign, new string('0', padding))
-                : new string(' ', padding) + field);
+                : new string(' ', padding) + field
+            );
         }
         return used == arguments.Length
             ? text.Append(format, position, format.Length - position).ToString()
             : throw new DiagnosticException(EvaluationMessages.FormatArguments(at, tooFew: false, arguments.Length));
 
-        object Next() => used < arguments.Length ? arguments[used++] : throw new DiagnosticException(EvaluationMessages.FormatArguments(at, tooFew: true, used));
+        object Next() =>
+            used < arguments.Length
+                ? arguments[used++]
+                : throw new DiagnosticException(EvaluationMessages.FormatArguments(at, tooFew: true, used));
 
         string Take(Func<char, bool> wanted)
         {
@@ -49,7 +55,8 @@ static class Printf
             return format[from..position];
         }
 
-        int? Amount() => Take(c => c == '*').Length > 0 ? (int)Math.Clamp(NumberOf(Next(), at), -Widest, Widest)
+        int? Amount() =>
+            Take(c => c == '*').Length > 0 ? (int)Math.Clamp(NumberOf(Next(), at), -Widest, Widest)
             : Take(char.IsAsciiDigit) is { Length: > 0 } digits ? (int)Math.Min(Widest, double.Parse(digits, Invariant))
             : null;
     }
@@ -64,21 +71,31 @@ static class Printf
         if (conversion is 's' or 'q' or 'Q')
         {
             string word = argument as string ?? Numbers.Readable((double)argument);
-            bool quoted = conversion == 'Q' || (conversion == 'q' && argument is string && !word.All(c => char.IsLetterOrDigit(c) || c is '_' or '.' or '-' or '+'));
+            bool quoted =
+                conversion == 'Q'
+                || (conversion == 'q' && argument is string && !word.All(c => char.IsLetterOrDigit(c) || c is '_' or '.' or '-' or '+'));
             word = precision is { } most ? string.Concat(word.EnumerateRunes().Take(most)) : word;
             return quoted ? $"'{word.Replace("'", "''", StringComparison.Ordinal)}'" : word;
         }
-        double value = Numbers.Flush(NumberOf(argument, at)), size = Math.Abs(value);
-        string digits = !double.IsFinite(value) ? Numbers.Exact(size) : char.ToLowerInvariant(conversion) switch
-        {
-            'f' => Fixed(size, precision ?? 6),
-            'e' => Scientific(size, precision ?? 6),
-            'g' => General(size, Math.Max(1, precision ?? 6), keepZeros: flags.Contains('#')),
-            _ => Fixed(Math.Round(size, MidpointRounding.AwayFromZero), 0).PadLeft(precision ?? 0, '0'),
-        };
+        double value = Numbers.Flush(NumberOf(argument, at)),
+            size = Math.Abs(value);
+        string digits = !double.IsFinite(value)
+            ? Numbers.Exact(size)
+            : char.ToLowerInvariant(conversion) switch
+            {
+                'f' => Fixed(size, precision ?? 6),
+                'e' => Scientific(size, precision ?? 6),
+                'g' => General(size, Math.Max(1, precision ?? 6), keepZeros: flags.Contains('#')),
+                _ => Fixed(Math.Round(size, MidpointRounding.AwayFromZero), 0).PadLeft(precision ?? 0, '0'),
+            };
         // A solver's -1e-12 should not print as -0.0.
         bool negative = value < 0 && (double.IsInfinity(value) || digits.Split('e')[0].Any(c => c is >= '1' and <= '9'));
-        return (negative ? "-" : flags.Contains('+') ? "+" : flags.Contains(' ') ? " " : "") + (char.IsUpper(conversion) ? digits.ToUpperInvariant() : digits);
+        return (
+                negative ? "-"
+                : flags.Contains('+') ? "+"
+                : flags.Contains(' ') ? " "
+                : ""
+            ) + (char.IsUpper(conversion) ? digits.ToUpperInvariant() : digits);
     }
 
     static string Fixed(double size, int decimals) => size.ToString("F" + decimals.ToString(Invariant), Invariant);

@@ -9,7 +9,8 @@ namespace ModelLang.Evaluation;
 /// <summary>What variables and equations have in common: a level and a marginal for each entry, and bounds.</summary>
 abstract class ResultState(Store store, Symbol symbol) : SymbolState(store, symbol)
 {
-    ValueTable? levels, marginals;
+    ValueTable? levels,
+        marginals;
 
     /// <summary>Its keys are every entry that a problem or an assignment has mentioned, and <see cref="Marginals"/> shares them.</summary>
     public ValueTable Levels => levels ??= new ValueTable(Symbol.Arity);
@@ -46,13 +47,14 @@ abstract class ResultState(Store store, Symbol symbol) : SymbolState(store, symb
 
     public abstract double Upper(ReadOnlySpan<int> key);
 
-    public virtual double Read(Suffix suffix, ReadOnlySpan<int> key, Span at) => suffix switch
-    {
-        Suffix.Lo => Lower(key),
-        Suffix.Up => Upper(key),
-        Suffix.Slack => Math.Min(Read(Suffix.L, key, at) - Lower(key), Upper(key) - Read(Suffix.L, key, at)),
-        _ => TableOf(suffix, at).At(key),
-    };
+    public virtual double Read(Suffix suffix, ReadOnlySpan<int> key, Span at) =>
+        suffix switch
+        {
+            Suffix.Lo => Lower(key),
+            Suffix.Up => Upper(key),
+            Suffix.Slack => Math.Min(Read(Suffix.L, key, at) - Lower(key), Upper(key) - Read(Suffix.L, key, at)),
+            _ => TableOf(suffix, at).At(key),
+        };
 
     /// <summary>Assigns a suffix. The caller calls <see cref="SymbolState.Changed"/> when it has assigned them all.</summary>
     public virtual void Write(Suffix suffix, ReadOnlySpan<int> key, double value)
@@ -67,5 +69,6 @@ abstract class ResultState(Store store, Symbol symbol) : SymbolState(store, symb
         Changed();
     }
 
-    protected void Restart(TupleTable? entries) => (levels, marginals, FailedSolve) = (entries is null ? null : new ValueTable(entries), null, null);
+    protected void Restart(TupleTable? entries) =>
+        (levels, marginals, FailedSolve) = (entries is null ? null : new ValueTable(entries), null, null);
 }

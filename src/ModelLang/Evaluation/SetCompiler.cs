@@ -13,16 +13,22 @@ delegate bool TupleTest(ReadOnlySpan<int> tuple);
 /// <summary>Compiles expressions whose value is a set, either to list the members or only to test one.</summary>
 readonly struct SetCompiler(Compiler compiler)
 {
-    public Func<TupleTable> Members(BoundSet set) => set is SetRead read ? Named(read) : Cached(set, set switch
-    {
-        NumberRange range => Count(range),
-        ListedSet listed => List(listed),
-        SetOf made => Collect(made),
-        SetChain chain => Combine(chain),
-        SetAggregate aggregate => Reduce(aggregate),
-        SetChoice choice => Choose(compiler.Test(choice.Condition), Members(choice.Then), Members(choice.Otherwise)),
-        _ => throw new UnreachableException($"{set.GetType().Name} cannot be listed."),
-    });
+    public Func<TupleTable> Members(BoundSet set) =>
+        set is SetRead read
+            ? Named(read)
+            : Cached(
+                set,
+                set switch
+                {
+                    NumberRange range => Count(range),
+                    ListedSet listed => List(listed),
+                    SetOf made => Collect(made),
+                    SetChain chain => Combine(chain),
+                    SetAggregate aggregate => Reduce(aggregate),
+                    SetChoice choice => Choose(compiler.Test(choice.Condition), Members(choice.Then), Members(choice.Otherwise)),
+                    _ => throw new UnreachableException($"{set.GetType().Name} cannot be listed."),
+                }
+            );
 
     /// <summary>Ranges and products are tested without being formed.</summary>
     public TupleTest Membership(BoundSet set)
@@ -35,7 +41,12 @@ readonly struct SetCompiler(Compiler compiler)
                 return compiler.Store[named.Symbol].Contains;
             case NumberRange { Step: null } range:
                 var (first, last, labels) = (compiler.Number(range.First), compiler.Number(range.Last), compiler.Store.Labels);
-                return tuple => labels.Number(tuple[0]) is var x && first() is var start && x >= start && x <= last() && double.IsInteger(Tidy(x - start));
+                return tuple =>
+                    labels.Number(tuple[0]) is var x
+                    && first() is var start
+                    && x >= start
+                    && x <= last()
+                    && double.IsInteger(Tidy(x - start));
             case SetChain chain:
                 return Membership(chain, Array.ConvertAll(chain.Operands, Membership));
             default:
@@ -44,28 +55,35 @@ readonly struct SetCompiler(Compiler compiler)
         }
     }
 
-    static TupleTest Membership(SetChain chain, TupleTest[] tests) => tuple =>
-    {
-        bool inside = chain.IsProduct;
-        for (int k = 0, from = 0; k < tests.Length; k++)
+    static TupleTest Membership(SetChain chain, TupleTest[] tests) =>
+        tuple =>
         {
-            int arity = Math.Max(1, chain.Operands[k].Arity);
-            inside = (chain.IsProduct ? Operator.Cross : k == 0 ? Operator.Union : chain.Operators[k - 1]) switch
+            bool inside = chain.IsProduct;
+            for (int k = 0, from = 0; k < tests.Length; k++)
             {
-                Operator.Cross => inside && tests[k](tuple.Slice((from += arity) - arity, arity)),
-                Operator.Union => inside || tests[k](tuple),
-                Operator.Inter => inside && tests[k](tuple),
-                Operator.Diff => inside && !tests[k](tuple),
-                _ => inside != tests[k](tuple),
-            };
-        }
-        return inside;
-    };
+                int arity = Math.Max(1, chain.Operands[k].Arity);
+                inside = (
+                    chain.IsProduct ? Operator.Cross
+                    : k == 0 ? Operator.Union
+                    : chain.Operators[k - 1]
+                ) switch
+                {
+                    Operator.Cross => inside && tests[k](tuple.Slice((from += arity) - arity, arity)),
+                    Operator.Union => inside || tests[k](tuple),
+                    Operator.Inter => inside && tests[k](tuple),
+                    Operator.Diff => inside && !tests[k](tuple),
+                    _ => inside != tests[k](tuple),
+                };
+            }
+            return inside;
+        };
 
     /// <summary>Removes the binary noise of repeated decimal steps, so that 0.1 + 2 * 0.1 is the label 0.3.</summary>
-    static double Tidy(double x) => double.IsInteger(x) ? x : SpecialFunctions.Round(x, 13 - Math.Max(0, Math.Ceiling(Math.Log10(Math.Abs(x)))));
+    static double Tidy(double x) =>
+        double.IsInteger(x) ? x : SpecialFunctions.Round(x, 13 - Math.Max(0, Math.Ceiling(Math.Log10(Math.Abs(x)))));
 
-    static Func<TupleTable> Choose(Func<bool> holds, Func<TupleTable> then, Func<TupleTable> otherwise) => () => holds() ? then() : otherwise();
+    static Func<TupleTable> Choose(Func<bool> holds, Func<TupleTable> then, Func<TupleTable> otherwise) =>
+        () => holds() ? then() : otherwise();
 
     static TupleTable AddWhere(TupleTable into, TupleTable from, TupleTable? other, bool inOther)
     {
@@ -114,10 +132,14 @@ readonly struct SetCompiler(Compiler compiler)
         var by = range.Step is null ? null : compiler.Number(range.Step);
         return () =>
         {
-            double start = Numbers.Flush(first()), end = last(), step = Numbers.Flush(by?.Invoke() ?? 1);
+            double start = Numbers.Flush(first()),
+                end = last(),
+                step = Numbers.Flush(by?.Invoke() ?? 1);
             double count = Math.Floor((end - start) / step + 1e-9) + 1;
             if (step == 0 || double.IsNaN(count) || !double.IsFinite(start))
-                throw new DiagnosticException(EvaluationMessages.BadRange(range.Span, Numbers.Readable(start), Numbers.Readable(end), Numbers.Readable(step)));
+                throw new DiagnosticException(
+                    EvaluationMessages.BadRange(range.Span, Numbers.Readable(start), Numbers.Readable(end), Numbers.Readable(step))
+                );
             store.CheckSize(count, "members", range.Span);
             var table = new TupleTable(1);
             table.Tuples.Reserve((int)Math.Max(0, count));
@@ -151,12 +173,17 @@ readonly struct SetCompiler(Compiler compiler)
         var (parts, store, table) = (compiler.Key(made.Parts), compiler.Store, new TupleTable(made.Arity));
         // Members that hold every index of the walk cannot repeat.
         bool distinct = made.Space.Variables.All(variable => made.Parts.Any(part => part is IndexRead read && read.Variable == variable));
-        var walk = new Walk(compiler, made.Space, Support.Anything, () =>
-        {
-            if (parts.Load())
-                store.CheckSize(1 + (distinct ? table.Append(parts.Labels) : table.Add(parts.Labels)), "members", made.Span);
-            return true;
-        });
+        var walk = new Walk(
+            compiler,
+            made.Space,
+            Support.Anything,
+            () =>
+            {
+                if (parts.Load())
+                    store.CheckSize(1 + (distinct ? table.Append(parts.Labels) : table.Add(parts.Labels)), "members", made.Span);
+                return true;
+            }
+        );
         return () =>
         {
             table = new TupleTable(made.Arity);
@@ -181,8 +208,13 @@ readonly struct SetCompiler(Compiler compiler)
             for (int k = 1; k < operands.Length; k++)
             {
                 var (other, sign) = (operands[k](), chain.Operators[k - 1]);
-                var kept = sign == Operator.Union && k > 1 ? result : AddWhere(new(arity), result, sign == Operator.Union ? null : other, sign == Operator.Inter);
-                result = sign is Operator.Union or Operator.SymDiff ? AddWhere(kept, other, sign == Operator.Union ? null : result, inOther: false) : kept;
+                var kept =
+                    sign == Operator.Union && k > 1
+                        ? result
+                        : AddWhere(new(arity), result, sign == Operator.Union ? null : other, sign == Operator.Inter);
+                result = sign is Operator.Union or Operator.SymDiff
+                    ? AddWhere(kept, other, sign == Operator.Union ? null : result, inOther: false)
+                    : kept;
             }
             return result;
         };
@@ -192,12 +224,20 @@ readonly struct SetCompiler(Compiler compiler)
     {
         var (body, arity, store) = (Members(aggregate.Body), Math.Max(1, aggregate.Arity), compiler.Store);
         TupleTable? result = null;
-        var walk = new Walk(compiler, aggregate.Space, Support.Anything, () =>
-        {
-            result = aggregate.IsUnion || result is null ? AddWhere(result ?? new(arity), body(), null, false) : AddWhere(new(arity), result, body(), true);
-            store.CheckSize(result.Count, "members", aggregate.Span);
-            return true;
-        });
+        var walk = new Walk(
+            compiler,
+            aggregate.Space,
+            Support.Anything,
+            () =>
+            {
+                result =
+                    aggregate.IsUnion || result is null
+                        ? AddWhere(result ?? new(arity), body(), null, false)
+                        : AddWhere(new(arity), result, body(), true);
+                store.CheckSize(result.Count, "members", aggregate.Span);
+                return true;
+            }
+        );
         return () =>
         {
             result = null;

@@ -25,7 +25,8 @@ sealed class SetState : SymbolState
     /// <summary>Memberships as assigned one by one, since <see cref="members"/> was last put in order; else null.</summary>
     ValueTable? edits;
 
-    public SetState(Store store, SetSymbol symbol) : base(store, symbol)
+    public SetState(Store store, SetSymbol symbol)
+        : base(store, symbol)
     {
         this.symbol = symbol;
         members = empty = new TupleTable(Math.Max(1, symbol.MemberArity));
@@ -62,7 +63,10 @@ sealed class SetState : SymbolState
         }
     }
 
-    protected override bool IsComputed => symbol.IsFamily ? symbol.IsDefined || symbol.Default is not null : !given && (symbol.IsDefined || symbol.Default is not null || symbol.IsRequired);
+    protected override bool IsComputed =>
+        symbol.IsFamily
+            ? symbol.IsDefined || symbol.Default is not null
+            : !given && (symbol.IsDefined || symbol.Default is not null || symbol.IsRequired);
 
     public bool Contains(ReadOnlySpan<int> tuple) => edits is not null ? edits.At(tuple) != 0 : Members.Find(tuple) >= 0;
 
@@ -77,7 +81,9 @@ sealed class SetState : SymbolState
             return known;
         Domain.Require(key, at);
         if ((symbol.Definition ?? symbol.Default) is not { } expression)
-            return symbol.IsRequired ? throw new DiagnosticException(EvaluationMessages.MissingEntry(at, Store.Labels.Entry(symbol.Name, key))) : empty;
+            return symbol.IsRequired
+                ? throw new DiagnosticException(EvaluationMessages.MissingEntry(at, Store.Labels.Entry(symbol.Name, key)))
+                : empty;
         var set = Checked(Evaluate(expression, key), expression.Span);
         if (symbol.IsDefined)
             Keep(key, set);
@@ -137,7 +143,10 @@ sealed class SetState : SymbolState
         }
         else if (!symbol.IsFamily)
         {
-            var expression = symbol.Definition ?? symbol.Default ?? throw new DiagnosticException(EvaluationMessages.MissingEntry(symbol.Span, symbol.Name));
+            var expression =
+                symbol.Definition
+                ?? symbol.Default
+                ?? throw new DiagnosticException(EvaluationMessages.MissingEntry(symbol.Span, symbol.Name));
             members = Checked(Evaluate(expression, []), expression.Span);
         }
     }
@@ -162,7 +171,9 @@ sealed class SetState : SymbolState
             if (!symbol.IsFamily)
                 Domain.Require(set.Tuples[entry], at);
             else if (!IsWithin(set.Tuples[entry]))
-                throw new DiagnosticException(EvaluationMessages.OutsideDomain(at, Store.Labels.Texts(set.Tuples[entry]), symbol.FamilyWithin!.Title, null, []));
+                throw new DiagnosticException(
+                    EvaluationMessages.OutsideDomain(at, Store.Labels.Texts(set.Tuples[entry]), symbol.FamilyWithin!.Title, null, [])
+                );
         }
         return set.Count == 0 ? empty : set;
     }

@@ -19,7 +19,9 @@ sealed class Slot(string? name)
 
     /// <summary>"i = Lyon" for each slot that has a name and a label.</summary>
     public static IEnumerable<string> Describe(Slot[] slots, LabelPool labels) =>
-        slots.Where(slot => slot.Name is not null && slot.Label != LabelPool.None).Select(slot => $"{slot.Name} = {labels.Text(slot.Label)}");
+        slots
+            .Where(slot => slot.Name is not null && slot.Label != LabelPool.None)
+            .Select(slot => $"{slot.Name} = {labels.Text(slot.Label)}");
 }
 
 /// <summary>Compiled subscripts. A plain index is read from its slot, and only the others cost a call.</summary>

@@ -61,7 +61,9 @@ sealed class Store
     }
 
     void TooMany(double count, string things, Span at) =>
-        throw new DiagnosticException(EvaluationMessages.TooManyElements(at, count > Limits.Elements + 1 ? count : null, things, Limits.Elements));
+        throw new DiagnosticException(
+            EvaluationMessages.TooManyElements(at, count > Limits.Elements + 1 ? count : null, things, Limits.Elements)
+        );
 
     SymbolState Create(Symbol symbol)
     {

@@ -15,7 +15,9 @@ readonly struct TestCompiler(Compiler compiler)
         switch (condition)
         {
             case Compare compare:
-                return compare.Left.Kind == ValueKind.Text ? CompareTexts(compare) : compare.Left.Kind == ValueKind.Label ? CompareLabels(compare) : CompareNumbers(compare);
+                return compare.Left.Kind == ValueKind.Text ? CompareTexts(compare)
+                    : compare.Left.Kind == ValueKind.Label ? CompareLabels(compare)
+                    : CompareNumbers(compare);
             case Logical logical:
                 return Connect(logical.Connective, Array.ConvertAll(logical.Operands, Compile));
             case Denial denial:
@@ -38,15 +40,16 @@ readonly struct TestCompiler(Compiler compiler)
     }
 
     /// <summary>Whether a relation holds between two values, given the sign of their difference.</summary>
-    public static bool Holds(Operator relation, int sign) => relation switch
-    {
-        Operator.Less => sign < 0,
-        Operator.LessOrEqual => sign <= 0,
-        Operator.Equal => sign == 0,
-        Operator.NotEqual => sign != 0,
-        Operator.GreaterOrEqual => sign >= 0,
-        _ => sign > 0,
-    };
+    public static bool Holds(Operator relation, int sign) =>
+        relation switch
+        {
+            Operator.Less => sign < 0,
+            Operator.LessOrEqual => sign <= 0,
+            Operator.Equal => sign == 0,
+            Operator.NotEqual => sign != 0,
+            Operator.GreaterOrEqual => sign >= 0,
+            _ => sign > 0,
+        };
 
     static Func<bool> Connect(Operator connective, Func<bool>[] operands)
     {
@@ -64,14 +67,15 @@ readonly struct TestCompiler(Compiler compiler)
         };
     }
 
-    static Func<bool> Subset(Func<TupleTable> members, TupleTest isMember) => () =>
-    {
-        var set = members();
-        int entry = 0;
-        while (entry < set.Count && isMember(set.Tuples[entry]))
-            entry++;
-        return entry == set.Count;
-    };
+    static Func<bool> Subset(Func<TupleTable> members, TupleTest isMember) =>
+        () =>
+        {
+            var set = members();
+            int entry = 0;
+            while (entry < set.Count && isMember(set.Tuples[entry]))
+                entry++;
+            return entry == set.Count;
+        };
 
     Func<bool> Member(Contains contains)
     {
@@ -97,12 +101,18 @@ readonly struct TestCompiler(Compiler compiler)
     {
         while (set?.Parent is { } parent)
             set = parent;
-        if (label is not Conversion { Operand: TextConstant written } || set is null || compiler.Store[set] is not { IsStale: false, Members: { Count: > 0 } members })
+        if (
+            label is not Conversion { Operand: TextConstant written }
+            || set is null
+            || compiler.Store[set] is not { IsStale: false, Members: { Count: > 0 } members }
+        )
             return;
         var labels = compiler.Store.Labels;
-        if (members.Find(labels.Intern(written.Value)) < 0
+        if (
+            members.Find(labels.Intern(written.Value)) < 0
             && Spelling.Nearest(written.Value, members.Tuples.Column(0).Select(labels.Text)) is { } nearest
-            && !char.IsDigit(written.Value.LastOrDefault()))
+            && !char.IsDigit(written.Value.LastOrDefault())
+        )
             compiler.Store.Diagnostics.Add(EvaluationMessages.LabelNeverMatches(label.Span, written.Value, set.Name, nearest));
     }
 
@@ -111,9 +121,15 @@ readonly struct TestCompiler(Compiler compiler)
         var (left, right, relation) = (compiler.Number(compare.Left), compiler.Number(compare.Right), compare.Relation);
         return () =>
         {
-            double a = Numbers.Flush(left()), b = Numbers.Flush(right());
+            double a = Numbers.Flush(left()),
+                b = Numbers.Flush(right());
             if (a < b || a >= b)
-                return Holds(relation, a < b ? -1 : a > b ? 1 : 0);
+                return Holds(
+                    relation,
+                    a < b ? -1
+                        : a > b ? 1
+                        : 0
+                );
             return relation is Operator.Equal or Operator.NotEqual
                 ? double.IsNaN(a) == double.IsNaN(b) == (relation == Operator.Equal)
                 : throw new DiagnosticException(EvaluationMessages.NotAvailable(compare.Span, "A comparison"));
@@ -127,19 +143,31 @@ readonly struct TestCompiler(Compiler compiler)
         if (compare.Right.Kind == ValueKind.Number)
         {
             var (number, mayBeWord) = (compiler.Number(compare.Right), MixesWordsAndNumbers(compare.Left));
-            return () => left() is var label && (LabelPool.IsWhole(label) || !double.IsNaN(labels.Number(label)) || (label != LabelPool.None && !mayBeWord())
-                ? NumberCompiler.NumberOf(label, labels, compare.Left.Span) == Numbers.Flush(number()) == equal
-                : !equal);
+            return () =>
+                left() is var label
+                && (
+                    LabelPool.IsWhole(label) || !double.IsNaN(labels.Number(label)) || (label != LabelPool.None && !mayBeWord())
+                        ? NumberCompiler.NumberOf(label, labels, compare.Left.Span) == Numbers.Flush(number()) == equal
+                        : !equal
+                );
         }
         var right = compiler.Label(compare.Right);
         if (relation is not (Operator.Equal or Operator.NotEqual))
-            return () => Holds(relation, NumberCompiler.NumberOf(left(), labels, compare.Left.Span).CompareTo(NumberCompiler.NumberOf(right(), labels, compare.Right.Span)));
+            return () =>
+                Holds(
+                    relation,
+                    NumberCompiler
+                        .NumberOf(left(), labels, compare.Left.Span)
+                        .CompareTo(NumberCompiler.NumberOf(right(), labels, compare.Right.Span))
+                );
         WarnIfNeverMember(compare.Right, compare.Left is IndexRead a ? Domain.SetBehind(a.Variable) : null);
         WarnIfNeverMember(compare.Left, compare.Right is IndexRead b ? Domain.SetBehind(b.Variable) : null);
         return () => (left() is var label && label == right() && label != LabelPool.None) == equal;
     }
 
-    /// <summary>A word is simply unequal to a number where its set holds numbers too. In a set of words, the writer meant <c>ord</c>.</summary>
+    /// <summary>
+    /// A word is simply unequal to a number where its set holds numbers too. In a set of words, the writer meant <c>ord</c>.
+    /// </summary>
     Func<bool> MixesWordsAndNumbers(Bound label)
     {
         if (label is not IndexRead { Variable: var variable } || Domain.SetBehind(variable) is not { } set)
@@ -157,8 +185,14 @@ readonly struct TestCompiler(Compiler compiler)
         var rule = compare.Relation is Operator.Equal or Operator.NotEqual ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
         return () =>
         {
-            string a = left(), b = right();
-            return Holds(compare.Relation, LabelPool.Spelt(a) is var x && LabelPool.Spelt(b) is var y && !double.IsNaN(x + y) ? x.CompareTo(y) : string.Compare(a, b, rule));
+            string a = left(),
+                b = right();
+            return Holds(
+                compare.Relation,
+                LabelPool.Spelt(a) is var x && LabelPool.Spelt(b) is var y && !double.IsNaN(x + y)
+                    ? x.CompareTo(y)
+                    : string.Compare(a, b, rule)
+            );
         };
     }
 }

@@ -32,10 +32,17 @@ readonly struct TextCompiler(Compiler compiler)
                 return () => store[read.Model].Status.ToString().ToLowerInvariant();
             case MemberText member:
                 var (tuple, set) = (compiler.Key(member.Operands), store[((SetRead)member.Set).Symbol]);
-                return () => !tuple.Load() ? "" : set.Descriptions.GetValueOrDefault(store.Labels.Entry("", tuple.Labels)) ?? string.Join('.', store.Labels.Texts(tuple.Labels));
+                return () =>
+                    !tuple.Load()
+                        ? ""
+                        : set.Descriptions.GetValueOrDefault(store.Labels.Entry("", tuple.Labels))
+                            ?? string.Join('.', store.Labels.Texts(tuple.Labels));
             case Call call:
                 var text = Apply(call);
-                return () => text() is { Length: <= LongestText } result ? result : throw new DiagnosticException(EvaluationMessages.TextTooLong(call.Span, LongestText));
+                return () =>
+                    text() is { Length: <= LongestText } result
+                        ? result
+                        : throw new DiagnosticException(EvaluationMessages.TextTooLong(call.Span, LongestText));
             default:
                 throw new UnreachableException($"{value.GetType().Name} is not text.");
         }
@@ -55,7 +62,10 @@ readonly struct TextCompiler(Compiler compiler)
             return () => Printf.Format(text(), Array.ConvertAll(arguments, argument => argument()), call.Span);
         }
         var numbers = Array.ConvertAll(call.Arguments[1..], compiler.Number);
-        return () => string.Concat(text().EnumerateRunes().Skip((int)Math.Max(0, numbers[0]() - 1)).Take(numbers.Length > 1 ? (int)numbers[1]() : int.MaxValue));
+        return () =>
+            string.Concat(
+                text().EnumerateRunes().Skip((int)Math.Max(0, numbers[0]() - 1)).Take(numbers.Length > 1 ? (int)numbers[1]() : int.MaxValue)
+            );
     }
 
     /// <summary>A double or a string.</summary>

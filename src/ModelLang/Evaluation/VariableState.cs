@@ -8,7 +8,9 @@ namespace ModelLang.Evaluation;
 /// <summary>The levels, marginals and bounds of a variable, or the value of an objective.</summary>
 sealed class VariableState(Store store, VariableSymbol symbol) : ResultState(store, symbol)
 {
-    Formula<double>? lower, upper, definition;
+    Formula<double>? lower,
+        upper,
+        definition;
     VariableState[]? parts;
     (int[] Key, double Value, long PartsVersion)? optimised;
 
@@ -25,35 +27,46 @@ sealed class VariableState(Store store, VariableSymbol symbol) : ResultState(sto
     public long LevelsVersion { get; set; }
 
     /// <summary>True if every entry has the same bounds, and none is held or relaxed.</summary>
-    public bool IsUniform => symbol.Lower is null or Constant && symbol.Upper is null or Constant && (AssignedLower ?? AssignedUpper ?? Held ?? Relaxed) is null;
+    public bool IsUniform =>
+        symbol.Lower is null or Constant && symbol.Upper is null or Constant && (AssignedLower ?? AssignedUpper ?? Held ?? Relaxed) is null;
 
     /// <summary>The variables with columns that the definition is made of.</summary>
-    VariableState[] Parts => parts ??= [.. symbol.Definition!.SymbolsBehind().OfType<VariableSymbol>().Where(part => !part.IsDefined).Select(part => Store[part])];
+    VariableState[] Parts =>
+        parts ??= [
+            .. symbol.Definition!.SymbolsBehind().OfType<VariableSymbol>().Where(part => !part.IsDefined).Select(part => Store[part]),
+        ];
 
     public override double Lower(ReadOnlySpan<int> key)
     {
-        double bound = Assigned(AssignedLower, key) ?? Declared(symbol.Lower, ref lower, key) ?? symbol.Type switch
-        {
-            VariableType.Unstated or VariableType.Free or VariableType.Negative => double.NegativeInfinity,
-            VariableType.SemiContinuous or VariableType.SemiInteger => 1,
-            _ => 0,
-        };
+        double bound =
+            Assigned(AssignedLower, key)
+            ?? Declared(symbol.Lower, ref lower, key)
+            ?? symbol.Type switch
+            {
+                VariableType.Unstated or VariableType.Free or VariableType.Negative => double.NegativeInfinity,
+                VariableType.SemiContinuous or VariableType.SemiInteger => 1,
+                _ => 0,
+            };
         return symbol.Type == VariableType.Binary ? Math.Max(0, bound) : bound;
     }
 
     public override double Upper(ReadOnlySpan<int> key)
     {
-        double bound = Assigned(AssignedUpper, key) ?? Declared(symbol.Upper, ref upper, key) ?? (symbol.Type == VariableType.Negative ? 0 : double.PositiveInfinity);
+        double bound =
+            Assigned(AssignedUpper, key)
+            ?? Declared(symbol.Upper, ref upper, key)
+            ?? (symbol.Type == VariableType.Negative ? 0 : double.PositiveInfinity);
         return symbol.Type == VariableType.Binary ? Math.Min(1, bound) : bound;
     }
 
-    public override double Read(Suffix suffix, ReadOnlySpan<int> key, Span at) => suffix switch
-    {
-        Suffix.Held => Held?.At(key) ?? 0,
-        Suffix.Relaxed => Relaxed?.At(key) ?? 0,
-        Suffix.L when symbol.IsDefined => DefinedLevel(key, at),
-        _ => base.Read(suffix, key, at),
-    };
+    public override double Read(Suffix suffix, ReadOnlySpan<int> key, Span at) =>
+        suffix switch
+        {
+            Suffix.Held => Held?.At(key) ?? 0,
+            Suffix.Relaxed => Relaxed?.At(key) ?? 0,
+            Suffix.L when symbol.IsDefined => DefinedLevel(key, at),
+            _ => base.Read(suffix, key, at),
+        };
 
     public override void Write(Suffix suffix, ReadOnlySpan<int> key, double value)
     {
@@ -70,7 +83,9 @@ sealed class VariableState(Store store, VariableSymbol symbol) : ResultState(sto
         LevelsVersion += suffix is Suffix.L or Suffix.Fx ? 1 : 0;
     }
 
-    /// <summary>Keeps the objective's value as solved, so that it outlasts changes to the data until its variables' levels change.</summary>
+    /// <summary>
+    /// Keeps the objective's value as solved, so that it outlasts changes to the data until its variables' levels change.
+    /// </summary>
     public void RecordOptimised(int[] key, double value) => optimised = (key, value, Parts.Sum(part => part.LevelsVersion));
 
     public override void Clear()
@@ -80,21 +95,24 @@ sealed class VariableState(Store store, VariableSymbol symbol) : ResultState(sto
         base.Clear();
     }
 
-    static double? Assigned(ValueTable? bounds, ReadOnlySpan<int> key) => bounds?.Keys.Find(key) is >= 0 and var entry ? bounds[entry] : null;
+    static double? Assigned(ValueTable? bounds, ReadOnlySpan<int> key) =>
+        bounds?.Keys.Find(key) is >= 0 and var entry ? bounds[entry] : null;
 
-    double? Declared(Bound? bound, ref Formula<double>? compiled, ReadOnlySpan<int> key) => bound switch
-    {
-        null => null,
-        Constant constant => Numbers.Flush(constant.Value),
-        _ => Numbers.Flush((compiled ??= Compile(bound)).At(key)),
-    };
+    double? Declared(Bound? bound, ref Formula<double>? compiled, ReadOnlySpan<int> key) =>
+        bound switch
+        {
+            null => null,
+            Constant constant => Numbers.Flush(constant.Value),
+            _ => Numbers.Flush((compiled ??= Compile(bound)).At(key)),
+        };
 
     Formula<double> Compile(Bound formula) => new(Store, symbol, symbol.Domain!.Keys, compiler => compiler.Number(formula));
 
     double DefinedLevel(ReadOnlySpan<int> key, Span at)
     {
         TableOf(Suffix.L, at);
-        return optimised is var (solvedKey, value, version) && key.SequenceEqual(solvedKey) && version == Parts.Sum(part => part.LevelsVersion)
+        return
+            optimised is var (solvedKey, value, version) && key.SequenceEqual(solvedKey) && version == Parts.Sum(part => part.LevelsVersion)
             ? value
             : (definition ??= Compile(symbol.Definition!)).At(key);
     }

@@ -7,7 +7,9 @@ using ModelLang.Syntax;
 
 namespace ModelLang.Execution;
 
-/// <summary>Compiles assignments. They are parallel: where the right side could see the left, all values are found before any is stored.</summary>
+/// <summary>
+/// Compiles assignments. They are parallel: where the right side could see the left, all values are found before any is stored.
+/// </summary>
 readonly struct AssignmentCompiler(Compiler compiler)
 {
     delegate void Writer(ReadOnlySpan<int> key, double value);
@@ -18,30 +20,43 @@ readonly struct AssignmentCompiler(Compiler compiler)
         var (state, key, value) = (store[symbol], compiler.Key(assign.Subscripts), compiler.Stored(assign.Value));
         var check = DomainCheck.For(store, symbol, assign.Subscripts);
         var write = WriterOf(state, assign);
-        bool deferred = symbol is SetSymbol || (assign.Space.Binders.Length > 0 && (assign.Value.SymbolsBehind().Contains(symbol)
-            || assign.Space.SymbolsBehind().Contains(symbol) || assign.Subscripts.Any(subscript => subscript.SymbolsBehind().Contains(symbol))));
+        bool deferred =
+            symbol is SetSymbol
+            || (
+                assign.Space.Binders.Length > 0
+                && (
+                    assign.Value.SymbolsBehind().Contains(symbol)
+                    || assign.Space.SymbolsBehind().Contains(symbol)
+                    || assign.Subscripts.Any(subscript => subscript.SymbolsBehind().Contains(symbol))
+                )
+            );
         FlatList<int> keys = new();
         FlatList<double> values = new();
         long count = 0;
         var support = SupportOf(assign);
-        var walk = new Walk(compiler, assign.Space, support, () =>
-        {
-            if (!key.Load())
-                return true;
-            double result = value();
-            // Leaving a set is possible for any tuple, so that `s(i) = no` can range wider than the domain.
-            if (result != 0 || symbol is not SetSymbol)
-                check?.Require(key.Labels, at);
-            store.CheckSize(count += result != 0 || support.IsAnything ? 1 : 0, "entries", at);
-            if (!deferred)
+        var walk = new Walk(
+            compiler,
+            assign.Space,
+            support,
+            () =>
             {
-                write(key.Labels, result);
+                if (!key.Load())
+                    return true;
+                double result = value();
+                // Leaving a set is possible for any tuple, so that `s(i) = no` can range wider than the domain.
+                if (result != 0 || symbol is not SetSymbol)
+                    check?.Require(key.Labels, at);
+                store.CheckSize(count += result != 0 || support.IsAnything ? 1 : 0, "entries", at);
+                if (!deferred)
+                {
+                    write(key.Labels, result);
+                    return true;
+                }
+                keys.AddRange(key.Labels);
+                values.Add(result);
                 return true;
             }
-            keys.AddRange(key.Labels);
-            values.Add(result);
-            return true;
-        });
+        );
         return () =>
         {
             count = 0;
@@ -64,12 +79,17 @@ readonly struct AssignmentCompiler(Compiler compiler)
     {
         var (state, key, members) = (compiler.Store[assign.Symbol], compiler.Key(assign.Keys), compiler.Sets.Members(assign.Value));
         List<(int[] Key, TupleTable Members)> results = [];
-        var walk = new Walk(compiler, assign.Space, Support.Anything, () =>
-        {
-            if (key.Load())
-                results.Add(([.. key.Labels], members()));
-            return true;
-        });
+        var walk = new Walk(
+            compiler,
+            assign.Space,
+            Support.Anything,
+            () =>
+            {
+                if (key.Load())
+                    results.Add(([.. key.Labels], members()));
+                return true;
+            }
+        );
         return () =>
         {
             walk.Run();
@@ -84,7 +104,13 @@ readonly struct AssignmentCompiler(Compiler compiler)
         Bound? old = assign.Symbol switch
         {
             SetSymbol { IsRequired: false } set => new Contains(new SetRead(set, [], assign.Span), assign.Subscripts, assign.Span),
-            ParameterSymbol { IsSparse: true, Restrictions.Count: 0 } => new EntryRead(assign.Symbol, null, assign.Subscripts, ValueKind.Number, assign.Span),
+            ParameterSymbol { IsSparse: true, Restrictions.Count: 0 } => new EntryRead(
+                assign.Symbol,
+                null,
+                assign.Subscripts,
+                ValueKind.Number,
+                assign.Span
+            ),
             _ => null,
         };
         return old is null || assign.Space.Binders.Length == 0 ? Support.Anything : Support.Of(assign.Value).Or(Support.Of(old));

@@ -10,7 +10,9 @@ using ModelLang.Text;
 
 namespace ModelLang.Execution;
 
-/// <summary>Puts the data of one statement into a set or parameter, and reports every entry that is outside the domain or given twice.</summary>
+/// <summary>
+/// Puts the data of one statement into a set or parameter, and reports every entry that is outside the domain or given twice.
+/// </summary>
 sealed class DataLoader(Store store, FileGate files, Load load, bool supplied)
 {
     readonly Symbol symbol = load.Symbol;
@@ -64,7 +66,8 @@ sealed class DataLoader(Store store, FileGate files, Load load, bool supplied)
     {
         int entry = 0;
         var key = new int[rows.Arity];
-        place = (diagnostic, position) => rows.Arity == 0 ? Message.At(diagnostic, rows.Span) : At(diagnostic, rows.Span, rows.Labels[entry * rows.Arity + position]);
+        place = (diagnostic, position) =>
+            rows.Arity == 0 ? Message.At(diagnostic, rows.Span) : At(diagnostic, rows.Span, rows.Labels[entry * rows.Arity + position]);
         entries.Reserve(entries.Keys.Count + rows.Count);
         for (int count = rows.Count; entry < count && !store.Diagnostics.IsFull; entry++)
         {
@@ -130,10 +133,19 @@ sealed class DataLoader(Store store, FileGate files, Load load, bool supplied)
     void AddTable(DataTable table)
     {
         var (rowArity, columnArity) = (table.RowArity, table.ColumnArity);
-        int row = 0, column = 0, columns = table.ColumnLabels.Length / Math.Max(1, columnArity);
-        int[] heads = [.. table.ColumnLabels.Select(label => labels.Intern(label.Text))], key = new int[rowArity + columnArity];
-        place = (diagnostic, position) => At(diagnostic, table.Span,
-            position < rowArity ? table.RowLabels[row * rowArity + position] : table.ColumnLabels[column * columnArity + position - rowArity]);
+        int row = 0,
+            column = 0,
+            columns = table.ColumnLabels.Length / Math.Max(1, columnArity);
+        int[] heads = [.. table.ColumnLabels.Select(label => labels.Intern(label.Text))],
+            key = new int[rowArity + columnArity];
+        place = (diagnostic, position) =>
+            At(
+                diagnostic,
+                table.Span,
+                position < rowArity
+                    ? table.RowLabels[row * rowArity + position]
+                    : table.ColumnLabels[column * columnArity + position - rowArity]
+            );
         entries.Reserve(entries.Keys.Count + table.Cells.Length);
         for (; row * columns < table.Cells.Length; row++)
         {
@@ -151,8 +163,20 @@ sealed class DataLoader(Store store, FileGate files, Load load, bool supplied)
 
     void AddFile(DataFile file)
     {
-        string?[] names = [.. Enumerable.Range(0, entries.Keys.Arity).Select(position => position < symbol.Arity ? symbol.Domain!.SetAt(position)?.Name : null)];
-        var shape = new DataShape(symbol.Name, names.Length, names, isSet ? CellKind.None : holdsLabels ? CellKind.Label : CellKind.Number);
+        string?[] names =
+        [
+            .. Enumerable
+                .Range(0, entries.Keys.Arity)
+                .Select(position => position < symbol.Arity ? symbol.Domain!.SetAt(position)?.Name : null),
+        ];
+        var shape = new DataShape(
+            symbol.Name,
+            names.Length,
+            names,
+            isSet ? CellKind.None
+                : holdsLabels ? CellKind.Label
+                : CellKind.Number
+        );
         var read = DataFileReader.Read(file, shape, labels, files, store.Limits, store.Diagnostics, store.Cancellation);
         int entry = 0;
         place = (diagnostic, position) => read.At(diagnostic, entry, position);
@@ -186,7 +210,15 @@ sealed class DataLoader(Store store, FileGate files, Load load, bool supplied)
         }
         else
         {
-            store.Diagnostics.Add(place(RunMessages.DuplicateEntry(symbol.Span, isSet ? $"The member {string.Join('.', labels.Texts(key))} of {symbol.Name}" : labels.Entry(symbol.Name, key)), 0));
+            store.Diagnostics.Add(
+                place(
+                    RunMessages.DuplicateEntry(
+                        symbol.Span,
+                        isSet ? $"The member {string.Join('.', labels.Texts(key))} of {symbol.Name}" : labels.Entry(symbol.Name, key)
+                    ),
+                    0
+                )
+            );
         }
     }
 

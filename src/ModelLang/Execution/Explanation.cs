@@ -18,8 +18,29 @@ static class Explanation
             return result with
             {
                 Explanation = ranges.Text,
-                ColumnRanges = [.. ranges.Columns.Select(column => new ColumnRange(column.Name, column.Level, column.Marginal, column.Cost, column.CostRange?.Lower, column.CostRange?.Upper))],
-                RowRanges = [.. ranges.Rows.Select(row => new RowRange(row.Name, row.Level, row.Slack, row.Marginal, row.Side, row.SideRange?.Lower, row.SideRange?.Upper))],
+                ColumnRanges =
+                [
+                    .. ranges.Columns.Select(column => new ColumnRange(
+                        column.Name,
+                        column.Level,
+                        column.Marginal,
+                        column.Cost,
+                        column.CostRange?.Lower,
+                        column.CostRange?.Upper
+                    )),
+                ],
+                RowRanges =
+                [
+                    .. ranges.Rows.Select(row => new RowRange(
+                        row.Name,
+                        row.Level,
+                        row.Slack,
+                        row.Marginal,
+                        row.Side,
+                        row.SideRange?.Lower,
+                        row.SideRange?.Upper
+                    )),
+                ],
             };
         }
         if (budget <= TimeSpan.Zero || cancellation.IsCancellationRequested)
@@ -34,8 +55,15 @@ static class Explanation
         var conflict = Conflict.Find(problem, solution.Solver, budget, cancellation);
         return result with
         {
-            Explanation = (conflict.Summary == solution.Reason ? conflict with { Summary = "" } : conflict).Text + Repair.Find(problem, solution.Solver, budget / 2, cancellation).Text,
-            Conflict = [.. conflict.Members.Take(MostConflictMembers).Select(member => new ConflictMember(member.Name, member.Span.Locate().File, member.Span.Locate().Line))],
+            Explanation =
+                (conflict.Summary == solution.Reason ? conflict with { Summary = "" } : conflict).Text
+                + Repair.Find(problem, solution.Solver, budget / 2, cancellation).Text,
+            Conflict =
+            [
+                .. conflict
+                    .Members.Take(MostConflictMembers)
+                    .Select(member => new ConflictMember(member.Name, member.Span.Locate().File, member.Span.Locate().Line)),
+            ],
             ConflictIsMinimal = conflict.IsMinimal,
         };
     }

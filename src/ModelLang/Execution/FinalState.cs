@@ -12,11 +12,14 @@ sealed class FinalState(BoundProgram program, Store store)
 {
     readonly Lock gate = new();
 
-    public T Find<T>(string name, string kind) where T : Symbol
+    public T Find<T>(string name, string kind)
+        where T : Symbol
     {
         var candidates = program.Symbols.OfType<T>().ToList();
         return candidates.Find(symbol => symbol.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw new KeyNotFoundException($"The model has no {kind} '{name}'. {Message.DidYouMean(name, candidates.Select(symbol => symbol.Name))}".TrimEnd());
+            ?? throw new KeyNotFoundException(
+                $"The model has no {kind} '{name}'. {Message.DidYouMean(name, candidates.Select(symbol => symbol.Name))}".TrimEnd()
+            );
     }
 
     public Listing Listing(Symbol symbol) => Read(() => new Listings(store).Of(symbol, null, default));
@@ -42,21 +45,26 @@ sealed class FinalState(BoundProgram program, Store store)
 
     public List<Network> Networks(IReadOnlySet<string> lastSolved) => Read(() => new NetworkFinder(program, store).Find(lastSolved));
 
-    public ListingRow Entry(Symbol symbol, string[] labels) => Read(() =>
-    {
-        if (labels.Length != symbol.Arity)
-            throw new DiagnosticException(BindingMessages.WrongArity(default, symbol.Name, symbol.Arity, labels.Length, symbol.Domain!.Space.Span.Text));
-        int[] key = store.Labels.Intern(labels);
-        if (!store[symbol].Domain.Holds(key))
-            throw new DiagnosticException(store[symbol].Domain.Explain(key, default, isSubscript: false).Error);
-        object[] values = store[symbol] switch
+    public ListingRow Entry(Symbol symbol, string[] labels) =>
+        Read(() =>
         {
-            ParameterState parameter when parameter.At(key, default) is var value =>
-                [symbol is ParameterSymbol { Type: ParameterType.Symbolic } ? store.Labels.Text((int)value) : value],
-            var state => [((ResultState)state).Read(Suffix.L, key, default), ((ResultState)state).Marginals.At(key)],
-        };
-        return new ListingRow(store.Labels.Texts(key), values);
-    });
+            if (labels.Length != symbol.Arity)
+                throw new DiagnosticException(
+                    BindingMessages.WrongArity(default, symbol.Name, symbol.Arity, labels.Length, symbol.Domain!.Space.Span.Text)
+                );
+            int[] key = store.Labels.Intern(labels);
+            if (!store[symbol].Domain.Holds(key))
+                throw new DiagnosticException(store[symbol].Domain.Explain(key, default, isSubscript: false).Error);
+            object[] values = store[symbol] switch
+            {
+                ParameterState parameter when parameter.At(key, default) is var value =>
+                [
+                    symbol is ParameterSymbol { Type: ParameterType.Symbolic } ? store.Labels.Text((int)value) : value,
+                ],
+                var state => [((ResultState)state).Read(Suffix.L, key, default), ((ResultState)state).Marginals.At(key)],
+            };
+            return new ListingRow(store.Labels.Texts(key), values);
+        });
 
     T Read<T>(Func<T> read)
     {

@@ -19,7 +19,11 @@ sealed class Interpreter : IDisposable
     public Interpreter(Job job, DiagnosticBag diagnostics, CancellationToken cancellation)
     {
         (this.job, broken) = (job, [.. job.Program.Broken]);
-        Store = new Store(job.Program, job.Limits, diagnostics) { Cancellation = cancellation, Random = new(job.Options.Seed ?? RandomDraws.DefaultSeed) };
+        Store = new Store(job.Program, job.Limits, diagnostics)
+        {
+            Cancellation = cancellation,
+            Random = new(job.Options.Seed ?? RandomDraws.DefaultSeed),
+        };
         Output = new OutputChannel(job);
         Solves = new SolveRunner(job, Store, Output, Profile) { Interrupted = AllowReporting };
     }
@@ -49,7 +53,9 @@ sealed class Interpreter : IDisposable
         }
         catch (OperationCanceledException)
         {
-            Store.Diagnostics.Add(Cancelled ? RunMessages.Interrupted(current) with { Severity = Severity.Warning } : RunMessages.Interrupted(current));
+            Store.Diagnostics.Add(
+                Cancelled ? RunMessages.Interrupted(current) with { Severity = Severity.Warning } : RunMessages.Interrupted(current)
+            );
             Cancelled = true;
         }
         catch (OutOfMemoryException)
@@ -66,7 +72,9 @@ sealed class Interpreter : IDisposable
         grace?.Dispose();
     }
 
-    /// <summary>Gives a symbol its data. A definition that draws random numbers draws them now, so that their order is as written.</summary>
+    /// <summary>
+    /// Gives a symbol its data. A definition that draws random numbers draws them now, so that their order is as written.
+    /// </summary>
     public void Load(Load load)
     {
         var symbol = load.Symbol;
@@ -79,7 +87,11 @@ sealed class Interpreter : IDisposable
         {
             new DataLoader(Store, job.Files, load, supplied: false).Run(data);
         }
-        else if (symbol.IsDefined && !Store.Diagnostics.HasErrors && (job.Profiles || symbol.Formulas.Any(formula => formula?.IsRandom == true)))
+        else if (
+            symbol.IsDefined
+            && !Store.Diagnostics.HasErrors
+            && (job.Profiles || symbol.Formulas.Any(formula => formula?.IsRandom == true))
+        )
         {
             TryRefresh(symbol, reportsErrors: false);
         }
@@ -101,7 +113,15 @@ sealed class Interpreter : IDisposable
                 Attempt(() => flow = new StatementCompiler(job, this).Compile(statement)());
                 Solves.Summarise(explain: flow == Flow.Stop || ReferenceEquals(statement, lastSolving));
                 if (job.Profiles && statement is not Solve)
-                    Profile.Add(new StatementProfile(statement.Span, Usage.Written(statement)?.Name ?? (statement as Load)?.Symbol.Name, Stopwatch.GetElapsedTime(start), 0, 0));
+                    Profile.Add(
+                        new StatementProfile(
+                            statement.Span,
+                            Usage.Written(statement)?.Name ?? (statement as Load)?.Symbol.Name,
+                            Stopwatch.GetElapsedTime(start),
+                            0,
+                            0
+                        )
+                    );
             }
             if (!runs || Store.Diagnostics.ErrorCount > errors)
                 broken.UnionWith(Usage.Flatten([statement]).Select(Usage.Written).OfType<Symbol>());
@@ -111,7 +131,9 @@ sealed class Interpreter : IDisposable
     }
 
     bool RestsOnBroken(Load load) =>
-        broken.Contains(load.Symbol) || load.Symbol.Domain!.Space.SymbolsBehind().Overlaps(broken) || load.Sets.Values.Any(set => new SetRead(set, [], default).SymbolsBehind().Overlaps(broken));
+        broken.Contains(load.Symbol)
+        || load.Symbol.Domain!.Space.SymbolsBehind().Overlaps(broken)
+        || load.Sets.Values.Any(set => new SetRead(set, [], default).SymbolsBehind().Overlaps(broken));
 
     /// <summary>A definition that nothing has read may still be wrong, and its values are among the results.</summary>
     void Finish()
@@ -127,7 +149,11 @@ sealed class Interpreter : IDisposable
             if (symbol is ParameterSymbol parameter && Solves.Results.Count == 0 && !Store[symbol].IsStale)
                 Attempt(Store[parameter].CheckRestrictions);
         }
-        if (Solves.Results.Count == 0 && job.Program.Symbols.Any(symbol => symbol is EquationSymbol) && !Usage.Flatten(job.Program.Statements).OfType<Solve>().Any())
+        if (
+            Solves.Results.Count == 0
+            && job.Program.Symbols.Any(symbol => symbol is EquationSymbol)
+            && !Usage.Flatten(job.Program.Statements).OfType<Solve>().Any()
+        )
             Store.Diagnostics.Add(RunMessages.NothingSolved());
         if (job.StopAtSolve is null && Solves.Results is [.., { HasSolution: true }] && !Output.WasUsed)
             Attempt(() => new Listings(Store).SuggestLevels(job.Program.Symbols, Output));

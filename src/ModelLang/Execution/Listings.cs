@@ -28,8 +28,20 @@ sealed class Listings(Store store)
         {
             SetSymbol { IsFamily: true } family => OfFamily(family),
             SetSymbol set => OfMembers(set.Name, store[set].Members),
-            ParameterSymbol parameter => OfEntries(parameter, ["value"], [key => store[parameter].At(key, at)], store[parameter].Table.Keys, everywhere: parameter.Default is not null),
-            _ => OfResults(symbol, suffix is { } one ? [one] : symbol.IsDefined ? [Suffix.L] : [Suffix.L, Suffix.M], at),
+            ParameterSymbol parameter => OfEntries(
+                parameter,
+                ["value"],
+                [key => store[parameter].At(key, at)],
+                store[parameter].Table.Keys,
+                everywhere: parameter.Default is not null
+            ),
+            _ => OfResults(
+                symbol,
+                suffix is { } one ? [one]
+                    : symbol.IsDefined ? [Suffix.L]
+                    : [Suffix.L, Suffix.M],
+                at
+            ),
         };
         return listing with { Description = symbol.Description, IndexNames = IndexNames(symbol), LastLabels = LastLabels(symbol, listing) };
     }
@@ -37,7 +49,10 @@ sealed class Listings(Store store)
     /// <summary>A model that prints nothing of its own still shows a small plan.</summary>
     public void SuggestLevels(IEnumerable<Symbol> symbols, OutputChannel output)
     {
-        var variables = symbols.OfType<VariableSymbol>().Where(variable => !variable.IsDefined && store[variable].Levels.CountNonzeros() > 0).ToList();
+        var variables = symbols
+            .OfType<VariableSymbol>()
+            .Where(variable => !variable.IsDefined && store[variable].Levels.CountNonzeros() > 0)
+            .ToList();
         if (variables.Sum(variable => store[variable].Levels.CountNonzeros()) > MostUnaskedLevels)
             return;
         foreach (var variable in variables)
@@ -45,7 +60,8 @@ sealed class Listings(Store store)
     }
 
     /// <summary>The set behind each position, or else the index's own name.</summary>
-    public static string[] IndexNames(Symbol symbol) => [.. symbol.Domain!.Keys.Select(key => Domain.SetBehind(key)?.Name ?? key.Name ?? "")];
+    public static string[] IndexNames(Symbol symbol) =>
+        [.. symbol.Domain!.Keys.Select(key => Domain.SetBehind(key)?.Name ?? key.Name ?? "")];
 
     delegate double Reader(ReadOnlySpan<int> key);
 
@@ -74,23 +90,39 @@ sealed class Listings(Store store)
     {
         if (symbol.Arity < 2 || listing.Rows.Count == 0 || symbol.Domain!.SetAt(symbol.Arity - 1) is not { } set)
             return null;
-        return [.. listing.Rows.Select(row => row.Index[^1]).Distinct().OrderBy(label => store[set].Members.Find(store.Labels.Find(label)))];
+        return
+        [
+            .. listing.Rows.Select(row => row.Index[^1]).Distinct().OrderBy(label => store[set].Members.Find(store.Labels.Find(label))),
+        ];
     }
 
     Func<Listing[]> Table(Space space, DisplayItem[] items, Compiler compiler)
     {
         var (slots, cells) = (compiler.SlotsOf([.. space.Variables]), Array.ConvertAll(items, item => Cell(item, compiler)));
         List<ListingRow> rows = [];
-        var walk = new Walk(compiler, space, Support.Anything, () =>
-        {
-            AddUnlessZero(rows, Array.ConvertAll(slots, slot => slot.Label), Array.ConvertAll(cells, cell => cell()));
-            return true;
-        });
+        var walk = new Walk(
+            compiler,
+            space,
+            Support.Anything,
+            () =>
+            {
+                AddUnlessZero(rows, Array.ConvertAll(slots, slot => slot.Label), Array.ConvertAll(cells, cell => cell()));
+                return true;
+            }
+        );
         return () =>
         {
             rows = [];
             walk.Run();
-            return [new Listing(items is [var only] ? only.Title : "", [.. slots.Select(slot => slot.Name ?? "")], [.. items.Select(item => item.Title)], rows)];
+            return
+            [
+                new Listing(
+                    items is [var only] ? only.Title : "",
+                    [.. slots.Select(slot => slot.Name ?? "")],
+                    [.. items.Select(item => item.Title)],
+                    rows
+                ),
+            ];
         };
     }
 
@@ -102,39 +134,69 @@ sealed class Listings(Store store)
     }
 
     Listing OfMembers(string title, TupleTable set) =>
-        new(title, [.. Enumerable.Repeat("", set.Arity)], [], [.. Enumerable.Range(0, set.Count).Select(entry => new ListingRow(store.Labels.Texts(set.Tuples[entry]), []))]);
+        new(
+            title,
+            [.. Enumerable.Repeat("", set.Arity)],
+            [],
+            [.. Enumerable.Range(0, set.Count).Select(entry => new ListingRow(store.Labels.Texts(set.Tuples[entry]), []))]
+        );
 
     Listing OfFamily(SetSymbol family)
     {
         var (state, rows) = (store[family], new List<ListingRow>());
-        ForEachKey(family, state.FamilyKeys, family.IsDefined || family.Default is not null, key => AddUnlessZero(rows, key, [Joined(state.At(key, family.Span), store.Labels)]));
+        ForEachKey(
+            family,
+            state.FamilyKeys,
+            family.IsDefined || family.Default is not null,
+            key => AddUnlessZero(rows, key, [Joined(state.At(key, family.Span), store.Labels)])
+        );
         return new Listing(family.Name, [], ["members"], rows);
     }
 
     Listing OfResults(Symbol symbol, Suffix[] suffixes, Span at)
     {
         var state = (ResultState)store[symbol];
-        bool everywhere = symbol.IsDefined || (symbol is VariableSymbol && suffixes[0] is not (Suffix.L or Suffix.M)) || suffixes[0] == Suffix.Dropped;
+        bool everywhere =
+            symbol.IsDefined || (symbol is VariableSymbol && suffixes[0] is not (Suffix.L or Suffix.M)) || suffixes[0] == Suffix.Dropped;
         if (at.Source is not null && suffixes[0] is Suffix.L or Suffix.M)
             state.TableOf(suffixes[0], at);
-        return OfEntries(symbol, [.. suffixes.Select(suffix => suffix == Suffix.M ? "marginal" : suffix == Suffix.L ? "level" : "value")],
-            [.. suffixes.Select(suffix => suffix is Suffix.L or Suffix.M && !symbol.IsDefined
-                ? (suffix == Suffix.L ? state.Levels : state.Marginals).At
-                : (Reader)(key => state.Read(suffix, key, at)))],
-            state.Levels.Keys, everywhere);
+        return OfEntries(
+            symbol,
+            [
+                .. suffixes.Select(suffix =>
+                    suffix == Suffix.M ? "marginal"
+                    : suffix == Suffix.L ? "level"
+                    : "value"
+                ),
+            ],
+            [
+                .. suffixes.Select(suffix =>
+                    suffix is Suffix.L or Suffix.M && !symbol.IsDefined
+                        ? (suffix == Suffix.L ? state.Levels : state.Marginals).At
+                        : (Reader)(key => state.Read(suffix, key, at))
+                ),
+            ],
+            state.Levels.Keys,
+            everywhere
+        );
     }
 
     Listing OfEntries(Symbol symbol, string[] columns, Reader[] readers, TupleTable stored, bool everywhere)
     {
         List<ListingRow> rows = [];
         bool holdsLabels = symbol is ParameterSymbol { Type: ParameterType.Symbolic };
-        ForEachKey(symbol, stored, everywhere || symbol.Arity == 0, key =>
-        {
-            var values = new object[readers.Length];
-            for (int k = 0; k < values.Length; k++)
-                values[k] = readers[k](key) is var value && holdsLabels ? store.Labels.Text((int)value) : value;
-            AddUnlessZero(rows, key, values);
-        });
+        ForEachKey(
+            symbol,
+            stored,
+            everywhere || symbol.Arity == 0,
+            key =>
+            {
+                var values = new object[readers.Length];
+                for (int k = 0; k < values.Length; k++)
+                    values[k] = readers[k](key) is var value && holdsLabels ? store.Labels.Text((int)value) : value;
+                AddUnlessZero(rows, key, values);
+            }
+        );
         return new Listing(symbol.Name, [], columns, rows);
     }
 
@@ -143,12 +205,20 @@ sealed class Listings(Store store)
     {
         var (domain, compiler) = (symbol.Domain!, new Compiler(store));
         var key = compiler.Key(domain.KeyReads(symbol.Span));
-        var walk = !everywhere || !domain.IsFinite ? null : new Walk(compiler, domain.Space, Support.Anything, () =>
-        {
-            key.Load();
-            visit(key.Labels);
-            return true;
-        });
+        var walk =
+            !everywhere || !domain.IsFinite
+                ? null
+                : new Walk(
+                    compiler,
+                    domain.Space,
+                    Support.Anything,
+                    () =>
+                    {
+                        key.Load();
+                        visit(key.Labels);
+                        return true;
+                    }
+                );
         if (walk is not null && !(walk.ExactCount() > store.Limits.Elements / 50))
         {
             walk.Run();

@@ -30,7 +30,11 @@ static class ModelLoader
         {
             Syntax = syntax,
             Sources = [.. sources.Select(source => source.Path)],
-            Supplied = HostData.Settings(program, context.Settings.Where(setting => !context.UsedSettings.Contains(setting.Key)), diagnostics),
+            Supplied = HostData.Settings(
+                program,
+                context.Settings.Where(setting => !context.UsedSettings.Contains(setting.Key)),
+                diagnostics
+            ),
             Known = diagnostics.Items,
         };
         return diagnostics.HasErrors ? throw new ModelException(Runner.Run(job with { StopAtSolve = 1 }, cancellation)) : job;
@@ -38,5 +42,7 @@ static class ModelLoader
 
     /// <summary>The files that statements came from, with those that were included.</summary>
     public static IEnumerable<string> FilesOf(IEnumerable<Statement> statements) =>
-        statements.SelectMany(statement => statement is IncludeStatement include ? FilesOf(include.Body) : [statement.Span.Locate().File]).Distinct();
+        statements
+            .SelectMany(statement => statement is IncludeStatement include ? FilesOf(include.Body) : [statement.Span.Locate().File])
+            .Distinct();
 }

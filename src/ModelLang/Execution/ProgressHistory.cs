@@ -21,5 +21,6 @@ sealed class ProgressHistory(IProgress<SolveProgress>? host)
         host?.Report(progress);
     }
 
-    public IReadOnlyList<SolveProgress> EndingIn(SolveResult result) => samples.Count == 0 ? [] : [.. samples, new(result.SolveTime, result.Objective, result.Bound)];
+    public IReadOnlyList<SolveProgress> EndingIn(SolveResult result) =>
+        samples.Count == 0 ? [] : [.. samples, new(result.SolveTime, result.Objective, result.Bound)];
 }

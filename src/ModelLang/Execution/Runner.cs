@@ -7,24 +7,32 @@ namespace ModelLang.Execution;
 /// <summary>Starts the library's work, on a stack of a known size.</summary>
 static class Runner
 {
-    /// <summary>Address space only: it is enough for the deepest nesting that the limits allow, whatever thread the host calls from.</summary>
+    /// <summary>
+    /// Address space only: it is enough for the deepest nesting that the limits allow, whatever thread the host calls from.
+    /// </summary>
     const int StackBytes = 256 << 20;
 
     public static T OnLargeStack<T>(Func<T> work)
     {
         T result = default!;
         ExceptionDispatchInfo? failure = null;
-        var thread = new Thread(() =>
+        var thread = new Thread(
+            () =>
+            {
+                try
+                {
+                    result = work();
+                }
+                catch (Exception thrown)
+                {
+                    failure = ExceptionDispatchInfo.Capture(thrown);
+                }
+            },
+            StackBytes
+        )
         {
-            try
-            {
-                result = work();
-            }
-            catch (Exception thrown)
-            {
-                failure = ExceptionDispatchInfo.Capture(thrown);
-            }
-        }, StackBytes) { IsBackground = true };
+            IsBackground = true,
+        };
         thread.Start();
         thread.Join();
         failure?.Throw();
@@ -32,17 +40,18 @@ static class Runner
     }
 
     /// <summary>Runs a job to its end. Errors are in the result.</summary>
-    public static RunResult Run(Job job, CancellationToken cancellation) => OnLargeStack(() =>
-    {
-        try
+    public static RunResult Run(Job job, CancellationToken cancellation) =>
+        OnLargeStack(() =>
         {
-            return RunOnce(job with { SkipsSolves = job.StopAtSolve > 1 }, cancellation);
-        }
-        catch (ResultsNeededException)
-        {
-            return RunOnce(job, cancellation);
-        }
-    });
+            try
+            {
+                return RunOnce(job with { SkipsSolves = job.StopAtSolve > 1 }, cancellation);
+            }
+            catch (ResultsNeededException)
+            {
+                return RunOnce(job, cancellation);
+            }
+        });
 
     static RunResult RunOnce(Job job, CancellationToken cancellation)
     {

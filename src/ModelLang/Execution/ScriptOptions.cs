@@ -14,15 +14,16 @@ sealed class ScriptOptions(RunOptions host, Store store)
 
     public int? Decimals { get; private set; }
 
-    public SolveSettings For(ModelState model) => settings with
-    {
-        Solver = host.Solver ?? settings.Solver,
-        TimeLimit = host.TimeLimit?.TotalSeconds ?? model[ModelAttribute.TimeLimit] ?? settings.TimeLimit,
-        Gap = host.Gap ?? model[ModelAttribute.GapLimit] ?? settings.Gap,
-        AbsoluteGap = host.Gap is not null ? 0 : model[ModelAttribute.AbsoluteGapLimit] ?? settings.AbsoluteGap,
-        Threads = host.Threads ?? settings.Threads,
-        Seed = host.Seed ?? settings.Seed,
-    };
+    public SolveSettings For(ModelState model) =>
+        settings with
+        {
+            Solver = host.Solver ?? settings.Solver,
+            TimeLimit = host.TimeLimit?.TotalSeconds ?? model[ModelAttribute.TimeLimit] ?? settings.TimeLimit,
+            Gap = host.Gap ?? model[ModelAttribute.GapLimit] ?? settings.Gap,
+            AbsoluteGap = host.Gap is not null ? 0 : model[ModelAttribute.AbsoluteGapLimit] ?? settings.AbsoluteGap,
+            Threads = host.Threads ?? settings.Threads,
+            Seed = host.Seed ?? settings.Seed,
+        };
 
     public Action Compile(BoundStatement statement, Compiler compiler)
     {
@@ -47,7 +48,8 @@ sealed class ScriptOptions(RunOptions host, Store store)
             return () => settings = settings with { Solver = SolverNamed(name(), option.Value.Span) };
         }
         var number = compiler.Number(option.Value);
-        return () => Set(option.Option, Amount(number(), FunctionTable.Spelt(option.Option.ToString()), option.Value.Span), option.Value.Span);
+        return () =>
+            Set(option.Option, Amount(number(), FunctionTable.Spelt(option.Option.ToString()), option.Value.Span), option.Value.Span);
     }
 
     static Solver SolverNamed(string name, Span at) =>
@@ -55,19 +57,31 @@ sealed class ScriptOptions(RunOptions host, Store store)
         ?? throw new DiagnosticException(BindingMessages.UnknownSolver(at, name));
 
     static double Amount(double value, string name, Span at) =>
-        value >= 0 ? Numbers.Flush(value) : throw new DiagnosticException(RunMessages.BadOption(at, name, Numbers.Readable(value), "zero or more"));
+        value >= 0
+            ? Numbers.Flush(value)
+            : throw new DiagnosticException(RunMessages.BadOption(at, name, Numbers.Readable(value), "zero or more"));
 
     void Add(SolverOption option)
     {
         SolverSession.Validate(option);
-        settings = settings with { Options = [.. settings.Options.Where(other => other.Solver != option.Solver || other.Name != option.Name), option] };
+        settings = settings with
+        {
+            Options = [.. settings.Options.Where(other => other.Solver != option.Solver || other.Name != option.Name), option],
+        };
     }
 
     void Set(OptionName option, double value, Span at)
     {
-        int most = option switch { OptionName.Decimals => 15, OptionName.Threads => 1024, _ => int.MaxValue };
+        int most = option switch
+        {
+            OptionName.Decimals => 15,
+            OptionName.Threads => 1024,
+            _ => int.MaxValue,
+        };
         if (option is OptionName.Threads or OptionName.Seed or OptionName.Decimals && (!double.IsInteger(value) || value > most))
-            throw new DiagnosticException(RunMessages.BadOption(at, FunctionTable.Spelt(option.ToString()), Numbers.Readable(value), $"a whole number up to {most}"));
+            throw new DiagnosticException(
+                RunMessages.BadOption(at, FunctionTable.Spelt(option.ToString()), Numbers.Readable(value), $"a whole number up to {most}")
+            );
         if (option == OptionName.Decimals)
             Decimals = (int)value;
         if (option == OptionName.Seed)

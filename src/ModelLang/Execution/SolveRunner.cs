@@ -41,7 +41,11 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
             return Flow.Stop;
         long start = Stopwatch.GetTimestamp();
         var declared = job.Program.Symbols.Take(solve.Declared);
-        foreach (var parameter in declared.OfType<ParameterSymbol>().Where(parameter => parameter.Restrictions.Count > 0 && !store[parameter].IsStale))
+        foreach (
+            var parameter in declared
+                .OfType<ParameterSymbol>()
+                .Where(parameter => parameter.Restrictions.Count > 0 && !store[parameter].IsStale)
+        )
             store[parameter].CheckRestrictions();
         (Last, unexplained) = (null, null);
         if (generator.Generate(solve, solve.Model?.Name ?? job.Name, objectiveKey) is not { } generated)
@@ -67,7 +71,11 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
         {
             Start = recorder.Start(),
             WantsMarginals = job.Program.ReadsMarginals || !repeated,
-            Progress = history is null ? job.Options.Progress is { } progress ? progress.Report : null : history.Report,
+            Progress = history is null
+                ? job.Options.Progress is { } progress
+                    ? progress.Report
+                    : null
+                : history.Report,
             Cancellation = store.Cancellation,
             Span = solve.Span,
         };
@@ -98,7 +106,13 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
         if (summarised < Results.Count && job.StopAtSolve is null)
         {
             if (explain && Last is not null && unexplained is not null)
-                Results[^1] = Explanation.Of(Results[^1], Last.Problem, unexplained, job.Options, interrupted ? new(canceled: true) : store.Cancellation);
+                Results[^1] = Explanation.Of(
+                    Results[^1],
+                    Last.Problem,
+                    unexplained,
+                    job.Options,
+                    interrupted ? new(canceled: true) : store.Cancellation
+                );
             output.Tell(SolveSummary.Of(Results[summarised..]));
         }
         (summarised, unexplained) = (Results.Count, null);
@@ -127,14 +141,23 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
             SolveStatus.Limit => 14,
             _ => 13,
         };
-        model[ModelAttribute.SolveStat] = result.Status switch { SolveStatus.Limit => 3, SolveStatus.Error => 10, _ => 1 };
+        model[ModelAttribute.SolveStat] = result.Status switch
+        {
+            SolveStatus.Limit => 3,
+            SolveStatus.Error => 10,
+            _ => 1,
+        };
         model.Changed();
     }
 
     /// <summary>Finds what HiGHS would stumble over: a bound that logic needs and lacks, or numbers too far apart.</summary>
     void Examine(Problem problem, SolveSettings settings)
     {
-        if (settings.Solver is { } chosen ? chosen == Solver.CpSat : problem.Circuits.Count > 0 && !problem.Kinds.Span.ToArray().Contains(ColumnKind.Continuous))
+        if (
+            settings.Solver is { } chosen
+                ? chosen == Solver.CpSat
+                : problem.Circuits.Count > 0 && !problem.Kinds.Span.ToArray().Contains(ColumnKind.Continuous)
+        )
             return;
         _ = Reformulation.Linearization.Of(problem);
         NumericWarnings.Of(problem).ForEach(store.Diagnostics.Add);
@@ -144,8 +167,24 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
     {
         var problem = generated.Problem;
         if (solve.Objective?.Symbol is { } objective)
-            profile.Add(new StatementProfile(objective.Span, objective.Name, generated.ObjectiveTime, 0, problem.ColumnCount - problem.Cost.Span.Count(0.0)));
+            profile.Add(
+                new StatementProfile(
+                    objective.Span,
+                    objective.Name,
+                    generated.ObjectiveTime,
+                    0,
+                    problem.ColumnCount - problem.Cost.Span.Count(0.0)
+                )
+            );
         foreach (var block in generated.Blocks)
-            profile.Add(new StatementProfile(block.Equation.Body!.Span, block.Equation.Name, block.Time, block.Tuples.Count, generated.TermsOf(block)));
+            profile.Add(
+                new StatementProfile(
+                    block.Equation.Body!.Span,
+                    block.Equation.Name,
+                    block.Time,
+                    block.Tuples.Count,
+                    generated.TermsOf(block)
+                )
+            );
     }
 }

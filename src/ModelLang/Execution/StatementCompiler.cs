@@ -8,7 +8,14 @@ using ModelLang.Text;
 namespace ModelLang.Execution;
 
 /// <summary>What follows a statement. <see cref="Unwind"/> leaves every loop, after a solve was interrupted.</summary>
-enum Flow { Next, Continue, Break, Unwind, Stop }
+enum Flow
+{
+    Next,
+    Continue,
+    Break,
+    Unwind,
+    Stop,
+}
 
 /// <summary>Compiles one top-level statement, with all that is nested in it, to a closure.</summary>
 sealed class StatementCompiler(Job job, Interpreter interpreter)
@@ -18,32 +25,39 @@ sealed class StatementCompiler(Job job, Interpreter interpreter)
     int loopDepth;
     int loopsToBreak;
 
-    public Func<Flow> Compile(BoundStatement statement) => statement switch
-    {
-        Load load => Then(() => interpreter.Load(load)),
-        Assign assign => Then(new AssignmentCompiler(compiler).Compile(assign)),
-        AssignSet assign => Then(new AssignmentCompiler(compiler).Compile(assign)),
-        AssignListed assign => Then(() => Array.ForEach(assign.Entries, entry => store[assign.Symbol].Write(assign.Suffix, store.Labels.Intern(entry.Key), entry.Value))),
-        Clear clear => Then(() => Array.ForEach(clear.Symbols, symbol => store[symbol].Clear())),
-        AssignModel or SetOption or SetSolverOption => Then(interpreter.Solves.Options.Compile(statement, compiler)),
-        Solve solve => RunSolve(solve, loopDepth > 0),
-        Display display => Then(job.StopAtSolve is null ? Show(display) : () => { }),
-        Print print => Then(Write(print)),
-        Abort abort => Then(Fail(abort)),
-        Require require => Then(Check(require)),
-        Jump jump => Leave(jump),
-        Branches branches => Choose(branches),
-        Loop loop => Iterate(loop),
-        While loop => Repeat(loop),
-        Count loop => CountOff(loop),
-        _ => throw new UnreachableException($"{statement.GetType().Name} cannot be run."),
-    };
+    public Func<Flow> Compile(BoundStatement statement) =>
+        statement switch
+        {
+            Load load => Then(() => interpreter.Load(load)),
+            Assign assign => Then(new AssignmentCompiler(compiler).Compile(assign)),
+            AssignSet assign => Then(new AssignmentCompiler(compiler).Compile(assign)),
+            AssignListed assign => Then(() =>
+                Array.ForEach(
+                    assign.Entries,
+                    entry => store[assign.Symbol].Write(assign.Suffix, store.Labels.Intern(entry.Key), entry.Value)
+                )
+            ),
+            Clear clear => Then(() => Array.ForEach(clear.Symbols, symbol => store[symbol].Clear())),
+            AssignModel or SetOption or SetSolverOption => Then(interpreter.Solves.Options.Compile(statement, compiler)),
+            Solve solve => RunSolve(solve, loopDepth > 0),
+            Display display => Then(job.StopAtSolve is null ? Show(display) : () => { }),
+            Print print => Then(Write(print)),
+            Abort abort => Then(Fail(abort)),
+            Require require => Then(Check(require)),
+            Jump jump => Leave(jump),
+            Branches branches => Choose(branches),
+            Loop loop => Iterate(loop),
+            While loop => Repeat(loop),
+            Count loop => CountOff(loop),
+            _ => throw new UnreachableException($"{statement.GetType().Name} cannot be run."),
+        };
 
-    static Func<Flow> Then(Action action) => () =>
-    {
-        action();
-        return Flow.Next;
-    };
+    static Func<Flow> Then(Action action) =>
+        () =>
+        {
+            action();
+            return Flow.Next;
+        };
 
     /// <summary>A statement is compiled when it is first reached, so that a branch never taken costs nothing.</summary>
     Func<Flow> Block(BoundStatement[] statements, bool repeats)
@@ -72,11 +86,14 @@ sealed class StatementCompiler(Job job, Interpreter interpreter)
         return flow is Flow.Next or Flow.Continue;
     }
 
-    Func<Flow> Leave(Jump jump) => () =>
-    {
-        loopsToBreak = jump.Levels;
-        return jump.Kind == JumpKind.Break ? Flow.Break : jump.Kind == JumpKind.Continue ? Flow.Continue : Flow.Stop;
-    };
+    Func<Flow> Leave(Jump jump) =>
+        () =>
+        {
+            loopsToBreak = jump.Levels;
+            return jump.Kind == JumpKind.Break ? Flow.Break
+                : jump.Kind == JumpKind.Continue ? Flow.Continue
+                : Flow.Stop;
+        };
 
     Func<Flow> Choose(Branches branches)
     {
@@ -107,12 +124,16 @@ sealed class StatementCompiler(Job job, Interpreter interpreter)
     static bool ChangesItsOwnSpace(Loop loop)
     {
         var read = loop.Space.SymbolsBehind();
-        return Usage.Flatten(loop.Body).Any(statement => statement switch
-        {
-            Solve => read.Any(symbol => symbol is VariableSymbol or EquationSymbol or ModelSymbol),
-            Clear clear => read.Overlaps(clear.Symbols),
-            _ => Usage.Written(statement) is { } written && read.Contains(written),
-        });
+        return Usage
+            .Flatten(loop.Body)
+            .Any(statement =>
+                statement switch
+                {
+                    Solve => read.Any(symbol => symbol is VariableSymbol or EquationSymbol or ModelSymbol),
+                    Clear clear => read.Overlaps(clear.Symbols),
+                    _ => Usage.Written(statement) is { } written && read.Contains(written),
+                }
+            );
     }
 
     Func<Flow> Repeat(While loop)
@@ -134,9 +155,14 @@ sealed class StatementCompiler(Job job, Interpreter interpreter)
         var (counter, body) = (store[loop.Counter], Block(loop.Body, repeats: true));
         return () =>
         {
-            double start = first(), end = last(), step = Numbers.Flush(by()), direction = loop.Down ? -1 : 1;
+            double start = first(),
+                end = last(),
+                step = Numbers.Flush(by()),
+                direction = loop.Down ? -1 : 1;
             if (!(step > 0) || !double.IsFinite(start) || double.IsNaN(end))
-                throw new DiagnosticException(RunMessages.BadStep(loop.Span, Numbers.Readable(start), Numbers.Readable(end), Numbers.Readable(step)));
+                throw new DiagnosticException(
+                    RunMessages.BadStep(loop.Span, Numbers.Readable(start), Numbers.Readable(end), Numbers.Readable(step))
+                );
             var after = Flow.Next;
             bool goesOn = true;
             for (double round = 0; goesOn && round <= direction * (end - start) / step + 1e-9; round++)
@@ -187,7 +213,12 @@ sealed class StatementCompiler(Job job, Interpreter interpreter)
     Action Check(Require require)
     {
         var holds = compiler.Test(require.Condition);
-        var walk = new Walk(compiler, require.Space, Support.Anything, () => holds() ? true : throw new DiagnosticException(RunMessages.AssertionFailed(require.Span, require.Text)));
+        var walk = new Walk(
+            compiler,
+            require.Space,
+            Support.Anything,
+            () => holds() ? true : throw new DiagnosticException(RunMessages.AssertionFailed(require.Span, require.Text))
+        );
         return () => walk.Run();
     }
 }

@@ -16,18 +16,20 @@ sealed class ConstraintCompiler(RowWriter writer, LinearCompiler linear)
     /// <summary>The conditions under which the row being written has to hold.</summary>
     readonly List<Condition> conditions = [];
 
-    public Func<EntryName, bool> Compile(BoundConstraint constraint) => constraint switch
-    {
-        Relation relation => Relate(relation),
-        Between between => Enclose(between),
-        Implies implies => Enforce(implies),
-        ConstraintChoice choice => Choose(linear.Values.Test(choice.Condition), Compile(choice.Then), Compile(choice.Otherwise)),
-        Tour tour => new TourCompiler(writer, linear).Compile(tour),
-        ListedTour tour => new TourCompiler(writer, linear).Compile(tour),
-        _ => throw new UnreachableException($"{constraint.GetType().Name} is not a constraint."),
-    };
+    public Func<EntryName, bool> Compile(BoundConstraint constraint) =>
+        constraint switch
+        {
+            Relation relation => Relate(relation),
+            Between between => Enclose(between),
+            Implies implies => Enforce(implies),
+            ConstraintChoice choice => Choose(linear.Values.Test(choice.Condition), Compile(choice.Then), Compile(choice.Otherwise)),
+            Tour tour => new TourCompiler(writer, linear).Compile(tour),
+            ListedTour tour => new TourCompiler(writer, linear).Compile(tour),
+            _ => throw new UnreachableException($"{constraint.GetType().Name} is not a constraint."),
+        };
 
-    static Func<EntryName, bool> Choose(Func<bool> holds, Func<EntryName, bool> then, Func<EntryName, bool> otherwise) => name => holds() ? then(name) : otherwise(name);
+    static Func<EntryName, bool> Choose(Func<bool> holds, Func<EntryName, bool> then, Func<EntryName, bool> otherwise) =>
+        name => holds() ? then(name) : otherwise(name);
 
     static int SignOf(double difference) => Math.Abs(difference) <= Tolerance ? 0 : Math.Sign(difference);
 
@@ -58,19 +60,24 @@ sealed class ConstraintCompiler(RowWriter writer, LinearCompiler linear)
                 if (writer.Columns.IsEmpty)
                     limit = sign == Operator.Less ? Math.Min(limit, 0) : Math.Max(limit, 0);
             }
-            return Finish(name, sign is Operator.Equal or Operator.GreaterOrEqual or Operator.Greater ? limit : double.NegativeInfinity,
-                sign is Operator.Equal or Operator.LessOrEqual or Operator.Less ? limit : double.PositiveInfinity, at);
+            return Finish(
+                name,
+                sign is Operator.Equal or Operator.GreaterOrEqual or Operator.Greater ? limit : double.NegativeInfinity,
+                sign is Operator.Equal or Operator.LessOrEqual or Operator.Less ? limit : double.PositiveInfinity,
+                at
+            );
         };
     }
 
     /// <summary><c>a &lt;&gt; b</c> says that <c>a = b</c> implies something false.</summary>
-    Func<EntryName, bool> Exclude(Action<double> difference, Span at) => name =>
-    {
-        int outer = conditions.Count;
-        bool needed = Assume(writer.Form(difference), Operator.Equal, at) ? Finish(name, 1, 1, at) : Drop();
-        conditions.RemoveRange(outer, conditions.Count - outer);
-        return needed;
-    };
+    Func<EntryName, bool> Exclude(Action<double> difference, Span at) =>
+        name =>
+        {
+            int outer = conditions.Count;
+            bool needed = Assume(writer.Form(difference), Operator.Equal, at) ? Finish(name, 1, 1, at) : Drop();
+            conditions.RemoveRange(outer, conditions.Count - outer);
+            return needed;
+        };
 
     Func<EntryName, bool> Enclose(Between between)
     {
@@ -118,7 +125,9 @@ sealed class ConstraintCompiler(RowWriter writer, LinearCompiler linear)
             if (!writer.IsWhole(columns[k]) || (k < values.Length && !double.IsInteger(values[k])))
             {
                 var family = writer.Problem.Families[name.Family];
-                throw new DiagnosticException(GenerationMessages.NotWhole(at, family.IsHelper ? family.Span.Text : writer.Problem.Describe(name), writer.Relaxed));
+                throw new DiagnosticException(
+                    GenerationMessages.NotWhole(at, family.IsHelper ? family.Span.Text : writer.Problem.Describe(name), writer.Relaxed)
+                );
             }
         }
     }
@@ -135,7 +144,13 @@ sealed class ConstraintCompiler(RowWriter writer, LinearCompiler linear)
         if (empty && lower <= Tolerance && upper >= -Tolerance)
             return Drop();
         if (!(lower < double.PositiveInfinity && upper > double.NegativeInfinity))
-            throw new DiagnosticException(GenerationMessages.BadConstant(at, writer.RowName(), double.IsNaN(lower + upper) && (double.IsNaN(lower) || double.IsNaN(upper)) ? "na" : "infinite"));
+            throw new DiagnosticException(
+                GenerationMessages.BadConstant(
+                    at,
+                    writer.RowName(),
+                    double.IsNaN(lower + upper) && (double.IsNaN(lower) || double.IsNaN(upper)) ? "na" : "infinite"
+                )
+            );
         int row = writer.Problem.EndRow(name, lower, upper);
         if (conditions.Count > 0)
             writer.Problem.Implications.Add(new Implication(row, [.. conditions], at));

@@ -60,7 +60,12 @@ sealed class Generator(Store store, int symbols)
         {
             var (equation, firstRow) = (solve.Equations[k], problem.RowCount);
             var tuples = new TupleList(equation.Arity);
-            blocks[k] = new RowBlock(equation, tuples, firstRow, Attempt(() => Compiled(equation)(Writer.AddFamily(new Family(equation.Name, tuples, equation.Body!.Span)))));
+            blocks[k] = new RowBlock(
+                equation,
+                tuples,
+                firstRow,
+                Attempt(() => Compiled(equation)(Writer.AddFamily(new Family(equation.Name, tuples, equation.Body!.Span))))
+            );
         }
         Writer.BeginRow();
         foreach (var variable in Writer.Owners.OfType<VariableColumns>().ToList())
@@ -112,12 +117,16 @@ sealed class Generator(Store store, int symbols)
             problem.Cost[Writer.Columns[k]] = costs[k];
     }
 
-    /// <summary>Compiled code is kept from an equation's second solve on, so that a long flat listing is not held in memory twice.</summary>
+    /// <summary>
+    /// Compiled code is kept from an equation's second solve on, so that a long flat listing is not held in memory twice.
+    /// </summary>
     Action<int> Compiled(EquationSymbol equation)
     {
         if (equations.TryGetValue(equation, out var known))
             return known;
-        var compiled = equation.Body!.Constraint is ListedRows listed ? family => AddListed(equation, listed, family) : Compile(equation, equation.Body);
+        var compiled = equation.Body!.Constraint is ListedRows listed
+            ? family => AddListed(equation, listed, family)
+            : Compile(equation, equation.Body);
         if (seen[equation.Id])
             equations[equation] = compiled;
         seen[equation.Id] = true;

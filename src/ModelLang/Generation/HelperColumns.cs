@@ -40,7 +40,9 @@ sealed class HelperColumns(RowWriter writer, string name, DefinitionKind kind, S
     static LinearForm Fixed(double value) => new([], [], value);
 
     static LinearForm Scaled(LinearForm form, double factor) =>
-        Numbers.Flush(factor) == 0 ? Fixed(0) : new(form.Columns, Array.ConvertAll(form.Values, value => value * factor), form.Constant * factor);
+        Numbers.Flush(factor) == 0
+            ? Fixed(0)
+            : new(form.Columns, Array.ConvertAll(form.Values, value => value * factor), form.Constant * factor);
 
     /// <summary>Operands without variables are folded, and a column is made only if something is left to decide.</summary>
     LinearForm Evaluate(LinearForm[] given, int[] key)
@@ -48,7 +50,12 @@ sealed class HelperColumns(RowWriter writer, string name, DefinitionKind kind, S
         if (kind is DefinitionKind.Min or DefinitionKind.Max)
         {
             double neutral = kind == DefinitionKind.Min ? double.PositiveInfinity : double.NegativeInfinity;
-            double limit = given.Where(IsConstant).Aggregate(neutral, (best, form) => kind == DefinitionKind.Min ? Math.Min(best, form.Constant) : Math.Max(best, form.Constant));
+            double limit = given
+                .Where(IsConstant)
+                .Aggregate(
+                    neutral,
+                    (best, form) => kind == DefinitionKind.Min ? Math.Min(best, form.Constant) : Math.Max(best, form.Constant)
+                );
             given = [.. given.Where(form => !IsConstant(form) && form.Constant != neutral)];
             if (given.Length == 0 || limit == -neutral)
                 return Fixed(limit);
@@ -67,7 +74,12 @@ sealed class HelperColumns(RowWriter writer, string name, DefinitionKind kind, S
 
     LinearForm Define(LinearForm[] given, int[] key)
     {
-        int column = writer.AddColumn(new EntryName(family, known.Append(key)), double.NegativeInfinity, double.PositiveInfinity, ColumnKind.Continuous);
+        int column = writer.AddColumn(
+            new EntryName(family, known.Append(key)),
+            double.NegativeInfinity,
+            double.PositiveInfinity,
+            ColumnKind.Continuous
+        );
         writer.Problem.Definitions.Add(new DefinedColumn(column, kind, given, at));
         if (given.All(form => double.IsInteger(form.Constant) && form.Values.All(double.IsInteger) && form.Columns.All(writer.IsWhole)))
             writer.WholeHelpers.Add(column);

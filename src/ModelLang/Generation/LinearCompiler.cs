@@ -26,30 +26,51 @@ sealed class LinearCompiler(Generator generator, string owner)
     /// <summary>Rows from code have no indices, so their helpers are counted afresh in each row, and named by its key.</summary>
     public void BeginListedRow(Key key) => (listedRow, helperCount) = (key, 0);
 
-    public Action<double> Compile(Bound value) => value.Kind != ValueKind.Linear ? AddConstant(value) : value switch
-    {
-        EntryRead { Symbol: VariableSymbol { IsDefined: true } defined } read => Substitute(defined, read),
-        EntryRead read => AddTerm(read),
-        ListedTerms listed => factor => AddListed(listed.Terms, factor),
-        Sum sum => AddAll(sum),
-        Product product => Scale(product),
-        Choice choice => Choose(Values.Test(choice.Condition), Compile(choice.Then), choice.Otherwise is null ? null : Compile(choice.Otherwise)),
-        Aggregate { Reduction: ReductionKind.Sum } sum => AddOver(sum),
-        Aggregate extreme => Helper(extreme, extreme.Reduction == ReductionKind.Min ? DefinitionKind.Min : DefinitionKind.Max, Operands(extreme)),
-        Call call => Helper(call, call.Function == Function.Abs ? DefinitionKind.Abs : call.Function == Function.Min ? DefinitionKind.Min : DefinitionKind.Max, Operands(call.Arguments)),
-        _ => throw new UnreachableException($"{value.GetType().Name} is not linear."),
-    };
+    public Action<double> Compile(Bound value) =>
+        value.Kind != ValueKind.Linear
+            ? AddConstant(value)
+            : value switch
+            {
+                EntryRead { Symbol: VariableSymbol { IsDefined: true } defined } read => Substitute(defined, read),
+                EntryRead read => AddTerm(read),
+                ListedTerms listed => factor => AddListed(listed.Terms, factor),
+                Sum sum => AddAll(sum),
+                Product product => Scale(product),
+                Choice choice => Choose(
+                    Values.Test(choice.Condition),
+                    Compile(choice.Then),
+                    choice.Otherwise is null ? null : Compile(choice.Otherwise)
+                ),
+                Aggregate { Reduction: ReductionKind.Sum } sum => AddOver(sum),
+                Aggregate extreme => Helper(
+                    extreme,
+                    extreme.Reduction == ReductionKind.Min ? DefinitionKind.Min : DefinitionKind.Max,
+                    Operands(extreme)
+                ),
+                Call call => Helper(
+                    call,
+                    call.Function == Function.Abs ? DefinitionKind.Abs
+                        : call.Function == Function.Min ? DefinitionKind.Min
+                        : DefinitionKind.Max,
+                    Operands(call.Arguments)
+                ),
+                _ => throw new UnreachableException($"{value.GetType().Name} is not linear."),
+            };
 
-    static Action<double> Choose(Func<bool> holds, Action<double> then, Action<double>? otherwise) => factor => (holds() ? then : otherwise)?.Invoke(factor);
+    static Action<double> Choose(Func<bool> holds, Action<double> then, Action<double>? otherwise) =>
+        factor => (holds() ? then : otherwise)?.Invoke(factor);
 
-    /// <summary>A flat listing is all numbers times scalar variables, each used once, so such a term is read in place and not compiled.</summary>
-    static (double Coefficient, EntryRead Read)? AsScalarTerm(Bound term) => term switch
-    {
-        EntryRead { Kind: ValueKind.Linear, Subscripts: [], Symbol.IsDefined: false } read => (1, read),
-        Product { Factors: [Constant number, EntryRead { Kind: ValueKind.Linear, Subscripts: [], Symbol.IsDefined: false } read] }
-            when Numbers.Flush(number.Value) != 0 => (number.Value, read),
-        _ => null,
-    };
+    /// <summary>
+    /// A flat listing is all numbers times scalar variables, each used once, so such a term is read in place and not compiled.
+    /// </summary>
+    static (double Coefficient, EntryRead Read)? AsScalarTerm(Bound term) =>
+        term switch
+        {
+            EntryRead { Kind: ValueKind.Linear, Subscripts: [], Symbol.IsDefined: false } read => (1, read),
+            Product { Factors: [Constant number, EntryRead { Kind: ValueKind.Linear, Subscripts: [], Symbol.IsDefined: false } read] }
+                when Numbers.Flush(number.Value) != 0 => (number.Value, read),
+            _ => null,
+        };
 
     Action<double> AddAll(Sum sum)
     {
@@ -76,13 +97,19 @@ sealed class LinearCompiler(Generator generator, string owner)
         {
             double term = NumberCompiler.Times(factor, number());
             if (double.IsNaN(writer.Constant += term))
-                throw new DiagnosticException(GenerationMessages.BadConstant(value.Span, writer.RowName(), double.IsNaN(term) ? "na" : "inf - inf"));
+                throw new DiagnosticException(
+                    GenerationMessages.BadConstant(value.Span, writer.RowName(), double.IsNaN(term) ? "na" : "inf - inf")
+                );
         };
     }
 
     Action<double> AddTerm(EntryRead read)
     {
-        var (columns, key, check) = (generator.ColumnsOf((VariableSymbol)read.Symbol), Values.Key(read.Subscripts), DomainCheck.For(Values.Store, read.Symbol, read.Subscripts));
+        var (columns, key, check) = (
+            generator.ColumnsOf((VariableSymbol)read.Symbol),
+            Values.Key(read.Subscripts),
+            DomainCheck.For(Values.Store, read.Symbol, read.Subscripts)
+        );
         var (row, at) = (writer, read.Span);
         Cursor cursor = default;
         return factor =>
@@ -113,7 +140,14 @@ sealed class LinearCompiler(Generator generator, string owner)
     }
 
     DiagnosticException BadCoefficient(Symbol variable, int[] key, double coefficient, Span at) =>
-        new(GenerationMessages.BadCoefficient(at, Values.Store.Labels.Entry(variable.Name, key), writer.RowName(), Numbers.Readable(coefficient)));
+        new(
+            GenerationMessages.BadCoefficient(
+                at,
+                Values.Store.Labels.Entry(variable.Name, key),
+                writer.RowName(),
+                Numbers.Readable(coefficient)
+            )
+        );
 
     Action<double> Substitute(VariableSymbol defined, EntryRead read)
     {
@@ -156,7 +190,8 @@ sealed class LinearCompiler(Generator generator, string owner)
 
     Action<double> Multiply(Bound[] factors, Span at)
     {
-        Bound[] pair = factors.Length == 2 ? factors : [new Product(factors[..^1], new bool[factors.Length - 1], ValueKind.Linear, at), factors[^1]];
+        Bound[] pair =
+            factors.Length == 2 ? factors : [new Product(factors[..^1], new bool[factors.Length - 1], ValueKind.Linear, at), factors[^1]];
         return Helper(new Product(pair, new bool[2], ValueKind.Linear, at), DefinitionKind.Product, Operands(pair));
     }
 
@@ -165,11 +200,16 @@ sealed class LinearCompiler(Generator generator, string owner)
         var body = Compile(sum.Body);
         double scale = 0;
         HasSums = true;
-        var walk = new Walk(Values, sum.Space, Support.Of(sum.Body), () =>
-        {
-            body(scale);
-            return true;
-        });
+        var walk = new Walk(
+            Values,
+            sum.Space,
+            Support.Of(sum.Body),
+            () =>
+            {
+                body(scale);
+                return true;
+            }
+        );
         return factor =>
         {
             scale = factor;
@@ -187,11 +227,16 @@ sealed class LinearCompiler(Generator generator, string owner)
     {
         var body = Compile(extreme.Body);
         List<LinearForm> forms = [];
-        var walk = new Walk(Values, extreme.Space, Support.Anything, () =>
-        {
-            forms.Add(writer.Form(body));
-            return true;
-        });
+        var walk = new Walk(
+            Values,
+            extreme.Space,
+            Support.Anything,
+            () =>
+            {
+                forms.Add(writer.Form(body));
+                return true;
+            }
+        );
         return () =>
         {
             forms.Clear();
@@ -205,9 +250,15 @@ sealed class LinearCompiler(Generator generator, string owner)
         string name = $"{owner}.{kind.ToString().ToLowerInvariant()}{++helperCount}";
         if (!(helpers ??= []).TryGetValue(name, out var columns))
             helpers[name] = columns = new HelperColumns(writer, name, kind, expression.Span);
-        var key = listedRow ?? Values.Key([.. expression.FreeVariables()
-            .OrderBy(variable => variable.Owner!.Span.Start).ThenBy(variable => variable.Owner!.PositionOf(variable))
-            .Select(variable => new IndexRead(variable, expression.Span))]);
+        var key =
+            listedRow
+            ?? Values.Key([
+                .. expression
+                    .FreeVariables()
+                    .OrderBy(variable => variable.Owner!.Span.Start)
+                    .ThenBy(variable => variable.Owner!.PositionOf(variable))
+                    .Select(variable => new IndexRead(variable, expression.Span)),
+            ]);
         return factor => columns.Add(factor, key, operands);
     }
 }

@@ -19,7 +19,9 @@ sealed class RowWriter(Store store)
     FlatList<int> columns = new();
     FlatList<double> values = new();
     List<(int Column, double Value)>? nested;
-    int rowStart, firstNewColumn, firstNewDefinition;
+    int rowStart,
+        firstNewColumn,
+        firstNewDefinition;
     bool hasZeros;
 
     public Problem Problem { get; private set; } = new("", store.Labels);
@@ -108,12 +110,19 @@ sealed class RowWriter(Store store)
         (nested, Constant) = (outer, outerConstant);
         if (terms is [var (only, coefficient)])
             return new LinearForm([only], [coefficient], constant);
-        var merged = terms.GroupBy(term => term.Column, (column, same) => (Column: column, Value: same.Aggregate(0.0, (sum, term) => Merged(sum, term.Value))))
-            .Where(term => term.Value != 0).ToArray();
+        var merged = terms
+            .GroupBy(
+                term => term.Column,
+                (column, same) => (Column: column, Value: same.Aggregate(0.0, (sum, term) => Merged(sum, term.Value)))
+            )
+            .Where(term => term.Value != 0)
+            .ToArray();
         return new LinearForm([.. merged.Select(term => term.Column)], [.. merged.Select(term => term.Value)], constant);
     }
 
-    /// <summary>Removes terms that cancelled. Unless something else refers to them, so are columns that only those terms brought in.</summary>
+    /// <summary>
+    /// Removes terms that cancelled. Unless something else refers to them, so are columns that only those terms brought in.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Settle(bool keepColumns)
     {
@@ -128,7 +137,8 @@ sealed class RowWriter(Store store)
         RemoveZeros(keepColumns: false);
     }
 
-    public bool IsWhole(int column) => Problem.Kinds[column] is ColumnKind.Integer or ColumnKind.SemiInteger || WholeHelpers.Contains(column);
+    public bool IsWhole(int column) =>
+        Problem.Kinds[column] is ColumnKind.Integer or ColumnKind.SemiInteger || WholeHelpers.Contains(column);
 
     static double Merged(double a, double b) => a + b is var sum && Math.Abs(sum) > Cancelled * Math.Abs(a) ? sum : 0;
 
@@ -141,7 +151,8 @@ sealed class RowWriter(Store store)
     void RemoveZeros(bool keepColumns)
     {
         bool renumber = !keepColumns && Problem.Definitions.Count == firstNewDefinition;
-        int kept = rowStart, nextColumn = firstNewColumn;
+        int kept = rowStart,
+            nextColumn = firstNewColumn;
         for (int column = firstNewColumn; renumber && column < Problem.ColumnCount; column++)
             Owners[Problem.ColumnNames[column].Family]!.Renumber(Problem.ColumnNames[column].Entry, -1);
         for (int place = rowStart; place < columns.Count; place++)
@@ -168,7 +179,11 @@ sealed class RowWriter(Store store)
     int Move(int from, int to)
     {
         var name = Problem.ColumnNames[to] = Problem.ColumnNames[from];
-        (Problem.ColumnLower[to], Problem.ColumnUpper[to], Problem.Kinds[to]) = (Problem.ColumnLower[from], Problem.ColumnUpper[from], Problem.Kinds[from]);
+        (Problem.ColumnLower[to], Problem.ColumnUpper[to], Problem.Kinds[to]) = (
+            Problem.ColumnLower[from],
+            Problem.ColumnUpper[from],
+            Problem.Kinds[from]
+        );
         Owners[name.Family]!.Renumber(name.Entry, to);
         return to;
     }

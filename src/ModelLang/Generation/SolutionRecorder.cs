@@ -42,7 +42,12 @@ sealed class SolutionRecorder(Generator generator, GeneratedProblem generated)
             if (solve.Objective is { Symbol.IsDefined: true })
                 objective!.RecordOptimised(problem.TupleOf(problem.ObjectiveName!.Value).ToArray(), solution.Objective ?? 0);
         }
-        foreach (var state in Variables.Concat<ResultState?>(solve.Equations.Select(equation => store[equation])).Append(objective).OfType<ResultState>())
+        foreach (
+            var state in Variables
+                .Concat<ResultState?>(solve.Equations.Select(equation => store[equation]))
+                .Append(objective)
+                .OfType<ResultState>()
+        )
         {
             state.FailedSolve = solution.HasValues ? null : solve.Span;
             state.LacksMarginals = solution.HasValues && problem.ColumnCount > 0 && solution.ColumnMarginals.Length == 0;
@@ -78,9 +83,10 @@ sealed class SolutionRecorder(Generator generator, GeneratedProblem generated)
                 continue;
             // A solver may leave a level a hair outside its bounds, and a script may rely on the sign. Zero is always left as it is.
             double level = Clean(solution.ColumnLevels[column]);
-            target[entry] = level == 0 || problem.IsSemi(column) || problem.Kinds[column] == ColumnKind.Integer
-                ? level
-                : Math.Max(problem.ColumnLower[column], Math.Min(problem.ColumnUpper[column], level));
+            target[entry] =
+                level == 0 || problem.IsSemi(column) || problem.Kinds[column] == ColumnKind.Integer
+                    ? level
+                    : Math.Max(problem.ColumnLower[column], Math.Min(problem.ColumnUpper[column], level));
             marginals[family]![entry] = solution.ColumnMarginals.Length == 0 ? 0 : Clean(solution.ColumnMarginals[column]);
         }
     }
@@ -89,8 +95,14 @@ sealed class SolutionRecorder(Generator generator, GeneratedProblem generated)
     {
         foreach (var (equation, tuples, first, _) in generated.Blocks)
         {
-            store[equation].Record(tuples, Clean(solution.RowLevels, first, tuples.Count), Clean(solution.RowMarginals, first, tuples.Count),
-                problem.RowLower.Slice(first, tuples.Count), problem.RowUpper.Slice(first, tuples.Count));
+            store[equation]
+                .Record(
+                    tuples,
+                    Clean(solution.RowLevels, first, tuples.Count),
+                    Clean(solution.RowMarginals, first, tuples.Count),
+                    problem.RowLower.Slice(first, tuples.Count),
+                    problem.RowUpper.Slice(first, tuples.Count)
+                );
         }
     }
 
@@ -107,13 +119,22 @@ sealed class SolutionRecorder(Generator generator, GeneratedProblem generated)
                 for (int entry = 0; entry < (assigned?.Keys.Count ?? 0); entry++)
                     Place(assigned!.Keys.Tuples[entry]);
             }
-            bool mayExcludeZero = variable.Lower is not (null or Constant { Value: <= 0 })
-                || (variable.Upper is not (null or Constant { Value: >= 0 }) && variable.Type is VariableType.Unstated or VariableType.Free or VariableType.Negative);
+            bool mayExcludeZero =
+                variable.Lower is not (null or Constant { Value: <= 0 })
+                || (
+                    variable.Upper is not (null or Constant { Value: >= 0 })
+                    && variable.Type is VariableType.Unstated or VariableType.Free or VariableType.Negative
+                );
             if (!mayExcludeZero || !variable.Domain!.IsFinite)
                 return;
             var compiler = new Compiler(store);
             var (key, visits) = (compiler.Key(variable.Domain.KeyReads(variable.Span)), 0);
-            new Walk(compiler, variable.Domain.Space, Support.Anything, () => key.Load() && Place(key.Labels) && ++visits < MostUnusedEntries + problem.ColumnCount).Run();
+            new Walk(
+                compiler,
+                variable.Domain.Space,
+                Support.Anything,
+                () => key.Load() && Place(key.Labels) && ++visits < MostUnusedEntries + problem.ColumnCount
+            ).Run();
         }
         catch (DiagnosticException)
         {
@@ -125,7 +146,8 @@ sealed class SolutionRecorder(Generator generator, GeneratedProblem generated)
             int entry = state.Levels.Keys.Find(key);
             if (columns.HasColumn(entry) || state.Held?.At(key) == 1)
                 return true;
-            double level = state.Levels[entry], placed = Math.Max(state.Lower(key), Math.Min(state.Upper(key), level));
+            double level = state.Levels[entry],
+                placed = Math.Max(state.Lower(key), Math.Min(state.Upper(key), level));
             if (placed != level && double.IsFinite(placed))
             {
                 state.Write(Suffix.L, key, Numbers.Flush(placed));

@@ -16,26 +16,39 @@ sealed class TourCompiler(RowWriter writer, LinearCompiler linear)
     {
         IndexVariable[] ends = [.. tour.Space.Variables];
         var outer = tour.FreeVariables();
-        var origins = ends.Select(end => Origin(end, outer)).Where(origin => origin.Set is not null)
-            .Select(origin => (Members: linear.Values.Sets.Members(origin.Set!), origin.Position)).ToList();
+        var origins = ends.Select(end => Origin(end, outer))
+            .Where(origin => origin.Set is not null)
+            .Select(origin => (Members: linear.Values.Sets.Members(origin.Set!), origin.Position))
+            .ToList();
         var (slots, chosen) = (linear.Values.SlotsOf(ends), linear.Compile(tour.Arc));
         var walk = new Walk(linear.Values, tour.Space, Support.Anything, () => AddArc(slots[0].Label, slots[1].Label, chosen));
-        return name => Write(name, tour.Span, () =>
-        {
-            foreach (int node in origins.SelectMany(origin => origin.Members().Tuples.Column(origin.Position)))
-                nodes.Add([node]);
-            walk.Run();
-        });
+        return name =>
+            Write(
+                name,
+                tour.Span,
+                () =>
+                {
+                    foreach (int node in origins.SelectMany(origin => origin.Members().Tuples.Column(origin.Position)))
+                        nodes.Add([node]);
+                    walk.Run();
+                }
+            );
     }
 
-    public Func<EntryName, bool> Compile(ListedTour tour) => name => Write(name, tour.Span, () =>
-    {
-        var labels = linear.Values.Store.Labels;
-        foreach (int node in labels.Intern(tour.Nodes))
-            nodes.Add([node]);
-        foreach (var (tail, head, chosen) in tour.Arcs)
-            AddArc(labels.Intern(tail), labels.Intern(head), linear.Compile(chosen));
-    });
+    public Func<EntryName, bool> Compile(ListedTour tour) =>
+        name =>
+            Write(
+                name,
+                tour.Span,
+                () =>
+                {
+                    var labels = linear.Values.Store.Labels;
+                    foreach (int node in labels.Intern(tour.Nodes))
+                        nodes.Add([node]);
+                    foreach (var (tail, head, chosen) in tour.Arcs)
+                        AddArc(labels.Intern(tail), labels.Intern(head), linear.Compile(chosen));
+                }
+            );
 
     bool AddArc(int tail, int head, Action<double> chosen)
     {
@@ -67,9 +80,16 @@ sealed class TourCompiler(RowWriter writer, LinearCompiler linear)
         var set = index.Home ?? source;
         List<IndexVariable?> trail = set switch
         {
-            SetRead { Symbol: { IsFamily: true, FamilyWithin: var within } } when !outer.IsSupersetOf(set.FreeVariables()) => [SpaceBinder.DomainOf(within!).Keys[position]],
+            SetRead { Symbol: { IsFamily: true, FamilyWithin: var within } } when !outer.IsSupersetOf(set.FreeVariables()) =>
+            [
+                SpaceBinder.DomainOf(within!).Keys[position],
+            ],
             { Arity: 1 } => [],
-            SetRead { Symbol: { IsFamily: false } named } => [named.Domain!.Keys[position], ((named.Definition as SetOf)?.Parts[position] as IndexRead)?.Variable],
+            SetRead { Symbol: { IsFamily: false } named } =>
+            [
+                named.Domain!.Keys[position],
+                ((named.Definition as SetOf)?.Parts[position] as IndexRead)?.Variable,
+            ],
             SetOf made => [(made.Parts[position] as IndexRead)?.Variable],
             _ => [],
         };
@@ -79,6 +99,8 @@ sealed class TourCompiler(RowWriter writer, LinearCompiler linear)
                 return found;
         }
         bool sliced = index.Home is null && index.Owner.Pattern.Length > index.Owner.Variables.Length;
-        return set is AnyLabels || sliced || !outer.IsSupersetOf(set.FreeVariables()) ? (null, 0) : (set, index.Home is null ? position : 0);
+        return set is AnyLabels || sliced || !outer.IsSupersetOf(set.FreeVariables())
+            ? (null, 0)
+            : (set, index.Home is null ? position : 0);
     }
 }

@@ -59,8 +59,17 @@ sealed class VariableColumns(RowWriter writer, VariableSymbol symbol, VariableSt
             members[group].Add((columnOfEntry[entry], lastPlace(key) is > 0 and var place ? place : members[group].Count + 1));
         }
         int names = writer.AddFamily(new Family($"{Symbol.Name}.sos", groups.Tuples, Symbol.Span) { IsHelper = true });
-        writer.Problem.SosSets.AddRange(members.Select((set, group) =>
-            new SosSet(new(names, group), Symbol.Type == VariableType.Sos1 ? 1 : 2, [.. set.Select(member => member.Column)], [.. set.Select(member => member.Place)])));
+        writer.Problem.SosSets.AddRange(
+            members.Select(
+                (set, group) =>
+                    new SosSet(
+                        new(names, group),
+                        Symbol.Type == VariableType.Sos1 ? 1 : 2,
+                        [.. set.Select(member => member.Column)],
+                        [.. set.Select(member => member.Place)]
+                    )
+            )
+        );
     }
 
     void JoinProblem()
@@ -95,13 +104,22 @@ sealed class VariableColumns(RowWriter writer, VariableSymbol symbol, VariableSt
 
     (double Lower, double Upper, ColumnKind Kind) Describe(int[] key, Span at)
     {
-        bool held = State.Held?.At(key) == 1, relaxed = held || writer.Relaxed || State.Relaxed?.At(key) == 1;
+        bool held = State.Held?.At(key) == 1,
+            relaxed = held || writer.Relaxed || State.Relaxed?.At(key) == 1;
         var (lower, upper) = held ? (State.Read(Suffix.L, key, at), State.Read(Suffix.L, key, at)) : (State.Lower(key), State.Upper(key));
         if (!(lower < double.PositiveInfinity && upper > double.NegativeInfinity))
-            throw new DiagnosticException(GenerationMessages.BadBounds(at, State.Store.Labels.Entry(Symbol.Name, key), Numbers.Readable(lower), Numbers.Readable(upper)));
+            throw new DiagnosticException(
+                GenerationMessages.BadBounds(
+                    at,
+                    State.Store.Labels.Entry(Symbol.Name, key),
+                    Numbers.Readable(lower),
+                    Numbers.Readable(upper)
+                )
+            );
         var kind = Symbol.Type switch
         {
-            VariableType.Binary or VariableType.Integer when !relaxed || (held && double.IsInteger(lower) && !writer.Relaxed) => ColumnKind.Integer,
+            VariableType.Binary or VariableType.Integer when !relaxed || (held && double.IsInteger(lower) && !writer.Relaxed) =>
+                ColumnKind.Integer,
             VariableType.SemiContinuous when !relaxed => ColumnKind.SemiContinuous,
             VariableType.SemiInteger when !relaxed => ColumnKind.SemiInteger,
             _ => ColumnKind.Continuous,

@@ -7,9 +7,12 @@ readonly record struct WrittenSize(int Rows, int Columns, long Nonzeros, int Int
 {
     public static WrittenSize Of(Problem problem)
     {
-        var forms = problem.Implications.SelectMany(implication => implication.Conditions.Select(condition => condition.Form))
+        var forms = problem
+            .Implications.SelectMany(implication => implication.Conditions.Select(condition => condition.Form))
             .Concat(problem.Circuits.SelectMany(circuit => circuit.Arcs.Select(arc => arc.Chosen)));
-        long nonzeros = problem.TermColumns.Count + (problem.Implications.Count + problem.Circuits.Count == 0 ? 0 : forms.Sum(form => (long)form.Columns.Length));
+        long nonzeros =
+            problem.TermColumns.Count
+            + (problem.Implications.Count + problem.Circuits.Count == 0 ? 0 : forms.Sum(form => (long)form.Columns.Length));
         if (problem.Definitions.Count > 0)
         {
             var extra = new long[problem.ColumnCount];

@@ -9,7 +9,8 @@ static class EitherWay
 {
     public static IEnumerable<(int Column, Interval Range)> Bounds(Problem problem, Interval[] known)
     {
-        var byBinary = problem.Implications.Where(implication => implication.Conditions is [{ Form.Columns: [_] }])
+        var byBinary = problem
+            .Implications.Where(implication => implication.Conditions is [{ Form.Columns: [_] }])
             .GroupBy(implication => implication.Conditions[0].Form.Columns[0]);
         foreach (var rules in byBinary.Where(rules => problem.IsInteger(rules.Key) && new Interval(0, 1).Contains(known[rules.Key])))
         {
@@ -28,8 +29,13 @@ static class EitherWay
             var (form, comparison) = conditions[0];
             if (problem.SidesOf(row).IsEmpty || !new Condition(form with { Columns = [0] }, comparison).HoldsAt([level]))
                 continue;
-            BoundPropagation.Imply(problem, row, known, ref scratch,
-                (column, range) => ranges[column] = range.Intersect(ranges.GetValueOrDefault(column, Interval.All)));
+            BoundPropagation.Imply(
+                problem,
+                row,
+                known,
+                ref scratch,
+                (column, range) => ranges[column] = range.Intersect(ranges.GetValueOrDefault(column, Interval.All))
+            );
         }
         return ranges;
     }

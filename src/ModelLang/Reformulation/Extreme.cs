@@ -9,12 +9,13 @@ namespace ModelLang.Reformulation;
 /// </summary>
 sealed record Extreme(LinearForm Greatest, LinearForm[] Operands)
 {
-    public static Extreme Of(DefinedColumn definition) => definition.Kind switch
-    {
-        DefinitionKind.Abs => new(LinearForm.Of(definition.Column), [definition.Operands[0], -definition.Operands[0]]),
-        DefinitionKind.Min => new(-LinearForm.Of(definition.Column), Array.ConvertAll(definition.Operands, operand => -operand)),
-        _ => new(LinearForm.Of(definition.Column), definition.Operands),
-    };
+    public static Extreme Of(DefinedColumn definition) =>
+        definition.Kind switch
+        {
+            DefinitionKind.Abs => new(LinearForm.Of(definition.Column), [definition.Operands[0], -definition.Operands[0]]),
+            DefinitionKind.Min => new(-LinearForm.Of(definition.Column), Array.ConvertAll(definition.Operands, operand => -operand)),
+            _ => new(LinearForm.Of(definition.Column), definition.Operands),
+        };
 
     public void Rewrite(LinearBuilder builder, DefinedColumn definition, Pressure pressure)
     {
@@ -41,8 +42,10 @@ sealed record Extreme(LinearForm Greatest, LinearForm[] Operands)
             builder.AtMost(Name(builder, origin, "equals", floor), Greatest, Operands[floor]);
             return;
         }
-        var picks =
-            Array.ConvertAll(rivals.Length == 2 ? rivals[..1] : rivals, place => builder.AddBinary(Name(builder, origin, "pick", place)));
+        var picks = Array.ConvertAll(
+            rivals.Length == 2 ? rivals[..1] : rivals,
+            place => builder.AddBinary(Name(builder, origin, "pick", place))
+        );
         if (rivals.Length == 2)
             picks = [picks[0], 1 - picks[0]];
         else
@@ -52,9 +55,10 @@ sealed record Extreme(LinearForm Greatest, LinearForm[] Operands)
         foreach (var (place, pick) in rivals.Zip(picks))
         {
             var other = Operands[highest[0] == place ? highest[1] : highest[0]];
-            double big = rivals.Length == 2
-                ? builder.Most(other - Operands[place], origin)
-                : builder.Most(other, origin) - builder.Least(Operands[place], origin);
+            double big =
+                rivals.Length == 2
+                    ? builder.Most(other - Operands[place], origin)
+                    : builder.Most(other, origin) - builder.Least(Operands[place], origin);
             builder.AtMost(Name(builder, origin, "equals", place), Greatest, Operands[place] + big * (1 - pick));
         }
     }

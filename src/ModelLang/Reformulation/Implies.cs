@@ -14,8 +14,10 @@ static class Implies
     {
         var problem = builder.Original;
         var origin = new Origin(problem.RowNames[implication.Row], implication.Span, "The condition in");
-        var conditions =
-            Array.ConvertAll(implication.Conditions, condition => WholeCondition.Of(condition, implication, problem, builder.Ranges));
+        var conditions = Array.ConvertAll(
+            implication.Conditions,
+            condition => WholeCondition.Of(condition, implication, problem, builder.Ranges)
+        );
         var (form, sides) = (problem.FormOf(implication.Row), problem.SidesOf(implication.Row));
         if (sides.Contains(builder.Ranges.Declared(form)) || conditions.Any(condition => NeverHolds(condition, builder.Ranges)))
             return;
@@ -48,7 +50,10 @@ static class Implies
         List<LinearForm> escapes = [];
         foreach (var stretch in condition.FalseWithin(builder.Ranges.Implied(form).Whole()))
         {
-            string side = stretch.IsFinite ? "at" : double.IsFinite(stretch.Upper) ? "below" : "above";
+            string side =
+                stretch.IsFinite ? "at"
+                : double.IsFinite(stretch.Upper) ? "below"
+                : "above";
             var name = builder.Name(origin.Name, string.Create(CultureInfo.InvariantCulture, $"if{number}.{side}"));
             escapes.Add(builder.AddBinary(name));
             Enforce(builder, origin with { Name = builder.Name(name, "holds") }, form, stretch, 1 - escapes[^1]);
@@ -63,7 +68,8 @@ static class Implies
     {
         var declared = builder.Ranges.Declared(form);
         var whenOff = WhenOff(builder.Original, form, off);
-        bool twoSided = sides.IsFinite, canBeOff = off.Columns.Length > 0 || off.Constant != 0;
+        bool twoSided = sides.IsFinite,
+            canBeOff = off.Columns.Length > 0 || off.Constant != 0;
         if (declared.Lower < sides.Lower)
         {
             double big = canBeOff ? Math.Max(0, builder.Most(sides.Lower - whenOff, origin)) : 0;

@@ -35,7 +35,8 @@ static class Product
             return;
         if (!new Interval(0, 1).Contains(builder.Ranges.Declared(bit)))
             builder.AddRow(builder.Name(origin.Name, "binary"), bit, new(0, 1));
-        double least = builder.Least(other, origin), most = builder.Most(other, origin);
+        double least = builder.Least(other, origin),
+            most = builder.Most(other, origin);
         if (pressure.HasFlag(Pressure.Down))
         {
             builder.AtLeast(builder.Name(origin.Name, "off.ge"), product, least * bit);

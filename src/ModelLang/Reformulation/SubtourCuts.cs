@@ -8,7 +8,8 @@ namespace ModelLang.Reformulation;
 /// </summary>
 static class SubtourCuts
 {
-    const double Negligible = 1e-9, Worthwhile = 1e-3;
+    const double Negligible = 1e-9,
+        Worthwhile = 1e-3;
 
     /// <summary>Forms that no tour makes negative, and that these levels do.</summary>
     public static List<LinearForm> Violated(Circuit circuit, double[] levels)
@@ -20,21 +21,29 @@ static class SubtourCuts
         var visits = CircuitFlow.Visits(circuit);
         double[] visited = Array.ConvertAll(visits, visit => visit.ValueAt(levels));
         int root = Enumerable.Range(0, count).MaxBy(node => visited[node] + (visits[node].Columns.Length == 0 ? Worthwhile : 0));
-        var support = circuit.Arcs.Select(arc => (arc.Tail, arc.Head, Level: arc.Chosen.ValueAt(levels)))
-            .Where(arc => arc.Tail != arc.Head && arc.Level > Negligible).ToArray();
+        var support = circuit
+            .Arcs.Select(arc => (arc.Tail, arc.Head, Level: arc.Chosen.ValueAt(levels)))
+            .Where(arc => arc.Tail != arc.Head && arc.Level > Negligible)
+            .ToArray();
         var network = new Network(count, support);
         bool[] covered = new bool[count];
         foreach (int node in Enumerable.Range(0, count).OrderByDescending(node => visited[node]))
         {
-            if (node == root || covered[node]
-                || network.CutBelow(visited[node] + visited[root] - 1 - Worthwhile, node, root) is not { } inside)
+            if (
+                node == root
+                || covered[node]
+                || network.CutBelow(visited[node] + visited[root] - 1 - Worthwhile, node, root) is not { } inside
+            )
                 continue;
             // By the degree rows, the arcs out of S are its visits less the arcs within it. The shorter spelling is used.
             var members = Enumerable.Range(0, count).Where(member => inside[member]).ToList();
-            var leaving = 2 * members.Count > count
-                ? circuit.Arcs.Where(arc => inside[arc.Tail] && !inside[arc.Head]).Select(arc => arc.Chosen)
-                : circuit.Arcs.Where(arc => inside[arc.Tail] && inside[arc.Head]).Select(arc => -arc.Chosen)
-                    .Append(LinearForm.Number(members.Count));
+            var leaving =
+                2 * members.Count > count
+                    ? circuit.Arcs.Where(arc => inside[arc.Tail] && !inside[arc.Head]).Select(arc => arc.Chosen)
+                    : circuit
+                        .Arcs.Where(arc => inside[arc.Tail] && inside[arc.Head])
+                        .Select(arc => -arc.Chosen)
+                        .Append(LinearForm.Number(members.Count));
             cuts.Add(LinearForm.Sum([.. leaving, 1 - visits[node] - visits[root]]));
             members.ForEach(member => covered[member] = true);
         }
@@ -44,7 +53,8 @@ static class SubtourCuts
     /// <summary>Edge 2a is arc a, and edge 2a + 1 is its reverse.</summary>
     sealed class Network(int count, (int Tail, int Head, double Level)[] arcs)
     {
-        readonly ILookup<int, int> edges = Enumerable.Range(0, 2 * arcs.Length)
+        readonly ILookup<int, int> edges = Enumerable
+            .Range(0, 2 * arcs.Length)
             .ToLookup(edge => edge % 2 == 0 ? arcs[edge / 2].Tail : arcs[edge / 2].Head);
 
         /// <summary>The source's side of a cut with less than this capacity, or null if there is none.</summary>

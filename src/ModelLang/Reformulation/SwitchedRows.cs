@@ -14,7 +14,8 @@ static class SwitchedRows
     /// </summary>
     public static Problem AsImplications(Problem problem)
     {
-        var products = problem.Definitions.Where(definition => definition.Kind == DefinitionKind.Product)
+        var products = problem
+            .Definitions.Where(definition => definition.Kind == DefinitionKind.Product)
             .ToDictionary(product => product.Column);
         Dictionary<int, Switched> switched = [];
         for (int row = 0; products.Count > 0 && row < problem.RowCount; row++)
@@ -32,7 +33,8 @@ static class SwitchedRows
         foreach (int column in problem.ColumnsOf(row))
         {
             if (products.TryGetValue(column, out var product))
-                return product.Operands.Select(operand => Factor(problem, row, products, operand, product.Span))
+                return product
+                    .Operands.Select(operand => Factor(problem, row, products, operand, product.Span))
                     .FirstOrDefault(found => found is not null);
         }
         return null;
@@ -40,8 +42,11 @@ static class SwitchedRows
 
     static Switched? Factor(Problem problem, int row, Dictionary<int, DefinedColumn> products, LinearForm candidate, Span span)
     {
-        if (candidate.Columns is not [var binary] || problem.Kinds[binary] != ColumnKind.Integer
-            || !new Interval(0, 1).Contains(problem.BoundsOf(binary)))
+        if (
+            candidate.Columns is not [var binary]
+            || problem.Kinds[binary] != ColumnKind.Integer
+            || !new Interval(0, 1).Contains(problem.BoundsOf(binary))
+        )
             return null;
         int on = candidate.Constant == 0 ? 1 : 0;
         List<LinearForm> terms = [];

@@ -4,21 +4,43 @@ using ModelLang.Text;
 
 namespace ModelLang.Reports;
 
-/// <summary>Writes a run as one JSON object. JSON has no infinities, so <c>inf</c>, <c>-inf</c> and <c>na</c> are strings in symbols and null in solves.</summary>
+/// <summary>
+/// Writes a run as one JSON object. JSON has no infinities, so <c>inf</c>, <c>-inf</c> and <c>na</c> are strings in symbols and null in
+/// solves.
+/// </summary>
 static class JsonReport
 {
     const int FlushAt = 1 << 16;
 
-    public static void Write(Stream stream, IEnumerable<SolveResult> solves, IEnumerable<Listing>? symbols, string output, IEnumerable<Diagnostic> diagnostics)
+    public static void Write(
+        Stream stream,
+        IEnumerable<SolveResult> solves,
+        IEnumerable<Listing>? symbols,
+        string output,
+        IEnumerable<Diagnostic> diagnostics
+    )
     {
-        using var json = new Utf8JsonWriter(stream, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, Indented = true, NewLine = "\n" });
+        using var json = new Utf8JsonWriter(
+            stream,
+            new()
+            {
+                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                Indented = true,
+                NewLine = "\n",
+            }
+        );
         json.WriteStartObject();
         WriteArray(json, "solves", solves, WriteSolve);
         if (symbols is not null)
         {
             json.WriteStartObject("symbols");
             foreach (var symbol in symbols)
-                WriteArray(json, symbol.Title, symbol.Rows.Where(row => row.Values.Any(value => value is not (0.0 or ""))), (_, row) => WriteEntry(json, symbol, row));
+                WriteArray(
+                    json,
+                    symbol.Title,
+                    symbol.Rows.Where(row => row.Values.Any(value => value is not (0.0 or ""))),
+                    (_, row) => WriteEntry(json, symbol, row)
+                );
             json.WriteEndObject();
         }
         json.WriteString("output", output);
@@ -58,12 +80,17 @@ static class JsonReport
         json.WriteNumber("solve", Math.Round(solve.SolveTime.TotalSeconds, 6));
         json.WriteEndObject();
         json.WriteString("reason", solve.Reason);
-        WriteArray(json, "conflict", solve.Conflict, (_, member) =>
-        {
-            json.WriteString("name", member.Name);
-            json.WriteString("file", member.File);
-            json.WriteNumber("line", member.Line);
-        });
+        WriteArray(
+            json,
+            "conflict",
+            solve.Conflict,
+            (_, member) =>
+            {
+                json.WriteString("name", member.Name);
+                json.WriteString("file", member.File);
+                json.WriteNumber("line", member.Line);
+            }
+        );
         json.WriteString("explanation", solve.Explanation);
         if (solve.Status == SolveStatus.Infeasible)
             json.WriteBoolean("conflictIsMinimal", solve.ConflictIsMinimal);
@@ -71,10 +98,37 @@ static class JsonReport
             WriteArray(json, "runaway", solve.Runaway, (_, name) => json.WriteString("name", name));
         if (solve.ColumnRanges.Count == 0)
             return;
-        WriteArray(json, "columnRanges", solve.ColumnRanges, (_, column) => WriteRange(json, column.Name,
-            ("level", column.Level), ("marginal", column.Marginal), ("cost", column.Cost), ("lowest", column.Lowest), ("highest", column.Highest)));
-        WriteArray(json, "rowRanges", solve.RowRanges, (_, row) => WriteRange(json, row.Name,
-            ("level", row.Level), ("slack", row.Slack), ("marginal", row.Marginal), ("side", row.Side), ("lowest", row.Lowest), ("highest", row.Highest)));
+        WriteArray(
+            json,
+            "columnRanges",
+            solve.ColumnRanges,
+            (_, column) =>
+                WriteRange(
+                    json,
+                    column.Name,
+                    ("level", column.Level),
+                    ("marginal", column.Marginal),
+                    ("cost", column.Cost),
+                    ("lowest", column.Lowest),
+                    ("highest", column.Highest)
+                )
+        );
+        WriteArray(
+            json,
+            "rowRanges",
+            solve.RowRanges,
+            (_, row) =>
+                WriteRange(
+                    json,
+                    row.Name,
+                    ("level", row.Level),
+                    ("slack", row.Slack),
+                    ("marginal", row.Marginal),
+                    ("side", row.Side),
+                    ("lowest", row.Lowest),
+                    ("highest", row.Highest)
+                )
+        );
     }
 
     static void WriteRange(Utf8JsonWriter json, string name, params (string Key, double? Value)[] numbers)

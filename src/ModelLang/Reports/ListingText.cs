@@ -16,7 +16,8 @@ sealed class ListingText(int? decimals)
         string note = listing.Description is { Length: > 0 } description ? $"  \"{description}\"" : "";
         if (listing is { IndexNames: [], Rows: [var only] })
         {
-            string marginal = only.Values is [_, double and not 0 and var second] && listing.Columns[1] == "marginal" ? $", marginal {Cell(second)}" : "";
+            string marginal =
+                only.Values is [_, double and not 0 and var second] && listing.Columns[1] == "marginal" ? $", marginal {Cell(second)}" : "";
             string values = listing.Columns is [_, "marginal"] ? Cell(only.Values[0]) : string.Join("  ", only.Values.Select(Cell));
             return listing.Title.Length == 0 ? values + "\n" : $"{listing.Title} = {values}{marginal}{note}\n";
         }
@@ -51,7 +52,12 @@ sealed class ListingText(int? decimals)
         {
             string member = string.Join('.', listing.Rows[k].Index) + (k + 1 < listing.Rows.Count ? "," : "");
             bool wraps = width > 0 && width + member.Length >= PageWidth;
-            text.Append(wraps ? "\n  " : width == 0 ? "  " : " ").Append(member);
+            text.Append(
+                    wraps ? "\n  "
+                    : width == 0 ? "  "
+                    : " "
+                )
+                .Append(member);
             width = (wraps ? 0 : width) + member.Length + 1;
         }
         text.Append('\n');
@@ -59,7 +65,9 @@ sealed class ListingText(int? decimals)
 
     void AppendList(StringBuilder text, Listing listing)
     {
-        var lines = listing.Rows.Select(row => (string[])[.. row.Index, .. row.Values.Select(value => value is 0.0 ? "" : Cell(value))]).ToList();
+        var lines = listing
+            .Rows.Select(row => (string[])[.. row.Index, .. row.Values.Select(value => value is 0.0 ? "" : Cell(value))])
+            .ToList();
         if (listing.Columns.Length > 1)
             lines.Insert(0, [.. listing.IndexNames.Select(_ => ""), .. listing.Columns]);
         int arity = listing.IndexNames.Length;
@@ -72,10 +80,16 @@ sealed class ListingText(int? decimals)
         var heads = listing.LastLabels ?? [.. listing.Rows.Select(row => row.Index[^1]).Distinct()];
         var lines = listing.Rows.GroupBy(row => string.Join('\0', row.Index[..^1])).ToList();
         long cells = (long)heads.Length * lines.Count;
-        if (cells > Math.Max(arity == 2 ? SmallGrid : 0, CellsForEachEntry * listing.Rows.Count) || (arity > 2 && lines.Count == listing.Rows.Count && heads.Length > 2))
+        if (
+            cells > Math.Max(arity == 2 ? SmallGrid : 0, CellsForEachEntry * listing.Rows.Count)
+            || (arity > 2 && lines.Count == listing.Rows.Count && heads.Length > 2)
+        )
             return false;
         var columnOf = heads.Index().ToDictionary(head => head.Item, head => head.Index);
-        List<string[]> grid = [[.. Enumerable.Repeat("", arity - 1), .. heads]];
+        List<string[]> grid =
+        [
+            [.. Enumerable.Repeat("", arity - 1), .. heads],
+        ];
         foreach (var line in lines)
         {
             grid.Add([.. line.First().Index[..^1], .. Enumerable.Repeat("", heads.Length)]);
@@ -89,7 +103,11 @@ sealed class ListingText(int? decimals)
             int used = widths[..(arity - 1)].Sum(width => width + 2);
             for (end = first; end < widths.Length && (end == first || used + widths[end] + 2 <= PageWidth); end++)
                 used += widths[end] + 2;
-            TextTable.Append(first >= arity ? text.Append('\n') : text, [.. grid.Select(line => (string[])[.. line[..(arity - 1)], .. line[first..end]])], column => column >= arity - 1);
+            TextTable.Append(
+                first >= arity ? text.Append('\n') : text,
+                [.. grid.Select(line => (string[])[.. line[..(arity - 1)], .. line[first..end]])],
+                column => column >= arity - 1
+            );
         }
         return true;
     }

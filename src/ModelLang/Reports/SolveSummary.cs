@@ -8,16 +8,17 @@ namespace ModelLang.Reports;
 /// <summary>Says in a few lines how a solve went.</summary>
 static class SolveSummary
 {
-    public static string Word(SolveStatus status) => status switch
-    {
-        SolveStatus.Optimal => "optimal",
-        SolveStatus.Feasible => "feasible",
-        SolveStatus.Infeasible => "infeasible",
-        SolveStatus.Unbounded => "unbounded",
-        SolveStatus.Limit => "limit",
-        SolveStatus.Error => "error",
-        _ => "unsolved",
-    };
+    public static string Word(SolveStatus status) =>
+        status switch
+        {
+            SolveStatus.Optimal => "optimal",
+            SolveStatus.Feasible => "feasible",
+            SolveStatus.Infeasible => "infeasible",
+            SolveStatus.Unbounded => "unbounded",
+            SolveStatus.Limit => "limit",
+            SolveStatus.Error => "error",
+            _ => "unsolved",
+        };
 
     /// <summary>Several solves are counted by status, and the last is told in full.</summary>
     public static string Of(IReadOnlyList<SolveResult> solves)
@@ -36,17 +37,26 @@ static class SolveSummary
             text.Append(solver == Solver.Highs ? "; HiGHS" : "; CP-SAT");
         if (last.SolveTime.TotalSeconds >= 1)
             text.Append(CultureInfo.InvariantCulture, $", {last.SolveTime.TotalSeconds:F1} s");
-        return text.Append(last.Reason.Length > 0 ? $"\n  {last.Reason}\n" : "\n").Append(last.Explanation.Length > 0 ? $"\n{last.Explanation}" : "").ToString();
+        return text.Append(last.Reason.Length > 0 ? $"\n  {last.Reason}\n" : "\n")
+            .Append(last.Explanation.Length > 0 ? $"\n{last.Explanation}" : "")
+            .ToString();
     }
 
     static string Outcome(SolveResult solve)
     {
-        string value = solve is { ObjectiveName.Length: > 0, Objective: { } objective } ? $": {solve.ObjectiveName} = {Numbers.Readable(objective)}" : "";
+        string value = solve is { ObjectiveName.Length: > 0, Objective: { } objective }
+            ? $": {solve.ObjectiveName} = {Numbers.Readable(objective)}"
+            : "";
         string bound = solve.Bound is { } proved && double.IsFinite(proved) ? $", bound {Numbers.Readable(proved)}" : "";
         return solve.Status switch
         {
             SolveStatus.Optimal => value.Length > 0 ? $"optimal{value}" : "optimal: a solution exists, and there is no objective",
-            SolveStatus.Feasible => $"feasible{value}{bound}" + (solve.Gap is { } gap && double.IsFinite(gap) ? string.Create(CultureInfo.InvariantCulture, $", gap {100 * gap:0.###}%") : ""),
+            SolveStatus.Feasible => $"feasible{value}{bound}"
+                + (
+                    solve.Gap is { } gap && double.IsFinite(gap)
+                        ? string.Create(CultureInfo.InvariantCulture, $", gap {100 * gap:0.###}%")
+                        : ""
+                ),
             SolveStatus.Infeasible => "infeasible: no solution exists",
             SolveStatus.Unbounded => $"unbounded: {solve.ObjectiveName} improves without end",
             SolveStatus.Limit => $"limit: stopped before a solution was found{bound}",

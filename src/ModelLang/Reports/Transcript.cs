@@ -1,6 +1,8 @@
 namespace ModelLang.Reports;
 
-/// <summary>Spaces what is printed: a table stands between blank lines, single values follow one another, and printf's text is left as it is.</summary>
+/// <summary>
+/// Spaces what is printed: a table stands between blank lines, single values follow one another, and printf's text is left as it is.
+/// </summary>
 sealed class Transcript(TextWriter writer)
 {
     /// <summary>How many line breaks the text ends in. The start counts as a blank line.</summary>

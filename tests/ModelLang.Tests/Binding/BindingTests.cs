@@ -17,7 +17,10 @@ public class BindingTests
     [InlineData("display «demnad»;", "'demnad' is not declared. Did you mean 'demand'?")]
     [InlineData("display demand(«Basel»);", "'Basel' is not declared. Declare it before this line; or, if it is a label, write \"Basel\".")]
     [InlineData("scalar «Demand»;", "'Demand' is already declared, as a parameter on line 3.")]
-    [InlineData("equation e(m in markets).. «ship(m)» <= 1;", "ship takes 2 subscripts, but has 1 here. It is declared over (plants, markets).")]
+    [InlineData(
+        "equation e(m in markets).. «ship(m)» <= 1;",
+        "ship takes 2 subscripts, but has 1 here. It is declared over (plants, markets)."
+    )]
     [InlineData("equation e(markets).. ship(«plants», markets) <= 1;", "Index plants is not controlled here.")]
     [InlineData("equation e(plants).. sum(«plants», open(plants)) <= 1;", "Index plants is already bound.")]
     [InlineData("equation e(p in plants).. sum(«p» in plants, open(p)) <= 1;", "Index p is already bound.")]
@@ -49,34 +52,54 @@ public class BindingTests
     [InlineData("if(solve.status = «\"optimum\"», stop);", "No solve has the status 'optimum'.")]
     [InlineData("loop(plants, «set s / b /»;);", "A declaration cannot stand inside a loop")]
     [InlineData("«break»;", "'break' is not inside a loop.")]
-    public void A_mistake_gives_one_message_at_its_place(string statement, string message) => Mdl.AssertErrors(Declared + statement, message);
+    public void A_mistake_gives_one_message_at_its_place(string statement, string message) =>
+        Mdl.AssertErrors(Declared + statement, message);
 
     [Fact]
-    public void Independent_errors_of_syntax_names_and_data_come_together() => Mdl.AssertErrors("""
-        set markets / Basel, Ghent /;
-        parameter demand(markets) / «Gent» 280, Basel 1, «basel» 2 /;
-        parameter broken(markets) = 1 + «;»
-        variable x(markets);
-        equation e(m in markets).. x(m) >= broken(m) + «cots»(m) + cots(m);
-        equation f(m in markets).. «x(m, m)» >= 0;
-        """, "'Gent' is not in set markets. Did you mean 'Ghent'?", "demand(Basel) is given twice.", "", "'cots' is not declared.", "x takes 1 subscript");
+    public void Independent_errors_of_syntax_names_and_data_come_together() =>
+        Mdl.AssertErrors(
+            """
+            set markets / Basel, Ghent /;
+            parameter demand(markets) / «Gent» 280, Basel 1, «basel» 2 /;
+            parameter broken(markets) = 1 + «;»
+            variable x(markets);
+            equation e(m in markets).. x(m) >= broken(m) + «cots»(m) + cots(m);
+            equation f(m in markets).. «x(m, m)» >= 0;
+            """,
+            "'Gent' is not in set markets. Did you mean 'Ghent'?",
+            "demand(Basel) is given twice.",
+            "",
+            "'cots' is not declared.",
+            "x takes 1 subscript"
+        );
 
     [Fact]
-    public void An_index_may_share_the_name_of_its_set() => Assert.Equal(9, Mdl.Value("sum(i in I, i + card(I) - first(I) - 1)", "set I = 1..3;"));
+    public void An_index_may_share_the_name_of_its_set() =>
+        Assert.Equal(9, Mdl.Value("sum(i in I, i + card(I) - first(I) - 1)", "set I = 1..3;"));
 
     [Fact]
-    public void Swapped_subscripts_draw_a_warning_even_when_the_labels_fit() => Mdl.AssertWarnings(
-        "set a = 1..2, b = 1..2; parameter p(a, b) / 1.2 1 /; display sum(i in a, j in b, «p(j, i)»);", "Two subscripts of p seem to be swapped.");
+    public void Swapped_subscripts_draw_a_warning_even_when_the_labels_fit() =>
+        Mdl.AssertWarnings(
+            "set a = 1..2, b = 1..2; parameter p(a, b) / 1.2 1 /; display sum(i in a, j in b, «p(j, i)»);",
+            "Two subscripts of p seem to be swapped."
+        );
 
     [Fact]
-    public void What_is_declared_and_forgotten_draws_a_warning() => Mdl.AssertWarnings("""
-        set s / a /, «spare» / b /;
-        parameter «cost»(s), free(s) default 0;
-        positive variable x(s), «y»;
-        equation kept(s).. x(s) >= cost(s) + free(s);
-        equation «left»(s).. x(s) <= 4;
-        model m / kept /;
-        solve m;
-        scalar reported = sum(s, x.l(s));
-        """, "The set spare is never used.", "Parameter cost is never given data", "The variable y is never used.", "Equation left is in no model that is solved.");
+    public void What_is_declared_and_forgotten_draws_a_warning() =>
+        Mdl.AssertWarnings(
+            """
+            set s / a /, «spare» / b /;
+            parameter «cost»(s), free(s) default 0;
+            positive variable x(s), «y»;
+            equation kept(s).. x(s) >= cost(s) + free(s);
+            equation «left»(s).. x(s) <= 4;
+            model m / kept /;
+            solve m;
+            scalar reported = sum(s, x.l(s));
+            """,
+            "The set spare is never used.",
+            "Parameter cost is never given data",
+            "The variable y is never used.",
+            "Equation left is in no model that is solved."
+        );
 }

@@ -8,23 +8,31 @@ public sealed class CommandTests : IDisposable
 {
     readonly ScratchFolder folder = new();
 
-    public CommandTests() => folder.Write("plan.mdl", """
-        scalar most / 4.5 /;
-        set goods / "=1+1", Zoë /;
-        positive variable make(goods) <= 3;
-        equation room.. sum(goods, make(goods)) <= most;
-        maximize gain.. sum(goods, ord(goods) * make(goods));
-        solve;
-        printf "gain %g\n", gain.l;
-        """);
+    public CommandTests() =>
+        folder.Write(
+            "plan.mdl",
+            """
+            scalar most / 4.5 /;
+            set goods / "=1+1", Zoë /;
+            positive variable make(goods) <= 3;
+            equation room.. sum(goods, make(goods)) <= most;
+            maximize gain.. sum(goods, ord(goods) * make(goods));
+            solve;
+            printf "gain %g\n", gain.l;
+            """
+        );
 
     public void Dispose() => folder.Dispose();
 
-    (int Code, string Output, string Errors) Run(string arguments) => Tool.Run(folder.Root, arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+    (int Code, string Output, string Errors) Run(string arguments) =>
+        Tool.Run(folder.Root, arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries));
 
     [Fact]
     public void Run_prints_a_summary_and_the_models_own_output() =>
-        Assert.Equal((0, "optimal: gain = 6.5\n  1 row, 2 columns, 2 nonzeros; HiGHS\n\ngain 6.5\n", ""), Run("run plan.mdl --set MOST=3.5 --gap 0.001 --threads 1"));
+        Assert.Equal(
+            (0, "optimal: gain = 6.5\n  1 row, 2 columns, 2 nonzeros; HiGHS\n\ngain 6.5\n", ""),
+            Run("run plan.mdl --set MOST=3.5 --gap 0.001 --threads 1")
+        );
 
     [Fact]
     public void Json_is_one_object_with_the_keys_of_the_contract()
@@ -33,12 +41,17 @@ public sealed class CommandTests : IDisposable
         var json = JsonDocument.Parse(output).RootElement;
         var solve = json.GetProperty("solves")[0];
         Assert.Equal(0, code);
-        Assert.Equal(["plan", "highs", "optimal", "7.5", "7.5", "0", "1", "2", "2", "[]"],
-            "model solver status objective bound gap rows columns nonzeros conflict".Split(' ').Select(key => solve.GetProperty(key).ToString()));
+        Assert.Equal(
+            ["plan", "highs", "optimal", "7.5", "7.5", "0", "1", "2", "2", "[]"],
+            "model solver status objective bound gap rows columns nonzeros conflict"
+                .Split(' ')
+                .Select(key => solve.GetProperty(key).ToString())
+        );
         Assert.Equal(["generate", "solve"], solve.GetProperty("seconds").EnumerateObject().Select(key => key.Name));
         Assert.Equal(
             """{"most":[{"index":[],"value":4.5}],"make":[{"index":["=1+1"],"level":1.5,"marginal":0},{"index":["Zoë"],"level":3,"marginal":1}],"room":[{"index":[],"level":4.5,"marginal":1}],"gain":[{"index":[],"level":7.5,"marginal":0}]}""",
-            string.Concat(json.GetProperty("symbols").GetRawText().Where(c => !char.IsWhiteSpace(c))));
+            string.Concat(json.GetProperty("symbols").GetRawText().Where(c => !char.IsWhiteSpace(c)))
+        );
         Assert.Equal("gain 7.5\n", json.GetProperty("output").GetString());
     }
 
@@ -47,21 +60,32 @@ public sealed class CommandTests : IDisposable
     {
         folder.Write("bad.mdl", "set markets / Basel, Ghent /;\nparameter demand(markets) / Gent 280 /;\n");
         var (code, output, errors) = Run("check bad.mdl --json");
-        Assert.Equal((1, """
-            bad.mdl(2,29): error ML0204: 'Gent' is not in set markets.
-                2 | parameter demand(markets) / Gent 280 /;
-                  |                             ^^^^ Did you mean 'Ghent'?
+        Assert.Equal(
+            (
+                1,
+                """
+                bad.mdl(2,29): error ML0204: 'Gent' is not in set markets.
+                    2 | parameter demand(markets) / Gent 280 /;
+                      |                             ^^^^ Did you mean 'Ghent'?
 
-            """), (code, errors));
-        Assert.Equal(["error", "ML0204", "'Gent' is not in set markets. Did you mean 'Ghent'?", "bad.mdl", "2", "29"],
-            JsonDocument.Parse(output).RootElement.GetProperty("diagnostics")[0].EnumerateObject().Select(key => key.Value.ToString()));
+                """
+            ),
+            (code, errors)
+        );
+        Assert.Equal(
+            ["error", "ML0204", "'Gent' is not in set markets. Did you mean 'Ghent'?", "bad.mdl", "2", "29"],
+            JsonDocument.Parse(output).RootElement.GetProperty("diagnostics")[0].EnumerateObject().Select(key => key.Value.ToString())
+        );
     }
 
     [Fact]
     public void Check_gives_sizes_and_no_symbols()
     {
         var json = JsonDocument.Parse(Run("check plan.mdl --json").Output).RootElement;
-        Assert.Equal(("unsolved", false), (json.GetProperty("solves")[0].GetProperty("status").GetString(), json.TryGetProperty("symbols", out _)));
+        Assert.Equal(
+            ("unsolved", false),
+            (json.GetProperty("solves")[0].GetProperty("status").GetString(), json.TryGetProperty("symbols", out _))
+        );
         Assert.Matches(@"\d\.\d{3} +1 +2  plan.mdl\(4\) room\n", Run("check plan.mdl --profile").Output);
     }
 
@@ -100,7 +124,10 @@ public sealed class CommandTests : IDisposable
     public void Saved_results_can_be_read_back_as_data()
     {
         Assert.Equal(0, Run("run plan.mdl --out results").Code);
-        string again = folder.Write("again.mdl", """set goods / "=1+1", Zoë /; parameter made(goods) from "results/make.csv" column "level";""");
+        string again = folder.Write(
+            "again.mdl",
+            """set goods / "=1+1", Zoë /; parameter made(goods) from "results/make.csv" column "level";"""
+        );
         Assert.Equal([1.5, 3], Model.Load(again).Run().Parameter("made").Select(entry => entry.Value));
     }
 
@@ -111,8 +138,12 @@ public sealed class CommandTests : IDisposable
     public void Ctrl_C_ends_an_endless_loop_with_a_message()
     {
         Skip.If(OperatingSystem.IsWindows(), "Windows has no signal to send.");
-        Skip.If(File.Exists("/proc/self/status") && File.ReadLines("/proc/self/status").Any(line => line.StartsWith("SigIgn:", StringComparison.Ordinal) && (Convert.ToInt32(line[^1..], 16) & 2) != 0),
-            "The tests run in the background, where children ignore Ctrl-C.");
+        Skip.If(
+            File.Exists("/proc/self/status")
+                && File.ReadLines("/proc/self/status")
+                    .Any(line => line.StartsWith("SigIgn:", StringComparison.Ordinal) && (Convert.ToInt32(line[^1..], 16) & 2) != 0),
+            "The tests run in the background, where children ignore Ctrl-C."
+        );
         folder.Write("endless.mdl", "printf \"started\\n\"; repeat until no;");
         var process = Tool.Start(folder.Root, "run", "endless.mdl");
         Assert.Equal("started", process.StandardOutput.ReadLine());

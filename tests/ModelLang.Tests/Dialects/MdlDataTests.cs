@@ -56,7 +56,8 @@ public class MdlDataTests
     public void A_long_list_allocates_little_more_than_its_arrays(Dialect dialect)
     {
         const int Entries = 100_000;
-        string text = $"parameter p(i, j) /\n{string.Join(", ", Enumerable.Range(0, Entries).Select(n => $"i{n / 300}.j{n % 300} 1.5"))}\n/;";
+        string text =
+            $"parameter p(i, j) /\n{string.Join(", ", Enumerable.Range(0, Entries).Select(n => $"i{n / 300}.j{n % 300} 1.5"))}\n/;";
         long before = GC.GetAllocatedBytesForCurrentThread();
         Trees.Parse(text, dialect);
         Assert.InRange((GC.GetAllocatedBytesForCurrentThread() - before) / Entries, 40, dialect == Dialect.Mdl ? 160 : 260);
@@ -67,10 +68,13 @@ public class MdlDataTests
     {
         var random = new Random(1);
         string[] written =
-            [.. Enumerable.Range(0, 5000)
-                .Select(n => (random.NextDouble() * Math.Pow(10, n % 9)).ToString($"F{n % 18}", CultureInfo.InvariantCulture))];
-        var list = (ParameterDeclaration)Trees.Parse($"parameter p(i) / {string.Join('\n', written.Select(number => "a " + number))} /;")
-            .Statements[0];
+        [
+            .. Enumerable
+                .Range(0, 5000)
+                .Select(n => (random.NextDouble() * Math.Pow(10, n % 9)).ToString($"F{n % 18}", CultureInfo.InvariantCulture)),
+        ];
+        var list = (ParameterDeclaration)
+            Trees.Parse($"parameter p(i) / {string.Join('\n', written.Select(number => "a " + number))} /;").Statements[0];
         var rows = (DataRows)Assert.Single(list.Data.Value);
         Assert.Equal(written.Select(number => double.Parse(number, CultureInfo.InvariantCulture)), rows.Values);
         Assert.Same(rows.Labels[0].Text, rows.Labels[^1].Text);

@@ -3,7 +3,9 @@ using ModelLang.Tests.Support;
 
 namespace ModelLang.Tests.Docs;
 
-/// <summary>The C# examples of the docs, run. Each fenced C# or F# block must stand, line for line, in a file that is compiled and run.</summary>
+/// <summary>
+/// The C# examples of the docs, run. Each fenced C# or F# block must stand, line for line, in a file that is compiled and run.
+/// </summary>
 public class CodeExamples
 {
     static readonly string Transport = Repository.PathOf("models/examples/transport.mdl");

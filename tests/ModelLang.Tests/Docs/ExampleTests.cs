@@ -48,12 +48,19 @@ public class ExampleTests
             Assert.True(diagnostics.All(diagnostic => diagnostic.Severity != Severity.Error), shown);
     }
 
-    internal static IEnumerable<string> Pages() => Directory.GetFiles(Repository.PathOf("docs"), "*.md").Append(Repository.PathOf("README.md")).Order();
+    internal static IEnumerable<string> Pages() =>
+        Directory.GetFiles(Repository.PathOf("docs"), "*.md").Append(Repository.PathOf("README.md")).Order();
 
     internal static List<(string Language, string File, string Text, int Line)> Blocks(string page)
     {
         string text = File.ReadAllText(page);
-        return [.. Regex.Matches(text, @"^```(\w*) ?(\S*)\n(.*?)^```$", RegexOptions.Multiline | RegexOptions.Singleline)
-            .Select(block => (block.Groups[1].Value, block.Groups[2].Value, block.Groups[3].Value, text[..block.Index].Count(c => c == '\n') + 1))];
+        return
+        [
+            .. Regex
+                .Matches(text, @"^```(\w*) ?(\S*)\n(.*?)^```$", RegexOptions.Multiline | RegexOptions.Singleline)
+                .Select(block =>
+                    (block.Groups[1].Value, block.Groups[2].Value, block.Groups[3].Value, text[..block.Index].Count(c => c == '\n') + 1)
+                ),
+        ];
     }
 }

@@ -5,23 +5,35 @@ namespace ModelLang.Tests.Evaluation;
 public class DefinitionTests
 {
     [Fact]
-    public void A_definition_stays_true() => Assert.Equal("6 15", Mdl.Output("""
-        scalar n / 3 /;
-        set s = 1..n;
-        parameter p(k in s) = k;
-        scalar total = sum(s, p(s));
-        printf "%d ", total;
-        n = 5;
-        printf "%d", total;
-        """));
+    public void A_definition_stays_true() =>
+        Assert.Equal(
+            "6 15",
+            Mdl.Output(
+                """
+                scalar n / 3 /;
+                set s = 1..n;
+                parameter p(k in s) = k;
+                scalar total = sum(s, p(s));
+                printf "%d ", total;
+                n = 5;
+                printf "%d", total;
+                """
+            )
+        );
 
     [Fact]
-    public void A_declared_bound_stays_true_until_it_is_overridden() => Assert.Equal("2 4 1 ", Mdl.Output("""
-        scalar most / 2 /;
-        variable x <= most;
-        maximize high.. x;
-        loop(round in 1..3, x.up$(round = 3) = 1; solve; printf "%g ", x.l; most = 2 * most);
-        """));
+    public void A_declared_bound_stays_true_until_it_is_overridden() =>
+        Assert.Equal(
+            "2 4 1 ",
+            Mdl.Output(
+                """
+                scalar most / 2 /;
+                variable x <= most;
+                maximize high.. x;
+                loop(round in 1..3, x.up$(round = 3) = 1; solve; printf "%g ", x.l; most = 2 * most);
+                """
+            )
+        );
 
     [Fact]
     public void A_default_follows_what_it_reads() =>
@@ -40,8 +52,11 @@ public class DefinitionTests
     public void A_definition_that_nothing_reads_is_still_checked() => Mdl.AssertErrors("scalar a / 0 /, b = 1 / «a»;", "Division by zero.");
 
     [Fact]
-    public void A_required_entry_must_be_given() => Mdl.AssertErrors(
-        "set s / a, b /; parameter p(s) required / a 0 /; display sum(s, «p(s)»);", "p(b) has no value, and one is required. Here s = b.");
+    public void A_required_entry_must_be_given() =>
+        Mdl.AssertErrors(
+            "set s / a, b /; parameter p(s) required / a 0 /; display sum(s, «p(s)»);",
+            "p(b) has no value, and one is required. Here s = b."
+        );
 
     [Theory]
     [InlineData("parameter «p»(s) >= 0, < 5 / a 0, b 5 /;", "p(b) is 5, but must be less than 5.")]
@@ -50,8 +65,11 @@ public class DefinitionTests
     public void Restrictions_are_checked(string declaration, string message) => Mdl.AssertErrors($"set s / a, b /; {declaration}", message);
 
     [Fact]
-    public void A_domain_may_have_a_condition() => Mdl.AssertErrors(
-        "set s = 1..3; parameter p(i in s, j in s where i < j) / 1.2 7, «2».1 3 /;", "There is no p(2,1): the condition in its declaration");
+    public void A_domain_may_have_a_condition() =>
+        Mdl.AssertErrors(
+            "set s = 1..3; parameter p(i in s, j in s where i < j) / 1.2 7, «2».1 3 /;",
+            "There is no p(2,1): the condition in its declaration"
+        );
 
     [Fact]
     public void Random_definitions_draw_in_written_order() =>

@@ -41,12 +41,16 @@ public class ExpressionTests
     [InlineData("forall(m in late, m in months) + exists(m in late, days(m) > 40)", 1)]
     [InlineData("sum(k in mixed where k = 0, 1)", 1)]
     [InlineData("card(0..1 by 0.1) + (0.3 in 0..1 by 0.1) + card(5..1) + card(5..1 by -2)", 15)]
-    [InlineData("card(months diff late) + card(late union {\"may\"}) + card(late inter months) + card(late cross months) + card(late symdiff {\"feb\", 1})", 14)]
+    [InlineData(
+        "card(months diff late) + card(late union {\"may\"}) + card(late inter months) + card(late cross months) + card(late symdiff {\"feb\", 1})",
+        14
+    )]
     [InlineData("(late within months) + (late = {\"feb\", \"mar\"}) + (months within late)", 2)]
     [InlineData("card(onwards(\"jan\")) + card(unionof(m in months, onwards(m))) + card(interof(m in {\"jan\", \"feb\"}, onwards(m)))", 5)]
     [InlineData("ord(after(\"jan\"), months) + card(days)", 4)]
     [InlineData("length(concat(describe(\"jan\", months), 12)) + number(substr(\"ab3.5\", 3))", 12.5)]
-    public void An_expression_has_its_value(string expression, double expected) => Assert.Equal(expected, Mdl.Value(expression, Data), 1e-12);
+    public void An_expression_has_its_value(string expression, double expected) =>
+        Assert.Equal(expected, Mdl.Value(expression, Data), 1e-12);
 
     [Theory]
     [InlineData("1 / («2 - 2»)", "Division by zero.")]
@@ -64,7 +68,8 @@ public class ExpressionTests
     [InlineData("«ord(\"jan\", late)»", "'jan' is not in set late.")]
     [InlineData("sum(months, days(months + «0.5»))", "A position in a set must be a whole number")]
     [InlineData("card(«1..5 by 0»)", "There is no range from 1 to 5 by 0.")]
-    public void A_calculation_without_a_value_is_an_error(string expression, string message) => Mdl.AssertErrors($"{Data}\ndisplay {expression};", message);
+    public void A_calculation_without_a_value_is_an_error(string expression, string message) =>
+        Mdl.AssertErrors($"{Data}\ndisplay {expression};", message);
 
     [Theory]
     [InlineData("\"%5d|%-5d|%05d|%+d\", 42, 42, -42, 2.5", "   42|42   |-0042|+3")]
@@ -83,6 +88,9 @@ public class ExpressionTests
     public void A_format_must_fit_its_arguments(string statement, string message) => Mdl.AssertErrors(statement, message);
 
     [Fact]
-    public void A_mistyped_label_in_a_condition_draws_a_warning() => Mdl.AssertWarnings(
-        "set towns / Basel, Ghent /; display sum(t in towns where t <> «\"Gent\"», 1);", "'Gent' is not in set towns, so it matches nothing. Did you mean 'Ghent'?");
+    public void A_mistyped_label_in_a_condition_draws_a_warning() =>
+        Mdl.AssertWarnings(
+            "set towns / Basel, Ghent /; display sum(t in towns where t <> «\"Gent\"», 1);",
+            "'Gent' is not in set towns, so it matches nothing. Did you mean 'Ghent'?"
+        );
 }

@@ -15,7 +15,10 @@ public class ScriptTests
     [InlineData("loop(s$p(s), p(s+1) = 0);", "1 0 1 ")]
     [InlineData("clear p; data p / b 4 /;", "0 4 0 ")]
     public void Assignment_is_parallel_and_a_loop_sequential(string statement, string expected) =>
-        Assert.Equal(expected, Mdl.Output($"set s / a, b, c /; parameter p(s) / (a, b, c) 1 /; {statement} loop(s, printf \"%g \", p(s));"));
+        Assert.Equal(
+            expected,
+            Mdl.Output($"set s / a, b, c /; parameter p(s) / (a, b, c) 1 /; {statement} loop(s, printf \"%g \", p(s));")
+        );
 
     [Theory]
     [InlineData("for(k = 1 to 2 by 0.5, printf \"%g \", k);", "1 1.5 2 ")]
@@ -37,16 +40,26 @@ public class ScriptTests
     [InlineData("d = {\"c\"} union ab;", "c a b ")]
     [InlineData("d(s) = yes; loop(d, d(s) = no; printf \"%s\", d);", "abc")]
     public void A_set_can_be_assigned(string statements, string expected) =>
-        Assert.Equal(expected, Mdl.Output($"set s / a, b, c /, ab(s) / a, b /, bc(s) / b, c /, d(s); {statements} loop(d, printf \"%s \", d);"));
+        Assert.Equal(
+            expected,
+            Mdl.Output($"set s / a, b, c /, ab(s) / a, b /, bc(s) / b, c /, d(s); {statements} loop(d, printf \"%s \", d);")
+        );
 
     [Fact]
-    public void A_singleton_is_a_subscript() => Assert.Equal(
-        "2 1", Mdl.Output("set s / a, b /; singleton set now(s) / a /; parameter p(s) / a 1, b 2 /; now(\"b\") = yes; printf \"%g %g\", p(now), p(now-1);"));
+    public void A_singleton_is_a_subscript() =>
+        Assert.Equal(
+            "2 1",
+            Mdl.Output(
+                "set s / a, b /; singleton set now(s) / a /; parameter p(s) / a 1, b 2 /; now(\"b\") = yes; printf \"%g %g\", p(now), p(now-1);"
+            )
+        );
 
     [Fact]
     public void Abort_shows_its_items_and_fails()
     {
-        var error = Assert.Throws<ModelException>(() => Mdl.Run("scalar a / 2 /; abort$(a < 1) \"no\"; abort$(a > 1) \"a is too large\", a; printf \"later\";"));
+        var error = Assert.Throws<ModelException>(() =>
+            Mdl.Run("scalar a / 2 /; abort$(a < 1) \"no\"; abort$(a > 1) \"a is too large\", a; printf \"later\";")
+        );
         Assert.Equal(("The run was aborted: a is too large", "a = 2\n"), (error.Diagnostics.Single().Message, error.Result.Output));
     }
 
@@ -64,8 +77,11 @@ public class ScriptTests
     }
 
     [Fact]
-    public void Label_ranges_and_products_expand() => Assert.Equal(
-        "s\n  t08, t09, t10, x, y\n\nr\n  a.1, a.2, b.1, b.2", Mdl.Output("set s / t08*t10, x*y /, r / (a, b).1*2 /; display s, r;"));
+    public void Label_ranges_and_products_expand() =>
+        Assert.Equal(
+            "s\n  t08, t09, t10, x, y\n\nr\n  a.1, a.2, b.1, b.2",
+            Mdl.Output("set s / t08*t10, x*y /, r / (a, b).1*2 /; display s, r;")
+        );
 
     [Fact]
     public void Labels_ignore_case_and_print_as_first_written() =>
@@ -76,14 +92,28 @@ public class ScriptTests
     [InlineData("set s / «t1*t1000000000000» /;", "This would have 1,000,000,000,000 members")]
     [InlineData("set s = 1..1000000; variable x; equation «e»(i in s, j in s).. x <= i; solve;", "This would have 1,000,000,000,000 rows")]
     [InlineData("set s = 1..1000000; parameter «p»(i in s, j in s) = 1;", "This would have 1,000,000,000,000 entries")]
-    [InlineData("set s = 1..1000000; display sum(«i in s, j in s», i * j);", "This would walk through about 1,000,001,000,000 combinations")]
-    [InlineData("set s = 1..1000000; variable x(s, s); equation «e»(i in s).. sum(j in s, x(i, j)) <= 1; solve;", "The problem has more than the limit")]
-    [InlineData("set s = 1..1000000; variable x(s, s); minimize «z».. sum(i in s, sum(j in s, 2 * x(i, j))); solve;", "The problem has more than the limit")]
+    [InlineData(
+        "set s = 1..1000000; display sum(«i in s, j in s», i * j);",
+        "This would walk through about 1,000,001,000,000 combinations"
+    )]
+    [InlineData(
+        "set s = 1..1000000; variable x(s, s); equation «e»(i in s).. sum(j in s, x(i, j)) <= 1; solve;",
+        "The problem has more than the limit"
+    )]
+    [InlineData(
+        "set s = 1..1000000; variable x(s, s); minimize «z».. sum(i in s, sum(j in s, 2 * x(i, j))); solve;",
+        "The problem has more than the limit"
+    )]
     public void A_runaway_size_is_refused_before_it_is_tried(string model, string message) => Mdl.AssertErrors(model, message);
 
     [Fact]
-    public void The_limit_on_nonzeros_can_be_changed() => Assert.StartsWith("The problem has more than the limit of 5 nonzeros.",
-        Mdl.Diagnostics("set s = 1..9; variable x(s); equation e.. sum(s, x(s)) <= 1; solve;", limits: new() { Nonzeros = 5 }).Single().Message);
+    public void The_limit_on_nonzeros_can_be_changed() =>
+        Assert.StartsWith(
+            "The problem has more than the limit of 5 nonzeros.",
+            Mdl.Diagnostics("set s = 1..9; variable x(s); equation e.. sum(s, x(s)) <= 1; solve;", limits: new() { Nonzeros = 5 })
+                .Single()
+                .Message
+        );
 
     [Theory]
     [InlineData("scalar k / 0 /; while(yes, k = k + 1);")]

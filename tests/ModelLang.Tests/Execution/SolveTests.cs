@@ -25,7 +25,13 @@ public class SolveTests
 
     [Fact]
     public void The_lot_sizing_example_solves_three_times() =>
-        Assert.Equal([780, 1231.5, 1951.5], Model.Load(Repository.PathOf("models/examples/lot-sizing.mdl")).Run().Solves.Select(solve => Math.Round(solve.Objective.Value, 6)));
+        Assert.Equal(
+            [780, 1231.5, 1951.5],
+            Model
+                .Load(Repository.PathOf("models/examples/lot-sizing.mdl"))
+                .Run()
+                .Solves.Select(solve => Math.Round(solve.Objective.Value, 6))
+        );
 
     [Theory]
     [InlineData(Solver.Highs)]
@@ -63,65 +69,98 @@ public class SolveTests
 
     [Fact]
     public void A_variable_that_no_row_uses_lies_within_its_bounds() =>
-        Assert.Equal("2 3", Mdl.Output("set s = 1..2; variable x(k in s) >= k + 1; minimize cost.. x(1); solve; printf \"%g %g\", x.l(1), x.l(2);"));
+        Assert.Equal(
+            "2 3",
+            Mdl.Output("set s = 1..2; variable x(k in s) >= k + 1; minimize cost.. x(1); solve; printf \"%g %g\", x.l(1), x.l(2);")
+        );
 
     [Fact]
     public void A_relaxed_solve_drops_integrality() =>
-        Assert.Equal([1.5, 1], Mdl.Run("integer variable n; equation e.. 2 * n <= 3; maximize z.. n; solve using rmip; solve;").Solves.Select(solve => solve.Objective.Value));
+        Assert.Equal(
+            [1.5, 1],
+            Mdl.Run("integer variable n; equation e.. 2 * n <= 3; maximize z.. n; solve using rmip; solve;")
+                .Solves.Select(solve => solve.Objective.Value)
+        );
 
     [Fact]
     public void Reading_levels_after_a_failed_solve_draws_a_warning() =>
-        Mdl.AssertWarnings($"{Small}solve; x.lo = 5; solve; display «x.l»;", "The solve on line 5 found no solution, so x still has its earlier values.");
+        Mdl.AssertWarnings(
+            $"{Small}solve; x.lo = 5; solve; display «x.l»;",
+            "The solve on line 5 found no solution, so x still has its earlier values."
+        );
 
     [Fact]
-    public void Equations_over_a_growing_set_give_cuts() => Assert.Equal(2.0, Mdl.Value("low.l", """
-        scalar count / 0 /;
-        set cuts = 1..count;
-        parameter at(cuts);
-        variable x >= -4, <= 4, height >= -99;
-        equation tangent(c in cuts).. height >= sqr(at(c) - 1) + 2 + 2 * (at(c) - 1) * (x - at(c));
-        minimize low.. height;
-        repeat
-          solve;
-          count = count + 1;
-          at(count) = x.l;
-        until sqr(x.l - 1) + 2 - height.l < 1e-5;
-        """), 1e-4);
+    public void Equations_over_a_growing_set_give_cuts() =>
+        Assert.Equal(
+            2.0,
+            Mdl.Value(
+                "low.l",
+                """
+                scalar count / 0 /;
+                set cuts = 1..count;
+                parameter at(cuts);
+                variable x >= -4, <= 4, height >= -99;
+                equation tangent(c in cuts).. height >= sqr(at(c) - 1) + 2 + 2 * (at(c) - 1) * (x - at(c));
+                minimize low.. height;
+                repeat
+                  solve;
+                  count = count + 1;
+                  at(count) = x.l;
+                until sqr(x.l - 1) + 2 - height.l < 1e-5;
+                """
+            ),
+            1e-4
+        );
 
     [Fact]
-    public void Variables_over_a_growing_set_give_columns() => Assert.Equal(452.25, Mdl.Value("rolls.l", """
-        set widths / 45, 36, 31, 14 /;
-        parameter wanted(widths) / 45 97, 36 610, 31 395, 14 211 /;
-        scalar count / 4 /;
-        set patterns = 1..count;
-        parameter pieces(widths, patterns);
-        pieces(w in widths, ord(w)) = floor(100 / w);
-        positive variable cut(patterns);
-        integer variable take(widths);
-        equation fill(w in widths).. sum(p in patterns, pieces(w, p) * cut(p)) >= wanted(w);
-        equation fits.. sum(w in widths, w * take(w)) <= 100;
-        minimize rolls.. sum(p in patterns, cut(p));
-        maximize worth.. sum(w in widths, fill.m(w) * take(w));
-        model master / fill, rolls /, pricing / fits, worth /;
-        repeat
-          solve master;
-          solve pricing;
-          break$(worth.l < 1 + 1e-6);
-          count = count + 1;
-          pieces(w in widths, count) = take.l(w);
-        until no;
-        """), 1e-6);
+    public void Variables_over_a_growing_set_give_columns() =>
+        Assert.Equal(
+            452.25,
+            Mdl.Value(
+                "rolls.l",
+                """
+                set widths / 45, 36, 31, 14 /;
+                parameter wanted(widths) / 45 97, 36 610, 31 395, 14 211 /;
+                scalar count / 4 /;
+                set patterns = 1..count;
+                parameter pieces(widths, patterns);
+                pieces(w in widths, ord(w)) = floor(100 / w);
+                positive variable cut(patterns);
+                integer variable take(widths);
+                equation fill(w in widths).. sum(p in patterns, pieces(w, p) * cut(p)) >= wanted(w);
+                equation fits.. sum(w in widths, w * take(w)) <= 100;
+                minimize rolls.. sum(p in patterns, cut(p));
+                maximize worth.. sum(w in widths, fill.m(w) * take(w));
+                model master / fill, rolls /, pricing / fits, worth /;
+                repeat
+                  solve master;
+                  solve pricing;
+                  break$(worth.l < 1 + 1e-6);
+                  count = count + 1;
+                  pieces(w in widths, count) = take.l(w);
+                until no;
+                """
+            ),
+            1e-6
+        );
 
     [Theory]
     [InlineData("sos1", 3)]
     [InlineData("sos2", 5)]
-    public void Special_ordered_sets_run_over_the_last_index(string type, double each) => Assert.Equal(2 * each, Mdl.Optimum($"""
-        set g = 1..2, k = 1..4;
-        parameter worth(k) / 1 3, 2 1, 3 2, 4 3 /;
-        {type} variable w(g, k) <= 1;
-        maximize z.. sum((g, k), worth(k) * w(g, k));
-        solve;
-        """), 1e-6);
+    public void Special_ordered_sets_run_over_the_last_index(string type, double each) =>
+        Assert.Equal(
+            2 * each,
+            Mdl.Optimum(
+                $"""
+                set g = 1..2, k = 1..4;
+                parameter worth(k) / 1 3, 2 1, 3 2, 4 3 /;
+                {type} variable w(g, k) <= 1;
+                maximize z.. sum((g, k), worth(k) * w(g, k));
+                solve;
+                """
+            ),
+            1e-6
+        );
 
     [Theory]
     [InlineData("y implies x <= 2", 12)]
@@ -132,19 +171,29 @@ public class SolveTests
     [InlineData("n <> 3", 18)]
     [InlineData("(x - 1) * y = 0", 12)]
     [InlineData("smax(k in 1..2, k * x) + abs(n - 5) <= 6", 12)]
-    public void Logic_is_written_as_it_reads(string body, double optimum) => Assert.Equal(optimum, Mdl.Optimum($"""
-        binary variable y; integer variable n <= 3; positive variable x <= 9;
-        equation rule.. {body};
-        maximize z.. 7 * y + n + x;
-        solve;
-        """), 1e-6);
+    public void Logic_is_written_as_it_reads(string body, double optimum) =>
+        Assert.Equal(
+            optimum,
+            Mdl.Optimum(
+                $"""
+                binary variable y; integer variable n <= 3; positive variable x <= 9;
+                equation rule.. {body};
+                maximize z.. 7 * y + n + x;
+                solve;
+                """
+            ),
+            1e-6
+        );
 
     [Fact]
     public void A_later_solve_is_exported_without_solving_unless_results_are_read()
     {
         // CP-SAT would refuse the continuous problem, so reaching the second solve shows that the first was skipped.
         var refusing = new RunOptions { Solver = Solver.CpSat };
-        Assert.Contains("x <= 1", Model.Parse($"{Small}solve; display x.l; x.up = 1; solve;").Generate(2, refusing).ToText(ExportFormat.Lp));
+        Assert.Contains(
+            "x <= 1",
+            Model.Parse($"{Small}solve; display x.l; x.up = 1; solve;").Generate(2, refusing).ToText(ExportFormat.Lp)
+        );
         Assert.Contains("x <= 2", Model.Parse($"{Small}solve; x.up = x.l - 1; solve;").Generate(2).ToText(ExportFormat.Lp));
         Assert.Contains("There is no solve 2", Assert.Throws<ModelException>(() => Model.Parse(Small + "solve;").Generate(2)).Message);
     }
@@ -153,7 +202,9 @@ public class SolveTests
     public void Cancelling_a_solve_keeps_its_best_solution_and_lets_the_script_report_it()
     {
         using var cancellation = new CancellationTokenSource();
-        var run = Model.Load(Repository.PathOf("tests/ModelLang.Tests/Execution/hard.mdl")).Run(new() { Progress = new CancelOnSolution(cancellation) }, cancellation.Token);
+        var run = Model
+            .Load(Repository.PathOf("tests/ModelLang.Tests/Execution/hard.mdl"))
+            .Run(new() { Progress = new CancelOnSolution(cancellation) }, cancellation.Token);
         Assert.Equal((true, SolveStatus.Feasible), (run.Cancelled, run.Solves.Single().Status));
         Assert.Equal(FormattableString.Invariant($"missed by {Math.Round(run.Objective.Value)}\n"), run.Output);
     }

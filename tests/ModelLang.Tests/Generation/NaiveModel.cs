@@ -41,7 +41,9 @@ sealed class NaiveModel
     public List<string> Rows { get; } = [];
 
     public static string Row(string name, IEnumerable<(string Column, double Value)> terms, double limit) =>
-        FormattableString.Invariant($"{name}: {string.Join(' ', terms.Select(term => FormattableString.Invariant($"{term.Value} {term.Column}")))} <= {limit + 0.0}");
+        FormattableString.Invariant(
+            $"{name}: {string.Join(' ', terms.Select(term => FormattableString.Invariant($"{term.Value} {term.Column}")))} <= {limit + 0.0}"
+        );
 
     sealed record Index(string Name, char Set, bool Positional);
 
@@ -54,7 +56,13 @@ sealed class NaiveModel
     T Pick<T>(IEnumerable<T> choices) => choices.ToList() is var list ? list[random.Next(list.Count)] : default;
 
     IEnumerable<string[]> Product(string over) =>
-        over.Aggregate((IEnumerable<string[]>)[[]], (tuples, set) => tuples.SelectMany(_ => sets[set], (tuple, label) => (string[])[.. tuple, label]));
+        over.Aggregate(
+            (IEnumerable<string[]>)
+                [
+                    [],
+                ],
+            (tuples, set) => tuples.SelectMany(_ => sets[set], (tuple, label) => (string[])[.. tuple, label])
+        );
 
     List<string[]> Sample(string over)
     {
@@ -64,25 +72,38 @@ sealed class NaiveModel
 
     void AddSet(char set)
     {
-        sets[set] = [.. Enumerable.Range(1, 12).OrderBy(_ => random.Next()).Take(random.Next(5, 10)).Select(k => set == 'B' ? $"b{k}" : $"{k}")];
-        text.Append(InvariantCulture, $"set {set} / {string.Join(", ", sets[set])} /;\nalias ({set}, {string.Join(", ", Enumerable.Range(0, Aliases).Select(k => $"{set}{k}"))});\n");
+        sets[set] =
+        [
+            .. Enumerable.Range(1, 12).OrderBy(_ => random.Next()).Take(random.Next(5, 10)).Select(k => set == 'B' ? $"b{k}" : $"{k}"),
+        ];
+        text.Append(
+            InvariantCulture,
+            $"set {set} / {string.Join(", ", sets[set])} /;\nalias ({set}, {string.Join(", ", Enumerable.Range(0, Aliases).Select(k => $"{set}{k}"))});\n"
+        );
     }
 
     void AddRelation(string name)
     {
         relations[name] = Sample(name[1..]);
-        text.Append(InvariantCulture, $"set {name}({string.Join(", ", name[1..].ToCharArray())}) / {string.Join(", ", relations[name].Select(tuple => string.Join('.', tuple)))} /;\n");
+        text.Append(
+            InvariantCulture,
+            $"set {name}({string.Join(", ", name[1..].ToCharArray())}) / {string.Join(", ", relations[name].Select(tuple => string.Join('.', tuple)))} /;\n"
+        );
     }
 
     void AddParameter(string name)
     {
         parameters[name] = Sample(name[1..]).ToDictionary(tuple => string.Join('.', tuple), _ => (double)random.Next(-2, 5));
-        text.Append(InvariantCulture, $"parameter {name}({string.Join(", ", name[1..].ToCharArray())}) / {string.Join(", ", parameters[name].Select(entry => $"{entry.Key} {entry.Value}"))} /;\n");
+        text.Append(
+            InvariantCulture,
+            $"parameter {name}({string.Join(", ", name[1..].ToCharArray())}) / {string.Join(", ", parameters[name].Select(entry => $"{entry.Key} {entry.Value}"))} /;\n"
+        );
     }
 
-    Index Fresh(char set, bool positional, IEnumerable<Index> scope) => positional
-        ? new(Enumerable.Range(0, Aliases).Select(k => $"{set}{k}").First(name => scope.All(index => index.Name != name)), set, true)
-        : new($"i{names++}", set, false);
+    Index Fresh(char set, bool positional, IEnumerable<Index> scope) =>
+        positional
+            ? new(Enumerable.Range(0, Aliases).Select(k => $"{set}{k}").First(name => scope.All(index => index.Name != name)), set, true)
+            : new($"i{names++}", set, false);
 
     Space MakeSpace(ImmutableList<Index> outer, int most, int depth)
     {
@@ -100,30 +121,39 @@ sealed class NaiveModel
                 scope = scope.Contains(pattern[^1]) ? scope : scope.Add(pattern[^1]);
             }
             string written = string.Join(", ", pattern.Select(index => index.Name));
-            items.Add((relation, positional) switch
-            {
-                (null, true) => written,
-                (null, false) => $"{written} in {pattern[0].Set}",
-                (_, true) => $"{relation}({written})",
-                _ => $"({written}) in {relation}",
-            });
+            items.Add(
+                (relation, positional) switch
+                {
+                    (null, true) => written,
+                    (null, false) => $"{written} in {pattern[0].Set}",
+                    (_, true) => $"{relation}({written})",
+                    _ => $"({written}) in {relation}",
+                }
+            );
             var earlier = tuples;
-            tuples = start => from values in earlier(start)
-                              from member in relation is null ? Product($"{pattern[0].Set}") : relations[relation]
-                              where pattern.Zip(member).All(part => !before.Contains(part.First) || values[part.First.Name] == part.Second)
-                              select values.SetItems(pattern.Zip(member, (index, label) => KeyValuePair.Create(index.Name, label)));
+            tuples = start =>
+                from values in earlier(start)
+                from member in relation is null ? Product($"{pattern[0].Set}") : relations[relation]
+                where pattern.Zip(member).All(part => !before.Contains(part.First) || values[part.First.Name] == part.Second)
+                select values.SetItems(pattern.Zip(member, (index, label) => KeyValuePair.Create(index.Name, label)));
         }
         var condition = random.Next(4) == 0 ? null : Condition(scope, depth);
-        return new(string.Join(", ", items) + (condition is null ? "" : $" where {condition.Text}"), scope, [.. scope.Skip(outer.Count)],
-            values => tuples(values).Where(tuple => condition is null || condition.At(tuple) != 0));
+        return new(
+            string.Join(", ", items) + (condition is null ? "" : $" where {condition.Text}"),
+            scope,
+            [.. scope.Skip(outer.Count)],
+            values => tuples(values).Where(tuple => condition is null || condition.At(tuple) != 0)
+        );
     }
 
     /// <summary>A symbol with subscripts, and the key that they give: null where a lag runs off the end.</summary>
     (string Text, Func<Values, string> Key) Subscripted(string symbol, ImmutableList<Index> scope)
     {
         var parts = symbol[1..].Select(set => Subscript(set, scope)).ToList();
-        return ($"{symbol}({string.Join(", ", parts.Select(part => part.Text))})",
-            values => parts.Select(part => part.Label(values)).ToList() is var key && key.Contains(null) ? null : string.Join('.', key));
+        return (
+            $"{symbol}({string.Join(", ", parts.Select(part => part.Text))})",
+            values => parts.Select(part => part.Label(values)).ToList() is var key && key.Contains(null) ? null : string.Join('.', key)
+        );
     }
 
     (string Text, Func<Values, string> Label) Subscript(char set, ImmutableList<Index> scope)
@@ -145,14 +175,24 @@ sealed class NaiveModel
     Number Entry(string symbol, ImmutableList<Index> scope)
     {
         var (written, key) = Subscripted(symbol, scope);
-        return new(written, values => key(values) is not { } found ? 0
-            : symbol[0] == 'p' ? parameters[symbol].GetValueOrDefault(found)
-            : relations[symbol].Any(tuple => string.Join('.', tuple) == found) ? 1 : 0);
+        return new(
+            written,
+            values =>
+                key(values) is not { } found ? 0
+                : symbol[0] == 'p' ? parameters[symbol].GetValueOrDefault(found)
+                : relations[symbol].Any(tuple => string.Join('.', tuple) == found) ? 1
+                : 0
+        );
     }
 
-    static Number Both(Number a, string sign, Number b, Func<double, double, double> apply) => new($"({a.Text} {sign} {b.Text})", values => apply(a.At(values), b.At(values)));
+    static Number Both(Number a, string sign, Number b, Func<double, double, double> apply) =>
+        new($"({a.Text} {sign} {b.Text})", values => apply(a.At(values), b.At(values)));
 
-    Number Place(Index index) => new($"ord({index.Name}{(index.Positional ? "" : $", {index.Set}")})", values => Array.IndexOf(sets[index.Set], values[index.Name]) + 1);
+    Number Place(Index index) =>
+        new(
+            $"ord({index.Name}{(index.Positional ? "" : $", {index.Set}")})",
+            values => Array.IndexOf(sets[index.Set], values[index.Name]) + 1
+        );
 
     Number Literal() => random.Next(4) is var value ? new($"{value}", _ => value) : null;
 
@@ -163,9 +203,15 @@ sealed class NaiveModel
         {
             0 or 1 or 2 => Entry(Pick(relations.Keys), scope),
             3 => Entry(Pick(parameters.Keys), scope),
-            4 => Pick([Both(Coefficient(scope, 0), ">", Literal(), (x, y) => x > y ? 1 : 0), Both(Coefficient(scope, 0), "<=", Literal(), (x, y) => x <= y ? 1 : 0)]),
+            4 => Pick([
+                Both(Coefficient(scope, 0), ">", Literal(), (x, y) => x > y ? 1 : 0),
+                Both(Coefficient(scope, 0), "<=", Literal(), (x, y) => x <= y ? 1 : 0),
+            ]),
             5 => Both(Place(a), "=", Both(Place(b), "+", Literal(), (x, y) => x + y), (x, y) => x == y ? 1 : 0),
-            6 when a.Set != 'B' && b.Set != 'B' => new($"({a.Name} = 1 + {b.Name})", values => int.Parse(values[a.Name], InvariantCulture) == 1 + int.Parse(values[b.Name], InvariantCulture) ? 1 : 0),
+            6 when a.Set != 'B' && b.Set != 'B' => new(
+                $"({a.Name} = 1 + {b.Name})",
+                values => int.Parse(values[a.Name], InvariantCulture) == 1 + int.Parse(values[b.Name], InvariantCulture) ? 1 : 0
+            ),
             6 or 7 => new($"sameas({a.Name}, {b.Name})", values => values[a.Name] == values[b.Name] ? 1 : 0),
             8 or 9 or 10 => Both(Condition(scope, depth - 1), "and", Condition(scope, depth - 1), (x, y) => x != 0 && y != 0 ? 1 : 0),
             11 => Both(Condition(scope, depth - 1), "or", Condition(scope, depth - 1), (x, y) => x != 0 || y != 0 ? 1 : 0),
@@ -201,28 +247,44 @@ sealed class NaiveModel
             case < 3:
                 string symbol = Pick(["xAB", "xB", "xABC", "xCA"]);
                 var (written, key) = Subscripted(symbol, scope);
-                return new(written, (values, factor, terms) => terms.AddRange(key(values) is { } found ? [($"{symbol}({found.Replace('.', ',')})", factor)] : []));
+                return new(
+                    written,
+                    (values, factor, terms) =>
+                        terms.AddRange(key(values) is { } found ? [($"{symbol}({found.Replace('.', ',')})", factor)] : [])
+                );
             case < 5:
                 var (coefficient, scaled) = (Coefficient(scope, scope.Count < 4 ? 1 : 0), Term(scope, sums));
-                return new($"({coefficient.Text} * {scaled.Text})", (values, factor, terms) =>
-                {
-                    if (coefficient.At(values) is not 0 and var value)
-                        scaled.Emit(values, factor * value, terms);
-                });
+                return new(
+                    $"({coefficient.Text} * {scaled.Text})",
+                    (values, factor, terms) =>
+                    {
+                        if (coefficient.At(values) is not 0 and var value)
+                            scaled.Emit(values, factor * value, terms);
+                    }
+                );
             case 5:
                 var (left, right) = (Term(scope, 0), Term(scope, sums));
-                return new($"({left.Text} - {right.Text})", (values, factor, terms) =>
-                {
-                    left.Emit(values, factor, terms);
-                    right.Emit(values, -factor, terms);
-                });
+                return new(
+                    $"({left.Text} - {right.Text})",
+                    (values, factor, terms) =>
+                    {
+                        left.Emit(values, factor, terms);
+                        right.Emit(values, -factor, terms);
+                    }
+                );
             case 6 when !scope.IsEmpty:
                 var (guard, guarded) = (Condition(scope, 1), Term(scope, sums));
-                return new($"({guarded.Text}${guard.Text})", (values, factor, terms) => (guard.At(values) != 0 ? guarded : null)?.Emit(values, factor, terms));
+                return new(
+                    $"({guarded.Text}${guard.Text})",
+                    (values, factor, terms) => (guard.At(values) != 0 ? guarded : null)?.Emit(values, factor, terms)
+                );
             default:
                 var space = MakeSpace(scope, Math.Clamp(4 - scope.Count, 1, 3), 2);
                 var body = Term(space.Scope, space.Scope.Count < 3 ? sums - 1 : 0);
-                return new($"sum({space.Text}, {body.Text})", (values, factor, terms) => space.Tuples(values).ToList().ForEach(tuple => body.Emit(tuple, factor, terms)));
+                return new(
+                    $"sum({space.Text}, {body.Text})",
+                    (values, factor, terms) => space.Tuples(values).ToList().ForEach(tuple => body.Emit(tuple, factor, terms))
+                );
         }
     }
 
@@ -232,15 +294,34 @@ sealed class NaiveModel
         ImmutableList<Index> scope = [.. symbol[1..].Select(set => Fresh(set, true, []))];
         var condition = random.Next(2) == 0 ? new Number("1", _ => 1) : Condition(scope, 1);
         var value = symbol[0] == 'r' ? Condition(scope, 1) : Coefficient(scope, 2);
-        text.Append(InvariantCulture, $"{symbol}({string.Join(", ", scope.Select(index => index.Name))})${condition.Text} = {value.Text};\n");
-        var results = Product(symbol[1..]).Select(tuple => (Tuple: tuple, Values: scope.Zip(tuple).ToImmutableDictionary(part => part.First.Name, part => part.Second)))
-            .Select(entry => (entry.Tuple, Key: string.Join('.', entry.Tuple), Value: condition.At(entry.Values) != 0 ? value.At(entry.Values) : (double?)null)).ToList();
+        text.Append(
+            InvariantCulture,
+            $"{symbol}({string.Join(", ", scope.Select(index => index.Name))})${condition.Text} = {value.Text};\n"
+        );
+        var results = Product(symbol[1..])
+            .Select(tuple => (Tuple: tuple, Values: scope.Zip(tuple).ToImmutableDictionary(part => part.First.Name, part => part.Second)))
+            .Select(entry =>
+                (
+                    entry.Tuple,
+                    Key: string.Join('.', entry.Tuple),
+                    Value: condition.At(entry.Values) != 0 ? value.At(entry.Values) : (double?)null
+                )
+            )
+            .ToList();
         if (symbol[0] == 'p')
         {
-            parameters[symbol] = results.ToDictionary(entry => entry.Key, entry => entry.Value ?? parameters[symbol].GetValueOrDefault(entry.Key));
+            parameters[symbol] = results.ToDictionary(
+                entry => entry.Key,
+                entry => entry.Value ?? parameters[symbol].GetValueOrDefault(entry.Key)
+            );
             return;
         }
-        relations[symbol] = [.. results.Where(entry => entry.Value is { } member ? member != 0 : relations[symbol].Any(entry.Tuple.SequenceEqual)).Select(entry => entry.Tuple)];
+        relations[symbol] =
+        [
+            .. results
+                .Where(entry => entry.Value is { } member ? member != 0 : relations[symbol].Any(entry.Tuple.SequenceEqual))
+                .Select(entry => entry.Tuple),
+        ];
     }
 
     void AddEquation(string name)
@@ -252,9 +333,18 @@ sealed class NaiveModel
         {
             List<(string Column, double Value)> terms = [];
             body.Emit(values, 1, terms);
-            var merged = terms.GroupBy(term => term.Column, (column, same) => (column, Value: same.Sum(term => term.Value))).Where(term => term.Value != 0).ToList();
+            var merged = terms
+                .GroupBy(term => term.Column, (column, same) => (column, Value: same.Sum(term => term.Value)))
+                .Where(term => term.Value != 0)
+                .ToList();
             if (merged.Count > 0 || limit.At(values) < 0)
-                Rows.Add(Row(space is null ? name : $"{name}({string.Join(',', space.Own.Select(index => values[index.Name]))})", merged, limit.At(values)));
+                Rows.Add(
+                    Row(
+                        space is null ? name : $"{name}({string.Join(',', space.Own.Select(index => values[index.Name]))})",
+                        merged,
+                        limit.At(values)
+                    )
+                );
         }
     }
 }

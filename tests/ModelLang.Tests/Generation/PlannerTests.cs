@@ -15,8 +15,16 @@ public class PlannerTests
         {
             var naive = new NaiveModel(Gen.Int.Generate(seeds, null, out _));
             var problem = Model.Parse(naive.Text).Generate().Problem;
-            var rows = Enumerable.Range(0, problem.RowCount).Select(row => NaiveModel.Row(problem.DescribeRow(row),
-                problem.ColumnsOf(row).ToArray().Select(problem.DescribeColumn).Zip(problem.ValuesOf(row).ToArray()), problem.RowUpper[row])).ToList();
+            var rows = Enumerable
+                .Range(0, problem.RowCount)
+                .Select(row =>
+                    NaiveModel.Row(
+                        problem.DescribeRow(row),
+                        problem.ColumnsOf(row).ToArray().Select(problem.DescribeColumn).Zip(problem.ValuesOf(row).ToArray()),
+                        problem.RowUpper[row]
+                    )
+                )
+                .ToList();
 
             var first = naive.Rows.Append("").Zip(rows.Append("")).FirstOrDefault(pair => pair.First != pair.Second);
             Assert.True(naive.Rows.SequenceEqual(rows), $"{naive.Text}\n{first.First}\n{first.Second}");
@@ -38,7 +46,8 @@ public class PlannerTests
     [InlineData("sum((i, j, k), sum(l, q(i, l) * q(l, j) * q(l, k)) * x(i, j, k))", 1000)]
     public void Cost_follows_the_nonzeros(string sum, int nonzeros)
     {
-        var model = Model.Parse($"""
+        var model = Model.Parse(
+            $"""
             set i = 1..1000;
             alias (i, j, k, l);
             set r(i, j, k) = setof(a in i, (a, 1 + mod(a * 7, 1000), 1 + mod(a * 3 + 1, 1000)));
@@ -48,35 +57,55 @@ public class PlannerTests
             variable x(i, j, k);
             equation total.. {sum} <= 1;
             solve;
-            """, new() { Limits = new() { Combinations = 10_000_000 } });
+            """,
+            new() { Limits = new() { Combinations = 10_000_000 } }
+        );
 
         Assert.InRange(model.Check().Solves[0].Nonzeros, nonzeros - 2, nonzeros + 2);
     }
 
     [Fact]
-    public void A_sparse_assignment_visits_only_the_old_and_new_entries() => Assert.Equal(100_000, Mdl.Value("card(squared)", """
-        set i = 1..100000;
-        alias (i, j, k);
-        parameter step(i, j), squared(i, j);
-        step(i, i++1) = 2;
-        squared(i, i) = 1;
-        squared(i, j) = sum(k, step(i, k) * step(k, j));
-        """));
+    public void A_sparse_assignment_visits_only_the_old_and_new_entries() =>
+        Assert.Equal(
+            100_000,
+            Mdl.Value(
+                "card(squared)",
+                """
+                set i = 1..100000;
+                alias (i, j, k);
+                parameter step(i, j), squared(i, j);
+                step(i, i++1) = 2;
+                squared(i, i) = 1;
+                squared(i, j) = sum(k, step(i, k) * step(k, j));
+                """
+            )
+        );
 
     [Fact]
-    public void A_sparse_coefficient_does_not_hide_a_subscript_outside_its_domain() => Mdl.AssertErrors("""
-        set few = 1..500, many = 1..501;
-        parameter p(few) / 7 1 /;
-        display sum(k in many, «p(k)»);
-        """, "'501' is not in set few");
+    public void A_sparse_coefficient_does_not_hide_a_subscript_outside_its_domain() =>
+        Mdl.AssertErrors(
+            """
+            set few = 1..500, many = 1..501;
+            parameter p(few) / 7 1 /;
+            display sum(k in many, «p(k)»);
+            """,
+            "'501' is not in set few"
+        );
 
     [Fact]
-    public void A_condition_moved_outwards_raises_no_error_that_the_written_order_avoids() => Assert.Equal(2, Mdl.Value(
-        "sum(i in nodes, (i, j) in arcs where 1 / weight(i) > 0, 1)",
-        "set nodes = 1..3, arcs / 2.1, 2.3 /; parameter weight(nodes) / 2 5 /;"));
+    public void A_condition_moved_outwards_raises_no_error_that_the_written_order_avoids() =>
+        Assert.Equal(
+            2,
+            Mdl.Value(
+                "sum(i in nodes, (i, j) in arcs where 1 / weight(i) > 0, 1)",
+                "set nodes = 1..3, arcs / 2.1, 2.3 /; parameter weight(nodes) / 2 5 /;"
+            )
+        );
 
     [Fact]
-    public void Random_draws_do_not_depend_on_the_plan() => Assert.Equal(
-        Mdl.Value("p(90)", "set i = 1..100; parameter p(i); p(i) = uniform(0, 1);"),
-        Mdl.Value("p(90)", "set i = 1..100; parameter p(i), on(i) / 90 1 /; p(i) = on(i) * uniform(0, 1);"));
+    public void Random_draws_do_not_depend_on_the_plan() =>
+        Assert.Equal(
+            Mdl.Value("p(90)", "set i = 1..100; parameter p(i); p(i) = uniform(0, 1);"),
+            Mdl.Value("p(90)", "set i = 1..100; parameter p(i), on(i) / 90 1 /; p(i) = on(i) * uniform(0, 1);")
+        );
 }

@@ -9,11 +9,20 @@ public class InCodeTests
     static readonly Variable<int> X = new("x", Keys, VariableKind.Free);
     static readonly Gen<double> Factor = Gen.Int[-8, 8].Select(quarters => quarters / 4.0);
 
-    static readonly Gen<Linear> Expression = Gen.Recursive<Linear>((depth, inner) => depth > 3
-        ? Gen.OneOf(Gen.Int[1, 3].Select(key => X[key]), Factor.Select(value => (Linear)value))
-        : Gen.OneOf(Gen.Int[1, 3].Select(key => X[key]), Gen.Select(inner, inner, (a, b) => a + b), Gen.Select(inner, inner, (a, b) => a - b), Gen.Select(Factor, inner, (k, a) => k * a)));
+    static readonly Gen<Linear> Expression = Gen.Recursive<Linear>(
+        (depth, inner) =>
+            depth > 3
+                ? Gen.OneOf(Gen.Int[1, 3].Select(key => X[key]), Factor.Select(value => (Linear)value))
+                : Gen.OneOf(
+                    Gen.Int[1, 3].Select(key => X[key]),
+                    Gen.Select(inner, inner, (a, b) => a + b),
+                    Gen.Select(inner, inner, (a, b) => a - b),
+                    Gen.Select(Factor, inner, (k, a) => k * a)
+                )
+    );
 
-    static Matrix MatrixOf(Linear value) => new ModelBuilder("m").Equation("all", Keys.Sum(key => X[key]) <= 1).Minimize("z", value).Build().Generate();
+    static Matrix MatrixOf(Linear value) =>
+        new ModelBuilder("m").Equation("all", Keys.Sum(key => X[key]) <= 1).Minimize("z", value).Build().Generate();
 
     [Fact]
     public void Expressions_obey_the_laws_of_a_vector_space()
@@ -24,11 +33,26 @@ public class InCodeTests
             var (a, b, c, k, m) = cases.Generate(seed, null, out _);
             (Linear Left, Linear Right)[] laws =
             [
-                (a + b, b + a), (a + b + c, a + (b + c)), (a + Linear.Zero, a), (a - a, Linear.Zero), (-(-a), a), (1 * a, a), (0 * a, Linear.Zero),
-                (k * (a + b), k * a + k * b), ((k + m) * a, k * a + m * a), (k * (m * a), k * m * a), (a * k, k * a), (4 * a / 4, a),
-                (Linear.Sum([a, b, c]), a + b + c), ((Linear)k * a, k * a),
+                (a + b, b + a),
+                (a + b + c, a + (b + c)),
+                (a + Linear.Zero, a),
+                (a - a, Linear.Zero),
+                (-(-a), a),
+                (1 * a, a),
+                (0 * a, Linear.Zero),
+                (k * (a + b), k * a + k * b),
+                ((k + m) * a, k * a + m * a),
+                (k * (m * a), k * m * a),
+                (a * k, k * a),
+                (4 * a / 4, a),
+                (Linear.Sum([a, b, c]), a + b + c),
+                ((Linear)k * a, k * a),
             ];
-            Assert.All(laws, law => Assert.True(MatrixDiff.Between(MatrixOf(law.Left), MatrixOf(law.Right)).IsEmpty, $"{law.Left} differs from {law.Right}"));
+            Assert.All(
+                laws,
+                law =>
+                    Assert.True(MatrixDiff.Between(MatrixOf(law.Left), MatrixOf(law.Right)).IsEmpty, $"{law.Left} differs from {law.Right}")
+            );
         }
     }
 
@@ -48,18 +72,25 @@ public class InCodeTests
             .Maximize("gain", legs.Sum(leg => leg.Item1.Length * drive[leg]) - spare + 3)
             .Build();
 
-        Assert.Equal(Model.Parse("""
-            set stops / "New York", b, c /, legs = setof(i in stops, j in stops where i <> j, (i, j));
-            binary variable drive(legs);
-            positive variable load(i in stops) <= length(i);
-            integer variable spare >= -2, <= 5;
-            equation tour.. circuit((i, j) in legs, drive(i, j));
-            equation rises((i, j) in legs).. drive(i, j) = 1 implies load(j) >= load(i) - 7;
-            equation near(i in stops).. abs(load(i) - spare) + drive("b", "c") * load(i) >= 1;
-            equation range.. 1 <= sum(i in stops, load(i)) / 2 + 1 <= 4;
-            maximize gain.. sum((i, j) in legs, length(i) * drive(i, j)) - spare + 3;
-            solve;
-            """).ToLp(), built.ToLp());
+        Assert.Equal(
+            Model
+                .Parse(
+                    """
+                    set stops / "New York", b, c /, legs = setof(i in stops, j in stops where i <> j, (i, j));
+                    binary variable drive(legs);
+                    positive variable load(i in stops) <= length(i);
+                    integer variable spare >= -2, <= 5;
+                    equation tour.. circuit((i, j) in legs, drive(i, j));
+                    equation rises((i, j) in legs).. drive(i, j) = 1 implies load(j) >= load(i) - 7;
+                    equation near(i in stops).. abs(load(i) - spare) + drive("b", "c") * load(i) >= 1;
+                    equation range.. 1 <= sum(i in stops, load(i)) / 2 + 1 <= 4;
+                    maximize gain.. sum((i, j) in legs, length(i) * drive(i, j)) - spare + 3;
+                    solve;
+                    """
+                )
+                .ToLp(),
+            built.ToLp()
+        );
     }
 
     [Fact]
@@ -77,12 +108,18 @@ public class InCodeTests
         Assert.Throws<KeyNotFoundException>(() => X[4]);
         Assert.Throws<ArgumentException>(() => new IndexSet<int>("twice", [1, 1]));
         Assert.Throws<ArgumentException>(() => Linear.Variable("no name", VariableKind.Free));
-        Assert.Throws<ArgumentException>(() => new ModelBuilder("m").Equation("e", X[1] <= Linear.Variable("X", VariableKind.Free)).Build());
-        Assert.Contains("is na", Assert.Throws<ModelException>(() => new ModelBuilder("m").Equation("e", double.NaN * X[1] <= 1).Build().Run()).Message);
+        Assert.Throws<ArgumentException>(() =>
+            new ModelBuilder("m").Equation("e", X[1] <= Linear.Variable("X", VariableKind.Free)).Build()
+        );
+        Assert.Contains(
+            "is na",
+            Assert.Throws<ModelException>(() => new ModelBuilder("m").Equation("e", double.NaN * X[1] <= 1).Build().Run()).Message
+        );
     }
 
     [Fact]
-    public void An_expression_prints_with_its_terms_merged() => Assert.Equal("-x(1) + 2.5 * x(2) + abs(x(3)) - 1", (X[1] - 1 + 2.5 * X[2] - 2 * X[1] + Linear.Abs(X[3])).ToString());
+    public void An_expression_prints_with_its_terms_merged() =>
+        Assert.Equal("-x(1) + 2.5 * x(2) + abs(x(3)) - 1", (X[1] - 1 + 2.5 * X[2] - 2 * X[1] + Linear.Abs(X[3])).ToString());
 
     [Fact]
     public void A_model_from_code_is_explained_and_reported()

@@ -11,8 +11,12 @@ public class ModelTests
     public void One_model_runs_on_many_threads_with_different_data()
     {
         var costs = new double[16];
-        Parallel.For(0, costs.Length, new() { MaxDegreeOfParallelism = 16 }, k =>
-            costs[k] = Transport.With("demand", new Dictionary<string, decimal> { ["Turin"] = k }).Run().Objective.Value);
+        Parallel.For(
+            0,
+            costs.Length,
+            new() { MaxDegreeOfParallelism = 16 },
+            k => costs[k] = Transport.With("demand", new Dictionary<string, decimal> { ["Turin"] = k }).Run().Objective.Value
+        );
         Assert.Equal(Enumerable.Range(0, 16).Select(k => Math.Round(3.2 * k, 9)), costs.Select(cost => Math.Round(cost, 9)));
         Assert.Equal(10295, Transport.Run().Objective.Value, 1e-6);
     }
@@ -20,7 +24,8 @@ public class ModelTests
     [Fact]
     public void Sets_and_parameters_take_tuples_numbers_dates_and_enumerations()
     {
-        var run = Model.Parse("set days, shifts(days, *); parameter pay(shifts); scalar total = sum(shifts, pay(shifts));")
+        var run = Model
+            .Parse("set days, shifts(days, *); parameter pay(shifts); scalar total = sum(shifts, pay(shifts));")
             .WithSet("days", [new DateOnly(2026, 1, 31)])
             .WithSet("shifts", new[] { (new DateOnly(2026, 1, 31), DayOfWeek.Monday) })
             .With("pay", [(("2026-01-31", "monday"), 7.5f)])
@@ -67,7 +72,12 @@ public class ModelTests
         using var folder = new ScratchFolder();
         folder.Write("log.txt", "old ");
         folder.Write("new.txt", "old ");
-        Model.Parse("loop(k in 1..2, printf \"%s\", k to \"log.txt\" append; printf \"%s\", k to \"new.txt\");", new() { ConfineFilesTo = folder.Root }).Run();
+        Model
+            .Parse(
+                "loop(k in 1..2, printf \"%s\", k to \"log.txt\" append; printf \"%s\", k to \"new.txt\");",
+                new() { ConfineFilesTo = folder.Root }
+            )
+            .Run();
         Assert.Equal(("old 12", "12"), (File.ReadAllText(folder.PathOf("log.txt")), File.ReadAllText(folder.PathOf("new.txt"))));
     }
 
@@ -77,17 +87,28 @@ public class ModelTests
         var run = Transport.With("supply", [("Lyon", 420), ("Porto", 410)]).Run();
         using var json = new MemoryStream();
         run.WriteJson(json);
-        var conflict = JsonDocument.Parse(json.ToArray()).RootElement.GetProperty("solves")[0].GetProperty("conflict").EnumerateArray().ToList();
+        var conflict = JsonDocument
+            .Parse(json.ToArray())
+            .RootElement.GetProperty("solves")[0]
+            .GetProperty("conflict")
+            .EnumerateArray()
+            .ToList();
 
-        Assert.Equal(["capacity(Lyon)", "capacity(Porto)", "served(Basel)", "served(Ghent)", "served(Turin)"], conflict.Select(member => member.GetProperty("name").GetString()).Order());
+        Assert.Equal(
+            ["capacity(Lyon)", "capacity(Porto)", "served(Basel)", "served(Ghent)", "served(Turin)"],
+            conflict.Select(member => member.GetProperty("name").GetString()).Order()
+        );
         Assert.Equal([15, 16], conflict.Select(member => member.GetProperty("line").GetInt32()).Distinct().Order());
         Assert.True(run.Solves[0].ConflictIsMinimal);
         Assert.Matches("940.*830", run.Solves[0].Explanation);
     }
 
     [Fact]
-    public void In_a_loop_only_the_runs_last_solve_is_explained() => Assert.Equal([0, 0, 2],
-        Mdl.Run("variable x <= 1; equation e.. x >= 2; loop(k in 1..3, solve);").Solves.Select(solve => solve.Conflict.Count));
+    public void In_a_loop_only_the_runs_last_solve_is_explained() =>
+        Assert.Equal(
+            [0, 0, 2],
+            Mdl.Run("variable x <= 1; equation e.. x >= 2; loop(k in 1..3, solve);").Solves.Select(solve => solve.Conflict.Count)
+        );
 
     [Fact]
     public void Ranges_come_on_request()
@@ -98,13 +119,25 @@ public class ModelTests
     }
 
     [Fact]
-    public void Check_finds_a_bound_that_logic_lacks() => Assert.Contains("flow",
-        Assert.Throws<ModelException>(() => Model.Parse("binary variable y; positive variable flow; equation e.. y = 0 implies flow = 0; maximize z.. flow; solve;").Check()).Message);
+    public void Check_finds_a_bound_that_logic_lacks() =>
+        Assert.Contains(
+            "flow",
+            Assert
+                .Throws<ModelException>(() =>
+                    Model
+                        .Parse("binary variable y; positive variable flow; equation e.. y = 0 implies flow = 0; maximize z.. flow; solve;")
+                        .Check()
+                )
+                .Message
+        );
 
     [Fact]
     public void A_diff_names_what_changed()
     {
         Assert.True(MatrixDiff.Between(Transport.Generate(), Transport.Generate()).IsEmpty);
-        Assert.Equal(["capacity(Porto)"], MatrixDiff.Between(Transport.Generate(), Transport.With("supply", [("Lyon", 420), ("Porto", 1)]).Generate()).Names);
+        Assert.Equal(
+            ["capacity(Porto)"],
+            MatrixDiff.Between(Transport.Generate(), Transport.With("supply", [("Lyon", 420), ("Porto", 1)]).Generate()).Names
+        );
     }
 }

@@ -5,21 +5,30 @@ namespace ModelLang.Tests.Reports;
 public class DisplayTests
 {
     [Fact]
-    public void Two_indices_make_a_grid_in_the_order_of_the_sets_without_zeros() => Assert.Equal("""
-        p  "tonnes"
-                x         y  東京
-          a        0.333333
-          bb  1.5             -12
-        """, Mdl.Output("""
-        set r / a, bb, c /, s / x, y, z, 東京 /;
-        parameter p(r, s) "tonnes" / bb.東京 -12, bb.x 1.5, c.z 0 /;
-        p("a", "y") = 1 / 3;
-        display p;
-        """));
+    public void Two_indices_make_a_grid_in_the_order_of_the_sets_without_zeros() =>
+        Assert.Equal(
+            """
+            p  "tonnes"
+                    x         y  東京
+              a        0.333333
+              bb  1.5             -12
+            """,
+            Mdl.Output(
+                """
+                set r / a, bb, c /, s / x, y, z, 東京 /;
+                parameter p(r, s) "tonnes" / bb.東京 -12, bb.x 1.5, c.z 0 /;
+                p("a", "y") = 1 / 3;
+                display p;
+                """
+            )
+        );
 
     [Fact]
     public void A_grid_that_would_be_mostly_empty_is_a_list() =>
-        Assert.StartsWith("p\n  1   2   1\n  2   3   1\n", Mdl.Output("set s = 1..20; alias (s, t); parameter p(s, t); p(s, s++1) = 1; display p;"));
+        Assert.StartsWith(
+            "p\n  1   2   1\n  2   3   1\n",
+            Mdl.Output("set s = 1..20; alias (s, t); parameter p(s, t); p(s, s++1) = 1; display p;")
+        );
 
     [Fact]
     public void A_wide_grid_goes_on_below()

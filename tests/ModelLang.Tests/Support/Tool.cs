@@ -6,18 +6,23 @@ namespace ModelLang.Tests.Support;
 /// <summary>Runs the command line as a user does, in a process of its own.</summary>
 static class Tool
 {
-    static string Assembly => Repository.PathOf($"src/ModelLang.Cli/bin/{new DirectoryInfo(AppContext.BaseDirectory).Parent.Name}/net10.0/ModelLang.Cli.dll");
+    static string Assembly =>
+        Repository.PathOf($"src/ModelLang.Cli/bin/{new DirectoryInfo(AppContext.BaseDirectory).Parent.Name}/net10.0/ModelLang.Cli.dll");
 
-    public static Process Start(string folder, params string[] arguments) => Process.Start(new ProcessStartInfo("dotnet", [Assembly, .. arguments])
-    {
-        WorkingDirectory = folder,
-        RedirectStandardOutput = true,
-        RedirectStandardError = true,
-        StandardOutputEncoding = Encoding.UTF8,
-        StandardErrorEncoding = Encoding.UTF8,
-    });
+    public static Process Start(string folder, params string[] arguments) =>
+        Process.Start(
+            new ProcessStartInfo("dotnet", [Assembly, .. arguments])
+            {
+                WorkingDirectory = folder,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                StandardOutputEncoding = Encoding.UTF8,
+                StandardErrorEncoding = Encoding.UTF8,
+            }
+        );
 
-    public static (int Code, string Output, string Errors) Run(string folder, params string[] arguments) => Finish(Start(folder, arguments));
+    public static (int Code, string Output, string Errors) Run(string folder, params string[] arguments) =>
+        Finish(Start(folder, arguments));
 
     public static (int Code, string Output, string Errors) Finish(Process process)
     {

@@ -26,7 +26,9 @@ readonly struct ClueSources(Compiler compiler, HashSet<IndexVariable> local)
         var state = compiler.Store[read.Symbol];
         if (state is ParameterState { IsRecursive: true } || InDomain(read) is not { } inDomain)
             return [];
-        Func<ValueTable> values = state is ParameterState parameter ? () => parameter.Table : () => ((ResultState)state).TableOf(read.Suffix ?? Suffix.L, read.Span);
+        Func<ValueTable> values = state is ParameterState parameter
+            ? () => parameter.Table
+            : () => ((ResultState)state).TableOf(read.Suffix ?? Suffix.L, read.Span);
         return [new Source(compiler, () => values().Keys, read.Subscripts, []) { Values = values, IsUsable = inDomain }];
     }
 
@@ -47,7 +49,16 @@ readonly struct ClueSources(Compiler compiler, HashSet<IndexVariable> local)
             {
                 IndexRead { Variable: { Owner: { } owner } variable } => (owner.Source, owner.PositionOf(variable)),
                 Step step => (step.Set, 0),
-                _ => (new ListedSet([[subscript]], 1, subscript.Span), 0),
+                _ => (
+                    new ListedSet(
+                        [
+                            [subscript],
+                        ],
+                        1,
+                        subscript.Span
+                    ),
+                    0
+                ),
             };
             if (set is AnyLabels || set.FreeVariables().Count > 0 || set.IsRandom)
                 return null;
@@ -91,7 +102,8 @@ readonly struct ClueSources(Compiler compiler, HashSet<IndexVariable> local)
                 return [];
             needs.UnionWith(ordinal.Set.FreeVariables());
             var (members, place) = (compiler.Sets.Members(ordinal.Set), compiler.Number(value));
-            label = () => place() is var k && members() is var set && k >= 1 && k <= set.Count ? set.Tuples.Label((int)k - 1, 0) : LabelPool.None;
+            label = () =>
+                place() is var k && members() is var set && k >= 1 && k <= set.Count ? set.Tuples.Label((int)k - 1, 0) : LabelPool.None;
         }
         else if (value.Kind == ValueKind.Label)
         {
@@ -102,18 +114,26 @@ readonly struct ClueSources(Compiler compiler, HashSet<IndexVariable> local)
             // Other spellings of a number, such as 01, equal it without being its label.
             if (read.Variable.Owner is not { Source: not AnyLabels } owner || owner.Source.FreeVariables().Count > 0)
                 return [];
-            var (members, number, position) = (compiler.Sets.Members(owner.Source), compiler.Number(value), owner.PositionOf(read.Variable));
+            var (members, number, position) = (
+                compiler.Sets.Members(owner.Source),
+                compiler.Number(value),
+                owner.PositionOf(read.Variable)
+            );
             TupleTable? whole = null;
-            usable = () => members() is var set && (set == whole || (AllLabels(set, position, LabelPool.IsWhole) && (whole = set) is not null));
+            usable = () =>
+                members() is var set && (set == whole || (AllLabels(set, position, LabelPool.IsWhole) && (whole = set) is not null));
             label = () => Numbers.Flush(number()) is var x && double.IsInteger(x) && LabelPool.IsWhole((int)x) ? (int)x : LabelPool.None;
         }
-        return needs.Contains(read.Variable) ? [] : [new Source(compiler, Single(label), [read], needs) { IsSingle = true, IsUsable = usable }];
+        return needs.Contains(read.Variable)
+            ? []
+            : [new Source(compiler, Single(label), [read], needs) { IsSingle = true, IsUsable = usable }];
     }
 
     /// <summary>A table for one label, which is only ever scanned whole, so its storage can be used again.</summary>
     static Func<TupleTable> Single(Func<int> label)
     {
-        TupleTable none = new(1), one = new(1);
+        TupleTable none = new(1),
+            one = new(1);
         one.Append([0]);
         return () =>
         {

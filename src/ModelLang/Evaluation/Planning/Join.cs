@@ -4,7 +4,9 @@ using ModelLang.Diagnostics;
 
 namespace ModelLang.Evaluation.Planning;
 
-/// <summary>Runs a <see cref="JoinPlan"/>: collects each binder's entry for every tuple found, sorts them, and replays them in written order.</summary>
+/// <summary>
+/// Runs a <see cref="JoinPlan"/>: collects each binder's entry for every tuple found, sorts them, and replays them in written order.
+/// </summary>
 sealed class Join
 {
     readonly Store store;
@@ -12,16 +14,21 @@ sealed class Join
     readonly Scan[] replays;
     readonly Func<bool> next;
     readonly Func<bool> asWritten;
-    readonly FlatList<int> entries = new(), order = new();
+    readonly FlatList<int> entries = new(),
+        order = new();
     readonly Inputs inputs;
     long collectedAt = -1;
     bool failed;
 
-    /// <summary>After a joined tuple comes <paramref name="next"/>. After one from the plain loops comes <paramref name="nextUnproved"/>.</summary>
+    /// <summary>
+    /// After a joined tuple comes <paramref name="next"/>. After one from the plain loops comes <paramref name="nextUnproved"/>.
+    /// </summary>
     public Join(Compiler compiler, Planner planner, JoinPlan plan, Source[] binders, Func<bool> next, Func<bool> nextUnproved)
     {
         (store, this.next) = (compiler.Store, next);
-        var read = plan.Orders.SelectMany(order => order).SelectMany(source => source.Pattern.SelectMany(part => part.FreeVariables()).Concat(source.Needs));
+        var read = plan
+            .Orders.SelectMany(order => order)
+            .SelectMany(source => source.Pattern.SelectMany(part => part.FreeVariables()).Concat(source.Needs));
         inputs = new Inputs(compiler.SlotsOf([.. read.Except(planner.OpenAt(plan.First))]));
         var joined = binders[plan.First..(plan.Last + 1)];
         collectors = Array.ConvertAll(plan.Orders, sources => Collector(sources, joined, planner.OpenAt(plan.First)));
@@ -56,7 +63,9 @@ sealed class Join
         return true;
     }
 
-    /// <summary>A join evaluates subscripts in another order than the model's guards assume, so an error there only means: use the loops.</summary>
+    /// <summary>
+    /// A join evaluates subscripts in another order than the model's guards assume, so an error there only means: use the loops.
+    /// </summary>
     bool Collect()
     {
         entries.Truncate(0);

@@ -34,7 +34,9 @@ sealed class Planner(Source[] binders, Source[][] alternatives, IndexVariable[] 
             for (int last = first; last < binders.Length; last++)
             {
                 var joins = Array.ConvertAll(useful, clues => Order(first, last, clues));
-                double visits = before.Visits + before.Tuples * JoinOverhead * joins.Sum(join => join.Visits)
+                double visits =
+                    before.Visits
+                    + before.Tuples * JoinOverhead * joins.Sum(join => join.Visits)
                     + Written(last + 1, binders.Length, before.Tuples * joins.Sum(join => join.Tuples)).Visits;
                 if (visits < best.Visits)
                     best = (new JoinPlan(first, last, Array.ConvertAll(joins, join => join.Order)), visits);
@@ -60,7 +62,10 @@ sealed class Planner(Source[] binders, Source[][] alternatives, IndexVariable[] 
     {
         double product = 1;
         foreach (var part in clue.Pattern)
-            product *= part is IndexRead read && Array.Find(binders, source => source.Binder == read.Variable.Owner) is { Pattern.Length: 1 } own ? own.Size : double.PositiveInfinity;
+            product *=
+                part is IndexRead read && Array.Find(binders, source => source.Binder == read.Variable.Owner) is { Pattern.Length: 1 } own
+                    ? own.Size
+                    : double.PositiveInfinity;
         return clue.Size < product / 2 || (double.IsNaN(product) && double.IsFinite(clue.Size));
     }
 
@@ -80,8 +85,10 @@ sealed class Planner(Source[] binders, Source[][] alternatives, IndexVariable[] 
     (List<Source> Order, double Visits, double Tuples) Order(int first, int last, Source[] clues)
     {
         var open = OpenAt(first);
-        List<Source> order = [], pending = [.. binders[first..(last + 1)], .. clues];
-        double visits = 0, tuples = 1;
+        List<Source> order = [],
+            pending = [.. binders[first..(last + 1)], .. clues];
+        double visits = 0,
+            tuples = 1;
         while (pending.Exists(source => source.Binder is not null))
         {
             Source? best = null;

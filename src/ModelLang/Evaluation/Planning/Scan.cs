@@ -21,7 +21,9 @@ sealed class Scan
     SliceIndex? slice;
     int visits;
 
-    /// <summary>Parts of the pattern that are open indices take labels, parts with no open index are given, and the rest are ignored.</summary>
+    /// <summary>
+    /// Parts of the pattern that are open indices take labels, parts with no open index are given, and the rest are ignored.
+    /// </summary>
     public Scan(Compiler compiler, Func<TupleTable> source, Bound[] pattern, IReadOnlySet<IndexVariable> open, Func<bool> next)
     {
         (store, this.source, this.next) = (compiler.Store, source, next);
@@ -43,7 +45,11 @@ sealed class Scan
         }
         given = compiler.Key([.. fixedParts]);
         slots = compiler.SlotsOf([.. taken]);
-        Run = fixedParts.Count == pattern.Length ? Probe : fixedParts.Count > 0 ? Slice : pattern.Length == 1 && slots.Length == 1 ? Labels : All;
+        Run =
+            fixedParts.Count == pattern.Length ? Probe
+            : fixedParts.Count > 0 ? Slice
+            : pattern.Length == 1 && slots.Length == 1 ? Labels
+            : All;
     }
 
     public Func<bool> Run { get; }

@@ -42,14 +42,19 @@ sealed class Source
 
     public bool HasExactSize => sample is not null;
 
-    /// <summary>Measures the table, and tells whether it has changed enough to plan again. One that cannot be had counts as huge, for a clue.</summary>
+    /// <summary>
+    /// Measures the table, and tells whether it has changed enough to plan again. One that cannot be had counts as huge, for a clue.
+    /// </summary>
     public bool Measure()
     {
         double size;
         try
         {
             sample = isSteady && !IsSingle ? Table() : null;
-            size = IsUsable?.Invoke() == false ? double.PositiveInfinity : IsSingle ? 1 : sample?.Count ?? GuessedSize;
+            size =
+                IsUsable?.Invoke() == false ? double.PositiveInfinity
+                : IsSingle ? 1
+                : sample?.Count ?? GuessedSize;
         }
         catch (DiagnosticException)
         {
@@ -72,7 +77,10 @@ sealed class Source
         for (int position = 0; position < Pattern.Length && double.IsFinite(yield); position++)
         {
             if (Scan.IsGiven(Pattern[position], open))
-                yield /= sample is null || sample.Count == 0 || Pattern.Length == 1 ? Math.Max(1, Math.Pow(Size, 1.0 / Pattern.Length)) : sample.Extent(position);
+                yield /=
+                    sample is null || sample.Count == 0 || Pattern.Length == 1
+                        ? Math.Max(1, Math.Pow(Size, 1.0 / Pattern.Length))
+                        : sample.Extent(position);
         }
         return yield;
     }
@@ -80,6 +88,12 @@ sealed class Source
     public Scan Scanning(IReadOnlySet<IndexVariable> open, Func<bool> next)
     {
         Scan? scan = null;
-        return scan = new Scan(compiler, Table, Pattern, open, Values is not { } values ? next : () => values()[scan!.Entry] == 0 || next());
+        return scan = new Scan(
+            compiler,
+            Table,
+            Pattern,
+            open,
+            Values is not { } values ? next : () => values()[scan!.Entry] == 0 || next()
+        );
     }
 }

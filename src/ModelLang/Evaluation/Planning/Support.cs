@@ -14,7 +14,13 @@ sealed class Support
 
     Support(Bound[][] alternatives, IndexVariable[] inner) => (Alternatives, Inner) = (alternatives, inner);
 
-    public static Support Anything { get; } = new([[]], []);
+    public static Support Anything { get; } =
+        new(
+            [
+                [],
+            ],
+            []
+        );
 
     static Support Nothing { get; } = new([], []);
 
@@ -34,37 +40,57 @@ sealed class Support
             return IsAnything ? other : this;
         if (Alternatives.Length * other.Alternatives.Length > MostAlternatives || Alternatives.Any(clues => clues.Length > MostClues))
             return Alternatives.Length <= other.Alternatives.Length ? this : other;
-        return new([.. Alternatives.SelectMany(_ => other.Alternatives, (mine, theirs) => (Bound[])[.. mine, .. theirs])], [.. Inner, .. other.Inner]);
+        return new(
+            [.. Alternatives.SelectMany(_ => other.Alternatives, (mine, theirs) => (Bound[])[.. mine, .. theirs])],
+            [.. Inner, .. other.Inner]
+        );
     }
 
-    public Support Or(Support other) => IsAnything || other.IsAnything || Alternatives.Length + other.Alternatives.Length > MostAlternatives
-        ? Anything
-        : new([.. Alternatives, .. other.Alternatives], [.. Inner, .. other.Inner]);
+    public Support Or(Support other) =>
+        IsAnything || other.IsAnything || Alternatives.Length + other.Alternatives.Length > MostAlternatives
+            ? Anything
+            : new([.. Alternatives, .. other.Alternatives], [.. Inner, .. other.Inner]);
 
-    static Support Clue(Bound clue) => new([[clue]], []);
+    static Support Clue(Bound clue) =>
+        new(
+            [
+                [clue],
+            ],
+            []
+        );
 
-    static Support Find(Bound value) => value switch
-    {
-        Constant { Value: 0 } => Nothing,
-        Contains { Set: SetRead or ListedSet } => Clue(value),
-        EntryRead { Subscripts.Length: > 0 } read when IsSparse(read) => Clue(value),
-        Sum sum => AnyOf(sum.Terms),
-        Product product when HasSteadyDivisors(product) => AllOf(product.Factors.Where((_, k) => !product.Divided[k])),
-        Choice choice => Find(choice.Condition).And(Find(choice.Then)).Or(choice.Otherwise is null ? Nothing : Find(choice.Otherwise)),
-        Logical logical => logical.Connective == Operator.And ? AllOf(logical.Operands) : AnyOf(logical.Operands),
-        Compare compare => Find(compare),
-        Call { Function: Function.Abs or Function.Sqr or Function.Sqrt or Function.Sign or Function.Round or Function.Floor or Function.Ceil or Function.Trunc } call =>
-            Find(call.Arguments[0]),
-        Aggregate { Reduction: ReductionKind.Sum or ReductionKind.Exists } nested => Find(nested),
-        _ => Anything,
-    };
+    static Support Find(Bound value) =>
+        value switch
+        {
+            Constant { Value: 0 } => Nothing,
+            Contains { Set: SetRead or ListedSet } => Clue(value),
+            EntryRead { Subscripts.Length: > 0 } read when IsSparse(read) => Clue(value),
+            Sum sum => AnyOf(sum.Terms),
+            Product product when HasSteadyDivisors(product) => AllOf(product.Factors.Where((_, k) => !product.Divided[k])),
+            Choice choice => Find(choice.Condition).And(Find(choice.Then)).Or(choice.Otherwise is null ? Nothing : Find(choice.Otherwise)),
+            Logical logical => logical.Connective == Operator.And ? AllOf(logical.Operands) : AnyOf(logical.Operands),
+            Compare compare => Find(compare),
+            Call
+            {
+                Function: Function.Abs
+                    or Function.Sqr
+                    or Function.Sqrt
+                    or Function.Sign
+                    or Function.Round
+                    or Function.Floor
+                    or Function.Ceil
+                    or Function.Trunc
+            } call => Find(call.Arguments[0]),
+            Aggregate { Reduction: ReductionKind.Sum or ReductionKind.Exists } nested => Find(nested),
+            _ => Anything,
+        };
 
-    static bool IsSparse(EntryRead read) => read.Symbol is ParameterSymbol parameter
-        ? parameter.IsSparse
-        : read is { Suffix: Suffix.L or Suffix.M, Symbol.IsDefined: false };
+    static bool IsSparse(EntryRead read) =>
+        read.Symbol is ParameterSymbol parameter ? parameter.IsSparse : read is { Suffix: Suffix.L or Suffix.M, Symbol.IsDefined: false };
 
     /// <summary>Skipping a zero dividend would hide 0/0 at some indices, unless the divisor is the same at all of them.</summary>
-    static bool HasSteadyDivisors(Product product) => product.Factors.Where((_, k) => product.Divided[k]).All(divisor => divisor.FreeVariables().Count == 0);
+    static bool HasSteadyDivisors(Product product) =>
+        product.Factors.Where((_, k) => product.Divided[k]).All(divisor => divisor.FreeVariables().Count == 0);
 
     static Support AllOf(IEnumerable<Bound> parts) => parts.Aggregate(Anything, (support, part) => support.And(Find(part)));
 
@@ -96,7 +122,9 @@ sealed class Support
 
     static Support Find(Aggregate nested)
     {
-        var members = nested.Space.Binders.Where(binder => binder.Pattern.Length > 1).Select(binder => new Contains(binder.Source, binder.Pattern, binder.Span));
+        var members = nested
+            .Space.Binders.Where(binder => binder.Pattern.Length > 1)
+            .Select(binder => new Contains(binder.Source, binder.Pattern, binder.Span));
         var support = AllOf([.. members, .. nested.Space.Conditions, nested.Body]);
         return support.IsAnything ? support : new(support.Alternatives, [.. support.Inner, .. nested.Space.Variables]);
     }

@@ -33,7 +33,9 @@ sealed class Walk
         filters = Filter.Of(compiler, space, mayPlan);
         if (!mayPlan)
             return;
-        var tests = space.Binders.Where(binder => binder.Variables.Length == 0).Select(binder => new Contains(binder.Source, binder.Pattern, binder.Span));
+        var tests = space
+            .Binders.Where(binder => binder.Variables.Length == 0)
+            .Select(binder => new Contains(binder.Source, binder.Pattern, binder.Span));
         var needed = space.Conditions.Concat(tests).Aggregate(support!, (all, condition) => all.And(Support.Of(condition)));
         if (needed.IsAnything && binders.Length == 1)
             return;
@@ -63,7 +65,11 @@ sealed class Walk
     /// <summary>The number of tuples, if the space is a plain product.</summary>
     public double? ExactCount()
     {
-        if (filters.Length > 0 || binders.Any(source => source.Needs.Count > 0 || source.Pattern.Length > source.Binder!.Variables.Length) || space.IsRandom)
+        if (
+            filters.Length > 0
+            || binders.Any(source => source.Needs.Count > 0 || source.Pattern.Length > source.Binder!.Variables.Length)
+            || space.IsRandom
+        )
             return null;
         double count = 1;
         for (int k = 0; k < binders.Length && count > 0; k++)
@@ -90,7 +96,10 @@ sealed class Walk
     Func<bool> Build(JoinPlan? join)
     {
         var step = visit;
-        var (proved, open) = (Array.FindAll(filters, filter => filter.IsProvedBy(join)), Array.FindAll(filters, filter => !filter.IsProvedBy(join)));
+        var (proved, open) = (
+            Array.FindAll(filters, filter => filter.IsProvedBy(join)),
+            Array.FindAll(filters, filter => !filter.IsProvedBy(join))
+        );
         for (int k = open.Length - 1; k >= 0; k--)
             step = open[k].Innermost(step);
         for (int level = binders.Length - 1; level >= -1; level--)
@@ -99,7 +108,10 @@ sealed class Walk
             for (int k = open.Length - 1; k >= 0; k--)
                 step = open[k].IsEarly && open[k].Level >= first && open[k].Level <= level ? open[k].Early(step) : step;
             if (level == join?.Last)
-                (step, level) = (new Join(compiler, planner!, join, binders, step, proved.Aggregate(step, (next, filter) => filter.Always(next))).Run, first);
+                (step, level) = (
+                    new Join(compiler, planner!, join, binders, step, proved.Aggregate(step, (next, filter) => filter.Always(next))).Run,
+                    first
+                );
             else if (level >= 0)
                 step = binders[level].Scanning(space.Binders[level].Variables.ToHashSet(), step).Run;
         }

@@ -46,12 +46,13 @@ static class CellText
 
     public static ReadOnlySpan<char> Unguard(ReadOnlySpan<char> text) => text is ['\'', .. var rest] && NeedsGuard(rest) ? rest : text;
 
-    static bool NeedsGuard(ReadOnlySpan<char> text) => text.TrimStart('\'').TrimStart() switch
-    {
-        ['-', .. var rest] => rest.ContainsAnyExcept(PlainNumber),
-        ['=' or '+' or '@', ..] => true,
-        _ => false,
-    };
+    static bool NeedsGuard(ReadOnlySpan<char> text) =>
+        text.TrimStart('\'').TrimStart() switch
+        {
+            ['-', .. var rest] => rest.ContainsAnyExcept(PlainNumber),
+            ['=' or '+' or '@', ..] => true,
+            _ => false,
+        };
 
     static string Letters(string text) => string.Concat(Clean(text).Where(letter => letter is not (' ' or '_' or '-'))).ToUpperInvariant();
 

@@ -13,8 +13,12 @@ namespace ModelLang.Reports.Page;
 /// <summary>Writes a run as one page that needs no network. Everything on it is capped, so that any model's page opens at once.</summary>
 sealed class HtmlReport
 {
-    const int MostEquations = 200, MostTables = 200, MostRowsInAll = 40_000, MostOutput = 100_000;
-    readonly StringBuilder body = new(), menu = new();
+    const int MostEquations = 200,
+        MostTables = 200,
+        MostRowsInAll = 40_000,
+        MostOutput = 100_000;
+    readonly StringBuilder body = new(),
+        menu = new();
 
     public required string Title { get; init; }
 
@@ -39,16 +43,33 @@ sealed class HtmlReport
     public string Render()
     {
         var last = Solves.Count > 0 ? Solves[^1] : null;
-        Section(last?.Status switch { SolveStatus.Infeasible => "Conflict", SolveStatus.Unbounded => "Runaway", _ => "Ranges" }, Preformatted(last?.Explanation ?? ""));
+        Section(
+            last?.Status switch
+            {
+                SolveStatus.Infeasible => "Conflict",
+                SolveStatus.Unbounded => "Runaway",
+                _ => "Ranges",
+            },
+            Preformatted(last?.Explanation ?? "")
+        );
         Section("Warnings", Preformatted(string.Join('\n', Diagnostics)));
         Section("Networks", last is { HasSolution: false } ? "" : string.Concat(Networks.Select(NetworkPicture.Of)));
         Section("Output", Preformatted(Output));
-        Section("Results", last is { HasSolution: false } || Tables.Count == 0 ? "" : $"<div id=\"tables\"></div><script type=\"application/json\" id=\"data\">{TableData()}</script>");
+        Section(
+            "Results",
+            last is { HasSolution: false } || Tables.Count == 0
+                ? ""
+                : $"<div id=\"tables\"></div><script type=\"application/json\" id=\"data\">{TableData()}</script>"
+        );
         Section("Progress", Progress(last));
         Section("Equations", Typeset());
-        Section("Matrix", Last is null ? "" : PatternPicture.Of(Last) is { Length: > 0 } picture
-            ? $"<figure><figcaption>Rows by equation and columns by variable, as written. Small blocks are enlarged.</figcaption>{picture}</figure>"
-            : "");
+        Section(
+            "Matrix",
+            Last is null ? ""
+                : PatternPicture.Of(Last) is { Length: > 0 } picture
+                    ? $"<figure><figcaption>Rows by equation and columns by variable, as written. Small blocks are enlarged.</figcaption>{picture}</figure>"
+                : ""
+        );
         return $"""
             <!doctype html>
             <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
@@ -71,14 +92,21 @@ sealed class HtmlReport
     static IEnumerable<Statement> Flattened(IEnumerable<Statement> statements) =>
         statements.SelectMany(statement => statement is IncludeStatement include ? Flattened(include.Body) : [statement]);
 
-    static Formula? FormulaOf(Statement statement) => statement switch
-    {
-        ObjectiveDeclaration aim => new(aim.Name, aim.Domain, aim.Body, aim.Maximize ? "maximize" : "minimize", aim.Description),
-        VariableDeclaration { Definition: { } body } variable => new(variable.Name, variable.Domain, body, "defined variable", variable.Description),
-        EquationDeclaration { Body: { } body } equation => new(equation.Name, equation.Domain, body, "", equation.Description),
-        EquationDefinition definition => new(definition.Name, definition.Over, definition.Body, "", null),
-        _ => null,
-    };
+    static Formula? FormulaOf(Statement statement) =>
+        statement switch
+        {
+            ObjectiveDeclaration aim => new(aim.Name, aim.Domain, aim.Body, aim.Maximize ? "maximize" : "minimize", aim.Description),
+            VariableDeclaration { Definition: { } body } variable => new(
+                variable.Name,
+                variable.Domain,
+                body,
+                "defined variable",
+                variable.Description
+            ),
+            EquationDeclaration { Body: { } body } equation => new(equation.Name, equation.Domain, body, "", equation.Description),
+            EquationDefinition definition => new(definition.Name, definition.Over, definition.Body, "", null),
+            _ => null,
+        };
 
     sealed record Formula(Name Name, IndexList? Over, Expression Body, string Note, string? Description);
 
@@ -100,7 +128,9 @@ sealed class HtmlReport
             (last.ObjectiveName, last is { ObjectiveName.Length: > 0, Objective: { } value } ? Numbers.Readable(value) : null),
             ("bound", last is { Status: not SolveStatus.Optimal, Bound: { } bound } ? Shown(bound) : null),
             ("gap", last.Gap is { } gap ? Shown(Math.Round(100 * gap, 3)) + "%" : null),
-            ("rows", Whole(last.Rows)), ("columns", Whole(last.Columns)), ("nonzeros", Whole(last.Nonzeros)),
+            ("rows", Whole(last.Rows)),
+            ("columns", Whole(last.Columns)),
+            ("nonzeros", Whole(last.Nonzeros)),
             (last.Solver == Solver.CpSat ? "CP-SAT" : "HiGHS", Shown(Math.Round(last.SolveTime.TotalSeconds, 2)) + " s"),
             ("solves", Solves.Count > 1 ? Whole(Solves.Count) : null),
         ];
@@ -113,10 +143,21 @@ sealed class HtmlReport
     {
         var longest = Solves.Where(solve => solve.History.Count > 0).MaxBy(solve => solve.SolveTime) ?? last;
         (double, double)[] Over(Func<SolveProgress, double?> value) =>
-            [.. (longest?.History ?? []).Where(sample => value(sample) is { } known && double.IsFinite(known)).Select(sample => (sample.Elapsed.TotalSeconds, value(sample)!.Value))];
-        string overTime = LineChart.Of([("best", Over(sample => sample.Best)), ("bound", Over(sample => sample.Bound))], Solves.Count > 1 ? "seconds of the longest solve" : "seconds", steps: true);
+            [
+                .. (longest?.History ?? [])
+                    .Where(sample => value(sample) is { } known && double.IsFinite(known))
+                    .Select(sample => (sample.Elapsed.TotalSeconds, value(sample)!.Value)),
+            ];
+        string overTime = LineChart.Of(
+            [("best", Over(sample => sample.Best)), ("bound", Over(sample => sample.Bound))],
+            Solves.Count > 1 ? "seconds of the longest solve" : "seconds",
+            steps: true
+        );
         // Different objectives have different scales, so each gets a chart of its own.
-        var repeated = Solves.Index().Where(solve => solve.Item.Objective is not null).GroupBy(solve => solve.Item.ObjectiveName, solve => (solve.Index + 1.0, solve.Item.Objective!.Value));
+        var repeated = Solves
+            .Index()
+            .Where(solve => solve.Item.Objective is not null)
+            .GroupBy(solve => solve.Item.ObjectiveName, solve => (solve.Index + 1.0, solve.Item.Objective!.Value));
         return overTime + string.Concat(repeated.Take(6).Select(same => LineChart.Of([(same.Key, [.. same])], "solve", steps: false)));
     }
 
@@ -127,8 +168,14 @@ sealed class HtmlReport
         foreach (var (name, over, expression, note, description) in written.Take(MostEquations))
         {
             var made = Equations.GetValueOrDefault(name.Text);
-            string size = note.Length > 0 ? note : made is null ? "in no solve" : Count(made.Rows, "row") + (made.Terms > 0 ? $", {Count(made.Terms, "term")}" : "");
-            text.Append(InvariantCulture, $"<div class=\"equation\"><div><b>{Escaped(name.Text)}</b><small>{size}</small><small>{Escaped(description ?? made?.Description ?? "")}</small></div>")
+            string size =
+                note.Length > 0 ? note
+                : made is null ? "in no solve"
+                : Count(made.Rows, "row") + (made.Terms > 0 ? $", {Count(made.Terms, "term")}" : "");
+            text.Append(
+                    InvariantCulture,
+                    $"<div class=\"equation\"><div><b>{Escaped(name.Text)}</b><small>{size}</small><small>{Escaped(description ?? made?.Description ?? "")}</small></div>"
+                )
                 .Append(InvariantCulture, $"<div class=\"formula\">{math.Of(expression, over)}</div></div>");
         }
         return text + (written.Count > MostEquations ? $"<p>And {Whole(written.Count - MostEquations)} more.</p>" : "");
@@ -140,7 +187,14 @@ sealed class HtmlReport
         var scalars = Tables.Where(table => table is { IndexNames: [], Columns: ["level", ..] }).ToList();
         var tables = Tables.Where(table => table.IndexNames.Length > 0 && table.Rows.Count > 0).Take(MostTables).ToList();
         if (scalars.Count > 0)
-            tables.Add(new("scalars", ["name"], ["level", "marginal"], [.. scalars.Select(scalar => new ListingRow([scalar.Title], [.. scalar.Rows[0].Values.Append(0.0).Take(2)]))]));
+            tables.Add(
+                new(
+                    "scalars",
+                    ["name"],
+                    ["level", "marginal"],
+                    [.. scalars.Select(scalar => new ListingRow([scalar.Title], [.. scalar.Rows[0].Values.Append(0.0).Take(2)]))]
+                )
+            );
         using var stream = new MemoryStream();
         using (var json = new Utf8JsonWriter(stream))
         {

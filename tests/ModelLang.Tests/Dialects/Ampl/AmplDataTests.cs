@@ -31,15 +31,23 @@ public class AmplDataTests
     [InlineData("p default 9: x y := a . 2 b -Infinity .", "9 2 -inf 9")]
     [InlineData("default 7: p q := a x 1 . b y . 0", "1 7 7 7")]
     [InlineData(": q p := [a, *] x 0 1 y 0 2 [b, *] x 0 3 y 0 4", "1 2 3 4")]
-    public void A_parameter_takes_every_form_of_data(string data, string values) => Assert.Equal(values, Listing.Ampl.Output($$"""
-        set A := {'a', 'b'}; set B := {'x', 'y'}; param p {A, B}; param q {A, B};
-        data; param {{data}};
-        print p['a', 'x'], p['a', 'y'], p['b', 'x'], p['b', 'y'];
-        """));
+    public void A_parameter_takes_every_form_of_data(string data, string values) =>
+        Assert.Equal(
+            values,
+            Listing.Ampl.Output(
+                $$"""
+                set A := {'a', 'b'}; set B := {'x', 'y'}; param p {A, B}; param q {A, B};
+                data; param {{data}};
+                print p['a', 'x'], p['a', 'y'], p['b', 'x'], p['b', 'y'];
+                """
+            )
+        );
 
     [Theory]
-    [InlineData("2",
-        "param p {1..2, 1..2, 1..2} default 0; data; param p := [*,*,2]: 1 2 := 1 1 2 [*,*,1] (tr): 1 := 2 5; print p[1,2,2] * p[1,2,1] / 5;")]
+    [InlineData(
+        "2",
+        "param p {1..2, 1..2, 1..2} default 0; data; param p := [*,*,2]: 1 2 := 1 1 2 [*,*,1] (tr): 1 := 2 5; print p[1,2,2] * p[1,2,1] / 5;"
+    )]
     [InlineData("2 0", "set S {1..2}; data; set S[1] := a b; set S[2] := ; print card(S[1]), card(S[2]);")]
     [InlineData("x y", "param s {1..2} symbolic; data; param s := 1 'x' 2 y; print s[1], s[2];")]
     [InlineData("6", "set S; param p {S}; data; param p := a 6; set S := a; print p['a'];")]
@@ -77,11 +85,14 @@ public class AmplDataTests
     {
         using var folder = new ScratchFolder();
         folder.Write("most.csv", "KIND,MOST\nrye,3\noat,4\n");
-        string model = folder.Write("m.mod", """
+        string model = folder.Write(
+            "m.mod",
+            """
             set K; param most {K};
             table t IN "CSV" "most.csv": K <- [KIND], most ~ MOST;
             var x {k in K} <= most[k]; maximize z: sum {k in K} x[k];
-            """);
+            """
+        );
 
         Assert.Equal(7, Model.Load(model).Run().Objective);
     }

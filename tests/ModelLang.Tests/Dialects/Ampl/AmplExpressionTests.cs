@@ -57,10 +57,15 @@ public class AmplExpressionTests
 
     [Fact]
     public void Names_that_differ_in_case_or_clash_with_the_language_stay_apart() =>
-        Assert.Equal("21 3 6 2", Listing.Ampl.Output("""
-            param n := 1; param N := 20; param T := 2; param length := length('abc'); set I := 1..3; param prod := prod {i in I} i; param no := 2;
-            print n + N, sum {t in 1..T} t, prod * length / 3, max {i in I} card(I diff {i}) * no / 2;
-            """));
+        Assert.Equal(
+            "21 3 6 2",
+            Listing.Ampl.Output(
+                """
+                param n := 1; param N := 20; param T := 2; param length := length('abc'); set I := 1..3; param prod := prod {i in I} i; param no := 2;
+                print n + N, sum {t in 1..T} t, prod * length / 3, max {i in I} card(I diff {i}) * no / 2;
+                """
+            )
+        );
 
     [Theory]
     [InlineData("set S; param p {S}; data; param: S: p := a 1 A 2; model; print p['a'], p['A'], card(S);")]

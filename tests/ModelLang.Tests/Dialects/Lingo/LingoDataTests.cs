@@ -28,11 +28,14 @@ public class LingoDataTests
     {
         using var folder = new ScratchFolder();
         folder.Write("plan.ldt", "! members ~ first; rye oat ~\n3 4 ~ ! then a row;\nx(1) <= 1");
-        string model = folder.Write("plan.lng", """
+        string model = folder.Write(
+            "plan.lng",
+            """
             SETS: s / @FILE('plan.ldt') /: most, x; ENDSETS
             DATA: most = @FILE(plan.ldt); ENDDATA
             MAX = @SUM(s: x); @FOR(s: x <= most); @FILE('plan.ldt');
-            """);
+            """
+        );
 
         Assert.Equal(5, Model.Load(model).Run().Objective);
         Assert.Equal(5, Model.LoadAll([model, folder.PathOf("plan.ldt")]).Run().Objective);
@@ -92,7 +95,8 @@ public class LingoDataTests
             using var contents = storage.CreateStream("Contents");
             contents.Write([1, 2, 3, 4]);
             contents.Write(
-                """{\rtf1\ansi\ansicpg936{\fonttbl{\f0 Courier;}}{\*\generator x;}\uc1 !\'b3\'c9\'b1\'be \u233?;\par \cf1 MAX\cf2  = a;\par a\tab <= 3;}"""u8);
+                """{\rtf1\ansi\ansicpg936{\fonttbl{\f0 Courier;}}{\*\generator x;}\uc1 !\'b3\'c9\'b1\'be \u233?;\par \cf1 MAX\cf2  = a;\par a\tab <= 3;}"""u8
+            );
         }
         return bytes.ToArray();
     }

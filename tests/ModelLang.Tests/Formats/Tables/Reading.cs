@@ -62,9 +62,9 @@ sealed record Reading(DataShape Shape)
 
     string Show(FileEntries entries, int entry, LabelPool labels) =>
         string.Join('.', labels.Texts(entries.Keys[entry])) + Shape.Values switch
-    {
-        CellKind.Number => "=" + Numbers.Exact(entries.Values[entry]),
-        CellKind.Label => "=" + labels.Text((int)entries.Values[entry]),
-        _ => "",
-    };
+        {
+            CellKind.Number => "=" + Numbers.Exact(entries.Values[entry]),
+            CellKind.Label => "=" + labels.Text((int)entries.Values[entry]),
+            _ => "",
+        };
 }
