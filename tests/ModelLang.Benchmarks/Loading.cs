@@ -66,7 +66,7 @@ static class Loading
         );
         string[] spellings = ["mdl", "gms", "mod"];
         var flat = bench.Best(
-            3,
+            2,
             [
                 ["glpsol", "--check", "-m", bench.Scratch("flat.mod")],
                 .. spellings.Select(spelling => new[] { bench.Tool, "check", bench.Scratch($"flat.{spelling}") }),
