@@ -100,7 +100,7 @@ sealed class ProgramBinder
                 return null;
             case DataStatement data:
                 return Changeable(data.Symbol, symbol => symbol is SetSymbol or ParameterSymbol, "a set or a parameter") is { } loaded
-                    ? declarations.BindData(loaded, data.Data, isDeclaration: false, at)
+                    ? declarations.Data.BindData(loaded, data.Data, isDeclaration: false, at)
                     : null;
             case ClearStatement clear:
                 return new Clear([.. clear.Symbols.Select(name => Changeable(name, _ => true, "")).OfType<Symbol>()], at);

@@ -30,6 +30,14 @@ sealed class SpaceBinder(Scope scope, ExpressionBinder values)
         return new Domain(space, [.. space.Variables.Except(draft.Echoes)]);
     }
 
+    /// <summary>Checks a domain whose keys have to be listed.</summary>
+    public Domain Listable(Domain domain)
+    {
+        if (!domain.IsFinite)
+            scope.Fail(BindingMessages.UniverseNotListable(domain.Space.Span));
+        return domain;
+    }
+
     /// <summary>A set as a domain. A product is checked position by position, and never formed.</summary>
     public static Domain DomainOf(BoundSet set)
     {

@@ -4,18 +4,20 @@ namespace ModelLang.Data;
 
 /// <summary>
 /// Allocates the next array of a growing list. Touching fresh pages costs more than generating the numbers that go into them, and
-/// pages that are never touched cost nothing. So while memory is plentiful a list grows in a few great steps, not by doubling.
+/// pages that are never touched cost nothing. So in a process that is ours alone, as the tool's is, a list grows in a few great steps.
 /// </summary>
 static partial class Growth
 {
     const long SmallBytes = 1 << 17, HugePage = 1 << 21, GreatStep = 512, ManyObjects = 150 << 20, AdviseHugePages = 14;
+
+    static readonly bool MayReserve = AppContext.TryGetSwitch("ModelLang.ReserveMemory", out bool on) && on;
 
     public static unsafe T[] Next<T>(int length, long needed) where T : unmanaged
     {
         if (needed > Array.MaxLength)
             throw new InsufficientMemoryException();
         long next = Math.Max(needed, Math.Max(4, 2L * length));
-        if ((long)length * sizeof(T) >= SmallBytes)
+        if (MayReserve && (long)length * sizeof(T) >= SmallBytes)
             next = Math.Max(next, Math.Min(GreatStep * length, SpareBytes() / sizeof(T)));
         var array = GC.AllocateUninitializedArray<T>((int)Math.Min(Array.MaxLength, next));
         if (OperatingSystem.IsLinux() && next * sizeof(T) >= 2 * HugePage)

@@ -24,7 +24,7 @@ sealed record GeneratedProblem(Problem Problem, RowBlock[] Blocks, IReadOnlyList
 /// <summary>Turns equations into a problem. What it compiles is kept for the run's later solves.</summary>
 sealed class Generator(Store store, int symbols)
 {
-    /// <summary>An equation with this many rows is worth a search for how many it will have.</summary>
+    /// <summary>Room is made ahead for an equation with this many rows, and for as many more after it.</summary>
     const int ManyRows = 1000;
     readonly VariableColumns?[] columns = new VariableColumns[symbols];
     readonly Dictionary<VariableSymbol, (Slot[], Action<double>)> definitions = [];
@@ -67,7 +67,7 @@ sealed class Generator(Store store, int symbols)
                 Attempt(() => Compiled(equation)(Writer.AddFamily(new Family(equation.Name, tuples, equation.Body!.Span))))
             );
         }
-        Writer.BeginRow();
+        Writer.Finish();
         foreach (var variable in Writer.Owners.OfType<VariableColumns>().ToList())
             variable.AddSosSets();
         return Store.Diagnostics.ErrorCount > errors ? null : new GeneratedProblem(problem, blocks, Writer.Owners, objectiveTime);
@@ -195,11 +195,7 @@ sealed class Generator(Store store, int symbols)
     void Reserve(TupleList tuples, double count, Span at)
     {
         Store.CheckSize(count, "rows", at);
-        var (problem, rows) = (Writer.Problem, Writer.Problem.RowCount + (int)count + ManyRows);
         tuples.Reserve((int)count);
-        problem.RowNames.Reserve(rows);
-        problem.RowLower.Reserve(rows);
-        problem.RowUpper.Reserve(rows);
-        problem.RowStart.Reserve(rows);
+        Writer.Problem.Reserve(Writer.Problem.RowCount + (int)count + ManyRows, columns: 0, terms: 0);
     }
 }

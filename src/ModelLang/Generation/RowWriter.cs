@@ -16,6 +16,7 @@ sealed class RowWriter(Store store)
 
     /// <summary>Where each column last stood among the terms. It is in the current row only if that place still holds it.</summary>
     readonly FlatList<int> places = new();
+    readonly Dictionary<string, Size> sizes = [];
     FlatList<int> columns = new();
     FlatList<double> values = new();
     List<(int Column, double Value)>? nested;
@@ -46,9 +47,18 @@ sealed class RowWriter(Store store)
     public void Start(string name, bool relaxed)
     {
         (Problem, Owners, Relaxed) = (new Problem(name, store.Labels), [], relaxed);
+        if (sizes.TryGetValue(name, out var last))
+            Problem.Reserve(last.Rows + last.Rows / 16, last.Columns + last.Columns / 16, last.Terms + last.Terms / 16);
         (columns, values) = (Problem.TermColumns, Problem.TermValues);
         places.Truncate(0);
         WholeHelpers.Clear();
+    }
+
+    /// <summary>Drops the terms of a row that was not finished, and notes the size for this model's next solve.</summary>
+    public void Finish()
+    {
+        BeginRow();
+        sizes[Problem.Name] = new(Problem.RowCount, Problem.ColumnCount, Problem.TermColumns.Count);
     }
 
     public int AddFamily(Family family, VariableColumns? owner = null)
@@ -187,4 +197,6 @@ sealed class RowWriter(Store store)
         Owners[name.Family]!.Renumber(name.Entry, to);
         return to;
     }
+
+    sealed record Size(int Rows, int Columns, int Terms);
 }

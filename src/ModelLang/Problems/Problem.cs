@@ -122,6 +122,22 @@ sealed class Problem
 
     public string DescribeColumn(int column) => Describe(ColumnNames[column]);
 
+    /// <summary>Makes room for a problem of a size that is known, or likely.</summary>
+    public void Reserve(int rows, int columns, int terms)
+    {
+        RowNames.Reserve(rows);
+        RowLower.Reserve(rows);
+        RowUpper.Reserve(rows);
+        RowStart.Reserve(rows + 1L);
+        ColumnNames.Reserve(columns);
+        ColumnLower.Reserve(columns);
+        ColumnUpper.Reserve(columns);
+        Cost.Reserve(columns);
+        Kinds.Reserve(columns);
+        TermColumns.Reserve(terms);
+        TermValues.Reserve(terms);
+    }
+
     public int AddFamily(Family family)
     {
         Families.Add(family);

@@ -40,7 +40,9 @@ sealed class HighsModel : IDisposable
 
     public void ResetOptions()
     {
+        long started = Stopwatch.GetTimestamp();
         _ = Highs_resetOptions(Handle);
+        NativeTime += Stopwatch.GetElapsedTime(started);
         Set("output_flag", false);
         Set("small_matrix_value", 1e-12);
     }
