@@ -20,16 +20,8 @@ static class Solving
             atMost: 0.2
         );
 
-        var loop = Model.Load(Workbench.Source("Models/loop.mdl"));
-        bench.Report(
-            "500 small solves in a loop, to the solver's own time",
-            Least(() =>
-            {
-                var (run, time) = Timed(loop, new());
-                return time.TotalSeconds / run.Solves.Sum(solve => solve.SolverTime.TotalSeconds);
-            }),
-            atMost: 1.5
-        );
+        Loop(bench, "500 small linear solves", "loop.mdl");
+        Loop(bench, "500 small integer solves", "loop-integer.mdl");
 
         var hidden = Model.Load(Workbench.Source("Models/conflict.mdl"));
         bench.Report(
@@ -44,6 +36,14 @@ static class Solving
             }),
             atMost: 10
         );
+    }
+
+    static void Loop(Workbench bench, string what, string file)
+    {
+        var model = Model.Load(Workbench.Source($"Models/{file}"));
+        var (run, time) = Enumerable.Range(0, 4).Select(_ => Timed(model, new())).MinBy(timed => timed.Time);
+        double own = run.Solves.Sum(solve => solve.SolverTime.TotalSeconds);
+        bench.Report($"{what}, {time.TotalSeconds:F2} s, to the solver's own time", time.TotalSeconds / own, atMost: 1.5);
     }
 
     static double Least(Func<double> ratio) => Enumerable.Range(0, 4).Min(_ => ratio());

@@ -8,19 +8,18 @@ namespace ModelLang.Data;
 /// </summary>
 static partial class Growth
 {
-    const long SmallBytes = 1 << 17, HugePage = 1 << 21, GreatStep = 512, ManyObjects = 150 << 20, AdviseHugePages = 14;
+    const long SmallBytes = 1 << 17, HugePage = 1 << 21, ManyObjects = 150 << 20, AdviseHugePages = 14;
 
-    static readonly bool MayReserve = AppContext.TryGetSwitch("ModelLang.ReserveMemory", out bool on) && on;
+    static readonly bool MayReserve = AppContext.TryGetSwitch("ModelLang.ReserveMemory", out bool on) && on && OperatingSystem.IsLinux();
 
     public static unsafe T[] Next<T>(int length, long needed) where T : unmanaged
     {
         if (needed > Array.MaxLength)
             throw new InsufficientMemoryException();
         long next = Math.Max(needed, Math.Max(4, 2L * length));
-        if (MayReserve && (long)length * sizeof(T) >= SmallBytes)
-            next = Math.Max(next, Math.Min(GreatStep * length, SpareBytes() / sizeof(T)));
-        var array = GC.AllocateUninitializedArray<T>((int)Math.Min(Array.MaxLength, next));
-        if (OperatingSystem.IsLinux() && next * sizeof(T) >= 2 * HugePage)
+        long spare = MayReserve && (long)length * sizeof(T) >= SmallBytes ? SpareBytes() / sizeof(T) : 0;
+        var array = (spare > next ? TryAllocate<T>(spare) : null) ?? Allocate<T>(next);
+        if (OperatingSystem.IsLinux() && (long)array.Length * sizeof(T) >= 2 * HugePage)
         {
             fixed (T* start = array)
             {
@@ -32,12 +31,27 @@ static partial class Growth
         return array;
     }
 
+    static T[] Allocate<T>(long length) => GC.AllocateUninitializedArray<T>((int)Math.Min(Array.MaxLength, length));
+
+    /// <summary>A system may refuse to promise memory that it does not have.</summary>
+    static T[]? TryAllocate<T>(long length)
+    {
+        try
+        {
+            return Allocate<T>(length);
+        }
+        catch (OutOfMemoryException)
+        {
+            return null;
+        }
+    }
+
     /// <summary>
-    /// Untouched pages do count against a container's limit and against Windows' commit charge, so only a share is staked. A great step
+    /// Untouched pages do count against the runtime's limit in a container, so only a share of the memory is staked. A great step
     /// also provokes a full collection, so none is taken where the process has many objects.
     /// </summary>
     static long SpareBytes() => GC.GetGCMemoryInfo() is var heap && heap.GenerationInfo[2].SizeAfterBytes < ManyObjects
-        ? (heap.TotalAvailableMemoryBytes / 3 - GC.GetTotalMemory(forceFullCollection: false)) / 8
+        ? (heap.TotalAvailableMemoryBytes / 2 - GC.GetTotalMemory(forceFullCollection: false)) / 20
         : 0;
 
     [LibraryImport("libc", EntryPoint = "madvise")]
