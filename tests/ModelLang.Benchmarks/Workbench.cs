@@ -14,7 +14,7 @@ readonly record struct Cost(double Seconds, double Megabytes)
 /// <summary>Builds the programs under test in a scratch folder, runs them, and keeps the score. It needs Linux, g++ and GNU time.</summary>
 sealed class Workbench : IDisposable
 {
-    public const int Deadline = 60;
+    public const int Deadline = 30;
     readonly string scratch = Directory.CreateTempSubdirectory("modellang-bench-").FullName;
 
     public int Misses { get; private set; }

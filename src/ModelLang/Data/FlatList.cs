@@ -9,6 +9,9 @@ sealed class FlatList<T> where T : unmanaged
 
     public int Count { get; private set; }
 
+    /// <summary>Lets the list take a great step when it grows: see <see cref="Growth"/>.</summary>
+    public bool IsLastWork { get; set; }
+
     public Span<T> Span => items.AsSpan(0, Count);
 
     public ref T this[int index] => ref items[index];
@@ -50,7 +53,7 @@ sealed class FlatList<T> where T : unmanaged
     {
         if (capacity <= items.Length)
             return;
-        var larger = Growth.Next<T>(items.Length, capacity);
+        var larger = Growth.Next<T>(items.Length, capacity, IsLastWork);
         Span.CopyTo(larger);
         items = larger;
     }

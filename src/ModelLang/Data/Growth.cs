@@ -4,7 +4,8 @@ namespace ModelLang.Data;
 
 /// <summary>
 /// Allocates the next array of a growing list. Touching fresh pages costs more than generating the numbers that go into them, and
-/// pages that are never touched cost nothing. So in a process that is ours alone, as the tool's is, a list grows in a few great steps.
+/// pages that are never touched cost nothing. So a list that ends the work of a process that is ours alone, such as the matrix
+/// that the tool exports, takes one great step. Any other doubles, because a great step makes the collector leave more garbage.
 /// </summary>
 static partial class Growth
 {
@@ -12,12 +13,12 @@ static partial class Growth
 
     static readonly bool MayReserve = AppContext.TryGetSwitch("ModelLang.ReserveMemory", out bool on) && on && OperatingSystem.IsLinux();
 
-    public static unsafe T[] Next<T>(int length, long needed) where T : unmanaged
+    public static unsafe T[] Next<T>(int length, long needed, bool isLast) where T : unmanaged
     {
         if (needed > Array.MaxLength)
             throw new InsufficientMemoryException();
         long next = Math.Max(needed, Math.Max(4, 2L * length));
-        long spare = MayReserve && (long)length * sizeof(T) >= SmallBytes ? SpareBytes() / sizeof(T) : 0;
+        long spare = isLast && MayReserve && (long)length * sizeof(T) >= SmallBytes ? SpareBytes() / sizeof(T) : 0;
         var array = (spare > next ? TryAllocate<T>(spare) : null) ?? Allocate<T>(next);
         if (OperatingSystem.IsLinux() && (long)array.Length * sizeof(T) >= 2 * HugePage)
         {

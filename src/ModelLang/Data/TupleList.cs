@@ -11,6 +11,12 @@ sealed class TupleList(int arity)
 
     public int Count { get; private set; }
 
+    /// <inheritdoc cref="FlatList{T}.IsLastWork"/>
+    public bool IsLastWork
+    {
+        set => labels.IsLastWork = value;
+    }
+
     public ReadOnlySpan<int> this[int entry]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -48,7 +48,8 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
         )
             store[parameter].CheckRestrictions();
         (Last, unexplained) = (null, null);
-        if (generator.Generate(solve, solve.Model?.Name ?? job.Name, objectiveKey) is not { } generated)
+        bool isLastWork = job.StopAtSolve == Results.Count + 1;
+        if (generator.Generate(solve, solve.Model?.Name ?? job.Name, objectiveKey, isLastWork) is not { } generated)
             return Flow.Stop;
         Last = generated;
         var result = new SolveResult(generated.Problem, WrittenSize.Of(generated.Problem), Stopwatch.GetElapsedTime(start));

@@ -48,10 +48,10 @@ sealed class Generator(Store store, int symbols)
     }
 
     /// <summary>Reports the first error of each equation, and returns null if there was any. The objective comes with its labels.</summary>
-    public GeneratedProblem? Generate(Solve solve, string name, int[] objectiveKey)
+    public GeneratedProblem? Generate(Solve solve, string name, int[] objectiveKey, bool isLastWork)
     {
         int errors = Store.Diagnostics.ErrorCount;
-        Writer.Start(name, solve.Relaxed);
+        Writer.Start(name, solve.Relaxed, isLastWork);
         var problem = Writer.Problem;
         problem.Maximize = solve.Maximize;
         var objectiveTime = Attempt(() => AddObjective(solve.Objective, objectiveKey));

@@ -44,9 +44,10 @@ sealed class RowWriter(Store store)
 
     public ReadOnlySpan<double> Values => values.Slice(rowStart, values.Count - rowStart);
 
-    public void Start(string name, bool relaxed)
+    public void Start(string name, bool relaxed, bool isLastWork)
     {
-        (Problem, Owners, Relaxed) = (new Problem(name, store.Labels), [], relaxed);
+        places.IsLastWork = isLastWork;
+        (Problem, Owners, Relaxed) = (new Problem(name, store.Labels) { IsLastWork = isLastWork }, [], relaxed);
         if (sizes.TryGetValue(name, out var last))
             Problem.Reserve(last.Rows + last.Rows / 16, last.Columns + last.Columns / 16, last.Terms + last.Terms / 16);
         (columns, values) = (Problem.TermColumns, Problem.TermValues);
@@ -64,6 +65,7 @@ sealed class RowWriter(Store store)
     public int AddFamily(Family family, VariableColumns? owner = null)
     {
         Owners.Add(owner);
+        family.Tuples.IsLastWork = Problem.IsLastWork;
         return Problem.AddFamily(family);
     }
 

@@ -76,6 +76,7 @@ sealed class VariableColumns(RowWriter writer, VariableSymbol symbol, VariableSt
     {
         (problem, entries, uniform) = (writer.Problem, State.Levels.Keys, null);
         columnOfEntry.Truncate(0);
+        columnOfEntry.IsLastWork = problem.IsLastWork;
         bool isFree = Symbol is { Type: VariableType.Unstated, Lower: null, Upper: null };
         family = writer.AddFamily(new Family(Symbol.Name, entries.Tuples, Symbol.Span) { IsFreeByDefault = isFree }, this);
     }

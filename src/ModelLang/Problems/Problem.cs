@@ -122,6 +122,18 @@ sealed class Problem
 
     public string DescribeColumn(int column) => Describe(ColumnNames[column]);
 
+    /// <inheritdoc cref="FlatList{T}.IsLastWork"/>
+    public bool IsLastWork
+    {
+        get => Cost.IsLastWork;
+        init
+        {
+            RowNames.IsLastWork = RowLower.IsLastWork = RowUpper.IsLastWork = RowStart.IsLastWork = value;
+            ColumnNames.IsLastWork = ColumnLower.IsLastWork = ColumnUpper.IsLastWork = Cost.IsLastWork = Kinds.IsLastWork = value;
+            TermColumns.IsLastWork = TermValues.IsLastWork = value;
+        }
+    }
+
     /// <summary>Makes room for a problem of a size that is known, or likely.</summary>
     public void Reserve(int rows, int columns, int terms)
     {

@@ -8,6 +8,9 @@ namespace ModelLang.Dialects.Gams.Scanning;
 /// <summary>Gathers a list's entries in order, joining each run of plain ones into one <see cref="DataRows"/>.</summary>
 sealed class RowsBuilder(Lexer lexer)
 {
+    /// <summary>A long list of values is cut into runs, so that the buffers are used again and do not keep doubling.</summary>
+    const int LongestRun = 1 << 15;
+
     readonly List<DataItem> items = [];
     readonly List<DataLabel> labels = [];
     readonly FlatList<double> values = new();
@@ -16,7 +19,7 @@ sealed class RowsBuilder(Lexer lexer)
 
     public void Add(ReadOnlySpan<DataLabel> key, double? value, string? text, int from, int to)
     {
-        if (key.Length != arity)
+        if (key.Length != arity || values.Count == LongestRun)
             Flush();
         if (count == 0)
             (arity, start) = (key.Length, from);
