@@ -47,6 +47,14 @@ public class ModelTests
     }
 
     [Fact]
+    public void A_long_data_list_is_loaded_and_ported_whole()
+    {
+        string entries = string.Join(", ", Enumerable.Range(1, 70_000).Select(k => $"{k} 2"));
+        var model = Model.Parse($"set s = 1..70000; parameter p(s) / {entries} /; scalar total = sum(s, p(s));");
+        Assert.All([model, Model.Parse(model.ToMdl())], loaded => Assert.Equal(140_000, loaded.Run().Parameter("total")[[]].Value));
+    }
+
+    [Fact]
     public void A_mistyped_name_or_label_is_never_read_as_zero()
     {
         var run = Transport.Run();
