@@ -42,7 +42,7 @@ public sealed class Model
     /// <exception cref="ModelException">The text has errors.</exception>
     public static Model Parse(string text, LoadOptions? options = null, CancellationToken cancellation = default)
     {
-        var source = new SourceText("model", text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n').TrimStart('\uFEFF'));
+        var source = new SourceText("model", text.TrimStart('\uFEFF'));
         return new(ModelLoader.Load(() => [source], (options ?? new()) with { Dialect = options?.Dialect ?? Dialect.Mdl }, cancellation));
     }
 
@@ -140,12 +140,7 @@ public sealed class Model
     Model Supply<TSymbol>(string name, string kind, IEnumerable<(object? Key, object? Value)> entries)
         where TSymbol : Symbol
     {
-        var candidates = job.Program.Symbols.OfType<TSymbol>().ToList();
-        var symbol =
-            candidates.Find(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw new ArgumentException(
-                $"The model has no {kind} '{name}'. {Message.DidYouMean(name, candidates.Select(known => known.Name))}".TrimEnd()
-            );
+        var symbol = job.Program.Find<TSymbol>(name, kind, message => new ArgumentException(message));
         return new(job with { Supplied = job.Supplied.SetItem(symbol, HostData.Rows(symbol, entries)) });
     }
 }

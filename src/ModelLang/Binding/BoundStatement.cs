@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using ModelLang.Diagnostics;
 using ModelLang.Syntax;
 using ModelLang.Text;
 
@@ -17,6 +18,17 @@ sealed record BoundProgram(IReadOnlyList<Symbol> Symbols, BoundStatement[] State
     public IReadOnlyList<ParameterSymbol> Layout { get; init; } = [];
 
     public bool ReadsMarginals { get; init; }
+
+    /// <summary>The symbol that a host names. If there is none, the caller's exception is thrown with the nearest name.</summary>
+    public T Find<T>(string name, string kind, Func<string, Exception> missing)
+        where T : Symbol
+    {
+        var candidates = Symbols.OfType<T>();
+        if (candidates.FirstOrDefault(symbol => symbol.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found)
+            return found;
+        string? hint = Message.DidYouMean(name, candidates.Select(symbol => symbol.Name));
+        throw missing($"The model has no {kind} '{name}'. {hint}".TrimEnd());
+    }
 }
 
 abstract record BoundStatement(Span Span)

@@ -13,14 +13,7 @@ sealed class FinalState(BoundProgram program, Store store)
     readonly Lock gate = new();
 
     public T Find<T>(string name, string kind)
-        where T : Symbol
-    {
-        var candidates = program.Symbols.OfType<T>().ToList();
-        return candidates.Find(symbol => symbol.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw new KeyNotFoundException(
-                $"The model has no {kind} '{name}'. {Message.DidYouMean(name, candidates.Select(symbol => symbol.Name))}".TrimEnd()
-            );
-    }
+        where T : Symbol => program.Find<T>(name, kind, message => new KeyNotFoundException(message));
 
     public Listing Listing(Symbol symbol) => Read(() => new Listings(store).Of(symbol, null, default));
 
