@@ -7,6 +7,9 @@ open ModelLang
 /// An ordered set of labels, or of tuples of labels.
 type IndexSet<'T> = ModelLang.IndexSet<'T>
 
+/// The members of a set, grouped by some part of them.
+type Slices<'Part, 'T> = ModelLang.Slices<'Part, 'T>
+
 /// A variable with one entry for each member of a set: `ship[plant, market]`.
 type Variable<'Key> = ModelLang.Variable<'Key>
 
@@ -33,8 +36,17 @@ type Kind =
 [<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
 module IndexSet =
 
-    /// A named set with these members, in this order.
+    /// A named set with these members, in this order. A record or union is labelled as it prints; `ofKeys` gives plain labels.
     let create (name: string) (members: 'T seq) = IndexSet<'T>(name, members)
+
+    /// A named set whose members are labelled by a function, in results and exports. It may give a label or a tuple of labels.
+    let labelled (name: string) (label: 'T -> 'Label) (members: 'T seq) = IndexSet<'T>(name, members, fun key -> box (label key))
+
+    /// A named set with these members, in this order. A record or union is labelled by its content: `Location "Basel"` is `Basel`.
+    let ofKeys (name: string) (members: 'T seq) = labelled name id members
+
+    /// Groups the members by some part of them, once. `slices[part]` is then a set that costs only its own size.
+    let sliceBy (part: 'T -> 'Part) (set: IndexSet<'T>) : Slices<'Part, 'T> = set.SliceBy part
 
     /// The members that pass a test.
     let filter (test: 'T -> bool) (set: IndexSet<'T>) = set.Where test
@@ -86,12 +98,14 @@ module Constraint =
     let circuit (nodes: IndexSet<'Node>) (arcs: ('Node * 'Node) seq) (chosen: 'Node * 'Node -> Linear) =
         Constraint.Circuit(nodes, arcs |> Seq.map (fun (tail, head) -> struct (tail, head)), fun tail head -> chosen (tail, head))
 
-/// Lets either side of a comparison be an expression, a float or an int.
+/// Lets either side of a comparison be an expression or a number.
 [<EditorBrowsable(EditorBrowsableState.Never); Sealed; AbstractClass>]
 type Side =
     static member Of(value: Linear) = value
     static member Of(value: float) = Linear.constant value
     static member Of(value: int) = Linear.constant (float value)
+    static member Of(value: int64) = Linear.constant (float value)
+    static member Of(value: decimal) = Linear.constant (float value)
 
     static member inline Lift< ^Sides, ^Value when (^Sides or ^Value): (static member Of: ^Value -> Linear)>(value: ^Value) =
         ((^Sides or ^Value): (static member Of: ^Value -> Linear) value)

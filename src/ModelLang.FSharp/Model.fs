@@ -7,14 +7,14 @@ open ModelLang
 /// A model that has been read or built. It is immutable, and safe to solve from many threads.
 type Model = ModelLang.Model
 
-/// `Solver.Highs` or `Solver.CpSat`.
-type Solver = ModelLang.Solver
-
 /// A language that ModelLang reads.
 type Dialect = ModelLang.Dialect
 
 /// Ceilings that turn a runaway model into a quick error.
 type Limits = ModelLang.Limits
+
+/// `ExportFormat.Lp` or `ExportFormat.Mps`.
+type ExportFormat = ModelLang.ExportFormat
 
 /// Where a model may include, read and write files.
 type Files =
@@ -34,9 +34,6 @@ type LoadSettings =
     }
 
     static member Default = { Dialect = None; Set = Map.empty; Files = Anywhere; Limits = Limits() }
-
-/// The state of a solve that is under way.
-type Progress = { Elapsed: TimeSpan; Best: float option; Bound: float option }
 
 /// How to solve. What is set here beats the model's own options.
 [<NoEquality; NoComparison>]
@@ -63,35 +60,21 @@ module Model =
             Settings = settings.Set,
             Limits = settings.Limits,
             ForbidFiles = settings.Files.IsNowhere,
-            ConfineFilesTo = (match settings.Files with Under folder -> folder | _ -> null)
+            ConfineFilesTo =
+                (match settings.Files with
+                 | Under folder -> folder
+                 | _ -> null)
         )
 
     let private running (settings: SolveSettings) =
-        let reporter report =
-            { new IProgress<SolveProgress> with
-                member _.Report now =
-                    report { Elapsed = now.Elapsed; Best = Option.ofNullable now.Best; Bound = Option.ofNullable now.Bound } }
-
-        RunOptions(
-            Solver = Option.toNullable settings.Solver,
-            TimeLimit = Option.toNullable settings.TimeLimit,
-            Gap = Option.toNullable settings.Gap,
-            Threads = Option.toNullable settings.Threads,
-            Seed = Option.toNullable settings.Seed,
-            Progress = (settings.OnProgress |> Option.map reporter |> Option.toObj)
-        )
-
-    let private outcome (run: RunResult) =
-        match Seq.tryLast run.Solves with
-        | None -> NoSolve(Solution run)
-        | Some last ->
-            match last.Status with
-            | SolveStatus.Optimal -> Optimal(Solution run)
-            | SolveStatus.Feasible -> Feasible(Solution run)
-            | SolveStatus.Infeasible -> Infeasible(List.ofSeq last.Conflict)
-            | SolveStatus.Unbounded -> Unbounded(List.ofSeq last.Runaway)
-            | SolveStatus.Limit -> Stopped
-            | _ -> Failed last.Reason
+        List.choose
+            id
+            [ settings.Solver |> Option.map RunOption.solver
+              settings.TimeLimit |> Option.map RunOption.timeLimit
+              settings.Gap |> Option.map RunOption.gap
+              settings.Threads |> Option.map RunOption.threads
+              settings.Seed |> Option.map RunOption.seed
+              settings.OnProgress |> Option.map RunOption.onProgress ]
 
     /// Reads several files as one program.
     let loadWith (settings: LoadSettings) (paths: string list) = Errors.caught (fun () -> Model.LoadAll(paths, loading settings))
@@ -118,10 +101,34 @@ module Model =
     /// A model in which a set has these members, in this order.
     let withSet (name: string) (members: 'Member seq) (model: Model) = model.WithSet(name, members)
 
+    /// A model in which a symbolic scalar has this text.
+    let withText (name: string) (text: string) (model: Model) = model.WithText(name, text)
+
+    /// A model in which a symbolic parameter has these entries.
+    let withTexts (name: string) (entries: ('Key * string) seq) (model: Model) =
+        model.WithText(name, entries |> Seq.map (fun (key, text) -> struct (key, text)))
+
+    /// A model in which a set has a member for each record, and some parameters over the set have an entry.
+    let withRecords
+        (set: string)
+        (records: 'Record seq)
+        (key: 'Record -> 'Key)
+        (parameters: (string * ('Record -> float)) list)
+        (model: Model)
+        =
+        model.WithRecords(set, records, Func<_, _> key, [ for name, value in parameters -> struct (name, Func<_, _> value) ])
+
+    /// A model in which a record or union among the supplied keys is always labelled by its content, and never as it prints.
+    let withPlainLabels (model: Model) = model.WithPlainLabels()
+
+    /// Runs the model, and gives all that it did. Cancelling during a solve keeps its best solution, and at any other time raises.
+    let run (options: RunOption list) (model: Model) =
+        Errors.caught (fun () -> ModelRun(model.Run(RunOption.combine options, RunOption.token options)))
+
     /// Runs the model. Cancelling during a solve keeps its best solution.
     let solveUntil (cancellation: CancellationToken) (settings: SolveSettings) (model: Model) =
         try
-            Errors.caught (fun () -> model.Run(running settings, cancellation) |> outcome)
+            run (RunOption.cancellation cancellation :: running settings) model |> Result.map _.Outcome
         with :? OperationCanceledException ->
             Ok Stopped
 
@@ -141,6 +148,16 @@ module Model =
 
     /// The warnings of reading the model and generating its first problem, without solving.
     let check (model: Model) = Errors.caught (fun () -> List.ofSeq (model.Check().Diagnostics))
+
+    /// The time, rows and nonzeros of each statement up to the first solve.
+    let profile (model: Model) : Result<StatementProfile list, _> = Errors.caught (fun () -> List.ofSeq (model.Check(true).Profile))
+
+    /// The problem of a solve, counted from 1, to write as LP or MPS.
+    let generate (solve: int) (options: RunOption list) (model: Model) =
+        Errors.caught (fun () -> model.Generate(solve, RunOption.combine options, RunOption.token options))
+
+    /// What differs between the first problems of two models.
+    let diff (left: Model) (right: Model) = Errors.caught (fun () -> MatrixDiff.Between(left.Generate(), right.Generate()))
 
     /// The first problem as the text of an LP file.
     let toLp (model: Model) = Errors.caught model.ToLp

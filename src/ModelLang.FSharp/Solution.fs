@@ -1,13 +1,11 @@
 namespace ModelLang.FSharp
 
+open System
 open System.Collections.Generic
 open ModelLang
 
 /// An error or a warning, with its place and a remedy. `string` gives it as a compiler prints it.
 type Diagnostic = ModelLang.Diagnostic
-
-/// A row or a bound that takes part in a conflict.
-type ConflictMember = ModelLang.ConflictMember
 
 /// The state of a model's symbols after a run.
 [<Sealed>]
@@ -35,6 +33,41 @@ type Outcome =
     /// The model has no solve; its parameters can still be read.
     | NoSolve of Solution
 
+/// All that a run did, whether or not its last solve found a solution.
+[<Sealed>]
+type ModelRun internal (run: RunResult) =
+
+    /// How the last solve ended.
+    member _.Outcome =
+        match Seq.tryLast run.Solves with
+        | None -> NoSolve(Solution run)
+        | Some last ->
+            match last.Status with
+            | SolveStatus.Optimal -> Optimal(Solution run)
+            | SolveStatus.Feasible -> Feasible(Solution run)
+            | SolveStatus.Infeasible -> Infeasible(List.ofSeq last.Conflict)
+            | SolveStatus.Unbounded -> Unbounded(List.ofSeq last.Runaway)
+            | SolveStatus.Limit -> Stopped
+            | _ -> Failed last.Reason
+
+    /// Each solve, in the order that they ran.
+    member _.Solves = [ for solve in run.Solves -> SolveReport solve ]
+
+    /// The symbols as the run left them. After a solve with no solution, the levels are those from before it.
+    member _.Symbols = Solution run
+
+    /// What `display` and `printf` wrote.
+    member _.Output = run.Output
+
+    /// What the run warned of.
+    member _.Warnings = List.ofSeq run.Diagnostics
+
+    /// True if the run was cancelled. A solve that was under way kept its best solution.
+    member _.Cancelled = run.Cancelled
+
+    /// The summary of each solve.
+    override _.ToString() = String.Join('\n', run.Solves)
+
 /// Reads a solution. A name that the model lacks, or a function for another number of indices, is a mistake in the program and raises.
 [<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
 module Solution =
@@ -48,7 +81,10 @@ module Solution =
         if symbol.Arity <> arity then
             invalidArg (nameof name) $"%s{symbol.Name} has %d{symbol.Arity} indices, not %d{arity}."
 
-        Map [ for entry in symbol do if value entry <> 0.0 then key entry.Index, value entry ]
+        Map
+            [ for entry in symbol do
+                  if value entry <> 0.0 then
+                      key entry.Index, value entry ]
 
     let private one (index: IReadOnlyList<string>) = index[0]
     let private two (index: IReadOnlyList<string>) = index[0], index[1]
@@ -112,18 +148,64 @@ module Solution =
     let parameter (name: string) (solution: Solution) =
         Map [ for entry in solution.Run.Parameter name -> List.ofSeq entry.Index, entry.Value ]
 
+    /// The value of a symbolic scalar.
+    let text (name: string) (solution: Solution) = solution.Run.SymbolicParameter(name).Item([||]).Text
+
+    /// The values of a symbolic parameter that are not empty, by their labels.
+    let texts (name: string) (solution: Solution) =
+        Map [ for entry in solution.Run.SymbolicParameter name -> List.ofSeq entry.Index, entry.Text ]
+
     /// The members of a set, in its order, each as its labels.
     let members (name: string) (solution: Solution) = [ for labels in solution.Run.Set name -> List.ofSeq labels ]
 
     /// The value of an expression over the variables of a model that was built in code.
     let value (expression: Linear) (solution: Solution) = solution.Run.Level expression
 
-    /// The nonzero levels of a variable that was built in code, by its own keys.
+    /// The levels of a variable or equation at some keys of your own type.
+    let levelsBy (name: string) (keys: 'Key seq) (solution: Solution) = Keyed.levels ((entries name solution).By keys)
+
+    /// The marginals of a variable or equation at some keys of your own type.
+    let marginalsBy (name: string) (keys: 'Key seq) (solution: Solution) = Keyed.marginals ((entries name solution).By keys)
+
+    /// The values of a parameter at some keys of your own type.
+    let parameterBy (name: string) (keys: 'Key seq) (solution: Solution) = Keyed.parameter (solution.Run.Parameter(name).By keys)
+
+    /// The levels of a variable or equation, by keys that are made from each entry's labels.
+    let levelsAs (name: string) (key: IReadOnlyList<string> -> 'Key) (solution: Solution) =
+        Keyed.levels ((entries name solution).By(Func<_, _> key))
+
+    /// The marginals of a variable or equation, by keys that are made from each entry's labels.
+    let marginalsAs (name: string) (key: IReadOnlyList<string> -> 'Key) (solution: Solution) =
+        Keyed.marginals ((entries name solution).By(Func<_, _> key))
+
+    /// The values of a parameter, by keys that are made from each entry's labels.
+    let parameterAs (name: string) (key: IReadOnlyList<string> -> 'Key) (solution: Solution) =
+        Keyed.parameter (solution.Run.Parameter(name).By(Func<_, _> key))
+
+    /// The levels of a variable that was built in code. An entry that is zero can be looked up too.
+    let levelsOf (variable: Variable<'Key>) (solution: Solution) = levelsBy variable.Name variable.Keys solution
+
+    /// The marginals of a variable that was built in code: the objective's change for each unit of a bound.
+    let reducedCosts (variable: Variable<'Key>) (solution: Solution) = marginalsBy variable.Name variable.Keys solution
+
+    /// The marginals of an equation: the objective's change for each unit of a right-hand side.
+    let marginalsOf (equation: Equation<'Key>) (solution: Solution) = marginalsBy equation.Name equation.Keys solution
+
+    /// The levels of an equation: the value of each row's variable terms, moved to the left.
+    let activities (equation: Equation<'Key>) (solution: Solution) = levelsBy equation.Name equation.Keys solution
+
+    /// The nonzero levels of a variable that was built in code, as a map. To look up any entry, use `levelsOf`.
     let values (variable: Variable<'Key>) (solution: Solution) =
         variable.Keys |> Seq.map (fun key -> key, value variable[key] solution) |> Seq.filter (snd >> (<>) 0.0) |> Map
+
+    /// Each solve of the run, in order.
+    let solves (solution: Solution) = [ for solve in solution.Run.Solves -> SolveReport solve ]
 
     /// Writes the results as a workbook, if the path ends in `.xlsx`, or else as a folder of CSV files.
     let save (path: string) (solution: Solution) = Errors.caught (fun () -> solution.Run.Save path)
 
     /// Writes a self-contained page about the run.
     let saveReport (path: string) (solution: Solution) = Errors.caught (fun () -> solution.Run.SaveReport path)
+
+    /// Writes the object that `modellang run --json` prints.
+    let writeJson (stream: IO.Stream) (solution: Solution) = solution.Run.WriteJson stream

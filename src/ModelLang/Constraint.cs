@@ -1,10 +1,9 @@
 using ModelLang.Building;
-using ModelLang.Execution;
 
 namespace ModelLang;
 
 /// <summary>One row of a model built in code. Comparing two <see cref="Linear"/> expressions gives one.</summary>
-public sealed class Constraint
+public class Constraint
 {
     internal Constraint(Rule rule) => Rule = rule;
 
@@ -32,7 +31,7 @@ public sealed class Constraint
         );
 
         string Label(TNode node) =>
-            nodes.Contains(node) && HostData.Labels(node) is [var label]
+            nodes.LabelsOf(node) is [var label]
                 ? label
                 : throw new ArgumentException($"{node} is not a single label among the nodes of the circuit.", nameof(arcs));
     }
@@ -43,4 +42,7 @@ public sealed class Constraint
         Rule is Compared premise && consequence.Rule is not Cycle
             ? new(new Implied(premise, consequence.Rule))
             : throw new InvalidOperationException("Only a comparison can imply, and a circuit cannot be implied.");
+
+    /// <summary>The row as <c>.mdl</c> would write it, with the terms of each side merged.</summary>
+    public override string ToString() => Rule.Describe();
 }

@@ -1,4 +1,6 @@
+using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using ModelLang.Building;
 using ModelLang.Syntax;
@@ -21,19 +23,10 @@ public sealed class Linear
     /// <summary>A single variable. A bound that is given replaces that of the kind.</summary>
     /// <exception cref="ArgumentException">The name is not a word.</exception>
     public static Linear Variable(string name, VariableKind kind, double? lower = null, double? upper = null) =>
-        new(
-            new Entry(
-                new NamedVariable(name, [], kind)
-                {
-                    Lower = lower is { } low ? [([], low)] : [],
-                    Upper = upper is { } high ? [([], high)] : [],
-                },
-                []
-            )
-        );
+        new(new Entry(new NamedVariable(name, [], kind) { Lower = KeyedBounds.Single(lower), Upper = KeyedBounds.Single(upper) }, []));
 
     /// <summary>The sum of some expressions.</summary>
-    public static Linear Sum(IEnumerable<Linear> terms) => new(new Total([.. terms.Select(term => term.Node)]));
+    public static Linear Sum(IEnumerable<Linear> terms) => new(Summation.Of(terms));
 
     /// <summary>The absolute value, which is linearised exactly.</summary>
     public static Linear Abs(Linear value) => new(new Applied(Function.Abs, [value.Node]));
@@ -92,6 +85,47 @@ public sealed class Linear
 
     /// <summary>The constraint that two whole-valued sides differ.</summary>
     public static Constraint operator !=(Linear left, Linear right) => new(new Compared(left.Node, Operator.NotEqual, right.Node));
+
+    // F# takes any method with such a name for an operator. Real overloads for int and decimal would make C#'s long * x ambiguous,
+    // and F# prefers the operators above to generic ones, so that x / d still infers a float.
+#pragma warning disable CA1707
+
+    /// <summary>F#'s <c>+</c> with any kind of number on the right.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static Linear op_Addition<T>(Linear left, T right)
+        where T : struct, INumber<T> => left + double.CreateChecked(right);
+
+    /// <summary>F#'s <c>+</c> with any kind of number on the left.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static Linear op_Addition<T>(T left, Linear right)
+        where T : struct, INumber<T> => double.CreateChecked(left) + right;
+
+    /// <summary>F#'s <c>-</c> with any kind of number on the right.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static Linear op_Subtraction<T>(Linear left, T right)
+        where T : struct, INumber<T> => left - double.CreateChecked(right);
+
+    /// <summary>F#'s <c>-</c> with any kind of number on the left.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static Linear op_Subtraction<T>(T left, Linear right)
+        where T : struct, INumber<T> => double.CreateChecked(left) - right;
+
+    /// <summary>F#'s <c>*</c> with any kind of number on the right.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static Linear op_Multiply<T>(Linear left, T right)
+        where T : struct, INumber<T> => left * double.CreateChecked(right);
+
+    /// <summary>F#'s <c>*</c> with any kind of number on the left.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static Linear op_Multiply<T>(T left, Linear right)
+        where T : struct, INumber<T> => double.CreateChecked(left) * right;
+
+    /// <summary>F#'s <c>/</c> with any kind of number on the right.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static Linear op_Division<T>(Linear left, T right)
+        where T : struct, INumber<T> => left / double.CreateChecked(right);
+
+#pragma warning restore CA1707
 
     /// <summary>Whether this is the same object. To constrain two expressions to be equal, use <c>==</c>.</summary>
     public override bool Equals([NotNullWhen(true)] object? obj) => ReferenceEquals(this, obj);

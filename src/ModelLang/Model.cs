@@ -22,6 +22,9 @@ public sealed class Model
     /// <summary>What reading the model warned of. A run's diagnostics repeat these.</summary>
     public IReadOnlyList<Diagnostic> Warnings => job.Known;
 
+    /// <summary>Null unless the model was built in code.</summary>
+    internal Building.ModelParts? Parts { get; init; }
+
     /// <summary>Reads a file in any dialect.</summary>
     /// <exception cref="ModelException">The file cannot be read, or has errors.</exception>
     public static Model Load(string path, LoadOptions? options = null, CancellationToken cancellation = default) =>
@@ -70,6 +73,41 @@ public sealed class Model
     /// <exception cref="ArgumentException">The model has no such set, or a member has the wrong number of labels.</exception>
     public Model WithSet<TMember>(string set, IEnumerable<TMember> members) =>
         Supply<SetSymbol>(set, "set", members.Select(member => ((object?)member, (object?)null)));
+
+    /// <summary>A model in which a symbolic scalar has this text in place of its own.</summary>
+    /// <exception cref="ArgumentException">The model has no such scalar.</exception>
+    public Model WithText(string scalar, string text) => Supply<ParameterSymbol>(scalar, "parameter", [(Array.Empty<string>(), text)]);
+
+    /// <summary>A model in which a symbolic parameter has these entries in place of its own.</summary>
+    /// <exception cref="ArgumentException">The model has no such parameter, or a key has the wrong number of labels.</exception>
+    public Model WithText<TKey>(string parameter, IEnumerable<(TKey Key, string Text)> entries) =>
+        Supply<ParameterSymbol>(parameter, "parameter", entries.Select(entry => ((object?)entry.Key, (object?)entry.Text)));
+
+    /// <summary>
+    /// A model in which a set has a member for each record, and some parameters over the set have an entry. Labels are plain, as after
+    /// <see cref="WithPlainLabels"/>.
+    /// </summary>
+    /// <exception cref="ArgumentException">The model has no such set or parameter, or a key has the wrong number of labels.</exception>
+    public Model WithRecords<TRecord, TKey>(
+        string set,
+        IEnumerable<TRecord> records,
+        Func<TRecord, TKey> key,
+        params IEnumerable<(string Parameter, Func<TRecord, double> Value)> parameters
+    )
+    {
+        TRecord[] listed = [.. records];
+        TKey[] keys = [.. listed.Select(key)];
+        var model = WithPlainLabels().WithSet(set, keys);
+        foreach (var (parameter, value) in parameters)
+            model = model.With(parameter, keys.Zip(listed.Select(value)));
+        return model;
+    }
+
+    /// <summary>
+    /// A model in which a record or union among the supplied keys is always labelled by its content, and never by its <c>ToString</c>.
+    /// Without this, that happens only where the printed labels do not fit the model.
+    /// </summary>
+    public Model WithPlainLabels() => new(job with { Labelling = job.Labelling with { IsPlain = true } }) { Parts = Parts };
 
     /// <summary>Runs the whole program. Cancelling a solve keeps its best solution; cancelling anything else throws.</summary>
     /// <exception cref="ModelException">The data has errors, or the model aborts.</exception>
@@ -141,6 +179,6 @@ public sealed class Model
         where TSymbol : Symbol
     {
         var symbol = job.Program.Find<TSymbol>(name, kind, message => new ArgumentException(message));
-        return new(job with { Supplied = job.Supplied.SetItem(symbol, HostData.Rows(symbol, entries)) });
+        return new(HostLabelling.Supply(job, symbol, entries)) { Parts = Parts };
     }
 }

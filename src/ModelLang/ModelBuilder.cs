@@ -1,4 +1,5 @@
 using ModelLang.Building;
+using ModelLang.Diagnostics;
 using ModelLang.Execution;
 
 namespace ModelLang;
@@ -10,35 +11,100 @@ namespace ModelLang;
 public sealed class ModelBuilder(string name)
 {
     readonly List<NamedEquation> equations = [];
+    readonly List<(NamedEquation Equation, int[] Positions, Node Terms)> additions = [];
+    readonly List<Diagnostic> warnings = [];
     NamedObjective? objective;
+    bool objectiveIsIncluded;
+
+    /// <summary>Whether to warn when an objective replaces another. In F#'s <c>model { }</c> that is seldom meant.</summary>
+    internal bool WarnsOfReplacing { get; init; }
 
     /// <summary>Adds an equation with one row.</summary>
-    public ModelBuilder Equation(string name, Constraint constraint) => Add(new(name, [], [([], constraint.Rule)]));
-
-    /// <summary>Adds an equation with a row for each member of a set.</summary>
-    public ModelBuilder Equation<TKey>(string name, IndexSet<TKey> keys, Func<TKey, Constraint> row) =>
-        Add(new(name, keys.Factors, [.. keys.Select(key => (HostData.Labels(key), row(key).Rule))]));
-
-    /// <summary>Sets the objective to minimise, in place of any earlier one.</summary>
-    public ModelBuilder Minimize(string name, Linear value) => Aim(new(name, value.Node, maximize: false));
-
-    /// <summary>Sets the objective to maximise, in place of any earlier one.</summary>
-    public ModelBuilder Maximize(string name, Linear value) => Aim(new(name, value.Node, maximize: true));
-
-    /// <summary>The model as built so far, with one solve.</summary>
-    /// <exception cref="ArgumentException">A name is not a word, or two things share one. Names ignore case.</exception>
-    public Model Build() =>
-        new(new Job(Runner.OnLargeStack(() => ProgramBuilder.Build(equations, objective)), name, new(forbidden: true), new()));
-
-    ModelBuilder Add(NamedEquation equation)
+    public ModelBuilder Equation(string name, Constraint constraint)
     {
+        var equation = new NamedEquation(name, [], _ => null);
+        equation.Add([], constraint.Rule);
         equations.Add(equation);
         return this;
     }
 
-    ModelBuilder Aim(NamedObjective aim)
+    /// <summary>Adds an equation with a row for each member of a set.</summary>
+    public ModelBuilder Equation<TKey>(string name, IndexSet<TKey> keys, Func<TKey, Constraint> row)
     {
-        objective = aim;
+        var equation = new NamedEquation(name, keys.Factors, key => key is TKey own ? keys.PositionsOf(own) : null);
+        var positions = new int[keys.Factors.Length];
+        foreach (var key in keys)
+        {
+            keys.Place(key, positions);
+            equation.Add(positions, row(key).Rule);
+        }
+        equations.Add(equation);
+        return this;
+    }
+
+    /// <summary>Sets the objective to minimise, in place of any earlier one.</summary>
+    public ModelBuilder Minimize(string name, Linear value) => Aim(new(name, value.Node, maximize: false), isIncluded: false);
+
+    /// <summary>Sets the objective to maximise, in place of any earlier one.</summary>
+    public ModelBuilder Maximize(string name, Linear value) => Aim(new(name, value.Node, maximize: true), isIncluded: false);
+
+    /// <summary>Adds the equations and the objective of a model that was built in code. That model does not change.</summary>
+    /// <exception cref="NotSupportedException">The model was read from text.</exception>
+    public ModelBuilder Include(Model model)
+    {
+        var parts = model.Parts ?? throw new NotSupportedException("Only a model that was built in code can be included in another.");
+        equations.AddRange([.. parts.Equations.Except(equations)]);
+        return parts.Objective is { } aim && aim != objective ? Aim(aim, isIncluded: true) : this;
+    }
+
+    /// <summary>Adds terms to the objective, or to the left side of an equation with one row.</summary>
+    /// <exception cref="KeyNotFoundException">Nothing that has been added so far has this name and no keys.</exception>
+    public ModelBuilder AddTerms(string name, Linear terms)
+    {
+        if (objective is not null && objective.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            objective = new NamedObjective(objective.Name, new Total([objective.Value, terms.Node]), objective.Maximize);
+        else if (Find(name) is { Domain: [] } equation)
+            additions.Add((equation, [], terms.Node));
+        else
+            throw new KeyNotFoundException($"Equation {name} has a row for each key. Say which row takes the terms.");
+        return this;
+    }
+
+    /// <summary>Adds terms to the left side of one row. A new variable that is added to its rows in this way is a new column.</summary>
+    /// <exception cref="KeyNotFoundException">No equation that has been added so far has this name and key.</exception>
+    public ModelBuilder AddTerms<TKey>(string name, TKey key, Linear terms)
+    {
+        var equation = Find(name);
+        int[] positions = equation.Locate(key) ?? throw new KeyNotFoundException($"{key} is not in the set of equation {equation.Name}.");
+        additions.Add((equation, positions, terms.Node));
+        return this;
+    }
+
+    /// <summary>The model as built so far, with one solve.</summary>
+    /// <exception cref="ArgumentException">A name is not a word, or two things share one. Names ignore case.</exception>
+    /// <exception cref="InvalidOperationException">Terms were added to a row that is logic, and not a comparison.</exception>
+    public Model Build()
+    {
+        var added = additions.ToLookup(addition => addition.Equation, addition => (addition.Positions, addition.Terms));
+        var parts = new ModelParts([.. equations.Select(each => added.Contains(each) ? each.Plus(added[each]) : each)], objective);
+        var program = Runner.OnLargeStack(() => ProgramBuilder.Build(parts));
+        return new Model(new Job(program, name, new(forbidden: true), new()) { Known = [.. warnings] }) { Parts = parts };
+    }
+
+    NamedEquation Find(string name)
+    {
+        if (equations.Find(equation => equation.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found)
+            return found;
+        string? hint = Message.DidYouMean(name, equations.Select(equation => equation.Name));
+        throw new KeyNotFoundException($"The model has no equation '{name}' so far. {hint}".TrimEnd());
+    }
+
+    /// <summary>Giving an included model another objective is deliberate, and draws no warning.</summary>
+    ModelBuilder Aim(NamedObjective aim, bool isIncluded)
+    {
+        if (WarnsOfReplacing && objective is not null && (isIncluded || !objectiveIsIncluded))
+            warnings.Add(HostMessages.ObjectiveReplaced(objective.Name, aim.Name));
+        (objective, objectiveIsIncluded) = (aim, isIncluded);
         return this;
     }
 }

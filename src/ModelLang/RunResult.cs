@@ -60,13 +60,22 @@ public sealed class RunResult
     /// <exception cref="KeyNotFoundException">The model has no such equation.</exception>
     public SymbolResult<ResultEntry> Equation(string name) => new(State, State.Find<EquationSymbol>(name, "equation"), AsResult);
 
-    /// <summary>The values of a parameter or a scalar. A symbolic parameter's labels are given as the numbers that they spell.</summary>
+    /// <summary>The values of a parameter or a scalar. For a symbolic one, see <see cref="SymbolicParameter"/>.</summary>
     /// <exception cref="KeyNotFoundException">The model has no such parameter.</exception>
     public SymbolResult<ParameterEntry> Parameter(string name) =>
         new(
             State,
             State.Find<ParameterSymbol>(name, "parameter"),
             row => new(row.Index, row.Values[0] is string label ? Data.LabelPool.Spelt(label) : Text.Numbers.Flush((double)row.Values[0]))
+        );
+
+    /// <summary>The values of a symbolic parameter or scalar, as text.</summary>
+    /// <exception cref="KeyNotFoundException">The model has no such parameter.</exception>
+    public SymbolResult<TextEntry> SymbolicParameter(string name) =>
+        new(
+            State,
+            State.Find<ParameterSymbol>(name, "parameter"),
+            row => new(row.Index, row.Values[0] as string ?? Text.Numbers.Exact((double)row.Values[0]))
         );
 
     /// <summary>The members of a set, in its order, each as its labels.</summary>
@@ -76,7 +85,7 @@ public sealed class RunResult
 
     /// <summary>The value of an expression, or of one entry of a variable, in a model that was built in code.</summary>
     /// <exception cref="KeyNotFoundException">The expression has a variable that the model does not use.</exception>
-    public double Level(Linear expression) => expression.Node.Value(entry => Variable(entry.Variable.Name)[entry.Key].Level);
+    public double Level(Linear expression) => expression.Node.Value(entry => Variable(entry.Variable.Name).At(entry.Key).Level);
 
     /// <summary>Writes the object that <c>modellang run --json</c> prints.</summary>
     public void WriteJson(Stream stream) =>

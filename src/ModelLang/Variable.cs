@@ -1,5 +1,5 @@
 using ModelLang.Building;
-using ModelLang.Execution;
+using ModelLang.Data;
 
 namespace ModelLang;
 
@@ -30,10 +30,15 @@ public sealed class Variable<TKey>
     public Variable(string name, IndexSet<TKey> keys, VariableKind kind, Func<TKey, double>? lower = null, Func<TKey, double>? upper = null)
     {
         Keys = keys;
-        declared = new NamedVariable(name, keys.Factors, kind) { Lower = Listed(lower), Upper = Listed(upper) };
-
-        (string[], double)[] Listed(Func<TKey, double>? bound) =>
-            bound is null ? [] : [.. keys.Select(key => (HostData.Labels(key), bound(key)))];
+        var positions = new FlatList<int>();
+        var (lowers, uppers) = (lower is null ? null : new KeyedBounds(positions, new()), upper is null ? null : new KeyedBounds(positions, new()));
+        foreach (var key in (lower ?? upper) is null ? Enumerable.Empty<TKey>() : keys)
+        {
+            keys.Place(key, positions.Extend(keys.Factors.Length));
+            lowers?.Values.Add(lower!(key));
+            uppers?.Values.Add(upper!(key));
+        }
+        declared = new NamedVariable(name, keys.Factors, kind) { Lower = lowers, Upper = uppers };
     }
 
     /// <summary>The name in results and exports.</summary>
@@ -45,7 +50,7 @@ public sealed class Variable<TKey>
     /// <summary>One entry, as an expression.</summary>
     /// <exception cref="KeyNotFoundException">The key is not in the set.</exception>
     public Linear this[TKey key] =>
-        Keys.Contains(key)
-            ? new Linear(new Entry(declared, HostData.Labels(key)))
+        Keys.PositionsOf(key) is { } positions
+            ? new Linear(new Entry(declared, positions))
             : throw new KeyNotFoundException($"{key} is not in the set of variable {Name}.");
 }

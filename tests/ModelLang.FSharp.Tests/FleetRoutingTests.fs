@@ -16,8 +16,13 @@ let ``Tapia's model built in code costs 66944`` () =
     let demand = array2D [ [ 0; 0 ]; [ 100; 100 ]; [ 200; 100 ]; [ 200; 70 ]; [ 300; 30 ]; [ 50; 20 ] ]
 
     let km =
-        array2D [ [ 0; 5; 11; 10; 8; 7 ]; [ 5; 0; 6; 8; 8; 8 ]; [ 11; 6; 0; 4; 7; 9 ]
-                  [ 10; 8; 4; 0; 6; 10 ]; [ 8; 8; 7; 6; 0; 6 ]; [ 7; 8; 9; 10; 6; 0 ] ]
+        array2D
+            [ [ 0; 5; 11; 10; 8; 7 ]
+              [ 5; 0; 6; 8; 8; 8 ]
+              [ 11; 6; 0; 4; 7; 9 ]
+              [ 10; 8; 4; 0; 6; 10 ]
+              [ 8; 8; 7; 6; 0; 6 ]
+              [ 7; 8; 9; 10; 6; 0 ] ]
         |> Array2D.map float
 
     let legs = IndexSet.cross3 tankers points points |> IndexSet.filter (fun (_, i, j) -> i <> j)
@@ -32,13 +37,17 @@ let ``Tapia's model built in code costs 66944`` () =
             forall "demand" (IndexSet.cross depots products) (fun (n, l) -> sum tankers (fun k -> drop[k, n, l]) >== demand[n, l])
             forall "oneWayOn" (IndexSet.cross tankers points) (fun (k, i) -> sum (others i) (fun j -> drive[k, i, j]) <== 1)
             forall "leave" (IndexSet.cross tankers depots) (fun (k, i) -> sum (others i) (fun j -> drive[k, j, i] - drive[k, i, j]) == 0)
-            forall "capacity" tankers (fun k -> sum (IndexSet.cross depots products) (fun (j, l) -> load[k, refinery, j, l]) <== capacity[k])
+
+            forall "capacity" tankers (fun k ->
+                sum (IndexSet.cross depots products) (fun (j, l) -> load[k, refinery, j, l]) <== capacity[k])
+
             forall "flow" stops (fun (k, n, l) -> sum (others n) (fun i -> load[k, i, n, l] - load[k, n, i, l]) == drop[k, n, l])
             forall "carried" cargoes (fun (k, i, j, l) -> (drive[k, i, j] == 0) ==> (load[k, i, j, l] == 0))
 
-            minimize "cost" (
-                sum legs (fun (k, i, j) -> km[i, j] * runningCost[k] * drive[k, i, j])
-                + sum cargoes (fun (k, i, j, l) -> km[i, j] * loadCost[k, l] * load[k, i, j, l]))
+            minimize
+                "cost"
+                (sum legs (fun (k, i, j) -> km[i, j] * runningCost[k] * drive[k, i, j])
+                 + sum cargoes (fun (k, i, j, l) -> km[i, j] * loadCost[k, l] * load[k, i, j, l]))
         }
 
     Assert.Equal(66944.0, fleet |> Model.solve |> ModelTests.optimal |> Solution.level "cost", 1e-4)

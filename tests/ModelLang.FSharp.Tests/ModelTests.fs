@@ -17,14 +17,25 @@ let ``Levels and marginals come as maps and options`` () =
     let plan = transport () |> Model.solve |> optimal
     Assert.Equal(10295.0, (Solution.objective plan).Value, 1e-6)
     Assert.Equal(-13.8, (Solution.marginals "capacity" plan)["Lyon"], 1e-9)
-    Assert.Equal((Some 70.0, Some 0.0, None), (plan |> Solution.tryLevel "ship" [ "Lyon"; "Basel" ], plan |> Solution.tryLevel "ship" [ "Lyon"; "Ghent" ], plan |> Solution.tryLevel "ship" [ "Lyon"; "Rome" ]))
+
+    Assert.Equal(
+        (Some 70.0, Some 0.0, None),
+        (plan |> Solution.tryLevel "ship" [ "Lyon"; "Basel" ],
+         plan |> Solution.tryLevel "ship" [ "Lyon"; "Ghent" ],
+         plan |> Solution.tryLevel "ship" [ "Lyon"; "Rome" ])
+    )
+
     Assert.Equal<string list list>([ [ "Lyon" ]; [ "Porto" ] ], Solution.members "plants" plan)
     Assert.Equal(420.0, (Solution.parameter "supply" plan)[[ "Lyon" ]])
     Assert.Contains("has 2 indices", Assert.Throws<ArgumentException>(fun () -> Solution.levels "ship" plan |> ignore).Message)
 
 [<Fact>]
 let ``Tuples and maps go in as data`` () =
-    let cheap = Map [ for plant in [ "Lyon"; "Porto" ] do for market in [ "Basel"; "Ghent"; "Turin" ] -> (plant, market), 1.0 ]
+    let cheap =
+        Map
+            [ for plant in [ "Lyon"; "Porto" ] do
+                  for market in [ "Basel"; "Ghent"; "Turin" ] -> (plant, market), 1.0 ]
+
     Assert.Equal(940.0, transport () |> Model.withMap "cost" cheap |> Model.solve |> optimal |> Solution.level "freight", 1e-9)
 
 [<Fact>]
@@ -39,14 +50,21 @@ let ``An unbounded model names what runs away`` () =
 
 [<Fact>]
 let ``Errors in text and data are values`` () =
-    let codes result = match result with Error (errors: Diagnostic list) -> errors |> List.map _.Code | Ok _ -> []
+    let codes result =
+        match result with
+        | Error(errors: Diagnostic list) -> errors |> List.map _.Code
+        | Ok _ -> []
+
     Assert.Equal<string list>([ "ML0200" ], Model.parse "display missing;" |> codes)
     Assert.Equal<string list>([ "ML0204" ], transport () |> Model.withParameter "demand" [ "Rome", 1.0 ] |> Model.solve |> codes)
     Assert.NotEmpty(Model.parseWith { LoadSettings.Default with Files = Nowhere } "include \"transport.mdl\";" |> codes)
 
 [<Fact>]
 let ``A cancelled run is stopped`` () =
-    Assert.Equal(Ok Stopped, Model.parse "repeat until no;" |> Result.bind (Model.solveUntil (CancellationToken true) SolveSettings.Default))
+    Assert.Equal(
+        Ok Stopped,
+        Model.parse "repeat until no;" |> Result.bind (Model.solveUntil (CancellationToken true) SolveSettings.Default)
+    )
 
 [<Fact>]
 let ``Loops, conditions and a circuit work inside the computation expression`` () =

@@ -10,13 +10,15 @@ let surface =
     let declared = BindingFlags.Public ||| BindingFlags.Static ||| BindingFlags.Instance ||| BindingFlags.DeclaredOnly
     let plain (text: string) = Regex.Replace(text, @"(System|Microsoft\.FSharp|ModelLang)(\.\w+)*\.|`\d", "")
 
+    let prefix (exported: Type) = if exported.Namespace.EndsWith "Measured" then "Measured " else ""
+
     [ for exported in typeof<ModelLang.FSharp.Outcome>.Assembly.GetExportedTypes() do
           for item in exported.GetMembers declared do
               match item with
               | :? Type -> ()
               | :? MethodInfo as method when method.Name.StartsWith "get_" || method.Name.EndsWith "$W" -> ()
               | _ when List.contains item.Name [ "Equals"; "GetHashCode"; "CompareTo"; "ToString"; "Tag" ] -> ()
-              | _ -> plain $"{exported}: {item}" ]
+              | _ -> plain $"{prefix exported}{exported}: {item}" ]
     |> List.sort
 
 [<Fact>]

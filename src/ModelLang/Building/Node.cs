@@ -8,11 +8,11 @@ namespace ModelLang.Building;
 abstract class Node
 {
     /// <summary>
-    /// The numbers, entries and functions in written order, each with its factor. A zero factor hides what it multiplies.
+    /// The numbers, entries, packed terms and functions in written order, each with its factor. A zero factor hides what it multiplies.
     /// </summary>
-    public IEnumerable<(Node Leaf, double Factor)> Leaves()
+    public IEnumerable<(Node Leaf, double Factor)> Leaves(double factor = 1)
     {
-        Stack<(Node Node, double Factor)> pending = new([(this, 1)]);
+        Stack<(Node Node, double Factor)> pending = new([(this, factor)]);
         while (pending.TryPop(out var next))
         {
             if (next.Node is Total total)
@@ -31,60 +31,78 @@ abstract class Node
         }
     }
 
-    public double Value(Func<Entry, double> level) =>
-        Leaves()
-            .Sum(term =>
-                NumberCompiler.Times(
-                    term.Factor,
-                    term.Leaf switch
-                    {
-                        Entry entry => level(entry),
-                        Applied { Function: var function } applied
-                            when Array.ConvertAll(applied.Operands, operand => operand.Value(level)) is var values => function switch
-                            {
-                                Function.Abs => Math.Abs(values[0]),
-                                Function.Min => values.Aggregate(double.PositiveInfinity, Math.Min),
-                                Function.Max => values.Aggregate(double.NegativeInfinity, Math.Max),
-                                _ => values[0] * values[1],
-                            },
-                        var number => ((Number)number).Constant,
-                    }
-                )
-            );
+    /// <summary>Adds the <see cref="Leaves"/> to a list, and allocates nothing for the shallow expressions that most rows are.</summary>
+    public void AddLeaves(List<(Node Leaf, double Factor)> leaves, double factor, int depth = 0)
+    {
+        const int Shallow = 32;
+        if (depth > Shallow)
+        {
+            leaves.AddRange(Leaves(factor));
+        }
+        else if (this is Total total)
+        {
+            foreach (var term in total.Terms)
+                term.AddLeaves(leaves, factor, depth + 1);
+        }
+        else if (this is not Multiple multiple)
+        {
+            leaves.Add((this, factor));
+        }
+        else if (multiple.Factor != 0)
+        {
+            multiple.Operand.AddLeaves(leaves, factor * multiple.Factor, depth + 1);
+        }
+    }
 
+    public double Value(Func<Entry, double> level) => Singly().Sum(term => NumberCompiler.Times(term.Factor, term.Leaf.LeafValue(level)));
+
+    /// <summary>The terms, merged, as <c>.mdl</c> would write them.</summary>
     public string Describe()
     {
-        var terms = Leaves()
+        var terms = Singly()
             .GroupBy(term => term.Leaf is Number ? "" : term.Leaf.ToString()!, term => term.Factor * ((term.Leaf as Number)?.Constant ?? 1))
             .Select(same => (Name: same.Key, Factor: same.Sum()))
             .Where(term => term.Factor != 0)
             .OrderBy(term => term.Name.Length == 0);
-        string text = string.Concat(
-            terms.Select(term =>
-                (term.Factor < 0 ? " - " : " + ")
-                + (
-                    term.Name.Length == 0 ? Numbers.Exact(Math.Abs(term.Factor))
-                    : Math.Abs(term.Factor) == 1 ? term.Name
-                    : $"{Numbers.Exact(Math.Abs(term.Factor))} * {term.Name}"
-                )
-            )
-        );
+        string text = string.Concat(terms.Select(term => (term.Factor < 0 ? " - " : " + ") + Unsigned(term.Name, Math.Abs(term.Factor))));
         return text.Length == 0 ? "0" : (text[1] == '-' ? "-" : "") + text[3..];
     }
+
+    /// <summary>The value of a number, an entry or a function.</summary>
+    protected virtual double LeafValue(Func<Entry, double> level) => Value(level);
+
+    static string Unsigned(string name, double factor) =>
+        name.Length == 0 ? Numbers.Exact(factor)
+        : factor == 1 ? name
+        : $"{Numbers.Exact(factor)} * {name}";
+
+    /// <summary>The leaves, with packed terms one by one.</summary>
+    IEnumerable<(Node Leaf, double Factor)> Singly() =>
+        Leaves()
+            .SelectMany(term =>
+                term.Leaf is Packed packed ? packed.Unpacked().Select(each => ((Node)each.Entry, term.Factor * each.Factor)) : [term]
+            );
 }
 
 sealed class Number(double constant) : Node
 {
     public double Constant { get; } = constant;
+
+    protected override double LeafValue(Func<Entry, double> level) => Constant;
 }
 
-sealed class Entry(NamedVariable variable, string[] key) : Node
+/// <summary>A variable at a position in each set of its domain.</summary>
+sealed class Entry(NamedVariable variable, int[] positions) : Node
 {
     public NamedVariable Variable { get; } = variable;
 
-    public string[] Key { get; } = key;
+    public int[] Positions { get; } = positions;
 
-    public override string ToString() => Key.Length == 0 ? Variable.Name : $"{Variable.Name}({string.Join(',', Key)})";
+    public string[] Key => NamedSet.Texts(Variable.Domain, Positions);
+
+    public override string ToString() => Positions.Length == 0 ? Variable.Name : $"{Variable.Name}({string.Join(',', Key)})";
+
+    protected override double LeafValue(Func<Entry, double> level) => level(this);
 }
 
 sealed class Total(Node[] terms) : Node
@@ -110,4 +128,16 @@ sealed class Applied(Function? function, Node[] operands) : Node
         Function is { } named
             ? $"{named.ToString().ToLowerInvariant()}({string.Join(", ", Operands.Select(operand => operand.Describe()))})"
             : $"({Operands[0].Describe()}) * ({Operands[1].Describe()})";
+
+    protected override double LeafValue(Func<Entry, double> level)
+    {
+        double[] values = Array.ConvertAll(Operands, operand => operand.Value(level));
+        return Function switch
+        {
+            Syntax.Function.Abs => Math.Abs(values[0]),
+            Syntax.Function.Min => values.Aggregate(double.PositiveInfinity, Math.Min),
+            Syntax.Function.Max => values.Aggregate(double.NegativeInfinity, Math.Max),
+            _ => values[0] * values[1],
+        };
+    }
 }

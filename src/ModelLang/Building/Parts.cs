@@ -1,5 +1,5 @@
-using ModelLang.Execution;
-using ModelLang.Syntax;
+using ModelLang.Data;
+using ModelLang.Data.Host;
 
 namespace ModelLang.Building;
 
@@ -18,20 +18,48 @@ abstract class Named
     public string Name { get; }
 }
 
-sealed class NamedSet(string name, int arity, string[][] members) : Named(name)
+/// <summary>A set. Its labels are worked out when something first needs them, which a set that is only summed over never does.</summary>
+sealed class NamedSet(string name, Func<KeyTable> label) : Named(name)
 {
-    public int Arity { get; } = arity;
+    readonly Lazy<KeyTable> labels = new(label);
 
-    public string[][] Members { get; } = members;
+    public KeyTable Labels => labels.Value;
 
-    public static NamedSet Of<T>(string name, T[] members)
+    /// <summary>It stands for a bare sequence, and has taken its name from the equation or variable over it.</summary>
+    public bool IsAnonymous { get; init; }
+
+    public static NamedSet Of<T>(string name, T[] members, Func<T, object?>? label, bool isAnonymous = false) =>
+        new(name, () => label is null ? Printed(name, members) : Table(name, members, label, LabelStyle.Plain)) { IsAnonymous = isAnonymous };
+
+    /// <summary>The labels at a position in each of some sets.</summary>
+    public static string[] Texts(NamedSet[] sets, int[] positions)
     {
-        string[][] labels = Array.ConvertAll(members, member => HostData.Labels(member));
-        return new(name, labels is [var first, ..] ? first.Length : ArityOf(typeof(T)), labels);
+        List<string> texts = [];
+        for (int k = 0; k < sets.Length; k++)
+            sets[k].Labels.AppendTexts(positions[k], texts);
+        return [.. texts];
     }
 
-    static int ArityOf(Type type) =>
-        typeof(System.Runtime.CompilerServices.ITuple).IsAssignableFrom(type) ? type.GetGenericArguments().Sum(ArityOf) : 1;
+    /// <summary>F# cuts a long printout short. Where two then look alike, the set takes plain labels.</summary>
+    static KeyTable Printed<T>(string name, T[] members)
+    {
+        var printed = Table(name, members, member => member, LabelStyle.Printed);
+        return printed.FirstRepeated is null ? printed : Table(name, members, member => member, LabelStyle.Plain);
+    }
+
+    static KeyTable Table<T>(string name, T[] members, Func<T, object?> label, LabelStyle style)
+    {
+        int arity = members is [var first, ..] ? KeyLabels.Of(label(first), style).Length : KeyLabels.ArityOf(typeof(T), style);
+        List<string> labels = [];
+        return new KeyTable(members.Length, arity, LabelsAt);
+
+        List<string> LabelsAt(int position)
+        {
+            labels.Clear();
+            KeyLabels.Append(label(members[position]), style, labels);
+            return labels.Count == arity ? labels : throw Execution.HostData.WrongArity(name, arity, labels);
+        }
+    }
 }
 
 sealed class NamedVariable(string name, NamedSet[] domain, VariableKind kind) : Named(name)
@@ -40,16 +68,25 @@ sealed class NamedVariable(string name, NamedSet[] domain, VariableKind kind) : 
 
     public VariableKind Kind { get; } = kind;
 
-    public (string[] Key, double Value)[] Lower { get; init; } = [];
+    public KeyedBounds? Lower { get; init; }
 
-    public (string[] Key, double Value)[] Upper { get; init; } = [];
+    public KeyedBounds? Upper { get; init; }
 }
 
-sealed class NamedEquation(string name, NamedSet[] domain, (string[] Key, Rule Rule)[] rows) : Named(name)
+/// <summary>A bound for each of some keys, which are given as a position in each set.</summary>
+sealed record KeyedBounds(FlatList<int> Positions, FlatList<double> Values)
 {
-    public NamedSet[] Domain { get; } = domain;
+    /// <summary>The bound, if all keys have the same.</summary>
+    public double? Uniform => Values.Count > 0 && !Values.Span.ContainsAnyExcept(Values[0]) ? Values[0] : null;
 
-    public (string[] Key, Rule Rule)[] Rows { get; } = rows;
+    public static KeyedBounds? Single(double? bound)
+    {
+        if (bound is not { } value)
+            return null;
+        var single = new KeyedBounds(new(), new());
+        single.Values.Add(value);
+        return single;
+    }
 }
 
 sealed class NamedObjective(string name, Node value, bool maximize) : Named(name)
@@ -59,13 +96,5 @@ sealed class NamedObjective(string name, Node value, bool maximize) : Named(name
     public bool Maximize { get; } = maximize;
 }
 
-/// <summary>What is behind a <see cref="Constraint"/>.</summary>
-abstract record Rule;
-
-sealed record Compared(Node Left, Operator Relation, Node Right) : Rule;
-
-sealed record Enclosed(double Lower, Node Value, double Upper) : Rule;
-
-sealed record Implied(Compared Premise, Rule Consequence) : Rule;
-
-sealed record Cycle(string[] Nodes, (string Tail, string Head, Node Chosen)[] Arcs) : Rule;
+/// <summary>All that a model was built from, so that another can include it.</summary>
+sealed record ModelParts(NamedEquation[] Equations, NamedObjective? Objective);

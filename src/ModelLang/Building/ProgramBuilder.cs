@@ -1,5 +1,5 @@
 using ModelLang.Binding;
-using ModelLang.Execution;
+using ModelLang.Data.Host;
 using ModelLang.Syntax;
 
 namespace ModelLang.Building;
@@ -9,31 +9,36 @@ namespace ModelLang.Building;
 /// </summary>
 sealed class ProgramBuilder
 {
-    readonly Dictionary<string, (Named Part, Symbol Symbol)> known = new(StringComparer.OrdinalIgnoreCase);
+    readonly Dictionary<Named, Symbol> known = [];
+    readonly HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
+    readonly Dictionary<NamedVariable, ListedVariable> listed = [];
     readonly List<Symbol> symbols = [];
     readonly List<BoundStatement> statements = [];
 
-    public static BoundProgram Build(IEnumerable<NamedEquation> equations, NamedObjective? objective)
+    public static BoundProgram Build(ModelParts parts)
     {
-        var builder = new ProgramBuilder();
-        EquationSymbol[] rows = [.. equations.Select(builder.Equation)];
+        var (builder, objective) = (new ProgramBuilder(), parts.Objective);
+        EquationSymbol[] rows = [.. parts.Equations.Select(builder.Equation)];
         var aim = objective is null ? null : new EntryRead(builder.Objective(objective), null, [], ValueKind.Linear, default);
         var last = new ModelSymbol(new Name("solve", default), null) { Domain = Domain.Scalar, Id = builder.symbols.Count };
         var solve = new Solve(null, rows, aim, objective?.Maximize ?? false, Relaxed: false, default) { Declared = builder.symbols.Count };
         return new BoundProgram([.. builder.symbols, last], [.. builder.statements, solve], last);
     }
 
+    static KeyTable[] LabelsOf(NamedSet[] sets) => Array.ConvertAll(sets, set => set.Labels);
+
     T Declared<T>(Named part, Func<Name, T> create)
         where T : Symbol
     {
-        if (!known.ContainsKey(part.Name) && create(new Name(part.Name, default)) is var symbol && known.TryAdd(part.Name, (part, symbol)))
-        {
-            symbol.Id = symbols.Count;
-            symbols.Add(symbol);
-        }
-        return known[part.Name] is var (same, found) && same == part
-            ? (T)found
-            : throw new ArgumentException($"Two parts of the model are named '{part.Name}'. Names ignore case.");
+        if (known.TryGetValue(part, out var found))
+            return (T)found;
+        var symbol = create(new Name(part.Name, default));
+        if (part is not NamedSet { IsAnonymous: true } && !names.Add(part.Name))
+            throw new ArgumentException($"Two parts of the model are named '{part.Name}'. Names ignore case.");
+        symbol.Id = symbols.Count;
+        symbols.Add(symbol);
+        known.Add(part, symbol);
+        return symbol;
     }
 
     SetSymbol Set(NamedSet set) =>
@@ -41,9 +46,10 @@ sealed class ProgramBuilder
             set,
             name =>
             {
-                var symbol = new SetSymbol(name, null) { Domain = Domain.Unrestricted(set.Arity) };
-                var members = HostData.Rows(symbol, set.Members.Select(member => ((object?)member, (object?)null)));
-                statements.Add(new Load(symbol, [members], new Dictionary<KeySet, SetSymbol>(), IsDeclaration: true, default));
+                var symbol = new SetSymbol(name, null) { Domain = Domain.Unrestricted(set.Labels.Arity) };
+                statements.Add(new ListedMembers(symbol, set.Labels));
+                // A host may still give the set other members.
+                statements.Add(new Load(symbol, null, new Dictionary<KeySet, SetSymbol>(), IsDeclaration: true, default));
                 return symbol;
             }
         );
@@ -55,34 +61,35 @@ sealed class ProgramBuilder
                 new SetChain(
                     [.. sets.Select(set => new SetRead(Set(set), [], default))],
                     [Operator.Cross],
-                    sets.Sum(set => set.Arity),
+                    sets.Sum(set => set.Labels.Arity),
                     default
                 )
             );
 
-    VariableSymbol Variable(NamedVariable variable) =>
-        Declared(
-            variable,
-            name =>
-            {
-                var symbol = new VariableSymbol(name, null)
-                {
-                    Domain = DomainOf(variable.Domain),
-                    Type = variable.Kind switch
-                    {
-                        VariableKind.Positive => VariableType.Positive,
-                        VariableKind.Binary => VariableType.Binary,
-                        VariableKind.Whole => VariableType.Integer,
-                        _ => VariableType.Free,
-                    },
-                };
-                statements.AddRange([
-                    new AssignListed(symbol, Suffix.Lo, variable.Lower),
-                    new AssignListed(symbol, Suffix.Up, variable.Upper),
-                ]);
-                return symbol;
-            }
-        );
+    ListedVariable Variable(NamedVariable variable)
+    {
+        if (listed.TryGetValue(variable, out var found))
+            return found;
+        var symbol = Declared(variable, name => new VariableSymbol(name, null) { Domain = DomainOf(variable.Domain) });
+        symbol.Type = variable.Kind switch
+        {
+            VariableKind.Positive => VariableType.Positive,
+            VariableKind.Binary => VariableType.Binary,
+            VariableKind.Whole => VariableType.Integer,
+            _ => VariableType.Free,
+        };
+        var made = listed[variable] = new ListedVariable(symbol, LabelsOf(variable.Domain));
+        // One bound for all keys needs no table. It also holds outside a filtered set, where it must leave the levels at zero.
+        if (variable.Lower is { Uniform: <= 0 and var lower })
+            symbol.Lower = new Constant(lower, default);
+        else if (variable.Lower is not null)
+            statements.Add(new ListedBounds(made, Suffix.Lo, variable.Lower.Positions, variable.Lower.Values));
+        if (variable.Upper is { Uniform: >= 0 and var upper })
+            symbol.Upper = new Constant(upper, default);
+        else if (variable.Upper is not null)
+            statements.Add(new ListedBounds(made, Suffix.Up, variable.Upper.Positions, variable.Upper.Values));
+        return made;
+    }
 
     VariableSymbol Objective(NamedObjective objective) =>
         Declared(
@@ -105,11 +112,16 @@ sealed class ProgramBuilder
                 Body = new EquationBody(
                     Space.Point,
                     [],
-                    new ListedRows(Array.ConvertAll(equation.Rows, row => (row.Key, Bind(row.Rule)))),
+                    new ListedRows(LabelsOf(equation.Domain), equation.Positions, [.. equation.Runs.Select(Bind)]),
                     default
                 ),
             }
         );
+
+    BoundConstraint Bind(RowRun run) =>
+        run is PlainRows plain ? new PackedRows(Bind(plain.Terms, scale: 1), plain.Rows) : Bind(((OneRow)run).Rule);
+
+    ListedTerms Bind(Packed packed, double scale) => new([.. packed.Variables.Select(Variable)], packed.Terms, scale);
 
     BoundConstraint Bind(Rule rule) =>
         rule switch
@@ -129,12 +141,17 @@ sealed class ProgramBuilder
     Bound Bind(Node expression)
     {
         List<Bound> parts = [];
-        List<ListedTerm> run = [];
+        Packed? run = null;
         foreach (var (leaf, factor) in expression.Leaves())
         {
             if (leaf is Entry entry)
             {
-                run.Add(new ListedTerm(Variable(entry.Variable), entry.Key, factor));
+                (run ??= new()).Add(entry, factor);
+            }
+            else if (leaf is Packed packed)
+            {
+                EndRun();
+                parts.Add(Bind(packed, factor));
             }
             else if (leaf is Applied applied)
             {
@@ -151,9 +168,9 @@ sealed class ProgramBuilder
 
         void EndRun()
         {
-            if (run.Count > 0)
-                parts.Add(new ListedTerms([.. run]));
-            run.Clear();
+            if (run is not null)
+                parts.Add(Bind(run, scale: 1));
+            run = null;
         }
     }
 

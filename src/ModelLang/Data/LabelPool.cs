@@ -61,6 +61,9 @@ sealed class LabelPool
         return ids.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out int id) ? id : None;
     }
 
+    /// <summary>The labels that are not whole numbers, by their <see cref="WordIndex"/>.</summary>
+    public string[] Words() => [.. words];
+
     public string Text(int label) =>
         label == None ? ""
         : IsWhole(label) ? label.ToString(CultureInfo.InvariantCulture)

@@ -17,7 +17,7 @@ readonly struct NumberCompiler(Compiler compiler)
             Constant constant => Fixed(constant.Value),
             Conversion conversion => FromLabel(conversion),
             EntryRead read => new EntryCompiler(compiler).Compile(read),
-            ListedTerms listed => AddListed(listed.Terms, compiler.Store),
+            ListedTerms listed => AddListed(listed, compiler.Store),
             Sum sum => Add(sum),
             Product product => Multiply(product.Factors, product.Divided, product.Span),
             Choice choice => Choose(choice),
@@ -62,8 +62,7 @@ readonly struct NumberCompiler(Compiler compiler)
 
     static Func<double> Fixed(double value) => () => value;
 
-    static Func<double> AddListed(ListedTerm[] terms, Store store) =>
-        () => terms.Sum(term => term.Factor * store[term.Variable].Levels.At(store.Labels.Intern(term.Key)));
+    static Func<double> AddListed(ListedTerms listed, Store store) => () => TermReader.Level(listed, store);
 
     static Func<double> FromTest(Func<bool> test) => () => test() ? 1 : 0;
 

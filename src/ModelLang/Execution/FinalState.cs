@@ -1,4 +1,6 @@
 using ModelLang.Binding;
+using ModelLang.Data;
+using ModelLang.Data.Host;
 using ModelLang.Diagnostics;
 using ModelLang.Evaluation;
 using ModelLang.Reports;
@@ -37,6 +39,21 @@ sealed class FinalState(BoundProgram program, Store store)
     }
 
     public List<Network> Networks(IReadOnlySet<string> lastSolved) => Read(() => new NetworkFinder(program, store).Find(lastSolved));
+
+    /// <summary>The labels of a host's key: printed ones if the run had them, and else plain ones.</summary>
+    public string[] LabelsOf(Symbol symbol, object? key)
+    {
+        string[] printed = KeyLabels.Of(key, LabelStyle.Printed);
+        return !KeyLabels.IsStructured(key) || Knows(symbol, printed) ? printed : KeyLabels.Fitting(key, symbol.Arity);
+    }
+
+    /// <summary>Whether some labels are a key of a symbol's domain.</summary>
+    public bool Knows(Symbol symbol, string[] labels) =>
+        Read(() =>
+        {
+            int[] key = Array.ConvertAll(labels, label => store.Labels.Find(label));
+            return key.Length == symbol.Arity && !key.Contains(LabelPool.None) && store[symbol].Domain.Holds(key);
+        });
 
     public ListingRow Entry(Symbol symbol, string[] labels) =>
         Read(() =>

@@ -1,36 +1,23 @@
 using System.Collections.Immutable;
-using System.Globalization;
-using System.Runtime.CompilerServices;
 using ModelLang.Binding;
 using ModelLang.Diagnostics;
 using ModelLang.Syntax;
-using ModelLang.Text;
 
 namespace ModelLang.Execution;
 
 /// <summary>Turns what a host program or <c>--set</c> supplies into data, as if the model had written it.</summary>
 static class HostData
 {
-    /// <summary>The labels in a string, a number, a date, an enumeration's member, or tuples and arrays of these.</summary>
-    public static string[] Labels(object? key) =>
-        key switch
-        {
-            string text => [System.Text.Ascii.IsValid(text) ? text : text.Normalize()],
-            ITuple tuple => [.. Enumerable.Range(0, tuple.Length).SelectMany(position => Labels(tuple[position]))],
-            System.Collections.IEnumerable parts => [.. parts.Cast<object?>().SelectMany(Labels)],
-            double or float or decimal =>
-            [
-                Numbers.Exact(double.Parse(Convert.ToString(key, CultureInfo.InvariantCulture)!, CultureInfo.InvariantCulture)),
-            ],
-            DateOnly date => [date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)],
-            DateTime time => [time.ToString(time.TimeOfDay == default ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture)],
-            _ => [Convert.ToString(key ?? throw new ArgumentException("A label cannot be null."), CultureInfo.InvariantCulture) ?? ""],
-        };
+    /// <summary>How many labels each entry of a symbol's data has.</summary>
+    public static int ArityOf(Symbol symbol) => symbol.Arity + (symbol is SetSymbol { IsFamily: true } family ? family.MemberArity : 0);
+
+    public static ArgumentException WrongArity(string name, int arity, IReadOnlyCollection<string> labels) =>
+        new($"{name} takes {Message.Count(arity, "label")} in each entry, but ({string.Join(", ", labels)}) has {labels.Count}.");
 
     /// <summary>The value of a member is null, and that of a symbolic parameter a string.</summary>
-    public static DataRows Rows(Symbol symbol, IEnumerable<(object? Key, object? Value)> entries)
+    public static DataRows Rows(Symbol symbol, IEnumerable<(object? Key, object? Value)> entries, Func<object?, string[]> labelsOf)
     {
-        int arity = symbol.Arity + (symbol is SetSymbol { IsFamily: true } family ? family.MemberArity : 0);
+        int arity = ArityOf(symbol);
         var (labels, values, texts) = (
             ImmutableArray.CreateBuilder<DataLabel>(),
             ImmutableArray.CreateBuilder<double>(),
@@ -38,11 +25,9 @@ static class HostData
         );
         foreach (var (key, value) in entries)
         {
-            string[] written = Labels(key);
+            string[] written = labelsOf(key);
             if (written.Length != arity)
-                throw new ArgumentException(
-                    $"{symbol.Name} takes {Message.Count(arity, "label")} in each entry, but ({string.Join(", ", written)}) has {written.Length}."
-                );
+                throw WrongArity(symbol.Name, arity, written);
             labels.AddRange(Array.ConvertAll(written, label => new DataLabel(label, 0)));
             if (value is string text)
                 texts.Add(text);

@@ -11,6 +11,8 @@ sealed record Job(BoundProgram Program, string Name, FileGate Files, Limits Limi
     /// <summary>Data that takes the place of what the program gives a symbol.</summary>
     public ImmutableDictionary<Symbol, DataRows> Supplied { get; init; } = ImmutableDictionary<Symbol, DataRows>.Empty;
 
+    public HostLabelling Labelling { get; init; } = new();
+
     /// <summary>Null for a model that was built in code.</summary>
     public ProgramSyntax? Syntax { get; init; }
 

@@ -43,6 +43,7 @@ static class Runner
     public static RunResult Run(Job job, CancellationToken cancellation) =>
         OnLargeStack(() =>
         {
+            job = job.Labelling.Settle(job, trial => RunOnce(trial with { StopAtSolve = 1 }, cancellation).HasErrors);
             try
             {
                 return RunOnce(job with { SkipsSolves = job.StopAtSolve > 1 }, cancellation);

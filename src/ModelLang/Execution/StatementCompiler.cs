@@ -31,12 +31,7 @@ sealed class StatementCompiler(Job job, Interpreter interpreter)
             Load load => Then(() => interpreter.Load(load)),
             Assign assign => Then(new AssignmentCompiler(compiler).Compile(assign)),
             AssignSet assign => Then(new AssignmentCompiler(compiler).Compile(assign)),
-            AssignListed assign => Then(() =>
-                Array.ForEach(
-                    assign.Entries,
-                    entry => store[assign.Symbol].Write(assign.Suffix, store.Labels.Intern(entry.Key), entry.Value)
-                )
-            ),
+            ListedData data => Then(() => ListedLoader.Load(data, store)),
             Clear clear => Then(() => Array.ForEach(clear.Symbols, symbol => store[symbol].Clear())),
             AssignModel or SetOption or SetSolverOption => Then(interpreter.Solves.Options.Compile(statement, compiler)),
             Solve solve => RunSolve(solve, loopDepth > 0),

@@ -125,7 +125,7 @@ sealed class Generator(Store store, int symbols)
         if (equations.TryGetValue(equation, out var known))
             return known;
         var compiled = equation.Body!.Constraint is ListedRows listed
-            ? family => AddListed(equation, listed, family)
+            ? family => new ListedRowWriter(this, equation, listed, family).Write()
             : Compile(equation, equation.Body);
         if (seen[equation.Id])
             equations[equation] = compiled;
@@ -166,24 +166,6 @@ sealed class Generator(Store store, int symbols)
                 Foresee(rows, body.Constraint, body.Span);
             _ = walk?.Run() ?? visit();
         };
-    }
-
-    void AddListed(EquationSymbol equation, ListedRows listed, int family)
-    {
-        var (linear, tuples) = (new LinearCompiler(this, equation.Name), Writer.Problem.Families[family].Tuples);
-        var (constraints, slots) = (new ConstraintCompiler(Writer, linear), linear.Values.SlotsOf(equation.Domain!.Keys));
-        var key = linear.Values.Key(equation.Domain.KeyReads(default));
-        Writer.RowName = () => Store.Labels.Entry(equation.Name, key.Labels);
-        foreach (var (labels, constraint) in listed.Rows)
-        {
-            Store.Cancellation.ThrowIfCancellationRequested();
-            Slot.Fill(slots, Store.Labels.Intern(labels));
-            key.Load();
-            linear.BeginListedRow(key);
-            Writer.BeginRow();
-            if (constraints.Compile(constraint)(new EntryName(family, tuples.Count)))
-                tuples.Add(key.Labels);
-        }
     }
 
     void Foresee(double rows, BoundNode row, Span at)

@@ -33,7 +33,7 @@ sealed class LinearCompiler(Generator generator, string owner)
             {
                 EntryRead { Symbol: VariableSymbol { IsDefined: true } defined } read => Substitute(defined, read),
                 EntryRead read => AddTerm(read),
-                ListedTerms listed => factor => AddListed(listed.Terms, factor),
+                ListedTerms listed => AddListed(listed),
                 Sum sum => AddAll(sum),
                 Product product => Scale(product),
                 Choice choice => Choose(
@@ -122,14 +122,7 @@ sealed class LinearCompiler(Generator generator, string owner)
         };
     }
 
-    void AddListed(ListedTerm[] terms, double factor)
-    {
-        foreach (var (variable, labels, coefficient) in terms)
-        {
-            if (Numbers.Flush(factor * coefficient) != 0)
-                AddKnown(variable, Values.Store.Labels.Intern(labels), factor * coefficient, default);
-        }
-    }
+    Action<double> AddListed(ListedTerms listed) => factor => new ListedTermWriter(generator, listed).AddAll(factor);
 
     /// <summary>Adds a term whose key is known to be in the variable's domain.</summary>
     void AddKnown(VariableSymbol variable, int[] key, double coefficient, Span at)
