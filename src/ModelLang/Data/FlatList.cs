@@ -14,6 +14,8 @@ sealed class FlatList<T> where T : unmanaged
 
     public Span<T> Span => items.AsSpan(0, Count);
 
+    public ReadOnlyMemory<T> Memory => items.AsMemory(0, Count);
+
     public ref T this[int index] => ref items[index];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

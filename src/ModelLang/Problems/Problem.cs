@@ -40,7 +40,7 @@ sealed class Problem
 
     public FlatList<double> ColumnUpper { get; } = new();
 
-    public FlatList<double> Cost { get; } = new();
+    public FlatList<double> Cost { get; private set; } = new();
 
     public FlatList<ColumnKind> Kinds { get; } = new();
 
@@ -104,6 +104,15 @@ sealed class Problem
         copy.Cost.AddRange(Cost.Span);
         copy.Kinds.AddRange(Kinds.Span);
         return copy;
+    }
+
+    /// <summary>The same problem with another objective. All else is shared, so neither may be added to.</summary>
+    public Problem WithObjective(ReadOnlySpan<double> costs, double constant)
+    {
+        var other = (Problem)MemberwiseClone();
+        (other.Cost, other.ObjectiveConstant) = (new(), constant);
+        other.Cost.AddRange(costs);
+        return other;
     }
 
     public LinearForm FormOf(int row) => new(ColumnsOf(row).ToArray(), ValuesOf(row).ToArray(), 0);

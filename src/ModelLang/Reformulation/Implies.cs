@@ -10,6 +10,8 @@ namespace ModelLang.Reformulation;
 /// </summary>
 static class Implies
 {
+    const double LargestModestM = 1e4;
+
     public static void Rewrite(LinearBuilder builder, Implication implication)
     {
         var problem = builder.Original;
@@ -70,6 +72,11 @@ static class Implies
         var whenOff = WhenOff(builder.Original, form, off);
         bool twoSided = sides.IsFinite,
             canBeOff = off.Columns.Length > 0 || off.Constant != 0;
+        if (builder.MaySwitch && canBeOff && NeedsLargeM(builder.Ranges.Implied(whenOff), sides))
+        {
+            AddSwitched(builder, origin, form, sides, off);
+            return;
+        }
         if (declared.Lower < sides.Lower)
         {
             double big = canBeOff ? Math.Max(0, builder.Most(sides.Lower - whenOff, origin)) : 0;
@@ -80,6 +87,18 @@ static class Implies
             double big = canBeOff ? Math.Max(0, builder.Most(whenOff - sides.Upper, origin)) : 0;
             builder.AddRow(twoSided ? builder.Name(origin.Name, "le") : origin.Name, form - big * off, Interval.AtMost(sides.Upper));
         }
+    }
+
+    /// <summary>A modest M gives a solver a better relaxation than its own switch does, and does not leak.</summary>
+    static bool NeedsLargeM(Interval range, Interval sides) =>
+        sides.Lower - range.Lower > LargestModestM || range.Upper - sides.Upper > LargestModestM;
+
+    /// <summary>The row as written, switched by a new binary with <c>on + off ≥ 1</c>.</summary>
+    static void AddSwitched(LinearBuilder builder, Origin origin, LinearForm form, Interval sides, LinearForm off)
+    {
+        var on = builder.AddBinary(builder.Name(origin.Name, "on"));
+        builder.AddRow(builder.Name(origin.Name, "switch"), on + off, Interval.AtLeast(1));
+        builder.Switches.Add(new(builder.Linear.AddRow(origin.Name, form, sides), on.Columns[0]));
     }
 
     /// <summary>If the switch is one binary that the form also holds, its value is known whenever the big M matters.</summary>

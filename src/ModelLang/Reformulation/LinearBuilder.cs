@@ -32,6 +32,11 @@ sealed class LinearBuilder
 
     public Dictionary<int, BigM> BigMs { get; } = [];
 
+    /// <summary>Whether the solver can switch a row itself, with no big M.</summary>
+    public bool MaySwitch { get; init; }
+
+    public List<RowSwitch> Switches { get; } = [];
+
     /// <summary>The name with a suffix on its symbol and the same labels: <c>idle.if1(Lyon)</c>.</summary>
     public EntryName Name(EntryName of, string suffix) => of with { Family = Family(of.Family, suffix, null) };
 

@@ -17,7 +17,16 @@ sealed record Linearization(Problem Linear)
     /// <summary>The largest big M of each equation or variable that needed one.</summary>
     public IReadOnlyList<BigM> BigMs { get; init; } = [];
 
-    public static Linearization Of(Problem problem) => problem.HasLogic ? Rewrite(problem) : new(problem);
+    /// <summary>Rows of <see cref="Linear"/> that the solver is to switch itself. Only <see cref="WithSwitches"/> leaves any.</summary>
+    public IReadOnlyList<RowSwitch> Switches { get; init; } = [];
+
+    /// <summary>Sets that are left to the solver. Only <see cref="WithSwitches"/> leaves any.</summary>
+    public IReadOnlyList<SosSet> SosSets { get; init; } = [];
+
+    public static Linearization Of(Problem problem) => problem.HasLogic ? Rewrite(problem, maySwitch: false) : new(problem);
+
+    /// <summary>For a solver that takes special ordered sets and switched rows, so that neither needs a bound.</summary>
+    public static Linearization WithSwitches(Problem problem) => problem.HasLogic ? Rewrite(problem, maySwitch: true) : new(problem);
 
     public Solution WithMarginals(Solution solution, (double[] Columns, double[] Rows) marginals)
     {
@@ -29,10 +38,10 @@ sealed record Linearization(Problem Linear)
         return solution with { ColumnMarginals = columns, RowMarginals = rows };
     }
 
-    static Linearization Rewrite(Problem written)
+    static Linearization Rewrite(Problem written, bool maySwitch)
     {
         var problem = SwitchedRows.AsImplications(written);
-        var builder = new LinearBuilder(problem);
+        var builder = new LinearBuilder(problem) { MaySwitch = maySwitch };
         foreach (var implication in problem.Implications)
             Implies.Rewrite(builder, implication);
         var pressures = Pressures.Of(problem);
@@ -45,7 +54,7 @@ sealed record Linearization(Problem Linear)
         }
         foreach (var circuit in problem.Circuits)
             new CircuitFlow(builder, circuit).Rewrite();
-        foreach (var set in problem.SosSets)
+        foreach (var set in maySwitch ? [] : problem.SosSets)
             Sos.Rewrite(builder, set);
         for (int column = 0; column < problem.ColumnCount; column++)
         {
@@ -55,6 +64,8 @@ sealed record Linearization(Problem Linear)
         return new(builder.Linear)
         {
             StandIns = builder.StandIns,
+            Switches = builder.Switches,
+            SosSets = maySwitch ? problem.SosSets : [],
             BigMs = [.. builder.BigMs.Values],
             Dropped = written.Definitions.Except(problem.Definitions).Select(definition => definition.Column).ToHashSet(),
         };
