@@ -14,6 +14,7 @@ static class CommandLine
             new ExportCommand(terminal),
             new PortCommand(terminal),
             new DiffCommand(terminal),
+            new BindingsCommand(terminal),
         };
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0 && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)

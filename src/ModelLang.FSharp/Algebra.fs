@@ -43,7 +43,7 @@ module IndexSet =
     let labelled (name: string) (label: 'T -> 'Label) (members: 'T seq) = IndexSet<'T>(name, members, fun key -> box (label key))
 
     /// A named set with these members, in this order. A record or union is labelled by its content: `Location "Basel"` is `Basel`.
-    let ofKeys (name: string) (members: 'T seq) = labelled name id members
+    let ofKeys (name: string) (members: 'T seq) = IndexSet<'T>.Plain(name, members)
 
     /// Groups the members by some part of them, once. `slices[part]` is then a set that costs only its own size.
     let sliceBy (part: 'T -> 'Part) (set: IndexSet<'T>) : Slices<'Part, 'T> = set.SliceBy part

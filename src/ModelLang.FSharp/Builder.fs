@@ -33,9 +33,6 @@ type ModelExpression internal (name: string) =
     /// Adds the equations and the objective of a model that was built in code.
     member _.YieldFrom(other: Model) = Part(fun builder -> builder.Include other)
 
-    member _.YieldFrom(parts: #Part seq) = Part.All(Seq.cast parts)
-    member _.YieldFrom(part: Part) = part
-
     member _.Run(whole: Part) : Model = whole.AddTo(ModelBuilder(name, WarnsOfReplacing = true)).Build()
 
 [<RequireQualifiedAccess>]
@@ -84,6 +81,11 @@ module ModelSyntax =
 /// Its `forall` hides the one for sets alone, which programs that are already compiled still call.
 [<AutoOpen>]
 module SequenceSyntax =
+
+    // As extensions these yield to the member, so a value of unknown type after `yield!` is taken for a model.
+    type ModelExpression with
+        member _.YieldFrom(parts: #Part seq) = Part.All(Seq.cast parts)
+        member _.YieldFrom(part: Part) = part
 
     /// An equation with a row for each member of a set, or of any other sequence.
     let forall (name: string) (keys: 'Key seq) (row: 'Key -> Constraint) : Part = Equation.over name keys row

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Collections.Concurrent;
 using ModelLang.Building;
+using ModelLang.Data.Host;
 
 namespace ModelLang;
 
@@ -17,7 +18,7 @@ public sealed class IndexSet<T> : IEnumerable<T>
     /// <summary>A set with a name and these members, in this order. A record or union is labelled by its <c>ToString</c>.</summary>
     /// <exception cref="ArgumentException">The name is not a word, or a member repeats.</exception>
     public IndexSet(string name, IEnumerable<T> members)
-        : this(name, members, null, isAnonymous: false) { }
+        : this(name, members, LabelStyle.Printed, null, isAnonymous: false) { }
 
     /// <summary>
     /// A set whose members are labelled by a function, in results and exports. It may give a label, a tuple, or a record or union, which
@@ -25,13 +26,14 @@ public sealed class IndexSet<T> : IEnumerable<T>
     /// </summary>
     /// <exception cref="ArgumentException">The name is not a word, or a member repeats.</exception>
     public IndexSet(string name, IEnumerable<T> members, Func<T, object?> label)
-        : this(name, members, label, isAnonymous: false) { }
+        : this(name, members, LabelStyle.Plain, label, isAnonymous: false) { }
 
-    IndexSet(string name, IEnumerable<T> members, Func<T, object?>? label, bool isAnonymous)
+    IndexSet(string name, IEnumerable<T> members, LabelStyle style, Func<T, object?>? label, bool isAnonymous)
     {
         T[] listed = [.. members];
         var index = new MemberIndex<T>(name, listed);
-        (this.members, Factors) = (listed, [NamedSet.Of(name, listed, label, isAnonymous)]);
+        this.members = listed.AsEnumerable();
+        Factors = [new NamedSet(name, () => NamedSet.Label(name, listed, style, label)) { IsAnonymous = isAnonymous }];
         locate = (member, positions, _) => (positions[0] = index.PositionOf(member)) >= 0;
     }
 
@@ -89,7 +91,10 @@ public sealed class IndexSet<T> : IEnumerable<T>
 
     /// <summary>A sequence as a set with plain labels, unless it is a set already.</summary>
     internal static IndexSet<T> From(string owner, IEnumerable<T> members) =>
-        members as IndexSet<T> ?? new($"{owner}_keys", members, member => member, isAnonymous: true);
+        members as IndexSet<T> ?? new($"{owner}_keys", members, LabelStyle.Plain, null, isAnonymous: true);
+
+    /// <summary>A set whose records and unions are labelled by their content.</summary>
+    internal static IndexSet<T> Plain(string name, IEnumerable<T> members) => new(name, members, LabelStyle.Plain, null, isAnonymous: false);
 
     /// <summary>Some of the members, with the test that tells them from the rest.</summary>
     internal IndexSet<T> Part(IEnumerable<T> some, Func<T, bool> test) =>

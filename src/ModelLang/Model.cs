@@ -22,6 +22,8 @@ public sealed class Model
     /// <summary>What reading the model warned of. A run's diagnostics repeat these.</summary>
     public IReadOnlyList<Diagnostic> Warnings => job.Known;
 
+    internal Job Job => job;
+
     /// <summary>Null unless the model was built in code.</summary>
     internal Building.ModelParts? Parts { get; init; }
 

@@ -14,6 +14,7 @@ using var bench = new Workbench();
     ("tenfold", () => Exports.BesideBaseline(bench, tenfold: true)),
     ("rivals", () => Exports.BesideRivals(bench)),
     ("loading", () => Loading.Run(bench)),
+    ("keys", () => Keys.Run(bench)),
     ("solving", () => Solving.Run(bench)),
 ];
 if (args.Except(parts.Select(part => part.Name)).Any())

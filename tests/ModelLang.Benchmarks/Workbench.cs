@@ -64,7 +64,7 @@ sealed class Workbench : IDisposable
     static string Built(string result, params string[] command) =>
         Run(command) == 0 ? result : throw new InvalidOperationException($"{command[0]} timed out.");
 
-    string Published(string project, string name) =>
+    public string Published(string project, string name) =>
         Built(
             Scratch($"{name}-out/{name}"),
             "dotnet",

@@ -1,5 +1,5 @@
 using ModelLang;
 
-var tour = Model.Load("models/examples/tour.mdl");
+var tour = Tour.Load("models/examples/tour.mdl");
 foreach (var solver in new[] { Solver.Highs, Solver.CpSat })
-    Console.WriteLine(FormattableString.Invariant($"{solver} {tour.Run(new() { Solver = solver }).Objective:F1}"));
+    Console.WriteLine(FormattableString.Invariant($"{solver} {tour.Run(new() { Solver = solver }).Distance.Level:F1}"));

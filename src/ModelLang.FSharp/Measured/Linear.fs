@@ -115,7 +115,6 @@ module Constraint =
 [<EditorBrowsable(EditorBrowsableState.Never); Sealed; AbstractClass>]
 type MeasuredSide =
     static member Of(value: Linear<'u>) = value
-    static member Of(value: ModelLang.Linear) = Linear<1> value
     static member Of(value: float<'u>) = Linear.constant value
     static member Of(value: int<'u>) = Linear<'u>(Side.Of(int value))
     static member Of(value: decimal<'u>) = Linear<'u>(Side.Of(decimal value))

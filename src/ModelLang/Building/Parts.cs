@@ -28,8 +28,13 @@ sealed class NamedSet(string name, Func<KeyTable> label) : Named(name)
     /// <summary>It stands for a bare sequence, and has taken its name from the equation or variable over it.</summary>
     public bool IsAnonymous { get; init; }
 
-    public static NamedSet Of<T>(string name, T[] members, Func<T, object?>? label, bool isAnonymous = false) =>
-        new(name, () => label is null ? Printed(name, members) : Table(name, members, label, LabelStyle.Plain)) { IsAnonymous = isAnonymous };
+    /// <summary>Without a function, the members themselves are labelled.</summary>
+    public static KeyTable Label<T>(string name, T[] members, LabelStyle style, Func<T, object?>? label)
+    {
+        var table = (label is null ? NumberedKeys.Table(members, style) : null) ?? Table(name, members, label ?? (member => member), style);
+        // F# cuts a long printout short. Where two then look alike, the set takes plain labels.
+        return table.FirstRepeated is not null && style == LabelStyle.Printed ? Label(name, members, LabelStyle.Plain, label) : table;
+    }
 
     /// <summary>The labels at a position in each of some sets.</summary>
     public static string[] Texts(NamedSet[] sets, int[] positions)
@@ -38,13 +43,6 @@ sealed class NamedSet(string name, Func<KeyTable> label) : Named(name)
         for (int k = 0; k < sets.Length; k++)
             sets[k].Labels.AppendTexts(positions[k], texts);
         return [.. texts];
-    }
-
-    /// <summary>F# cuts a long printout short. Where two then look alike, the set takes plain labels.</summary>
-    static KeyTable Printed<T>(string name, T[] members)
-    {
-        var printed = Table(name, members, member => member, LabelStyle.Printed);
-        return printed.FirstRepeated is null ? printed : Table(name, members, member => member, LabelStyle.Plain);
     }
 
     static KeyTable Table<T>(string name, T[] members, Func<T, object?> label, LabelStyle style)

@@ -13,7 +13,9 @@ sealed class LabelPool
     /// <summary>No label: what a lag off the end of a set gives.</summary>
     public const int None = -1;
 
-    const int FirstWord = 1 << 30;
+    /// <summary>The first label that is not a whole number.</summary>
+    public const int FirstWord = 1 << 30;
+
     readonly Dictionary<string, int> ids = new(StringComparer.OrdinalIgnoreCase);
     readonly List<string> words = [];
     readonly FlatList<double> numbers = new();
@@ -43,6 +45,16 @@ sealed class LabelPool
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Intern(double number) =>
         double.ConvertToIntegerNative<int>(number) is var whole && whole == number && IsWhole(whole) ? whole : InternFraction(number);
+
+    /// <summary>As <see cref="Intern(ReadOnlySpan{char})"/>, keeping the caller's string and not a copy.</summary>
+    public int Keep(string text) => Find(text) is var known and not None ? known : AddWord(text);
+
+    /// <summary>Makes room for so many more labels.</summary>
+    public void Reserve(int more)
+    {
+        ids.EnsureCapacity(ids.Count + more);
+        words.EnsureCapacity(words.Count + more);
+    }
 
     public int[] Intern(string[] texts) => Array.ConvertAll(texts, text => Intern(text));
 

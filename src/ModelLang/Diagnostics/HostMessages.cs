@@ -28,4 +28,13 @@ static class HostMessages
             $"The keys of {symbol} are labelled as they print, so '{printed.ReplaceLineEndings(" ")}' is not the label '{plain}'.",
             "For plain labels, use Model.withPlainLabels in F#, or WithPlainLabels in C#."
         );
+
+    public static Diagnostic UnknownLanguage(string path) =>
+        Error(1002, default, $"'{path}' does not say which language to write.", "End its name in .fs or .cs.");
+
+    public static Diagnostic BadNamespace(string name) =>
+        Error(1003, default, $"'{name}' is not a namespace.", "Write words with dots between them, such as Planning.Models.");
+
+    public static Diagnostic NotBindings(string path) =>
+        Error(1004, default, $"'{path}' was not written by 'modellang bindings', so it is left as it is.", "Choose another name, or delete it.");
 }

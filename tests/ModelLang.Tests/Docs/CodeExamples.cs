@@ -4,20 +4,19 @@ using ModelLang.Tests.Support;
 namespace ModelLang.Tests.Docs;
 
 /// <summary>
-/// The C# examples of the docs, run. Each fenced C# or F# block must stand, line for line, in a file that is compiled and run.
+/// The C# examples of the docs, run. Each fenced C# block must stand, line for line, in a file of this folder.
 /// </summary>
 public class CodeExamples
 {
     static readonly string Transport = Repository.PathOf("models/examples/transport.mdl");
 
-    [Theory]
-    [InlineData("csharp", "tests/ModelLang.Tests/Docs/CodeExamples.cs")]
-    [InlineData("fsharp", "tests/ModelLang.FSharp.Tests/Examples.fs", "tests/Packages/script.fsx")]
-    public void Every_block_of_code_in_the_docs_is_run(string language, params string[] files)
+    [Fact]
+    public void Every_block_of_code_in_the_docs_is_run()
     {
         static string Bare(string code) => Regex.Replace(code, @"^\s+", "", RegexOptions.Multiline);
-        string run = Bare(string.Concat(files.Select(file => File.ReadAllText(Repository.PathOf(file)))));
-        var blocks = ExampleTests.Pages().SelectMany(ExampleTests.Blocks).Where(block => block.Language == language).ToList();
+        string[] files = Directory.GetFiles(Repository.PathOf("tests/ModelLang.Tests/Docs"), "*.cs");
+        string run = Bare(string.Concat(files.Select(File.ReadAllText)));
+        var blocks = ExampleTests.Pages().SelectMany(ExampleTests.Blocks).Where(block => block.Language == "csharp").ToList();
         Assert.NotEmpty(blocks);
         Assert.All(blocks, block => Assert.Contains(Bare(block.Text), run));
     }

@@ -24,7 +24,7 @@ sealed class KeyTable
         {
             var labels = labelsAt(position);
             for (int k = 0; k < arity; k++)
-                tuple[k] = pool.Intern(labels[k]);
+                tuple[k] = pool.Keep(labels[k]);
             if (FirstRepeated is not null)
             {
                 tuples.Add(tuple);
@@ -38,10 +38,24 @@ sealed class KeyTable
         words = pool.Words();
     }
 
+    KeyTable(IEnumerable<int> labels, string[] words)
+    {
+        (this.words, tuples) = (words, new TupleList(1));
+        tuples.Reserve(labels.Count());
+        foreach (int label in labels)
+            tuples.Add([label]);
+    }
+
     public int Arity => tuples.Arity;
 
     /// <summary>The position of the first member whose labels are those of an earlier one.</summary>
     public int? FirstRepeated { get; }
+
+    /// <summary>Of distinct whole numbers.</summary>
+    public static KeyTable OfWholes(int[] numbers) => new(numbers, []);
+
+    /// <summary>Of distinct labels that are not whole numbers.</summary>
+    public static KeyTable OfWords(string[] words) => new(Enumerable.Range(LabelPool.FirstWord, words.Length), words);
 
     public void AppendTexts(int position, List<string> texts)
     {
@@ -57,7 +71,8 @@ sealed class KeyTable
 
     TupleList Translate(LabelPool run)
     {
-        int[] known = run.Intern(words);
+        run.Reserve(words.Length);
+        int[] known = Array.ConvertAll(words, run.Keep);
         var (translated, tuple) = (new TupleList(Arity), new int[Arity]);
         translated.Reserve(tuples.Count);
         for (int position = 0; position < tuples.Count; position++)
