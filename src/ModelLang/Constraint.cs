@@ -9,8 +9,33 @@ public class Constraint
 
     internal Rule Rule { get; }
 
+    internal Rule AsPart => Rule is Cycle ? throw new InvalidOperationException("A circuit cannot be a part of other logic.") : Rule;
+
     /// <summary>The constraint that an expression lies within two limits.</summary>
     public static Constraint Between(double lower, Linear value, double upper) => new(new Enclosed(lower, value.Node, upper));
+
+    /// <summary>The constraint that an expression lies between two others. It takes no binary.</summary>
+    public static Constraint Between(Linear lower, Linear value, Linear upper) => (value >= lower) & (value <= upper);
+
+    /// <summary>The constraint that all of some constraints hold.</summary>
+    /// <exception cref="InvalidOperationException">One of them is a circuit.</exception>
+    public static Constraint All(params IEnumerable<Constraint> parts) => new(new Joined(NeedsAll: true, [.. parts.Select(part => part.AsPart)]));
+
+    /// <summary>The constraint that at least one of some constraints holds.</summary>
+    /// <exception cref="InvalidOperationException">One of them is a circuit.</exception>
+    public static Constraint Any(params IEnumerable<Constraint> parts) => new(new Joined(NeedsAll: false, [.. parts.Select(part => part.AsPart)]));
+
+    /// <summary>The constraint that no two of some whole-valued expressions are equal.</summary>
+    public static Constraint AllDifferent(params IEnumerable<Linear> values) => new(new Different([.. values.Select(value => value.Node)]));
+
+    /// <summary>The constraint that both hold.</summary>
+    public static Constraint operator &(Constraint left, Constraint right) => All(left, right);
+
+    /// <summary>The constraint that at least one of the two holds.</summary>
+    public static Constraint operator |(Constraint left, Constraint right) => Any(left, right);
+
+    /// <summary>The constraint that another does not hold. It must compare whole-valued expressions.</summary>
+    public static Constraint operator !(Constraint denied) => new(new Denied(denied.AsPart));
 
     /// <summary>
     /// The constraint that the chosen arcs form one cycle through the nodes. A node whose arc to itself is chosen is skipped, and a node
@@ -37,11 +62,8 @@ public class Constraint
     }
 
     /// <summary>The constraint that another holds whenever this one does. This one must compare whole-valued expressions.</summary>
-    /// <exception cref="InvalidOperationException">This is not a comparison, or the consequence is a circuit.</exception>
-    public Constraint Implies(Constraint consequence) =>
-        Rule is Compared premise && consequence.Rule is not Cycle
-            ? new(new Implied(premise, consequence.Rule))
-            : throw new InvalidOperationException("Only a comparison can imply, and a circuit cannot be implied.");
+    /// <exception cref="InvalidOperationException">One of the two is a circuit.</exception>
+    public Constraint Implies(Constraint consequence) => new(new Implied(AsPart, consequence.AsPart));
 
     /// <summary>The row as <c>.mdl</c> would write it, with the terms of each side merged.</summary>
     public override string ToString() => Rule.Describe();

@@ -37,6 +37,20 @@ public sealed class Linear
     /// <summary>The greatest of some expressions, which is linearised exactly.</summary>
     public static Linear Max(params IEnumerable<Linear> values) => new(new Applied(Function.Max, [.. values.Select(value => value.Node)]));
 
+    /// <summary>1 where a constraint holds, and else 0. A sum of these counts the constraints that hold.</summary>
+    /// <exception cref="InvalidOperationException">The constraint is a circuit.</exception>
+    public static Linear Indicator(Constraint constraint) => new(new Counted(constraint.AsPart));
+
+    /// <summary>
+    /// The line through some points, from left to right, at an argument that is thereby held between the first and the last. Two points
+    /// with the same x make a jump, at which either value may be taken.
+    /// </summary>
+    public static Linear Piecewise(IEnumerable<(double X, double Y)> points, Linear argument)
+    {
+        (double X, double Y)[] listed = [.. points];
+        return new(new Interpolated(new([.. listed.Select(point => point.X)], [.. listed.Select(point => point.Y)]), argument.Node));
+    }
+
     /// <summary>A constant.</summary>
     public static implicit operator Linear(double value) => new(new Number(value));
 

@@ -13,6 +13,7 @@ public sealed class ModelBuilder(string name)
     readonly List<NamedEquation> equations = [];
     readonly List<(NamedEquation Equation, int[] Positions, Node Terms)> additions = [];
     readonly List<Diagnostic> warnings = [];
+    readonly List<NamedGoal> later = [];
     NamedObjective? objective;
     bool objectiveIsIncluded;
 
@@ -48,21 +49,40 @@ public sealed class ModelBuilder(string name)
     /// <summary>Sets the objective to maximise, in place of any earlier one.</summary>
     public ModelBuilder Maximize(string name, Linear value) => Aim(new(name, value.Node, maximize: true), isIncluded: false);
 
+    /// <summary>Adds an objective to minimise among the solutions that are best for those before it.</summary>
+    /// <param name="name">Its name in results.</param>
+    /// <param name="value">The expression.</param>
+    /// <param name="tolerance">How much the objective just before may give up for this one.</param>
+    /// <param name="isPercent">The tolerance is a percentage of that objective's best value.</param>
+    /// <exception cref="InvalidOperationException">There is no objective yet.</exception>
+    public ModelBuilder ThenMinimize(string name, Linear value, double tolerance = 0, bool isPercent = false) =>
+        Then(new(new(name, value.Node, maximize: false), tolerance, isPercent));
+
+    /// <summary>Adds an objective to maximise among the solutions that are best for those before it.</summary>
+    /// <inheritdoc cref="ThenMinimize"/>
+    public ModelBuilder ThenMaximize(string name, Linear value, double tolerance = 0, bool isPercent = false) =>
+        Then(new(new(name, value.Node, maximize: true), tolerance, isPercent));
+
     /// <summary>Adds the equations and the objective of a model that was built in code. That model does not change.</summary>
     /// <exception cref="NotSupportedException">The model was read from text.</exception>
     public ModelBuilder Include(Model model)
     {
         var parts = model.Parts ?? throw new NotSupportedException("Only a model that was built in code can be included in another.");
         equations.AddRange([.. parts.Equations.Except(equations)]);
-        return parts.Objective is { } aim && aim != objective ? Aim(aim, isIncluded: true) : this;
+        if (parts.Objective is { } aim && aim != objective)
+            Aim(aim, isIncluded: true).later.AddRange(parts.Later);
+        return this;
     }
 
     /// <summary>Adds terms to the objective, or to the left side of an equation with one row.</summary>
     /// <exception cref="KeyNotFoundException">Nothing that has been added so far has this name and no keys.</exception>
     public ModelBuilder AddTerms(string name, Linear terms)
     {
+        int goal = later.FindIndex(each => each.Objective.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
         if (objective is not null && objective.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            objective = new NamedObjective(objective.Name, new Total([objective.Value, terms.Node]), objective.Maximize);
+            objective = objective.Plus(terms.Node);
+        else if (goal >= 0)
+            later[goal] = later[goal] with { Objective = later[goal].Objective.Plus(terms.Node) };
         else if (Find(name) is { Domain: [] } equation)
             additions.Add((equation, [], terms.Node));
         else
@@ -86,7 +106,8 @@ public sealed class ModelBuilder(string name)
     public Model Build()
     {
         var added = additions.ToLookup(addition => addition.Equation, addition => (addition.Positions, addition.Terms));
-        var parts = new ModelParts([.. equations.Select(each => added.Contains(each) ? each.Plus(added[each]) : each)], objective);
+        NamedEquation[] rows = [.. equations.Select(each => added.Contains(each) ? each.Plus(added[each]) : each)];
+        var parts = new ModelParts(rows, objective, [.. later]);
         var program = Runner.OnLargeStack(() => ProgramBuilder.Build(parts));
         return new Model(new Job(program, name, new(forbidden: true), new()) { Known = [.. warnings] }) { Parts = parts };
     }
@@ -105,6 +126,13 @@ public sealed class ModelBuilder(string name)
         if (WarnsOfReplacing && objective is not null && (isIncluded || !objectiveIsIncluded))
             warnings.Add(HostMessages.ObjectiveReplaced(objective.Name, aim.Name));
         (objective, objectiveIsIncluded) = (aim, isIncluded);
+        later.Clear();
+        return this;
+    }
+
+    ModelBuilder Then(NamedGoal goal)
+    {
+        later.Add(objective is null ? throw new InvalidOperationException("Give the first objective with Minimize or Maximize.") : goal);
         return this;
     }
 }

@@ -85,7 +85,8 @@ public sealed class RunResult
 
     /// <summary>The value of an expression, or of one entry of a variable, in a model that was built in code.</summary>
     /// <exception cref="KeyNotFoundException">The expression has a variable that the model does not use.</exception>
-    public double Level(Linear expression) => expression.Node.Value(entry => Variable(entry.Variable.Name).At(entry.Key).Level);
+    public double Level(Linear expression) =>
+        expression.Node.Value(new(entry => Variable(entry.Variable.Name).At(entry.Key).Level, (curve, x) => State.LevelOn(curve, x)));
 
     /// <summary>Writes the object that <c>modellang run --json</c> prints.</summary>
     public void WriteJson(Stream stream) =>
@@ -98,14 +99,16 @@ public sealed class RunResult
         );
 
     /// <summary>
-    /// Writes a summary and a table for each variable and equation: a workbook if the path ends in <c>.xlsx</c>, and else a folder of CSV
-    /// files.
+    /// Writes a summary, and a table for each variable, each equation, and each parameter that the model assigns or defines from results:
+    /// a workbook if the path ends in <c>.xlsx</c>, and else a folder of CSV files.
     /// </summary>
     /// <exception cref="ModelException">The path cannot be written.</exception>
-    public void Save(string path) =>
-        ModelException.Guard(() =>
-            ResultWriter.Write(path, ResultTables.Of(Solves, State.Listings(symbol => symbol is VariableSymbol or EquationSymbol)))
-        );
+    public void Save(string path)
+    {
+        var results = State.Listings(symbol => symbol is VariableSymbol or EquationSymbol);
+        var computed = State.Listings(new Usage(Job!.Program.Statements).ComputedParameters(Job.Program.Symbols).Contains);
+        ModelException.Guard(() => ResultWriter.Write(path, ResultTables.Of(Solves, results.Concat(computed))));
+    }
 
     /// <summary>Writes one self-contained page: the status, results, networks, equations, matrix pattern and progress.</summary>
     /// <exception cref="ModelException">The path cannot be written.</exception>

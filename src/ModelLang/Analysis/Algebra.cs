@@ -19,6 +19,10 @@ sealed class Algebra(Problem problem)
             return $"circuit of {Message.Count(circuit.Nodes.Length, "node")} and {Message.Count(circuit.Arcs.Length, "arc")}";
         string form = Form(problem.FormOf(row), 0), body = problem.SidesOf(row) switch
         {
+            _ when problem.ColumnsOf(row) is [var only] && definitions.GetValueOrDefault(only) is { IsRequired: true } logic =>
+                Logic(logic.Claim!, logic.Operands, 0),
+            var (lower, upper) when problem.Families[problem.RowNames[row].Family].Name.EndsWith(".within", StringComparison.Ordinal) =>
+                $"{Readable(lower)} <= {form} <= {Readable(upper)}, between the ends of piecewise",
             (double.NegativeInfinity, var upper) => $"{form} <= {Readable(upper)}",
             (var lower, double.PositiveInfinity) => $"{form} >= {Readable(lower)}",
             var (lower, upper) => lower == upper ? $"{form} = {Readable(lower)}" : $"{Readable(lower)} <= {form} <= {Readable(upper)}",
@@ -36,19 +40,28 @@ sealed class Algebra(Problem problem)
 
     string Condition(LinearForm form, Comparison comparison)
     {
-        string relation = comparison switch
-        {
-            Comparison.Less => "<",
-            Comparison.LessOrEqual => "<=",
-            Comparison.Equal => "=",
-            Comparison.NotEqual => "<>",
-            Comparison.GreaterOrEqual => ">=",
-            _ => ">",
-        };
+        if (comparison == Comparison.Equal && form is { Values: [1], Constant: -1 } && definitions.GetValueOrDefault(form.Columns[0]) is { Claim: { } claim } truth)
+            return Logic(claim, truth.Operands, 1);
+        string relation = comparison.Spelling();
         if (form is { Columns: [var first, var second], Values: [1, -1], Constant: 0 })
             return $"{Column(first, 0)} {relation} {Column(second, 0)}";
         return $"{Form(form with { Constant = 0 }, 0)} {relation} {Readable(-form.Constant)}";
     }
+
+    string Logic(Claim claim, LinearForm[] operands, int depth)
+    {
+        if (claim is Comparing comparing)
+            return Condition(operands[comparing.Operand], comparing.Comparison);
+        if (claim is Differing run)
+            return $"{(run.IsDenied ? "not " : "")}allDifferent({List(operands[run.First..(run.First + run.Count)], depth)})";
+        var (needsAll, parts) = (Connected)claim;
+        var shown = parts.Take(MostTerms).Select(part => Logic(part, operands, depth + 1));
+        string text = string.Join(needsAll ? " and " : " or ", parts.Length > MostTerms ? shown.Append("…") : shown);
+        return depth == 0 ? text : $"({text})";
+    }
+
+    string List(LinearForm[] operands, int depth) =>
+        string.Join(", ", operands.Take(MostTerms).Select(operand => Form(operand, depth + 1))) + (operands.Length > MostTerms ? ", …" : "");
 
     string Form(LinearForm form, int depth)
     {
@@ -81,7 +94,13 @@ sealed class Algebra(Problem problem)
         if (definition.Kind == DefinitionKind.Product)
             return string.Join(" * ", operands.Select(
                 operand => operand is { Values: [1], Constant: 0 } ? Form(operand, depth + 1) : $"({Form(operand, depth + 1)})"));
-        string list = string.Join(", ", operands.Take(MostTerms).Select(operand => Form(operand, depth + 1)));
-        return $"{definition.Kind.ToString().ToLowerInvariant()}({list}{(operands.Length > MostTerms ? ", …" : "")})";
+        if (definition.Claim is { } claim)
+            return $"({Logic(claim, operands, 0)})";
+        if (definition.Curve is { } curve)
+        {
+            var points = curve.Xs.Zip(curve.Ys, (x, y) => $"({Readable(x)}, {Readable(y)})").Take(MostTerms);
+            return $"piecewise({string.Join(", ", points)}{(curve.Xs.Length > MostTerms ? ", …" : "")}; {List(operands, depth)})";
+        }
+        return $"{definition.Kind.ToString().ToLowerInvariant()}({List(operands, depth)})";
     }
 }

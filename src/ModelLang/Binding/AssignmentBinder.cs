@@ -26,8 +26,20 @@ sealed class AssignmentBinder(Scope scope, ExpressionBinder values)
         if (suffix == Suffix.Slack || (symbol is EquationSymbol && suffix is Suffix.Lo or Suffix.Up))
             return Fail(BindingMessages.ReadOnlySuffix(target.Span, symbol.Name, target.Suffix!.Value.Text));
         values.References.Fits(symbol, subscripts, target.Span);
-        var value = values.Of(symbol is ParameterSymbol parameter ? parameter.ValueKind : ValueKind.Number, assignment.Value);
-        return new Assign(symbol, suffix, space, subscripts, symbol is SetSymbol ? SetArithmetic(value) : value, assignment.Span);
+        var value = suffix is Suffix.Lo or Suffix.Up
+            ? values.Limit(assignment.Value, symbol.Name, () => AsEquation(assignment, suffix == Suffix.Lo ? ">=" : "<="))
+            : values.Of(symbol is ParameterSymbol parameter ? parameter.ValueKind : ValueKind.Number, assignment.Value);
+        var assign = new Assign(symbol, suffix, space, subscripts, symbol is SetSymbol ? SetArithmetic(value) : value, assignment.Span);
+        Traps.InAssignment(assignment, assign, scope);
+        return assign;
+    }
+
+    static string AsEquation(Assignment bound, string relation)
+    {
+        var target = bound.Target with { Suffix = null };
+        var entry = target with { Arguments = [.. target.Arguments.Select(item => item is Membership named ? named.Element : item)] };
+        string head = MdlPrinter.Print(target with { Name = new("limit", default) });
+        return $"equation {head}.. {MdlPrinter.Print(entry)} {relation} {MdlPrinter.Print(bound.Value)}; (For a level, write .l after its name.)";
     }
 
     /// <summary>

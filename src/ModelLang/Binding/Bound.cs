@@ -31,6 +31,9 @@ sealed class IndexRead(IndexVariable variable, Span span) : Bound(ValueKind.Labe
 
 sealed class Conversion(Bound operand, ValueKind kind) : Bound(kind, operand.Span)
 {
+    /// <summary>What to suggest if a label turns out to be a word, where <c>ord</c> would be the wrong advice.</summary>
+    public string? Remedy { get; set; }
+
     public Bound Operand { get; } = operand;
 
     public override IEnumerable<BoundNode?> Children => [Operand];
@@ -48,6 +51,8 @@ sealed class EntryRead(Symbol symbol, Suffix? suffix, Bound[] subscripts, ValueK
     public override Symbol Reads => Symbol;
 
     public override IEnumerable<BoundNode?> Children => Subscripts;
+
+    protected override bool Draws => Symbol.DrawsWhenRead && (Symbol.IsDefined || Kind != ValueKind.Linear);
 }
 
 sealed class ModelRead(ModelSymbol model, ModelAttribute attribute, Span span)
@@ -128,6 +133,8 @@ sealed class Call(Function function, Bound[] arguments, ValueKind kind, Span spa
 
     public Bound[] Arguments { get; } = arguments;
 
+    protected override bool Draws => Function is Function.Uniform or Function.UniformInt or Function.Normal;
+
     public override IEnumerable<BoundNode?> Children => Arguments;
 }
 
@@ -148,4 +155,24 @@ sealed class EntryCount(ParameterSymbol symbol, Span span) : Bound(ValueKind.Num
     public ParameterSymbol Symbol { get; } = symbol;
 
     public override Symbol Reads => Symbol;
+}
+
+/// <summary>1 where a constraint holds, and else 0. It is a number if the constraint has no variables.</summary>
+sealed class Truth(BoundConstraint claim, ValueKind kind = ValueKind.Linear) : Bound(kind, claim.Span)
+{
+    public BoundConstraint Claim { get; } = claim;
+
+    public override IEnumerable<BoundNode?> Children => [Claim];
+}
+
+/// <summary>The line through some points, at an argument. Each tuple of the space gives each of the points.</summary>
+sealed class Piecewise(Space space, (Bound X, Bound Y)[] points, Bound argument, Span span) : Bound(argument.Kind, span)
+{
+    public Space Space { get; } = space;
+
+    public (Bound X, Bound Y)[] Points { get; } = points;
+
+    public Bound Argument { get; } = argument;
+
+    public override IEnumerable<BoundNode?> Children => [Space, .. Points.SelectMany(point => new[] { point.X, point.Y }), Argument];
 }

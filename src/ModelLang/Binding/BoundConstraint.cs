@@ -4,7 +4,31 @@ using ModelLang.Text;
 namespace ModelLang.Binding;
 
 /// <summary>The body of an equation.</summary>
-abstract class BoundConstraint(Span span) : BoundNode(span);
+abstract class BoundConstraint(Span span) : BoundNode(span)
+{
+    /// <summary>A two-sided row or an implication as an <c>and</c> or an <c>or</c>, for use inside other logic.</summary>
+    public BoundConstraint AsJunction() => this switch
+    {
+        Between between => new Junction(
+            needsAll: true,
+            [
+                new Relation(between.Middle, Operator.GreaterOrEqual, between.Low, Span),
+                new Relation(between.Middle, Operator.LessOrEqual, between.High, Span),
+            ],
+            Span
+        ),
+        Implies implies => new Junction(
+            needsAll: false,
+            [
+                new Negated(new DataTest(implies.Given ?? new Constant(1, Span)), Span),
+                .. implies.Premises.Select(premise => new Negated(premise, Span)),
+                implies.Consequence,
+            ],
+            Span
+        ),
+        _ => this,
+    };
+}
 
 sealed class Relation(Bound left, Operator relation, Bound right, Span span) : BoundConstraint(span)
 {
@@ -38,6 +62,9 @@ sealed class Implies(Bound? given, Relation[] premises, BoundConstraint conseque
 
     public BoundConstraint Consequence { get; } = consequence;
 
+    /// <summary>The same rule said the other way round, for a message about a premise that is not whole.</summary>
+    public Func<string?>? Contrapositive { get; init; }
+
     public override IEnumerable<BoundNode?> Children => [Given, .. Premises, Consequence];
 }
 
@@ -60,4 +87,51 @@ sealed class Tour(Space space, Bound arc, Span span) : BoundConstraint(span)
     public Bound Arc { get; } = arc;
 
     public override IEnumerable<BoundNode?> Children => [Space, Arc];
+}
+
+/// <summary>A condition on the data, among comparisons of variables.</summary>
+sealed class DataTest(Bound condition) : BoundConstraint(condition.Span)
+{
+    public Bound Condition { get; } = condition;
+
+    public override IEnumerable<BoundNode?> Children => [Condition];
+}
+
+/// <summary><c>and</c> or <c>or</c> between constraints. The parts after one that the data decide are not evaluated.</summary>
+sealed class Junction(bool needsAll, BoundConstraint[] parts, Span span) : BoundConstraint(span)
+{
+    public bool NeedsAll { get; } = needsAll;
+
+    public BoundConstraint[] Parts { get; } = parts;
+
+    public override IEnumerable<BoundNode?> Children => Parts;
+}
+
+/// <summary><c>forall</c> or <c>exists</c> over a constraint.</summary>
+sealed class Quantified(bool needsAll, Space space, BoundConstraint body, Span span) : BoundConstraint(span)
+{
+    public bool NeedsAll { get; } = needsAll;
+
+    public Space Space { get; } = space;
+
+    public BoundConstraint Body { get; } = body;
+
+    public override IEnumerable<BoundNode?> Children => [Space, Body];
+}
+
+sealed class Negated(BoundConstraint denied, Span span) : BoundConstraint(span)
+{
+    public BoundConstraint Denied { get; } = denied;
+
+    public override IEnumerable<BoundNode?> Children => [Denied];
+}
+
+/// <summary><c>allDifferent</c>: each of the values at each tuple of the space. A plain list has a space of one point.</summary>
+sealed class AllDifferent(Space space, Bound[] values, Span span) : BoundConstraint(span)
+{
+    public Space Space { get; } = space;
+
+    public Bound[] Values { get; } = values;
+
+    public override IEnumerable<BoundNode?> Children => [Space, .. Values];
 }

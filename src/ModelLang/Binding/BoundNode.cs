@@ -1,4 +1,3 @@
-using ModelLang.Syntax;
 using ModelLang.Text;
 
 namespace ModelLang.Binding;
@@ -13,8 +12,10 @@ abstract class BoundNode(Span span)
     /// <summary>The symbol that this node itself reads.</summary>
     public virtual Symbol? Reads => null;
 
-    public bool IsRandom =>
-        Descendants().Any(node => node is Call { Function: Function.Uniform or Function.UniformInt or Function.Normal });
+    public bool IsRandom => Descendants().Exists(node => node.Draws);
+
+    /// <summary>Whether evaluating this node itself can draw a random number.</summary>
+    protected virtual bool Draws => Reads?.DrawsWhenRead == true;
 
     /// <summary>This node and all below it.</summary>
     public List<BoundNode> Descendants()

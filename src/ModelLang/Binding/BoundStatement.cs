@@ -19,6 +19,12 @@ sealed record BoundProgram(IReadOnlyList<Symbol> Symbols, BoundStatement[] State
 
     public bool ReadsMarginals { get; init; }
 
+    /// <summary>
+    /// Some declaration draws random numbers when it is read or computed again. Then even a display moves the sequence on, so an export
+    /// has to do all that a run does.
+    /// </summary>
+    public bool DrawsOnDemand { get; init; }
+
     /// <summary>The symbol that a host names. If there is none, the caller's exception is thrown with the nearest name.</summary>
     public T Find<T>(string name, string kind, Func<string, Exception> missing)
         where T : Symbol
@@ -61,7 +67,13 @@ sealed record Solve(ModelSymbol? Model, EquationSymbol[] Equations, EntryRead? O
 {
     /// <summary>How many of the program's symbols are declared before it.</summary>
     public int Declared { get; init; }
+
+    /// <summary>The objectives after the first, in order.</summary>
+    public Goal[] Later { get; init; } = [];
 }
+
+/// <summary>An objective to pursue once the one before is at its best, or no further from it than the tolerance.</summary>
+sealed record Goal(Bound? Tolerance, bool IsPercent, EntryRead Objective, bool Maximize);
 
 enum OptionName
 {
@@ -113,6 +125,9 @@ sealed record Branches(Bound[] Conditions, BoundStatement[][] Bodies, Span Span)
 
 abstract record Repetition(BoundStatement[] Body, Span Span) : BoundStatement(Span)
 {
+    /// <summary>The loop asks whether a solve found a solution, so one that finds none is no surprise.</summary>
+    public bool TestsOutcome { get; init; }
+
     public override IEnumerable<BoundStatement> Nested => Body;
 }
 

@@ -30,7 +30,19 @@ sealed class CommandBinder(Scope scope, ExpressionBinder values, DeclarationBind
         var read = values.References.Entry(objective, null, reference, ValueKind.Linear) as EntryRead;
         if (solve.Objective is not null && objective.IsObjective && objective.Maximize != solve.Maximize)
             scope.Warn(BindingMessages.OppositeDirection(solve.Objective.Span, objective.Name, objective.Maximize));
-        return new Solve(model, equations, read, solve.Objective is null ? objective.Maximize : solve.Maximize, solve.Relaxed, solve.Span);
+        bool maximize = solve.Objective is null ? objective.Maximize : solve.Maximize;
+        return new Solve(model, equations, read, maximize, solve.Relaxed, solve.Span) { Later = [.. solve.Later.Select(Bind).OfType<Goal>()] };
+    }
+
+    Goal? Bind(LaterGoal goal)
+    {
+        var tolerance = goal.Tolerance is null ? null : values.Number(goal.Tolerance);
+        if (scope.Use<VariableSymbol>(goal.Objective.Name, "an objective or a variable") is not { } objective)
+            return null;
+        if (objective.IsObjective && objective.Maximize != goal.Maximize)
+            scope.Warn(BindingMessages.OppositeDirection(goal.Objective.Span, objective.Name, objective.Maximize));
+        var read = values.References.Entry(objective, null, goal.Objective, ValueKind.Linear) as EntryRead;
+        return read is null ? null : new Goal(tolerance, goal.IsPercent, read, goal.Maximize);
     }
 
     public BoundStatement? Bind(OptionStatement option)

@@ -18,25 +18,18 @@ sealed class ConstraintBinder(Scope scope, ExpressionBinder values)
                 Bind(choice.Arguments[2]),
                 choice.Span
             ),
-            Chain { Operators: [Operator.And or Operator.Or or Operator.Xor, ..] } => Fail(
-                BindingMessages.LogicInEquation(body.Span),
-                body
-            ),
-            _ => Fail(values.Bind(body).Kind == ValueKind.Unknown ? null : BindingMessages.NoRelation(body.Span), body),
+            _ => BindLogic(body),
         };
 
     static bool IsComparison(Chain chain) => chain.Operators[0] is >= Operator.Less and <= Operator.Unrelated;
 
-    static Operator Opposite(Operator relation) =>
-        relation switch
-        {
-            Operator.Less => Operator.GreaterOrEqual,
-            Operator.LessOrEqual => Operator.Greater,
-            Operator.Equal => Operator.NotEqual,
-            Operator.NotEqual => Operator.Equal,
-            Operator.GreaterOrEqual => Operator.Less,
-            _ => Operator.LessOrEqual,
-        };
+    BoundConstraint BindLogic(Expression body)
+    {
+        var value = values.Bind(body);
+        return value is Truth or Logical or Denial or Aggregate { Reduction: ReductionKind.ForAll or ReductionKind.Exists }
+            ? LogicBinder.Holds(value)
+            : Fail(value.Kind == ValueKind.Unknown ? null : BindingMessages.NoRelation(body.Span), body);
+    }
 
     Relation Fail(Diagnostic? diagnostic, Expression at) => new(scope.Fail(diagnostic), Operator.Equal, new Poison(at.Span), at.Span);
 
@@ -45,16 +38,28 @@ sealed class ConstraintBinder(Scope scope, ExpressionBinder values)
         Bound[] sides = [.. chain.Operands.Select(values.Arithmetic)];
         if (sides is [var left, var right])
             return new Relation(left, chain.Operators[0], right, chain.Span);
-        if (
-            chain.Operators is not ([Operator.LessOrEqual, Operator.LessOrEqual] or [Operator.GreaterOrEqual, Operator.GreaterOrEqual])
-            || sides[0].Kind == ValueKind.Linear
-            || sides[2].Kind == ValueKind.Linear
-        )
-            return Fail(BindingMessages.BadDoubleInequality(chain.Span), chain);
-        return chain.Operators[0] == Operator.LessOrEqual
-            ? new Between(sides[0], sides[1], sides[2], chain.Span)
-            : new Between(sides[2], sides[1], sides[0], chain.Span);
+        if (!LogicBinder.RunsOneWay(chain))
+            return Fail(ConstructMessages.MixedChain(chain.Span), chain);
+        bool hasFixedLimits = sides[0].Kind != ValueKind.Linear && sides[2].Kind != ValueKind.Linear;
+        if (hasFixedLimits && chain.Operators is [Operator.LessOrEqual, Operator.LessOrEqual])
+            return new Between(sides[0], sides[1], sides[2], chain.Span);
+        if (hasFixedLimits && chain.Operators is [Operator.GreaterOrEqual, Operator.GreaterOrEqual])
+            return new Between(sides[2], sides[1], sides[0], chain.Span);
+
+        // The middle goes on the left of both rows, so that their marginals have the signs of a two-sided row's.
+        var first = new Relation(sides[1], Mirrored(chain.Operators[0]), sides[0], chain.Span);
+        var rest = chain.Operators.Select((relation, k) => new Relation(sides[k], relation, sides[k + 1], chain.Span)).Skip(1);
+        return new Junction(needsAll: true, [first, .. rest], chain.Span);
     }
+
+    static Operator Mirrored(Operator relation) => relation switch
+    {
+        Operator.Less => Operator.Greater,
+        Operator.LessOrEqual => Operator.GreaterOrEqual,
+        Operator.GreaterOrEqual => Operator.LessOrEqual,
+        Operator.Greater => Operator.Less,
+        _ => relation,
+    };
 
     BoundConstraint BindImplication(Chain chain)
     {
@@ -64,20 +69,51 @@ sealed class ConstraintBinder(Scope scope, ExpressionBinder values)
             AddPremise(premise, holds: true, given, premises);
         var consequence = chain.Operands[^1] switch
         {
-            Not denied => Switch(values.Arithmetic(denied.Operand), on: false),
-            Reference binary when !values.Sets.IsChoice(binary) => Switch(values.Arithmetic(binary), on: true),
+            Not denied => Deny(values.Arithmetic(denied.Operand), denied),
+            Reference binary when !values.Sets.IsChoice(binary) => Affirm(values.Arithmetic(binary)),
             var other => Bind(other),
         };
         return consequence.Descendants().Any(node => node is Tour)
             ? Fail(BindingMessages.MisplacedConstraint(consequence.Span, "circuit"), chain)
-            : new Implies(given.Count == 0 ? null : ExpressionBinder.All(given, chain.Span), [.. premises], consequence, chain.Span);
+            : new Implies(given.Count == 0 ? null : ExpressionBinder.All(given, chain.Span), [.. premises], consequence, chain.Span)
+            {
+                Contrapositive = () => Contrapositive(chain, premises, consequence),
+            };
     }
 
-    /// <summary>A binary is on at 1. Any other integer counts as on when it is not zero, as in a condition.</summary>
-    static Relation Switch(Bound value, bool on) =>
-        on && value is EntryRead { Symbol: VariableSymbol { Type: VariableType.Binary, IsDefined: false } }
-            ? new(value, Operator.Equal, new Constant(1, value.Span), value.Span)
-            : new(value, on ? Operator.NotEqual : Operator.Equal, new Constant(0, value.Span), value.Span);
+    static BoundConstraint Affirm(Bound value) => value is Truth truth ? truth.Claim : LogicBinder.Switch(value, on: true);
+
+    static BoundConstraint Deny(Bound value, Not written) =>
+        value is Truth truth ? new Negated(truth.Claim, written.Span) : LogicBinder.Switch(value, on: false);
+
+    /// <summary><c>y = 0 implies x &lt;= 0</c> for <c>x &gt; 0 implies y = 1</c>. Null unless the rule is as simple as that.</summary>
+    static string? Contrapositive(Chain chain, List<Relation> premises, BoundConstraint consequence)
+    {
+        if (chain.Operands.Length != 2 || premises is not [var premise] || consequence is not Relation result)
+            return null;
+        if (premise.Operator is Operator.Equal || chain.Operands[0] is not (Reference or Chain { Operators: [>= Operator.Less] }))
+            return null;
+
+        // No solver takes a strict limit on a continuous value, so x >= 5 can only turn into x <= 5.
+        string denied = premise.Operator switch
+        {
+            Operator.Greater or Operator.GreaterOrEqual => "<=",
+            Operator.Less or Operator.LessOrEqual => ">=",
+            _ => "=",
+        };
+        string limit = $"{premise.Left.Span.Text} {denied} {Written(premise.Right)}";
+        string left = result.Left.Span.Text;
+        bool isBinary = result.Left is EntryRead { Symbol: VariableSymbol { Type: VariableType.Binary } };
+        string opposite = $"{left} {MdlWords.Spelling(MdlWords.Opposite(result.Operator))} {Written(result.Right)}";
+        return (isBinary, result.Operator, result.Right) switch
+        {
+            (true, Operator.Equal, Constant { Value: 0 or 1 } level) => $"{left} = {(level.Value == 1 ? "0" : "1")} implies {limit}",
+            (true, _, _) => $"{opposite} implies {limit}",
+            _ => $"{limit} or {left} {MdlWords.Spelling(result.Operator)} {Written(result.Right)}",
+        };
+
+        static string Written(Bound side) => side is Constant number ? Text.Numbers.Exact(number.Value) : side.Span.Text;
+    }
 
     void AddPremise(Expression premise, bool holds, List<Bound> given, List<Relation> premises)
     {
@@ -95,7 +131,7 @@ sealed class ConstraintBinder(Scope scope, ExpressionBinder values)
                 Bound[] sides = [.. chain.Operands.Select(values.Bind)];
                 for (int k = 0; k < chain.Operators.Length; k++)
                 {
-                    var relation = holds ? chain.Operators[k] : Opposite(chain.Operators[k]);
+                    var relation = holds ? chain.Operators[k] : MdlWords.Opposite(chain.Operators[k]);
                     if (sides[k].Kind == ValueKind.Linear || sides[k + 1].Kind == ValueKind.Linear)
                         premises.Add(
                             new Relation(
@@ -112,7 +148,11 @@ sealed class ConstraintBinder(Scope scope, ExpressionBinder values)
             default:
                 var value = values.Arithmetic(premise);
                 if (value.Kind == ValueKind.Linear)
-                    premises.Add(Switch(value, holds));
+                    premises.Add(
+                        value is Truth && !holds
+                            ? LogicBinder.Switch(LogicBinder.Deny(value, value.Span), on: true)
+                            : LogicBinder.Switch(value, holds)
+                    );
                 else
                     given.Add(holds ? value : new Denial(value, value.Span));
                 break;

@@ -117,8 +117,8 @@ sealed class DeclarationBinder(Scope scope, ExpressionBinder values)
             {
                 Domain = domain ?? (hasFormula ? Domain.Scalar : null),
             };
-            variable.Lower = declaration.Lower is null ? null : values.Number(declaration.Lower);
-            variable.Upper = declaration.Upper is null ? null : values.Number(declaration.Upper);
+            variable.Lower = BindLimit(declaration, ">=", declaration.Lower);
+            variable.Upper = BindLimit(declaration, "<=", declaration.Upper);
             variable.Definition = declaration.Definition is null ? null : Linear(declaration.Definition);
             if (
                 variable.IsDefined
@@ -142,6 +142,20 @@ sealed class DeclarationBinder(Scope scope, ExpressionBinder values)
         variable.Description ??= declaration.Description;
         if (declaration.Type != VariableType.Unstated)
             variable.Type = declaration.Type;
+    }
+
+    Bound? BindLimit(VariableDeclaration declaration, string relation, Expression? limit)
+    {
+        if (limit is null)
+            return null;
+        string name = declaration.Name.Text;
+        var items = declaration.Domain?.Items ?? [];
+        return values.Limit(limit, name, () =>
+        {
+            var subscripts = items.Select(item => MdlPrinter.Print(item is Membership named ? named.Element : item).Trim('(', ')'));
+            string head = items.IsEmpty ? $"limit.. {name}" : $"limit({declaration.Domain!.Span.Text}).. {name}({string.Join(", ", subscripts)})";
+            return $"equation {head} {relation} {MdlPrinter.Print(limit)};";
+        });
     }
 
     void BindEquation(EquationDeclaration declaration, Domain? domain)

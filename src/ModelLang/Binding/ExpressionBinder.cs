@@ -14,6 +14,8 @@ sealed class ExpressionBinder
         Calls = new CallBinder(scope, this);
         Sets = new SetBinder(scope, this);
         Spaces = new SpaceBinder(scope, this);
+        Logic = new LogicBinder(scope, this);
+        Reductions = new ReductionBinder(scope, this);
     }
 
     public Scope Scope { get; }
@@ -26,6 +28,10 @@ sealed class ExpressionBinder
 
     public SpaceBinder Spaces { get; }
 
+    public LogicBinder Logic { get; }
+
+    public ReductionBinder Reductions { get; }
+
     public Bound Bind(Expression expression) =>
         expression switch
         {
@@ -34,13 +40,12 @@ sealed class ExpressionBinder
             TextLiteral text => new TextConstant(text.Value, text.Span),
             Reference reference => References.Bind(reference),
             Negation negation => Negate(Arithmetic(negation.Operand), negation.Span),
-            Not not => new Denial(Condition(not.Operand), not.Span),
+            Not not => LogicBinder.Deny(Arithmetic(not.Operand), not.Span),
             Membership membership => BindMembership(membership),
             Chain chain when !SetBinder.IsSetOperator(chain.Operators[0]) => BindChain(chain),
             Reduction { Kind: ReductionKind.Circuit } => Scope.Fail(BindingMessages.MisplacedConstraint(expression.Span, "circuit")),
-            Reduction { Kind: not (ReductionKind.SetOf or ReductionKind.UnionOf or ReductionKind.InterOf) } reduction => BindReduction(
-                reduction
-            ),
+            Reduction { Kind: not (ReductionKind.SetOf or ReductionKind.UnionOf or ReductionKind.InterOf) } reduction =>
+                Reductions.Bind(reduction),
             TupleExpression => Scope.Fail(BindingMessages.TupleAsValue(expression.Span)),
             _ => Scope.Fail(BindingMessages.SetAsValue(expression.Span)),
         };
@@ -51,6 +56,17 @@ sealed class ExpressionBinder
 
     /// <summary>A number or a linear expression.</summary>
     public Bound Arithmetic(Expression expression) => As(ValueKind.Linear, Bind(expression));
+
+    /// <summary>A variable's bound. If it holds a variable, the error gives the equation to write instead.</summary>
+    public Bound Limit(Expression limit, string bounded, Func<string> equation)
+    {
+        Scope.InEquation = true;
+        var value = Bind(limit);
+        Scope.InEquation = false;
+        return value.Kind == ValueKind.Linear
+            ? Scope.Fail(ConstructMessages.VariableInBound(limit.Span, bounded, FirstVariable(value), equation()), limit.Span)
+            : As(ValueKind.Number, value);
+    }
 
     public Bound Of(ValueKind kind, Expression expression) =>
         kind == ValueKind.Label ? References.Label(expression) : As(kind, Bind(expression));
@@ -121,7 +137,7 @@ sealed class ExpressionBinder
             ? BindingMessages.UnknownStatus(written.Span, text, Enum.GetNames<SolveStatus>().Select(FunctionTable.Spelt))
             : null;
 
-    static string FirstVariable(Bound value) =>
+    public static string FirstVariable(Bound value) =>
         value.Descendants().OfType<EntryRead>().FirstOrDefault(read => read.Kind == ValueKind.Linear)?.Symbol.Name ?? "";
 
     Bound BindChain(Chain chain) =>
@@ -132,14 +148,9 @@ sealed class ExpressionBinder
             Operator.Times or Operator.Divide => BindProduct(chain),
             Operator.Power => BindPower(chain),
             Operator.Dollar => BindDollar(chain),
-            Operator.And or Operator.Or or Operator.Xor => BindLogic(chain),
-            Operator.Implies when Scope.InEquation => Scope.Fail(BindingMessages.MisplacedConstraint(chain.Span, "implies")),
-            Operator.Implies => new Logical(
-                Operator.Or,
-                [.. chain.Operands[..^1].Select(premise => new Denial(Condition(premise), premise.Span)), Condition(chain.Operands[^1])],
-                chain.Span
-            ),
-            _ => BindComparisons(chain),
+            Operator.And or Operator.Or or Operator.Xor => Logic.BindConnectives(chain),
+            Operator.Implies => Logic.BindImplication(chain),
+            _ => Logic.BindComparisons(chain),
         };
 
     /// <summary>Between numbers, <c>a--b</c> is <c>a - (-b)</c>.</summary>
@@ -196,50 +207,10 @@ sealed class ExpressionBinder
         return new Choice(All([.. chain.Operands.Skip(1).Select(Condition)], chain.Span), value, null, value.Kind, chain.Span);
     }
 
-    Logical BindLogic(Chain chain)
-    {
-        List<Bound> run = [Condition(chain.Operands[0])];
-        for (int k = 0; k < chain.Operators.Length; k++)
-        {
-            if (k > 0 && chain.Operators[k] != chain.Operators[k - 1])
-                run = [new Logical(chain.Operators[k - 1], [.. run], chain.Span)];
-            run.Add(Condition(chain.Operands[k + 1]));
-        }
-        return new Logical(chain.Operators[^1], [.. run], chain.Span);
-    }
-
-    Bound BindComparisons(Chain chain)
-    {
-        if (chain.Operands is [var a, var b] && (chain.Operators[0] == Operator.Within || (Sets.IsSet(a) && Sets.IsSet(b))))
-            return Sets.Compared(chain.Operators[0], a, b, chain.Span);
-        Bound[] operands = [.. chain.Operands.Select(Bind)];
-        for (int k = 0; k < operands.Length && operands.Length == 2; k++)
-        {
-            // Beside a label, t - 1 on a set's own name is the label before t, as it is in a subscript.
-            if (operands[k] is Sum && operands[1 - k].Kind is ValueKind.Label or ValueKind.Text && chain.Operands[k] is Chain lag)
-                operands[k] = chain.Operators[0] is Operator.Equal or Operator.NotEqual ? References.Lag(lag) ?? operands[k] : operands[k];
-        }
-        return All([.. chain.Operators.Select((relation, k) => Compared(relation, operands[k], operands[k + 1], chain.Span))], chain.Span);
-    }
-
     Bound BindMembership(Membership membership)
     {
         var tuple = References.Labels([membership.Element]);
         var set = Sets.Bind(membership.Set, tuple.Length);
         return Sets.Fits(set, tuple, membership.Element.Span) ? new Contains(set, tuple, membership.Span) : new Poison(membership.Span);
-    }
-
-    Aggregate BindReduction(Reduction reduction)
-    {
-        int depth = Scope.Depth;
-        var space = Spaces.Bind(reduction.Over);
-        var body = reduction.Kind switch
-        {
-            ReductionKind.Product => As(ValueKind.Number, Bind(reduction.Body), "prod"),
-            ReductionKind.ForAll or ReductionKind.Exists => Condition(reduction.Body),
-            _ => Arithmetic(reduction.Body),
-        };
-        Scope.Unbind(depth);
-        return new Aggregate(reduction.Kind, space, body, body.Kind, reduction.Span);
     }
 }

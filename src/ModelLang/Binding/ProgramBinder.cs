@@ -30,6 +30,7 @@ sealed class ProgramBinder
     {
         var binder = new ProgramBinder(diagnostics);
         var statements = binder.Bind(syntax.Statements);
+        Traps.InDeclarations(syntax.Statements, binder.scope);
         var symbols = binder.scope.Symbols;
         binder.values.References.LastSolve.Id = symbols.Count;
         symbols.Add(binder.values.References.LastSolve);
@@ -43,6 +44,7 @@ sealed class ProgramBinder
             WithoutData = usage.WithoutData(symbols),
             Layout = binder.commands.Layout,
             Broken = binder.broken,
+            DrawsOnDemand = symbols.Exists(DrawsOnDemand),
             ReadsMarginals = binder.scope.ReadsMarginals,
         };
     }
@@ -59,7 +61,10 @@ sealed class ProgramBinder
             }
             int depth = scope.Depth,
                 faults = scope.Faults;
+            int tests = scope.OutcomeTests;
             var result = Bind(statement);
+            if (result is Repetition loop && scope.OutcomeTests > tests)
+                result = loop with { TestsOutcome = true };
             scope.Unbind(depth);
             scope.InEquation = false;
             if (scope.Faults == faults && result is not null)
@@ -69,6 +74,19 @@ sealed class ProgramBinder
         }
         return [.. bound];
     }
+
+    /// <summary>A plain definition draws all its numbers at once. Defaults, bounds and families draw theirs one entry at a time.</summary>
+    static void NoteDraws(Symbol? symbol) =>
+        symbol?.DrawsWhenRead = symbol switch
+        {
+            ParameterSymbol parameter => parameter.Default is not (null or Constant) && parameter.Default.IsRandom,
+            VariableSymbol or SetSymbol { IsFamily: true } => symbol.Formulas.Any(formula => formula is not (null or Constant) && formula.IsRandom),
+            _ => false,
+        };
+
+    static bool DrawsOnDemand(Symbol symbol) =>
+        symbol.DrawsWhenRead
+        || (symbol is SetSymbol or ParameterSymbol && symbol.Formulas.Any(formula => formula is not (null or Constant) && formula.IsRandom));
 
     static string? Written(Statement statement) =>
         statement switch
@@ -91,7 +109,9 @@ sealed class ProgramBinder
                     scope.Excuse(name);
                 return null;
             case Declaration declaration:
-                return declarations.Bind(declaration);
+                var load = declarations.Bind(declaration);
+                NoteDraws(scope.Find(declaration.Name.Text));
+                return load;
             case AliasDeclaration alias:
                 declarations.Bind(alias);
                 return null;
@@ -113,6 +133,7 @@ sealed class ProgramBinder
             case DisplayStatement display:
                 return commands.BindDisplay(display.Items, display.Each, at);
             case PrintfStatement print:
+                Traps.InPrint(print, scope);
                 return new Print(
                     values.Calls.BindFormat(print.Format, print.Arguments),
                     print.File is null ? null : values.Of(ValueKind.Text, print.File),

@@ -18,6 +18,8 @@ sealed class ReferenceBinder(Scope scope, ExpressionBinder values)
         var declared = scope.Find(name.Text);
         if (declared is null)
         {
+            if (reference.Suffix is null && values.Reductions.BindCall(reference) is { } reduction)
+                return reduction;
             if (reference.Suffix is null && FunctionTable.Find<Function>(name.Text) is { } function)
                 return values.Calls.Bind(function, reference);
             if (scope.FindIndex(name.Text) is not null)
@@ -57,7 +59,11 @@ sealed class ReferenceBinder(Scope scope, ExpressionBinder values)
             && reference.Arguments.IsEmpty
             && FunctionTable.Find<ModelAttribute>(suffix.Text) is { } attribute
         )
+        {
+            if (attribute is ModelAttribute.Solved or ModelAttribute.Status or ModelAttribute.ModelStat)
+                scope.OutcomeTests++;
             return attribute;
+        }
         var names = Enum.GetNames<ModelAttribute>().Select(FunctionTable.Spelt);
         scope.Fail(BindingMessages.UnknownSuffix(reference.Span, reference.Name.Text, reference.Suffix?.Text ?? "", [.. names]));
         return null;
@@ -146,8 +152,20 @@ sealed class ReferenceBinder(Scope scope, ExpressionBinder values)
         return [.. labels];
     }
 
-    public Bound Label(Expression expression) =>
-        (expression is Chain chain ? Lag(chain) : null) ?? values.As(ValueKind.Label, values.Bind(expression), "a subscript");
+    public Bound Label(Expression expression)
+    {
+        if (expression is Chain chain && Lag(chain) is { } lag)
+            return lag;
+        var value = values.Bind(expression);
+        if (value is Sum { Terms: [Conversion { Operand: IndexRead } moved, var places], Subtracted: [false, var back] })
+        {
+            string index = moved.Span.Text, function = back ? "prev" : "next";
+            string home = ((IndexRead)moved.Operand).Variable.Home?.Span.Text ?? "set";
+            string call = places is Constant { Value: 1 } && home != "set" ? $"{function}({index})" : $"{function}({index}, {home}, {places.Span.Text})";
+            moved.Remedy = $"For the label {(back ? "before" : "after")} it, write {call}, and leave out the {(back ? "first" : "last")} with $ or where.";
+        }
+        return values.As(ValueKind.Label, value, "a subscript");
+    }
 
     /// <summary>The chain as a move by position, if it is one: <c>t - 1</c> on a set's own name, or <c>t++1</c> on any index.</summary>
     public Bound? Lag(Chain chain, bool circularOnly = false)

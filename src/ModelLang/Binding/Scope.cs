@@ -21,6 +21,9 @@ sealed class Scope(DiagnosticBag diagnostics)
 
     public bool ReadsMarginals { get; set; }
 
+    /// <summary>Counts the places that ask whether a solve found a solution.</summary>
+    public int OutcomeTests { get; set; }
+
     /// <summary>How many indices are bound; pass it to <see cref="Unbind"/> to leave a sum.</summary>
     public int Depth => indices.Count;
 

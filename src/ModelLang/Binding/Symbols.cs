@@ -18,6 +18,9 @@ abstract class Symbol(Name name, string? description)
     /// <summary>Whether anything but its declaration mentions it.</summary>
     public bool IsUsed { get; set; }
 
+    /// <summary>Its declaration draws random numbers entry by entry, as each is read.</summary>
+    public bool DrawsWhenRead { get; set; }
+
     /// <summary>Null until a declaration, data or a use gives the number of indices; never null after binding.</summary>
     public Domain? Domain { get; set; }
 

@@ -28,6 +28,12 @@ sealed class Usage(BoundStatement[] program)
             _ => null,
         };
 
+    /// <summary>The parameters that the script works out: those that it assigns, and those that it defines from results.</summary>
+    public HashSet<Symbol> ComputedParameters(IEnumerable<Symbol> symbols) =>
+    [
+        .. statements.OfType<Assign>().Select(assign => assign.Symbol).Concat(symbols.Where(IsResult)).OfType<ParameterSymbol>(),
+    ];
+
     public bool IsReadFromFile(Symbol symbol) =>
         symbol is ParameterSymbol && statements.Any(statement => statement is Load { Data: [DataFile] } load && load.Symbol == symbol);
 

@@ -1,8 +1,12 @@
 using ModelLang.Evaluation;
+using ModelLang.Problems;
 using ModelLang.Syntax;
 using ModelLang.Text;
 
 namespace ModelLang.Building;
+
+/// <summary>A solution, as expressions read it: each entry's level, and the side that it took at a jump of a piecewise function.</summary>
+sealed record Levels(Func<Entry, double> Of, Func<Curve, double, double> OnCurve);
 
 /// <summary>What is behind a <see cref="Linear"/>: the operations as they were applied. A sum may nest a million deep.</summary>
 abstract class Node
@@ -54,7 +58,7 @@ abstract class Node
         }
     }
 
-    public double Value(Func<Entry, double> level) => Singly().Sum(term => NumberCompiler.Times(term.Factor, term.Leaf.LeafValue(level)));
+    public double Value(Levels level) => Singly().Sum(term => NumberCompiler.Times(term.Factor, term.Leaf.LeafValue(level)));
 
     /// <summary>The terms, merged, as <c>.mdl</c> would write them.</summary>
     public string Describe()
@@ -69,7 +73,7 @@ abstract class Node
     }
 
     /// <summary>The value of a number, an entry or a function.</summary>
-    protected virtual double LeafValue(Func<Entry, double> level) => Value(level);
+    protected virtual double LeafValue(Levels level) => Value(level);
 
     static string Unsigned(string name, double factor) =>
         name.Length == 0 ? Numbers.Exact(factor)
@@ -88,7 +92,7 @@ sealed class Number(double constant) : Node
 {
     public double Constant { get; } = constant;
 
-    protected override double LeafValue(Func<Entry, double> level) => Constant;
+    protected override double LeafValue(Levels level) => Constant;
 }
 
 /// <summary>A variable at a position in each set of its domain.</summary>
@@ -102,7 +106,7 @@ sealed class Entry(NamedVariable variable, int[] positions) : Node
 
     public override string ToString() => Positions.Length == 0 ? Variable.Name : $"{Variable.Name}({string.Join(',', Key)})";
 
-    protected override double LeafValue(Func<Entry, double> level) => level(this);
+    protected override double LeafValue(Levels level) => level.Of(this);
 }
 
 sealed class Total(Node[] terms) : Node
@@ -129,7 +133,7 @@ sealed class Applied(Function? function, Node[] operands) : Node
             ? $"{named.ToString().ToLowerInvariant()}({string.Join(", ", Operands.Select(operand => operand.Describe()))})"
             : $"({Operands[0].Describe()}) * ({Operands[1].Describe()})";
 
-    protected override double LeafValue(Func<Entry, double> level)
+    protected override double LeafValue(Levels level)
     {
         double[] values = Array.ConvertAll(Operands, operand => operand.Value(level));
         return Function switch
@@ -140,4 +144,29 @@ sealed class Applied(Function? function, Node[] operands) : Node
             _ => values[0] * values[1],
         };
     }
+}
+
+/// <summary>1 where a rule holds, and else 0.</summary>
+sealed class Counted(Rule rule) : Node
+{
+    public Rule Rule { get; } = rule;
+
+    public override string ToString() => $"({Rule.Describe()})";
+
+    protected override double LeafValue(Levels level) => Rule.Holds(level) ? 1 : 0;
+}
+
+sealed class Interpolated(Curve curve, Node argument) : Node
+{
+    public Curve Curve { get; } = curve;
+
+    public Node Argument { get; } = argument;
+
+    public override string ToString()
+    {
+        var points = Curve.Xs.Zip(Curve.Ys, (x, y) => $"({Numbers.Exact(x)}, {Numbers.Exact(y)})");
+        return $"piecewise({string.Join(", ", points)}; {Argument.Describe()})";
+    }
+
+    protected override double LeafValue(Levels level) => level.OnCurve(Curve, Argument.Value(level));
 }

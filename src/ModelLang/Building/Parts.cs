@@ -92,7 +92,12 @@ sealed class NamedObjective(string name, Node value, bool maximize) : Named(name
     public Node Value { get; } = value;
 
     public bool Maximize { get; } = maximize;
+
+    public NamedObjective Plus(Node terms) => new(Name, new Total([Value, terms]), Maximize);
 }
 
 /// <summary>All that a model was built from, so that another can include it.</summary>
-sealed record ModelParts(NamedEquation[] Equations, NamedObjective? Objective);
+sealed record ModelParts(NamedEquation[] Equations, NamedObjective? Objective, NamedGoal[] Later);
+
+/// <summary>An objective after the first, with what the one before may give up for it.</summary>
+sealed record NamedGoal(NamedObjective Objective, double Tolerance, bool IsPercent);

@@ -19,9 +19,14 @@ sealed class ProgramBuilder
     {
         var (builder, objective) = (new ProgramBuilder(), parts.Objective);
         EquationSymbol[] rows = [.. parts.Equations.Select(builder.Equation)];
-        var aim = objective is null ? null : new EntryRead(builder.Objective(objective), null, [], ValueKind.Linear, default);
+        var aim = objective is null ? null : builder.Read(objective);
+        var later = Array.ConvertAll(parts.Later, builder.Goal);
         var last = new ModelSymbol(new Name("solve", default), null) { Domain = Domain.Scalar, Id = builder.symbols.Count };
-        var solve = new Solve(null, rows, aim, objective?.Maximize ?? false, Relaxed: false, default) { Declared = builder.symbols.Count };
+        var solve = new Solve(null, rows, aim, objective?.Maximize ?? false, Relaxed: false, default)
+        {
+            Declared = builder.symbols.Count,
+            Later = later,
+        };
         return new BoundProgram([.. builder.symbols, last], [.. builder.statements, solve], last);
     }
 
@@ -91,6 +96,10 @@ sealed class ProgramBuilder
         return made;
     }
 
+    EntryRead Read(NamedObjective objective) => new(Objective(objective), null, [], ValueKind.Linear, default);
+
+    Goal Goal(NamedGoal goal) => new(new Constant(goal.Tolerance, default), goal.IsPercent, Read(goal.Objective), goal.Objective.Maximize);
+
     VariableSymbol Objective(NamedObjective objective) =>
         Declared(
             objective,
@@ -133,9 +142,17 @@ sealed class ProgramBuilder
                 new Constant(enclosed.Upper, default),
                 default
             ),
-            Implied implied => new Implies(null, [(Relation)Bind(implied.Premise)], Bind(implied.Consequence), default),
+            Implied implied => new Implies(null, [.. Premises(implied.Premise)], Bind(implied.Consequence), default),
+            Joined joined => new Junction(joined.NeedsAll, [.. joined.Flat().Select(Bind)], default),
+            Denied denied => new Negated(Bind(denied.Rule), default),
+            Different different => new AllDifferent(Space.Point, Array.ConvertAll(different.Values, Bind), default),
             _ => new ListedTour(((Cycle)rule).Nodes, Array.ConvertAll(((Cycle)rule).Arcs, arc => (arc.Tail, arc.Head, Bind(arc.Chosen)))),
         };
+
+    IEnumerable<Relation> Premises(Rule premise) =>
+        premise is Joined { NeedsAll: true } all
+            ? all.Flat().SelectMany(Premises)
+            : [premise is Compared ? (Relation)Bind(premise) : LogicBinder.Switch(new Truth(Bind(premise)), on: true)];
 
     /// <summary>Runs of entries become flat lists, so that a long sum is one node.</summary>
     Bound Bind(Node expression)
@@ -153,10 +170,10 @@ sealed class ProgramBuilder
                 EndRun();
                 parts.Add(Bind(packed, factor));
             }
-            else if (leaf is Applied applied)
+            else if (leaf is not Number)
             {
                 EndRun();
-                parts.Add(new Product([new Constant(factor, default), Bind(applied)], [false, false], ValueKind.Linear, default));
+                parts.Add(new Product([new Constant(factor, default), BindFunction(leaf)], [false, false], ValueKind.Linear, default));
             }
             else
             {
@@ -172,6 +189,16 @@ sealed class ProgramBuilder
                 parts.Add(Bind(run, scale: 1));
             run = null;
         }
+    }
+
+    Bound BindFunction(Node leaf)
+    {
+        if (leaf is Counted counted)
+            return new Truth(Bind(counted.Rule));
+        if (leaf is not Interpolated { Curve: var curve } line)
+            return Bind((Applied)leaf);
+        var points = curve.Xs.Zip(curve.Ys, (Bound, Bound) (x, y) => (new Constant(x, default), new Constant(y, default)));
+        return new Piecewise(Space.Point, [.. points], Bind(line.Argument), default);
     }
 
     Bound Bind(Applied applied) =>

@@ -164,17 +164,6 @@ static class BindingMessages
 
     public static Diagnostic NoRelation(Span at) => Error(230, at, "An equation needs a relation.", "Compare two sides with <=, >= or =.");
 
-    public static Diagnostic BadDoubleInequality(Span at) =>
-        Error(231, at, "A double inequality needs two <= or two >=, with variables only in the middle.", "Write two equations.");
-
-    public static Diagnostic LogicInEquation(Span at) =>
-        Error(
-            232,
-            at,
-            "An equation holds one relation for each index.",
-            "Write two equations for 'and'; for 'or', add a binary and use 'implies'."
-        );
-
     public static Diagnostic MisplacedConstraint(Span at, string word) =>
         Error(
             233,

@@ -39,12 +39,12 @@ static class EvaluationMessages
     public static Diagnostic NotAvailable(Span at, string what) =>
         Error(304, at, $"{what} needs a value that is na.", "Give the missing data, or test for '<> na' first.");
 
-    public static Diagnostic WordAsNumber(Span at, string label) =>
+    public static Diagnostic WordAsNumber(Span at, string label, string? remedy = null) =>
         Error(
             305,
             at,
             $"The label '{label}' is not a number.",
-            at.Length is > 0 and < 40 ? $"For its position, write ord({at.Text})." : "For its position, use ord."
+            remedy ?? (at.Length is > 0 and < 40 ? $"For its position, write ord({at.Text})." : "For its position, use ord.")
         );
 
     public static Diagnostic FractionalPosition(Span at, string value) =>

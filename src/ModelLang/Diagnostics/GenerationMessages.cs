@@ -22,7 +22,7 @@ static class GenerationMessages
             $"This comparison needs whole values, and the term in {column} can be fractional.",
             relaxed
                 ? "Logic cannot be relaxed; solve it without rmip."
-                : "Use <= or >= on continuous terms, and only integers to the left of 'implies'."
+                : "Use <= or >= on continuous terms, with a margin if they must differ."
         );
 
     public static Diagnostic TooManyNonzeros(Span at, long limit) =>

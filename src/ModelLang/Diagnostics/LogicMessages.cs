@@ -27,4 +27,9 @@ static class LogicMessages
     public static Diagnostic FractionalArc(Span at, string circuit, string tail, string head) =>
         Error(404, at, $"In {circuit}, the arc from '{tail}' to '{head}' can be chosen by a fraction.",
             "The last argument of 'circuit' must be 0 or 1: declare the variable binary.");
+
+    public static Diagnostic FractionalClaim(Span at, string row, string comparison, string column) =>
+        Error(405, at, $"The logic in {row} needs a strict '{comparison}' to hold, and {column} can be fractional.",
+            "No solver can keep continuous values strictly apart. Make it an integer, or leave a margin with <= or >=. "
+            + "Under 'not', and where it is counted against a limit, a comparison turns into its opposite.");
 }

@@ -28,11 +28,9 @@ sealed class EquationState(Store store, EquationSymbol symbol) : ResultState(sto
         Changed();
     }
 
-    public override double Lower(ReadOnlySpan<int> key) =>
-        Levels.Keys.Find(key) is var row && (uint)row < lower.Length ? lower[row] : double.NegativeInfinity;
+    public override double Lower(ReadOnlySpan<int> key) => Limit(lower, key) ?? double.NegativeInfinity;
 
-    public override double Upper(ReadOnlySpan<int> key) =>
-        Levels.Keys.Find(key) is var row && (uint)row < upper.Length ? upper[row] : double.PositiveInfinity;
+    public override double Upper(ReadOnlySpan<int> key) => Limit(upper, key) ?? double.PositiveInfinity;
 
     public override double Read(Suffix suffix, ReadOnlySpan<int> key, Span at) =>
         suffix == Suffix.Dropped ? Dropped?.At(key) ?? 0 : base.Read(suffix, key, at);
@@ -49,5 +47,14 @@ sealed class EquationState(Store store, EquationSymbol symbol) : ResultState(sto
     {
         (Dropped, lower, upper) = (null, [], []);
         base.Clear();
+    }
+
+    /// <summary>A row's limits are those of its last solve, so they are results too.</summary>
+    double? Limit(double[] limits, ReadOnlySpan<int> key)
+    {
+        if (Store.ResultsAreWithheld)
+            throw new ResultsNeededException();
+        int row = Levels.Keys.Find(key);
+        return (uint)row < limits.Length ? limits[row] : null;
     }
 }

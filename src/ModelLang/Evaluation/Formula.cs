@@ -1,4 +1,5 @@
 using ModelLang.Binding;
+using ModelLang.Data;
 using ModelLang.Diagnostics;
 
 namespace ModelLang.Evaluation;
@@ -12,7 +13,28 @@ sealed class Formula<T>(Store store, Symbol owner, IndexVariable[] keys, Func<Co
     readonly List<(Slot[] Slots, Func<T> Value)> copies = [];
     int depth;
 
+    Drawn? drawn;
+
+    /// <summary>A random default or bound is drawn once for each key, and again only when something that it reads has changed.</summary>
     public T At(ReadOnlySpan<int> key)
+    {
+        if (!owner.DrawsWhenRead || owner.IsDefined)
+            return Evaluate(key);
+        var inputs = drawn?.Inputs
+            ?? [.. owner.Formulas.SelectMany(formula => formula?.SymbolsRead() ?? []).Except([owner]).Select(read => store[read])];
+        long version = inputs.Sum(input => input.ChangedAt);
+        if (drawn?.Version != version)
+            drawn = new(inputs, version, new TupleTable(keys.Length), []);
+        var (_, _, known, values) = drawn;
+        int entry = known.Find(key);
+        if (entry >= 0)
+            return values[entry];
+        values.Add(Evaluate(key));
+        known.Append(key);
+        return values[^1];
+    }
+
+    T Evaluate(ReadOnlySpan<int> key)
     {
         if (depth == copies.Count)
         {
@@ -46,4 +68,6 @@ sealed class Formula<T>(Store store, Symbol owner, IndexVariable[] keys, Func<Co
         if (copies[depth / 2].Slots.Select(slot => slot.Label).SequenceEqual(slots.Select(slot => slot.Label)))
             throw new DiagnosticException(EvaluationMessages.CircularDefinition(owner.Span, store.Labels.Entry(owner.Name, key)));
     }
+
+    sealed record Drawn(SymbolState[] Inputs, long Version, TupleTable Keys, List<T> Values);
 }

@@ -23,6 +23,8 @@ readonly struct NumberCompiler(Compiler compiler)
             Choice choice => Choose(choice),
             Call call => new FunctionCompiler(compiler).Compile(call),
             Aggregate { Reduction: not (ReductionKind.ForAll or ReductionKind.Exists) } aggregate => Reduce(aggregate),
+            Truth truth => FromTest(new TruthCompiler(compiler).Compile(truth.Claim)),
+            Piecewise piecewise => new CurveCompiler(compiler).Value(piecewise),
             Ordinal ordinal => Position(ordinal),
             Cardinality count => Count(compiler.Sets.Members(count.Set)),
             EntryCount count => CountEntries(compiler.Store[count.Symbol]),
@@ -31,8 +33,20 @@ readonly struct NumberCompiler(Compiler compiler)
             _ => throw new UnreachableException($"{value.GetType().Name} is not a number."),
         };
 
-    /// <summary>Zero times anything is zero, even <c>inf</c> or <c>na</c>, so that sparse data may be skipped.</summary>
+    /// <summary>Zero times anything is zero, even <c>inf</c>, <c>na</c> or a missing entry, so that sparse data may be skipped.</summary>
     public Func<double> Multiply(Bound[] factors, bool[] divided, Span at)
+    {
+        var product = MultiplyAll(factors, divided, at);
+        if (factors.Length < 2 || !Array.Exists(factors, ReadsRequired))
+            return product;
+        var values = compiler;
+        return new Excuse(() => new ZeroCompiler(values).IsZero(new Product(factors, divided, ValueKind.Number, at))).Guard(product, 0);
+
+        static bool ReadsRequired(Bound factor) =>
+            factor is not Constant && factor.Descendants().Exists(node => node.Reads is ParameterSymbol { IsRequired: true });
+    }
+
+    Func<double> MultiplyAll(Bound[] factors, bool[] divided, Span at)
     {
         var operands = Array.ConvertAll(factors, Compile);
         if (operands is [var only] && !divided[0])
@@ -72,10 +86,10 @@ readonly struct NumberCompiler(Compiler compiler)
 
     static Func<double> Attribute(ModelState model, ModelAttribute attribute) => () => model.Read(attribute);
 
-    public static double NumberOf(int label, LabelPool labels, Span at) =>
+    public static double NumberOf(int label, LabelPool labels, Span at, string? remedy = null) =>
         label == LabelPool.None ? 0
         : labels.Number(label) is var number && !double.IsNaN(number) ? number
-        : throw new DiagnosticException(EvaluationMessages.WordAsNumber(at, labels.Text(label)));
+        : throw new DiagnosticException(EvaluationMessages.WordAsNumber(at, labels.Text(label), remedy));
 
     Func<double> FromLabel(Conversion conversion)
     {
@@ -83,7 +97,7 @@ readonly struct NumberCompiler(Compiler compiler)
         if (conversion.Operand is IndexRead read)
         {
             var slot = compiler.SlotOf(read.Variable);
-            return () => LabelPool.IsWhole(slot.Label) ? slot.Label : NumberOf(slot.Label, labels, at);
+            return () => LabelPool.IsWhole(slot.Label) ? slot.Label : NumberOf(slot.Label, labels, at, conversion.Remedy);
         }
         var label = compiler.Label(conversion.Operand);
         return () => NumberOf(label(), labels, at);

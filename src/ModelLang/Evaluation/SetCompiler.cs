@@ -42,11 +42,10 @@ readonly struct SetCompiler(Compiler compiler)
             case NumberRange { Step: null } range:
                 var (first, last, labels) = (compiler.Number(range.First), compiler.Number(range.Last), compiler.Store.Labels);
                 return tuple =>
-                    labels.Number(tuple[0]) is var x
-                    && first() is var start
-                    && x >= start
-                    && x <= last()
-                    && double.IsInteger(Tidy(x - start));
+                {
+                    double x = labels.Number(tuple[0]), start = Numbers.Flush(first()), place = Math.Round(x - start);
+                    return place >= 0 && place < CountOf(start, last(), 1) && Tidy(start + place) == x;
+                };
             case SetChain chain:
                 return Membership(chain, Array.ConvertAll(chain.Operands, Membership));
             default:
@@ -77,6 +76,9 @@ readonly struct SetCompiler(Compiler compiler)
             }
             return inside;
         };
+
+    /// <summary>An end such as 0.3 / 0.1 reaches the member that it misses only by rounding.</summary>
+    static double CountOf(double start, double end, double step) => Math.Floor((end - start) / step + 1e-9) + 1;
 
     /// <summary>Removes the binary noise of repeated decimal steps, so that 0.1 + 2 * 0.1 is the label 0.3.</summary>
     static double Tidy(double x) =>
@@ -135,7 +137,7 @@ readonly struct SetCompiler(Compiler compiler)
             double start = Numbers.Flush(first()),
                 end = last(),
                 step = Numbers.Flush(by?.Invoke() ?? 1);
-            double count = Math.Floor((end - start) / step + 1e-9) + 1;
+            double count = CountOf(start, end, step);
             if (step == 0 || double.IsNaN(count) || !double.IsFinite(start))
                 throw new DiagnosticException(
                     EvaluationMessages.BadRange(range.Span, Numbers.Readable(start), Numbers.Readable(end), Numbers.Readable(step))

@@ -31,7 +31,24 @@ sealed class Store
     public long Clock { get; set; }
 
     /// <summary>Set once a solve has been skipped. Reading any result then throws <see cref="ResultsNeededException"/>.</summary>
-    public bool ResultsAreWithheld { get; set; }
+    public bool ResultsAreWithheld
+    {
+        get;
+        set
+        {
+            field = value;
+
+            // Whatever was computed from results before is out of date, as it would be after the solve.
+            foreach (var state in value ? states : [])
+            {
+                if (state is ResultState or ModelState)
+                    state.Changed();
+            }
+        }
+    }
+
+    /// <summary>The value that a solve took at each jump of a piecewise function, for reading its level afterwards.</summary>
+    public Dictionary<(double X, double Before, double After), double> JumpsTaken { get; } = [];
 
     public SetState this[SetSymbol set] => (SetState)this[(Symbol)set];
 

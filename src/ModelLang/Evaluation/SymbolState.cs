@@ -25,6 +25,9 @@ abstract class SymbolState(Store store, Symbol symbol)
     /// <summary>True while the values come from a formula, and not from data or an assignment.</summary>
     protected virtual bool IsComputed => false;
 
+    /// <summary>Called before a definition is computed again.</summary>
+    public Action? Recomputing { get; set; }
+
     public void AddDependent(SymbolState dependent) => (dependents ??= []).Add(dependent);
 
     public void Changed()
@@ -48,6 +51,7 @@ abstract class SymbolState(Store store, Symbol symbol)
         if (!IsStale)
             return;
         Store.CheckStack(symbol);
+        Recomputing?.Invoke();
         IsStale = false;
         bool done = false;
         try

@@ -76,6 +76,8 @@ sealed class FinalState(BoundProgram program, Store store)
             return new ListingRow(store.Labels.Texts(key), values);
         });
 
+    public double LevelOn(Problems.Curve curve, double x) => CurveCompiler.LevelOn(curve, x, store);
+
     T Read<T>(Func<T> read)
     {
         lock (gate)

@@ -15,6 +15,7 @@ sealed class Interpreter : IDisposable
     readonly HashSet<Symbol> broken;
     CancellationTokenSource? grace;
     Span current;
+    bool hasEnded;
 
     public Interpreter(Job job, DiagnosticBag diagnostics, CancellationToken cancellation)
     {
@@ -48,6 +49,7 @@ sealed class Interpreter : IDisposable
         try
         {
             RunStatements();
+            hasEnded = true;
             if (!Store.Diagnostics.HasErrors && !Cancelled)
                 Finish();
         }
@@ -78,6 +80,8 @@ sealed class Interpreter : IDisposable
     public void Load(Load load)
     {
         var symbol = load.Symbol;
+        if (load.IsDeclaration && Solves.Results.Count > 0 && Traps.FollowsSolves(symbol))
+            WatchForDrift(symbol, Solves.Results.Count);
         if (job.Supplied.TryGetValue(symbol, out var supplied))
         {
             if (load.IsDeclaration)
@@ -97,6 +101,14 @@ sealed class Interpreter : IDisposable
         }
     }
 
+    /// <summary><c>scalar best = z.l;</c> between two solves looks like a saved value. It does harm once it is read after the second.</summary>
+    void WatchForDrift(Symbol definition, int solves) =>
+        Store[definition].Recomputing = () =>
+        {
+            if (Solves.Results.Count > solves && !hasEnded)
+                Store.Diagnostics.Add(TrapMessages.SavedResultDrifts(definition.Span, definition.Name, Traps.AsAssignment(definition)));
+        };
+
     void RunStatements()
     {
         var lastSolving = job.Program.Statements.LastOrDefault(statement => Usage.Flatten([statement]).Exists(nested => nested is Solve));
@@ -111,7 +123,8 @@ sealed class Interpreter : IDisposable
                 long start = Stopwatch.GetTimestamp();
                 Store.Cancellation.ThrowIfCancellationRequested();
                 Attempt(() => flow = new StatementCompiler(job, this).Compile(statement)());
-                Solves.Summarise(explain: flow == Flow.Stop || ReferenceEquals(statement, lastSolving));
+                bool expectsFailure = statement is Repetition { TestsOutcome: true } && !Store.Diagnostics.HasErrors;
+                Solves.Summarise(explain: !expectsFailure && (flow == Flow.Stop || ReferenceEquals(statement, lastSolving)));
                 if (job.Profiles && statement is not Solve)
                     Profile.Add(
                         new StatementProfile(

@@ -46,7 +46,7 @@ static class Runner
             job = job.Labelling.Settle(job, trial => RunOnce(trial with { StopAtSolve = 1 }, cancellation).HasErrors);
             try
             {
-                return RunOnce(job with { SkipsSolves = job.StopAtSolve > 1 }, cancellation);
+                return RunOnce(job with { SkipsSolves = job.StopAtSolve > 1 && !job.Program.DrawsOnDemand }, cancellation);
             }
             catch (ResultsNeededException)
             {

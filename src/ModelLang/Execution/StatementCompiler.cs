@@ -35,7 +35,7 @@ sealed class StatementCompiler(Job job, Interpreter interpreter)
             Clear clear => Then(() => Array.ForEach(clear.Symbols, symbol => store[symbol].Clear())),
             AssignModel or SetOption or SetSolverOption => Then(interpreter.Solves.Options.Compile(statement, compiler)),
             Solve solve => RunSolve(solve, loopDepth > 0),
-            Display display => Then(job.StopAtSolve is null ? Show(display) : () => { }),
+            Display display => Then(Show(display)),
             Print print => Then(Write(print)),
             Abort abort => Then(Fail(abort)),
             Require require => Then(Check(require)),
@@ -172,6 +172,8 @@ sealed class StatementCompiler(Job job, Interpreter interpreter)
 
     Func<Flow> RunSolve(Solve solve, bool repeated)
     {
+        if (solve.Later.Length > 0)
+            throw new DiagnosticException(BindingMessages.MisplacedConstraint(solve.Span, "then"));
         var objective = compiler.Key(solve.Objective?.Subscripts ?? []);
         return () =>
         {
@@ -182,7 +184,12 @@ sealed class StatementCompiler(Job job, Interpreter interpreter)
 
     Action Show(Display display)
     {
+        var values = display.Items.Select(item => (BoundNode?)(item as ShowValue)?.Value ?? (item as ShowSet)?.Set).Append(display.Each);
+        if (job.StopAtSolve is not null && !MayDraw(values))
+            return () => { };
         var listings = new Listings(store).Compile(display, compiler);
+        if (job.StopAtSolve is not null)
+            return () => _ = listings().ToList();
         return () => interpreter.Output.Display(listings(), interpreter.Solves.Options.Decimals);
     }
 
@@ -191,9 +198,11 @@ sealed class StatementCompiler(Job job, Interpreter interpreter)
         var (text, file) = (compiler.Text(print.Text), print.File is null ? null : compiler.Text(print.File));
         if (job.StopAtSolve is null)
             return () => interpreter.Output.Print(text(), file?.Invoke(), print.Append, print.Span);
-        // Nothing is printed, but later data must get the same draws as in a full run.
-        return print.Text.IsRandom ? () => text() : () => { };
+        return MayDraw([print.Text, print.File]) ? () => _ = (text(), file?.Invoke()) : () => { };
     }
+
+    /// <summary>An export prints nothing, but later data must get the same draws as in a full run.</summary>
+    bool MayDraw(IEnumerable<BoundNode?> shown) => job.Program.DrawsOnDemand || shown.Any(node => node?.IsRandom == true);
 
     Action Fail(Abort abort)
     {

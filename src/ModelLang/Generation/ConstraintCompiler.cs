@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using ModelLang.Binding;
 using ModelLang.Diagnostics;
 using ModelLang.Problems;
@@ -25,7 +24,7 @@ sealed class ConstraintCompiler(RowWriter writer, LinearCompiler linear)
             ConstraintChoice choice => Choose(linear.Values.Test(choice.Condition), Compile(choice.Then), Compile(choice.Otherwise)),
             Tour tour => new TourCompiler(writer, linear).Compile(tour),
             ListedTour tour => new TourCompiler(writer, linear).Compile(tour),
-            _ => throw new UnreachableException($"{constraint.GetType().Name} is not a constraint."),
+            _ => Require(constraint),
         };
 
     static Func<EntryName, bool> Choose(Func<bool> holds, Func<EntryName, bool> then, Func<EntryName, bool> otherwise) =>
@@ -69,6 +68,26 @@ sealed class ConstraintCompiler(RowWriter writer, LinearCompiler linear)
         };
     }
 
+    /// <summary>Logic is the row <c>truth ≥ 1</c>, unless the data leave no more of it than a plain row.</summary>
+    Func<EntryName, bool> Require(BoundConstraint logic)
+    {
+        var evaluate = new ClaimCompiler(writer, linear).Compile(logic);
+        return name =>
+        {
+            var (claim, operands) = evaluate();
+            if (claim is Connected { Parts: [] } known)
+                return known.NeedsAll ? Drop() : Finish(name, 1, double.PositiveInfinity, logic.Span);
+            if (claim is Comparing only && only.Comparison.ClosedSides() is { } sides)
+            {
+                writer.Add(operands[only.Operand], 1);
+                return Finish(name, sides.Lower - writer.Constant, sides.Upper - writer.Constant, logic.Span);
+            }
+            var truth = new DefinedColumn(-1, DefinitionKind.Truth, operands, logic.Span) { Claim = claim, IsRequired = true };
+            writer.Add(writer.Define(writer.HelperOf(name, "logic"), truth), 1);
+            return Finish(name, 1, double.PositiveInfinity, logic.Span);
+        };
+    }
+
     /// <summary><c>a &lt;&gt; b</c> says that <c>a = b</c> implies something false.</summary>
     Func<EntryName, bool> Exclude(Action<double> difference, Span at) =>
         name =>
@@ -100,7 +119,7 @@ sealed class ConstraintCompiler(RowWriter writer, LinearCompiler linear)
             int outer = conditions.Count;
             bool applies = given?.Invoke() ?? true;
             for (int k = 0; k < premises.Length && applies; k++)
-                applies = Assume(writer.Form(premises[k]), implies.Premises[k].Operator, implies.Premises[k].Span);
+                applies = Assume(writer.Form(premises[k]), implies.Premises[k].Operator, implies.Premises[k].Span, implies);
             bool needed = applies ? consequence(name) : Drop();
             conditions.RemoveRange(outer, conditions.Count - outer);
             return needed;
@@ -108,16 +127,16 @@ sealed class ConstraintCompiler(RowWriter writer, LinearCompiler linear)
     }
 
     /// <summary>Adds a premise to the conditions. False if it can never hold.</summary>
-    bool Assume(LinearForm form, Operator relation, Span at)
+    bool Assume(LinearForm form, Operator relation, Span at, Implies? rule = null)
     {
         if (form.Columns.Length == 0 || double.IsInfinity(form.Constant))
             return Evaluation.TestCompiler.Holds(relation, SignOf(form.Constant));
-        RequireWhole(form.Columns, [], at);
+        RequireWhole(form.Columns, [], at, rule);
         conditions.Add(new Condition(form, (Comparison)(relation - Operator.Less)));
         return true;
     }
 
-    void RequireWhole(ReadOnlySpan<int> columns, ReadOnlySpan<double> values, Span at)
+    void RequireWhole(ReadOnlySpan<int> columns, ReadOnlySpan<double> values, Span at, Implies? rule = null)
     {
         for (int k = 0; k < columns.Length; k++)
         {
@@ -125,8 +144,11 @@ sealed class ConstraintCompiler(RowWriter writer, LinearCompiler linear)
             if (!writer.IsWhole(columns[k]) || (k < values.Length && !double.IsInteger(values[k])))
             {
                 var family = writer.Problem.Families[name.Family];
+                string culprit = family.IsHelper ? family.Span.Text : writer.Problem.Describe(name);
                 throw new DiagnosticException(
-                    GenerationMessages.NotWhole(at, family.IsHelper ? family.Span.Text : writer.Problem.Describe(name), writer.Relaxed)
+                    rule is null || writer.Relaxed
+                        ? GenerationMessages.NotWhole(at, culprit, writer.Relaxed)
+                        : ConstructMessages.FractionalPremise(at, culprit, rule.Contrapositive?.Invoke())
                 );
             }
         }

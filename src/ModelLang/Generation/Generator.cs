@@ -18,6 +18,9 @@ sealed record EquationSize(string? Description, int Rows, long Terms);
 /// <summary>A problem, with the way back from its rows and columns to the symbols.</summary>
 sealed record GeneratedProblem(Problem Problem, RowBlock[] Blocks, IReadOnlyList<VariableColumns?> Owners, TimeSpan ObjectiveTime)
 {
+    /// <summary>The objectives after the first, for a solve that has several in order.</summary>
+    public (EntryName Name, LinearForm Form)[] LaterObjectives { get; init; } = [];
+
     public long TermsOf(RowBlock block) => Problem.RowStart[block.FirstRow + block.Tuples.Count] - Problem.RowStart[block.FirstRow];
 }
 
@@ -48,8 +51,9 @@ sealed class Generator(Store store, int symbols)
     }
 
     /// <summary>Reports the first error of each equation, and returns null if there was any. The objective comes with its labels.</summary>
-    public GeneratedProblem? Generate(Solve solve, string name, int[] objectiveKey, bool isLastWork)
+    public GeneratedProblem? Generate(Solve solve, string name, int[] objectiveKey, bool isLastWork, int[][]? laterKeys = null)
     {
+        laterKeys ??= [];
         int errors = Store.Diagnostics.ErrorCount;
         Writer.Start(name, solve.Relaxed, isLastWork);
         var problem = Writer.Problem;
@@ -67,10 +71,29 @@ sealed class Generator(Store store, int symbols)
                 Attempt(() => Compiled(equation)(Writer.AddFamily(new Family(equation.Name, tuples, equation.Body!.Span))))
             );
         }
+        var later = solve.Later.Zip(laterKeys, LaterObjective).ToArray();
         Writer.Finish();
+        AddPiecewiseRanges();
         foreach (var variable in Writer.Owners.OfType<VariableColumns>().ToList())
             variable.AddSosSets();
-        return Store.Diagnostics.ErrorCount > errors ? null : new GeneratedProblem(problem, blocks, Writer.Owners, objectiveTime);
+        return Store.Diagnostics.ErrorCount > errors ? null
+            : new GeneratedProblem(problem, blocks, Writer.Owners, objectiveTime) { LaterObjectives = later };
+    }
+
+    /// <summary>Made now, with the rest, so that every objective sees the same data, levels and random draws.</summary>
+    (EntryName Name, LinearForm Form) LaterObjective(Goal goal, int[] key)
+    {
+        (EntryName, LinearForm) found = default;
+        Attempt(() => found = (WriteObjective(goal.Objective, key), new(Writer.Columns.ToArray(), Writer.Values.ToArray(), Writer.Constant)));
+        return found;
+    }
+
+    /// <summary>A piecewise function has no value beyond its ends. As a row, that limit can be named in a conflict.</summary>
+    void AddPiecewiseRanges()
+    {
+        var problem = Writer.Problem;
+        foreach (var definition in problem.Definitions.Where(definition => definition.Curve is not null))
+            problem.AddRow(Writer.HelperOf(problem.ColumnNames[definition.Column], "within"), definition.Operands[0], definition.Curve!.Span);
     }
 
     TimeSpan Attempt(Action work)
@@ -92,9 +115,20 @@ sealed class Generator(Store store, int symbols)
     {
         if (objective is null)
             return;
+        var problem = Writer.Problem;
+        problem.ObjectiveName = WriteObjective(objective, key);
+        problem.ObjectiveConstant = Writer.Constant;
+        var costs = Writer.Values;
+        for (int k = 0; k < costs.Length; k++)
+            problem.Cost[Writer.Columns[k]] = costs[k];
+    }
+
+    /// <summary>Leaves the objective's terms and constant in the writer.</summary>
+    EntryName WriteObjective(EntryRead objective, int[] key)
+    {
         var (problem, variable, tuples) = (Writer.Problem, (VariableSymbol)objective.Symbol, new TupleList(key.Length));
-        problem.ObjectiveName = new EntryName(Writer.AddFamily(new Family(variable.Name, tuples, variable.Span)), tuples.Add(key));
-        Writer.RowName = () => problem.Describe(problem.ObjectiveName.Value);
+        var name = new EntryName(Writer.AddFamily(new Family(variable.Name, tuples, variable.Span)), tuples.Add(key));
+        Writer.RowName = () => problem.Describe(name);
         Writer.BeginRow();
         Store[variable].Domain.Require(key, objective.Span);
         if (variable.IsDefined)
@@ -109,12 +143,10 @@ sealed class Generator(Store store, int symbols)
             Writer.Add(ColumnsOf(variable).ColumnOf(key, objective.Span), 1);
         }
         Writer.Settle(keepColumns: false);
-        problem.ObjectiveConstant = double.IsFinite(Writer.Constant)
+        Writer.Constant = double.IsFinite(Writer.Constant)
             ? Numbers.Flush(Writer.Constant)
             : throw new DiagnosticException(GenerationMessages.BadConstant(variable.Span, Writer.RowName(), "infinite"));
-        var costs = Writer.Values;
-        for (int k = 0; k < costs.Length; k++)
-            problem.Cost[Writer.Columns[k]] = costs[k];
+        return name;
     }
 
     /// <summary>

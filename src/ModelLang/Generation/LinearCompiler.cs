@@ -1,10 +1,8 @@
-using System.Diagnostics;
 using ModelLang.Binding;
 using ModelLang.Data;
 using ModelLang.Diagnostics;
 using ModelLang.Evaluation;
 using ModelLang.Evaluation.Planning;
-using ModelLang.Problems;
 using ModelLang.Syntax;
 using ModelLang.Text;
 
@@ -14,17 +12,16 @@ namespace ModelLang.Generation;
 sealed class LinearCompiler(Generator generator, string owner)
 {
     readonly RowWriter writer = generator.Writer;
-    Dictionary<string, HelperColumns>? helpers;
-    int helperCount;
-    Key? listedRow;
 
     public Compiler Values { get; } = new(generator.Store);
 
     /// <summary>Whether anything compiled so far sums over indices.</summary>
     public bool HasSums { get; private set; }
 
-    /// <summary>Rows from code have no indices, so their helpers are counted afresh in each row, and named by its key.</summary>
-    public void BeginListedRow(Key key) => (listedRow, helperCount) = (key, 0);
+    HelperCompiler Helpers => field ??= new(writer, this, owner);
+
+    /// <inheritdoc cref="HelperCompiler.BeginListedRow"/>
+    public void BeginListedRow(Key key) => Helpers.BeginListedRow(key);
 
     public Action<double> Compile(Bound value) =>
         value.Kind != ValueKind.Linear
@@ -42,19 +39,7 @@ sealed class LinearCompiler(Generator generator, string owner)
                     choice.Otherwise is null ? null : Compile(choice.Otherwise)
                 ),
                 Aggregate { Reduction: ReductionKind.Sum } sum => AddOver(sum),
-                Aggregate extreme => Helper(
-                    extreme,
-                    extreme.Reduction == ReductionKind.Min ? DefinitionKind.Min : DefinitionKind.Max,
-                    Operands(extreme)
-                ),
-                Call call => Helper(
-                    call,
-                    call.Function == Function.Abs ? DefinitionKind.Abs
-                        : call.Function == Function.Min ? DefinitionKind.Min
-                        : DefinitionKind.Max,
-                    Operands(call.Arguments)
-                ),
-                _ => throw new UnreachableException($"{value.GetType().Name} is not linear."),
+                _ => Helpers.Compile(value),
             };
 
     static Action<double> Choose(Func<bool> holds, Action<double> then, Action<double>? otherwise) =>
@@ -162,7 +147,7 @@ sealed class LinearCompiler(Generator generator, string owner)
     Action<double> Scale(Product product)
     {
         var linear = Array.FindAll(product.Factors, factor => factor.Kind == ValueKind.Linear);
-        var emit = linear is [var only] ? Compile(only) : Multiply(linear, product.Span);
+        var emit = linear is [var only] ? Compile(only) : Helpers.Multiply(linear, product.Span);
         if (linear.Length == product.Factors.Length)
             return emit;
         var numbers = Array.FindAll(product.Factors, factor => factor.Kind != ValueKind.Linear);
@@ -179,13 +164,6 @@ sealed class LinearCompiler(Generator generator, string owner)
             if (Numbers.Flush(value) != 0)
                 emit(factor * value);
         };
-    }
-
-    Action<double> Multiply(Bound[] factors, Span at)
-    {
-        Bound[] pair =
-            factors.Length == 2 ? factors : [new Product(factors[..^1], new bool[factors.Length - 1], ValueKind.Linear, at), factors[^1]];
-        return Helper(new Product(pair, new bool[2], ValueKind.Linear, at), DefinitionKind.Product, Operands(pair));
     }
 
     Action<double> AddOver(Aggregate sum)
@@ -208,50 +186,5 @@ sealed class LinearCompiler(Generator generator, string owner)
             scale = factor;
             walk.Run();
         };
-    }
-
-    Func<LinearForm[]> Operands(Bound[] expressions)
-    {
-        var emitters = Array.ConvertAll(expressions, Compile);
-        return () => Array.ConvertAll(emitters, writer.Form);
-    }
-
-    Func<LinearForm[]> Operands(Aggregate extreme)
-    {
-        var body = Compile(extreme.Body);
-        List<LinearForm> forms = [];
-        var walk = new Walk(
-            Values,
-            extreme.Space,
-            Support.Anything,
-            () =>
-            {
-                forms.Add(writer.Form(body));
-                return true;
-            }
-        );
-        return () =>
-        {
-            forms.Clear();
-            walk.Run();
-            return [.. forms];
-        };
-    }
-
-    Action<double> Helper(Bound expression, DefinitionKind kind, Func<LinearForm[]> operands)
-    {
-        string name = $"{owner}.{kind.ToString().ToLowerInvariant()}{++helperCount}";
-        if (!(helpers ??= []).TryGetValue(name, out var columns))
-            helpers[name] = columns = new HelperColumns(writer, name, kind, expression.Span);
-        var key =
-            listedRow
-            ?? Values.Key([
-                .. expression
-                    .FreeVariables()
-                    .OrderBy(variable => variable.Owner!.Span.Start)
-                    .ThenBy(variable => variable.Owner!.PositionOf(variable))
-                    .Select(variable => new IndexRead(variable, expression.Span)),
-            ]);
-        return factor => columns.Add(factor, key, operands);
     }
 }

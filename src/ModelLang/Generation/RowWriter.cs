@@ -17,6 +17,8 @@ sealed class RowWriter(Store store)
     /// <summary>Where each column last stood among the terms. It is in the current row only if that place still holds it.</summary>
     readonly FlatList<int> places = new();
     readonly Dictionary<string, Size> sizes = [];
+    readonly Dictionary<string, int> jumpingCurves = [];
+    readonly Dictionary<(int Family, string Suffix), int> helperFamilies = [];
     FlatList<int> columns = new();
     FlatList<double> values = new();
     List<(int Column, double Value)>? nested;
@@ -31,7 +33,7 @@ sealed class RowWriter(Store store)
     public List<VariableColumns?> Owners { get; private set; } = [];
 
     /// <summary>Helper columns that can only take whole values.</summary>
-    public HashSet<int> WholeHelpers { get; } = [];
+    HashSet<int> WholeHelpers { get; } = [];
 
     public bool Relaxed { get; private set; }
 
@@ -53,6 +55,8 @@ sealed class RowWriter(Store store)
         (columns, values) = (Problem.TermColumns, Problem.TermValues);
         places.Truncate(0);
         WholeHelpers.Clear();
+        jumpingCurves.Clear();
+        helperFamilies.Clear();
     }
 
     /// <summary>Drops the terms of a row that was not finished, and notes the size for this model's next solve.</summary>
@@ -73,6 +77,32 @@ sealed class RowWriter(Store store)
     {
         places.Add(-1);
         return Problem.AddColumn(name, lower, upper, kind);
+    }
+
+    /// <summary>Gives a definition its column, and returns that.</summary>
+    public int Define(EntryName name, DefinedColumn definition)
+    {
+        // A jump leaves a choice, which must be the same wherever the same function of the same argument stands.
+        string? jumping = definition.Curve is { HasJumps: true } curve ? Identity(curve, definition.Operands[0]) : null;
+        if (jumping is not null && !jumpingCurves.TryAdd(jumping, Problem.ColumnCount))
+            return jumpingCurves[jumping];
+        int column = AddColumn(name, double.NegativeInfinity, double.PositiveInfinity, ColumnKind.Continuous);
+        Problem.Definitions.Add(definition with { Column = column });
+        if (definition.IsWhole(form => form.HasWholeNumbers && form.Columns.All(IsWhole)))
+            WholeHelpers.Add(column);
+        return column;
+    }
+
+    /// <summary>The name with a suffix on its symbol and the same labels.</summary>
+    public EntryName HelperOf(EntryName name, string suffix)
+    {
+        if (!helperFamilies.TryGetValue((name.Family, suffix), out int family))
+        {
+            var parent = Problem.Families[name.Family];
+            family = AddFamily(new Family($"{parent.Name}.{suffix}", parent.Tuples, parent.Span) { IsHelper = true });
+            helperFamilies[(name.Family, suffix)] = family;
+        }
+        return name with { Family = family };
     }
 
     /// <summary>Starts a row, and drops the terms of one that was not finished.</summary>
@@ -117,9 +147,16 @@ sealed class RowWriter(Store store)
         var (outer, outerConstant) = (nested, Constant);
         var terms = nested = [];
         Constant = 0;
-        emit(1);
-        double constant = Constant;
-        (nested, Constant) = (outer, outerConstant);
+        double constant;
+        try
+        {
+            emit(1);
+            constant = Constant;
+        }
+        finally
+        {
+            (nested, Constant) = (outer, outerConstant);
+        }
         if (terms is [var (only, coefficient)])
             return new LinearForm([only], [coefficient], constant);
         var merged = terms
@@ -151,6 +188,12 @@ sealed class RowWriter(Store store)
 
     public bool IsWhole(int column) =>
         Problem.Kinds[column] is ColumnKind.Integer or ColumnKind.SemiInteger || WholeHelpers.Contains(column);
+
+    static string Identity(Curve curve, LinearForm argument)
+    {
+        var terms = argument.Columns.Zip(argument.Values).Order().SelectMany(term => new[] { term.First, term.Second });
+        return string.Join(' ', terms.Concat([argument.Constant, double.NaN, .. curve.Xs, .. curve.Ys]));
+    }
 
     static double Merged(double a, double b) => a + b is var sum && Math.Abs(sum) > Cancelled * Math.Abs(a) ? sum : 0;
 

@@ -37,6 +37,7 @@ sealed class SolutionRecorder(Generator generator, GeneratedProblem generated)
         {
             RecordColumns(solution);
             RecordRows(solution);
+            RecordJumps(solution.ColumnLevels);
             foreach (var variable in declared.OfType<VariableSymbol>())
                 PlaceUnused(variable);
             if (solve.Objective is { Symbol.IsDefined: true })
@@ -88,6 +89,15 @@ sealed class SolutionRecorder(Generator generator, GeneratedProblem generated)
                     ? level
                     : Math.Max(problem.ColumnLower[column], Math.Min(problem.ColumnUpper[column], level));
             marginals[family]![entry] = solution.ColumnMarginals.Length == 0 ? 0 : Clean(solution.ColumnMarginals[column]);
+        }
+    }
+
+    void RecordJumps(double[] levels)
+    {
+        foreach (var definition in problem.Definitions)
+        {
+            if (definition.Curve?.JumpAt(definition.Operands[0].ValueAt(levels)) is { } piece)
+                store.JumpsTaken[definition.Curve.Jump(piece)] = levels[definition.Column];
         }
     }
 

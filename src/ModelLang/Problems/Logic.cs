@@ -5,6 +5,8 @@ namespace ModelLang.Problems;
 /// <summary>A linear expression over distinct columns.</summary>
 sealed record LinearForm(int[] Columns, double[] Values, double Constant)
 {
+    public bool HasWholeNumbers => double.IsInteger(Constant) && Array.TrueForAll(Values, double.IsInteger);
+
     public static LinearForm Of(int column) => new([column], [1], 0);
 
     public static LinearForm Number(double constant) => new([], [], constant);
@@ -62,16 +64,7 @@ sealed record Condition(LinearForm Form, Comparison Comparison)
     public bool HoldsAt(ReadOnlySpan<double> levels)
     {
         double value = Form.ValueAt(levels);
-        int sign = Math.Abs(value) <= 1e-9 ? 0 : Math.Sign(value);
-        return Comparison switch
-        {
-            Comparison.Less => sign < 0,
-            Comparison.LessOrEqual => sign <= 0,
-            Comparison.Equal => sign == 0,
-            Comparison.NotEqual => sign != 0,
-            Comparison.GreaterOrEqual => sign >= 0,
-            _ => sign > 0,
-        };
+        return Comparison.Accepts(Math.Abs(value) <= 1e-9 ? 0 : Math.Sign(value));
     }
 }
 
@@ -92,7 +85,10 @@ sealed record Circuit(int Row, int[] Nodes, CircuitArc[] Arcs, Span Span);
 /// </summary>
 readonly record struct CircuitArc(int Tail, int Head, LinearForm Chosen);
 
-enum DefinitionKind { Product, Abs, Min, Max }
+/// <summary>Whole forms of which no two are equal. Only a problem that was lowered for a solver that takes these has any.</summary>
+sealed record DistinctForms(int Row, LinearForm[] Forms);
+
+enum DefinitionKind { Product, Abs, Min, Max, Truth, Piecewise }
 
 /// <summary>
 /// A helper column, added free and continuous, that equals a function of its operands. A product has two, of which the reformulation
@@ -100,8 +96,27 @@ enum DefinitionKind { Product, Abs, Min, Max }
 /// </summary>
 sealed record DefinedColumn(int Column, DefinitionKind Kind, LinearForm[] Operands, Span Span)
 {
+    /// <summary>For a truth: the column is 1 where this holds of the operands, and else 0.</summary>
+    public Claim? Claim { get; init; }
+
+    /// <summary>The truth is the whole of one row, <c>column ≥ 1</c>, which is how a row of logic is stored. Nothing else uses it.</summary>
+    public bool IsRequired { get; init; }
+
+    /// <summary>For a piecewise function of the one operand. A helper row keeps the operand between its ends.</summary>
+    public Curve? Curve { get; init; }
+
+    /// <summary>Whether it is whole in every solution, given which forms are.</summary>
+    public bool IsWhole(Func<LinearForm, bool> isWhole) => Kind switch
+    {
+        DefinitionKind.Truth => true,
+        DefinitionKind.Product or DefinitionKind.Abs or DefinitionKind.Min or DefinitionKind.Max => Operands.All(isWhole),
+        _ => false,
+    };
+
     public double ValueAt(double[] levels) => Kind switch
     {
+        DefinitionKind.Truth => Claim!.HoldsAt(Operands, levels) ? 1 : 0,
+        DefinitionKind.Piecewise => Curve!.ValueAt(Operands[0].ValueAt(levels), near: levels[Column]),
         DefinitionKind.Product => Operands[0].ValueAt(levels) * Operands[1].ValueAt(levels),
         DefinitionKind.Abs => Math.Abs(Operands[0].ValueAt(levels)),
         DefinitionKind.Min => Operands.Min(operand => operand.ValueAt(levels)),

@@ -69,9 +69,11 @@ sealed class Problem
 
     public List<SosSet> SosSets { get; } = [];
 
+    public List<DistinctForms> Distinct { get; } = [];
+
     /// <summary>Whether anything is left that rows, bounds and integrality do not say.</summary>
     public bool HasLogic =>
-        Implications.Count + Circuits.Count + Definitions.Count + SosSets.Count > 0 || KindCodes.ContainsAnyExceptInRange<byte>(0, 1);
+        Implications.Count + Circuits.Count + Definitions.Count + SosSets.Count + Distinct.Count > 0 || KindCodes.ContainsAnyExceptInRange<byte>(0, 1);
 
     /// <summary>Whether any column is other than plain continuous.</summary>
     public bool HasIntegers => KindCodes.ContainsAnyExcept<byte>(0);
@@ -113,6 +115,15 @@ sealed class Problem
         (other.Cost, other.ObjectiveConstant) = (new(), constant);
         other.Cost.AddRange(costs);
         return other;
+    }
+
+    /// <summary>For each column, whether it is whole in every solution: an integer, or defined from integers.</summary>
+    public bool[] WholeColumns()
+    {
+        bool[] whole = [.. Enumerable.Range(0, ColumnCount).Select(IsInteger)];
+        foreach (var definition in Definitions)
+            whole[definition.Column] = definition.IsWhole(form => form.HasWholeNumbers && form.Columns.All(column => whole[column]));
+        return whole;
     }
 
     public LinearForm FormOf(int row) => new(ColumnsOf(row).ToArray(), ValuesOf(row).ToArray(), 0);

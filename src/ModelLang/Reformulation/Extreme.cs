@@ -9,6 +9,8 @@ namespace ModelLang.Reformulation;
 /// </summary>
 sealed record Extreme(LinearForm Greatest, LinearForm[] Operands)
 {
+    public static bool Is(DefinedColumn definition) => definition.Kind is DefinitionKind.Abs or DefinitionKind.Min or DefinitionKind.Max;
+
     public static Extreme Of(DefinedColumn definition) =>
         definition.Kind switch
         {

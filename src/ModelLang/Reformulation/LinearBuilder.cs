@@ -1,4 +1,3 @@
-using ModelLang.Data;
 using ModelLang.Diagnostics;
 using ModelLang.Problems;
 
@@ -7,11 +6,12 @@ namespace ModelLang.Reformulation;
 /// <summary>The linear problem under construction, with the steps that all rewrites share: naming helpers and sizing a big M.</summary>
 sealed class LinearBuilder
 {
-    readonly Dictionary<(int Family, string Suffix), int> families = [];
+    readonly HelperNames names;
 
     public LinearBuilder(Problem problem)
     {
         (Original, Linear, Ranges) = (problem, problem.CopyColumns(), new(problem));
+        names = new(Linear);
         var enforced = problem.Implications.Select(implication => implication.Row).ToHashSet();
         for (int row = 0; row < problem.RowCount; row++)
         {
@@ -37,15 +37,9 @@ sealed class LinearBuilder
 
     public List<RowSwitch> Switches { get; } = [];
 
-    /// <summary>The name with a suffix on its symbol and the same labels: <c>idle.if1(Lyon)</c>.</summary>
-    public EntryName Name(EntryName of, string suffix) => of with { Family = Family(of.Family, suffix, null) };
+    public EntryName Name(EntryName of, string suffix) => names.Of(of, suffix);
 
-    /// <summary>The name with a suffix on its symbol and further labels: <c>tour.flow(van,Lyon,Basel)</c>.</summary>
-    public EntryName Name(EntryName of, string suffix, params ReadOnlySpan<int> labels)
-    {
-        int family = Family(of.Family, suffix, labels.Length);
-        return new(family, Linear.Families[family].Tuples.Add([.. Linear.TupleOf(of), .. labels]));
-    }
+    public EntryName Name(EntryName of, string suffix, params ReadOnlySpan<int> labels) => names.Of(of, suffix, labels);
 
     public LinearForm AddBinary(EntryName name) => LinearForm.Of(Linear.AddColumn(name, 0, 1, ColumnKind.Integer));
 
@@ -85,13 +79,4 @@ sealed class LinearBuilder
     /// <summary>Keeps the last digits of a sum of bounds, such as 0.30000000000000004, out of exports.</summary>
     static double Tidy(double value) =>
         Math.Round(value, 9) is var near && Math.Abs(near - value) <= 1e-14 * Math.Max(1, Math.Abs(value)) ? near : value;
-
-    int Family(int of, string suffix, int? moreLabels)
-    {
-        if (families.TryGetValue((of, suffix), out int known))
-            return known;
-        var parent = Linear.Families[of];
-        var tuples = moreLabels is { } more ? new TupleList(parent.Tuples.Arity + more) : parent.Tuples;
-        return families[(of, suffix)] = Linear.AddFamily(new($"{parent.Name}.{suffix}", tuples, parent.Span) { IsHelper = true });
-    }
 }

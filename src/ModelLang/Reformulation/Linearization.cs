@@ -38,8 +38,10 @@ sealed record Linearization(Problem Linear)
         return solution with { ColumnMarginals = columns, RowMarginals = rows };
     }
 
-    static Linearization Rewrite(Problem written, bool maySwitch)
+    static Linearization Rewrite(Problem original, bool maySwitch)
     {
+        var lowering = Lowering.Of(original);
+        var written = lowering.Problem;
         var problem = SwitchedRows.AsImplications(written);
         var builder = new LinearBuilder(problem) { MaySwitch = maySwitch };
         foreach (var implication in problem.Implications)
@@ -63,11 +65,11 @@ sealed record Linearization(Problem Linear)
         }
         return new(builder.Linear)
         {
-            StandIns = builder.StandIns,
+            StandIns = [.. builder.StandIns, .. lowering.StandIns],
             Switches = builder.Switches,
             SosSets = maySwitch ? problem.SosSets : [],
             BigMs = [.. builder.BigMs.Values],
-            Dropped = written.Definitions.Except(problem.Definitions).Select(definition => definition.Column).ToHashSet(),
+            Dropped = written.Definitions.Except(problem.Definitions).Select(unused => unused.Column).Concat(lowering.Dropped).ToHashSet(),
         };
     }
 }

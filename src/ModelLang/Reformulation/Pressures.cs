@@ -24,13 +24,25 @@ static class Pressures
         Press(pressures, objective.Columns, objective.Values, problem.Maximize ? Pressure.Up : Pressure.Down);
         for (int row = 0; row < problem.RowCount; row++)
             Press(pressures, problem.ColumnsOf(row), problem.ValuesOf(row), From(problem.SidesOf(row)));
-        var exact = problem.Implications.SelectMany(implication => implication.Conditions).Select(condition => condition.Form)
-            .Concat(problem.Circuits.SelectMany(circuit => circuit.Arcs).Select(arc => arc.Chosen));
+        var truths = problem.Definitions.Where(definition => definition.Claim is not null).Select(truth => truth.Column).ToHashSet();
+        foreach (var (form, comparison) in problem.Implications.SelectMany(implication => implication.Conditions))
+        {
+            // A solver can only gain by denying a premise.
+            bool isPremise = comparison == Comparison.Equal && form is { Values: [1], Constant: -1 } && truths.Contains(form.Columns[0]);
+            Press(pressures, form.Columns, form.Values, isPremise ? Pressure.Down : Pressure.Both);
+        }
+        var exact = problem.Circuits.SelectMany(circuit => circuit.Arcs).Select(arc => arc.Chosen)
+            .Concat(problem.Distinct.SelectMany(distinct => distinct.Forms));
         foreach (var form in exact)
             Press(pressures, form.Columns, form.Values, Pressure.Both);
         foreach (var definition in Enumerable.Reverse(problem.Definitions))
         {
             var pressure = pressures[definition.Column] |= From(problem.BoundsOf(definition.Column));
+            if (definition.Claim is { } claim && pressure != Pressure.None)
+            {
+                Press(pressures, claim, definition.Operands, pressure);
+                continue;
+            }
             bool monotone = pressure == Pressure.None || definition.Kind is DefinitionKind.Min or DefinitionKind.Max;
             foreach (var operand in definition.Operands)
                 Press(pressures, operand.Columns, operand.Values, monotone ? pressure : Pressure.Both);
@@ -45,5 +57,25 @@ static class Pressures
     {
         for (int term = 0; term < columns.Length; term++)
             pressures[columns[term]] |= values[term] > 0 ? onForm : onForm.Reversed();
+    }
+
+    /// <summary>To make <c>form ≤ 0</c> true, a solver pushes the form down.</summary>
+    static void Press(Pressure[] pressures, Claim claim, LinearForm[] operands, Pressure onTruth)
+    {
+        if (claim is Connected connected)
+        {
+            foreach (var part in connected.Parts)
+                Press(pressures, part, operands, onTruth);
+            return;
+        }
+        var (forms, pressure) = claim switch
+        {
+            Comparing { Comparison: Comparison.Less or Comparison.LessOrEqual } below => ([operands[below.Operand]], onTruth.Reversed()),
+            Comparing { Comparison: Comparison.Greater or Comparison.GreaterOrEqual } above => ([operands[above.Operand]], onTruth),
+            Differing run => (operands[run.First..(run.First + run.Count)], Pressure.Both),
+            _ => (new[] { operands[((Comparing)claim).Operand] }, Pressure.Both),
+        };
+        foreach (var form in forms)
+            Press(pressures, form.Columns, form.Values, pressure);
     }
 }

@@ -25,9 +25,7 @@ sealed class Ranges
         index = new(facts);
         scratch = new double[problem.ColumnCount];
         implied = [.. Enumerable.Range(0, problem.ColumnCount).Select(Declared)];
-        whole = [.. Enumerable.Range(0, problem.ColumnCount).Select(problem.IsInteger)];
-        foreach (var definition in problem.Definitions)
-            whole[definition.Column] = definition.Operands.All(IsWhole);
+        whole = problem.WholeColumns();
 
         var propagation = new BoundPropagation(facts, index, implied, whole);
         for (int round = 0; round < MostRounds; round++)
@@ -47,8 +45,7 @@ sealed class Ranges
 
     public bool IsWhole(int column) => whole[column];
 
-    public bool IsWhole(LinearForm form) =>
-        double.IsInteger(form.Constant) && form.Values.All(double.IsInteger) && form.Columns.All(IsWhole);
+    public bool IsWhole(LinearForm form) => form.HasWholeNumbers && form.Columns.All(IsWhole);
 
     public Interval Declared(int column)
     {
@@ -117,7 +114,7 @@ sealed class Ranges
             if (!enforced.Contains(row) && !problem.IsFreeRow(row) && !problem.SidesOf(row).IsEmpty)
                 facts.CopyRow(problem, row);
         }
-        foreach (var definition in problem.Definitions.Where(definition => definition.Kind != DefinitionKind.Product))
+        foreach (var definition in problem.Definitions.Where(Extreme.Is))
         {
             var extreme = Extreme.Of(definition);
             foreach (var operand in extreme.Operands)
@@ -132,6 +129,10 @@ sealed class Ranges
 
     Interval RangeOf(DefinedColumn definition)
     {
+        if (definition.Kind == DefinitionKind.Truth)
+            return new(0, 1);
+        if (definition.Curve is { } curve)
+            return curve.Range;
         if (definition.Kind == DefinitionKind.Product)
         {
             Interval left = Implied(definition.Operands[0]), right = Implied(definition.Operands[1]);

@@ -78,6 +78,7 @@ static class SwitchedRows
         }
         rebuilt.Circuits.AddRange(problem.Circuits);
         rebuilt.SosSets.AddRange(problem.SosSets);
+        rebuilt.Distinct.AddRange(problem.Distinct);
         rebuilt.Definitions.AddRange(problem.Definitions);
         var pressures = Pressures.Of(rebuilt);
         foreach (var unused in problem.Definitions.Where(definition => pressures[definition.Column] == Pressure.None))

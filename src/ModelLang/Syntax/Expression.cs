@@ -64,5 +64,8 @@ sealed record Reduction(ReductionKind Kind, IndexList Over, Expression Body, Spa
 /// </summary>
 sealed record IndexList(ImmutableArray<Expression> Items, Expression? Condition, Span Span);
 
-/// <summary>Written <c>sum prod smin smax forall exists setof unionof interof circuit</c>.</summary>
-enum ReductionKind { Sum, Product, Min, Max, ForAll, Exists, SetOf, UnionOf, InterOf, Circuit }
+/// <summary>
+/// Written <c>sum prod smin smax forall exists setof unionof interof circuit allDifferent piecewise</c>. The body of
+/// <c>piecewise(indices, x, y, argument)</c> is the tuple of its last three parts.
+/// </summary>
+enum ReductionKind { Sum, Product, Min, Max, ForAll, Exists, SetOf, UnionOf, InterOf, Circuit, AllDifferent, Piecewise }

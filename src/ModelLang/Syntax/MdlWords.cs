@@ -49,6 +49,8 @@ static class MdlWords
         "unionof" => ReductionKind.UnionOf,
         "interof" => ReductionKind.InterOf,
         "circuit" => ReductionKind.Circuit,
+        "alldifferent" => ReductionKind.AllDifferent,
+        "piecewise" => ReductionKind.Piecewise,
         _ => null,
     };
 
@@ -57,6 +59,7 @@ static class MdlWords
         ReductionKind.Product => "prod",
         ReductionKind.Min => "smin",
         ReductionKind.Max => "smax",
+        ReductionKind.AllDifferent => "allDifferent",
         _ => kind.ToString().ToLowerInvariant(),
     };
 
@@ -78,6 +81,17 @@ static class MdlWords
         Operator.Power => "**",
         Operator.Dollar => "$",
         _ => op.ToString().ToLowerInvariant(),
+    };
+
+    /// <summary>The comparison that holds where this one does not.</summary>
+    public static Operator Opposite(Operator relation) => relation switch
+    {
+        Operator.Less => Operator.GreaterOrEqual,
+        Operator.LessOrEqual => Operator.Greater,
+        Operator.Equal => Operator.NotEqual,
+        Operator.NotEqual => Operator.Equal,
+        Operator.GreaterOrEqual => Operator.Less,
+        _ => Operator.LessOrEqual,
     };
 
     public static Precedence PrecedenceOf(Operator op) => op switch

@@ -47,7 +47,13 @@ sealed record ClearStatement(ImmutableArray<Name> Symbols, Span Span) : Statemen
 /// <c>solve [model] [using lp|mip|rmip] [minimizing|maximizing objective];</c>. The objective is a named objective or a variable,
 /// with subscripts if it is indexed. <c>rmip</c> sets <see cref="Relaxed"/>; <c>lp</c> and <c>mip</c> change nothing.
 /// </summary>
-sealed record SolveStatement(Name? Model, bool Relaxed, bool Maximize, Reference? Objective, Span Span) : Statement(Span);
+sealed record SolveStatement(Name? Model, bool Relaxed, bool Maximize, Reference? Objective, Span Span) : Statement(Span)
+{
+    public ImmutableArray<LaterGoal> Later { get; init; } = [];
+}
+
+/// <summary><c>[within tolerance[%]] then minimizing objective</c>. The tolerance is what the objective before may give up.</summary>
+sealed record LaterGoal(Expression? Tolerance, bool IsPercent, bool Maximize, Reference Objective);
 
 /// <summary>
 /// <c>option name = value;</c>: <c>solver</c> (highs, cpsat), <c>timeLimit</c>, <c>gap</c>, <c>absoluteGap</c>, <c>threads</c>,

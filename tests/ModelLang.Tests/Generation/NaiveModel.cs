@@ -7,7 +7,8 @@ namespace ModelLang.Tests.Generation;
 
 /// <summary>
 /// A random model, made twice over: as text, and as closures that evaluate it by walking the full product of every sum.
-/// It shares no code with the product, and mixes both index styles.
+/// It shares no code with the product, and mixes both index styles. A missing <c>required</c> entry and <c>na</c> are both NaN here, which
+/// zero annihilates; where one reaches a row, the product must report an error.
 /// </summary>
 sealed class NaiveModel
 {
@@ -17,7 +18,11 @@ sealed class NaiveModel
     readonly Dictionary<char, string[]> sets = [];
     readonly Dictionary<string, List<string[]>> relations = [];
     readonly Dictionary<string, Dictionary<string, double>> parameters = [];
+    readonly ModelLang.Evaluation.RandomDraws draws = new(ModelLang.Evaluation.RandomDraws.DefaultSeed);
     int names;
+
+    /// <summary>The parameters that coefficients may read besides the sparse ones, with the value of a missing entry.</summary>
+    readonly Dictionary<string, double> defaults = [];
 
     public NaiveModel(int seed)
     {
@@ -31,6 +36,13 @@ sealed class NaiveModel
         text.Append("variable xAB(A, B), xB(B), xABC(A, B, C), xCA(C, A);\n");
         AddAssignment("pAB");
         AddAssignment("rBC");
+        AddParameter("dAB", " default 2", 2);
+        AddDraws();
+        if (random.Next(2) == 0)
+        {
+            AddParameter("qAB", " required", double.NaN);
+            AddParameter("nBC", " default na", double.NaN);
+        }
         for (int k = 0; k < 3; k++)
             AddEquation($"e{k}");
         text.Append("solve;\n");
@@ -39,6 +51,12 @@ sealed class NaiveModel
     public string Text => text.ToString();
 
     public List<string> Rows { get; } = [];
+
+    /// <summary>Some row needs a value that is missing.</summary>
+    public bool Fails { get; private set; }
+
+    /// <summary>A missing value multiplies something that turns out to have no terms, which may count as an error or not.</summary>
+    public bool MayFail { get; private set; }
 
     public static string Row(string name, IEnumerable<(string Column, double Value)> terms, double limit) =>
         FormattableString.Invariant(
@@ -91,13 +109,38 @@ sealed class NaiveModel
         );
     }
 
-    void AddParameter(string name)
+    void AddParameter(string name, string clause = "", double? missing = null)
     {
-        parameters[name] = Sample(name[1..]).ToDictionary(tuple => string.Join('.', tuple), _ => (double)random.Next(-2, 5));
-        text.Append(
-            InvariantCulture,
-            $"parameter {name}({string.Join(", ", name[1..].ToCharArray())}) / {string.Join(", ", parameters[name].Select(entry => $"{entry.Key} {entry.Value}"))} /;\n"
-        );
+        // Entries that are needed are mostly there, or nearly every model would fail.
+        var keys = missing is double.NaN ? [.. Product(name[1..]).Where(_ => random.Next(12) > 0)] : Sample(name[1..]);
+        parameters[name] = keys.ToDictionary(tuple => string.Join('.', tuple), _ => (double)random.Next(-2, 5));
+        if (missing is { } value)
+            defaults[name] = value;
+        string entries = string.Join(", ", parameters[name].Select(entry => FormattableString.Invariant($"{entry.Key} {entry.Value}")));
+        text.Append(InvariantCulture, $"parameter {name}({string.Join(", ", name[1..].ToCharArray())}){clause} / {entries} /;\n");
+    }
+
+    /// <summary>Every tuple draws, in written order, also where a sparse factor is zero, and also through a default.</summary>
+    void AddDraws()
+    {
+        bool throughDefault = random.Next(2) == 0;
+        text.Append("parameter luck(C, B) default uniformInt(1, 4);\n");
+        text.Append(InvariantCulture, $"pCB(C, B) = pCB(C, B) * {(throughDefault ? "luck(C, B)" : "uniformInt(1, 4)")};\n");
+        foreach (string key in Product("CB").Select(tuple => string.Join('.', tuple)))
+            parameters["pCB"][key] = parameters["pCB"].GetValueOrDefault(key) * Math.Floor(1 + 4 * draws.Uniform());
+    }
+
+    IEnumerable<string> Sparse => parameters.Keys.Except(defaults.Keys);
+
+    static double Times(double x, double y) => x == 0 || y == 0 ? 0 : x * y;
+
+    /// <summary>A coefficient times an entry that has a default or may be missing, in either order.</summary>
+    Number Risky(Number coefficient, ImmutableList<Index> scope)
+    {
+        if (defaults.Count == 0 || random.Next(3) > 0)
+            return coefficient;
+        var entry = Entry(Pick(defaults.Keys), scope);
+        return random.Next(2) == 0 ? Both(entry, "*", coefficient, Times) : Both(coefficient, "*", entry, Times);
     }
 
     Index Fresh(char set, bool positional, IEnumerable<Index> scope) =>
@@ -179,7 +222,7 @@ sealed class NaiveModel
             written,
             values =>
                 key(values) is not { } found ? 0
-                : symbol[0] == 'p' ? parameters[symbol].GetValueOrDefault(found)
+                : symbol[0] != 'r' ? parameters[symbol].GetValueOrDefault(found, defaults.GetValueOrDefault(symbol))
                 : relations[symbol].Any(tuple => string.Join('.', tuple) == found) ? 1
                 : 0
         );
@@ -202,7 +245,7 @@ sealed class NaiveModel
         return random.Next(depth > 0 ? 13 : 8) switch
         {
             0 or 1 or 2 => Entry(Pick(relations.Keys), scope),
-            3 => Entry(Pick(parameters.Keys), scope),
+            3 => Entry(Pick(Sparse), scope),
             4 => Pick([
                 Both(Coefficient(scope, 0), ">", Literal(), (x, y) => x > y ? 1 : 0),
                 Both(Coefficient(scope, 0), "<=", Literal(), (x, y) => x <= y ? 1 : 0),
@@ -224,7 +267,7 @@ sealed class NaiveModel
         switch (random.Next(depth > 0 ? 9 : 4))
         {
             case < 3:
-                return Entry(Pick(parameters.Keys), scope);
+                return Entry(Pick(Sparse), scope);
             case 3:
                 return scope.IsEmpty ? Literal() : Place(Pick(scope));
             case 4 or 5:
@@ -253,12 +296,14 @@ sealed class NaiveModel
                         terms.AddRange(key(values) is { } found ? [($"{symbol}({found.Replace('.', ',')})", factor)] : [])
                 );
             case < 5:
-                var (coefficient, scaled) = (Coefficient(scope, scope.Count < 4 ? 1 : 0), Term(scope, sums));
+                var (coefficient, scaled) = (Risky(Coefficient(scope, scope.Count < 4 ? 1 : 0), scope), Term(scope, sums));
                 return new(
                     $"({coefficient.Text} * {scaled.Text})",
                     (values, factor, terms) =>
                     {
-                        if (coefficient.At(values) is not 0 and var value)
+                        double value = coefficient.At(values);
+                        MayFail |= double.IsNaN(value);
+                        if (value != 0)
                             scaled.Emit(values, factor * value, terms);
                     }
                 );
@@ -333,6 +378,7 @@ sealed class NaiveModel
         {
             List<(string Column, double Value)> terms = [];
             body.Emit(values, 1, terms);
+            Fails |= terms.Exists(term => double.IsNaN(term.Value));
             var merged = terms
                 .GroupBy(term => term.Column, (column, same) => (column, Value: same.Sum(term => term.Value)))
                 .Where(term => term.Value != 0)

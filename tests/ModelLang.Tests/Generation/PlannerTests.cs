@@ -14,6 +14,10 @@ public class PlannerTests
         for (int round = 0; round < Rounds; round++)
         {
             var naive = new NaiveModel(Gen.Int.Generate(seeds, null, out _));
+            if (naive.Fails)
+                Assert.Throws<ModelException>(() => Model.Parse(naive.Text).Generate());
+            if (naive.MayFail)
+                continue;
             var problem = Model.Parse(naive.Text).Generate().Problem;
             var rows = Enumerable
                 .Range(0, problem.RowCount)

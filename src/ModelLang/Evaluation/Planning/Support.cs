@@ -31,8 +31,34 @@ sealed class Support
 
     public bool IsAnything => Alternatives is [[]];
 
+    /// <summary>The expressions that are all zero outside it. Null if it is anything.</summary>
+    public Bound[]? Values { get; private init; }
+
+    /// <summary>The divisors of those expressions. It holds only while none of them is zero or <c>na</c>.</summary>
+    public IEnumerable<Bound> Divisors => (Values ?? []).SelectMany(value => value.Descendants()).OfType<Product>()
+        .SelectMany(product => product.Factors.Where((factor, k) => product.Divided[k] && factor.FreeVariables().Count == 0));
+
     /// <summary>An expression that draws random numbers has to be evaluated everywhere, or the sequence would depend on the plan.</summary>
-    public static Support Of(Bound value) => Find(value) is { IsAnything: false } support && !value.IsRandom ? support : Anything;
+    public static Support Of(Bound value) =>
+        Find(value) is { IsAnything: false } found && !value.IsRandom ? new(found.Alternatives, found.Inner) { Values = [value] } : Anything;
+
+    public static bool KeepsZero(Function function) =>
+        function is Function.Abs or Function.Sqr or Function.Sqrt or Function.Sign
+            or Function.Round or Function.Floor or Function.Ceil or Function.Trunc;
+
+    /// <summary>A comparison with a number that is false at zero needs its other side to be nonzero.</summary>
+    public static Bound? SideThatMustBeNonzero(Compare compare)
+    {
+        return (compare.Left, compare.Right) switch
+        {
+            ({ Kind: ValueKind.Number } side, Constant { Value: var limit }) when IsFalseAtZero(limit, -1) => side,
+            (Constant { Value: var limit }, { Kind: ValueKind.Number } side) when IsFalseAtZero(limit, 1) => side,
+            _ => null,
+        };
+
+        bool IsFalseAtZero(double limit, int direction) =>
+            !double.IsNaN(limit) && !TestCompiler.Holds(compare.Relation, direction * Math.Sign(Text.Numbers.Flush(limit)));
+    }
 
     public Support And(Support other)
     {
@@ -49,7 +75,10 @@ sealed class Support
     public Support Or(Support other) =>
         IsAnything || other.IsAnything || Alternatives.Length + other.Alternatives.Length > MostAlternatives
             ? Anything
-            : new([.. Alternatives, .. other.Alternatives], [.. Inner, .. other.Inner]);
+            : new([.. Alternatives, .. other.Alternatives], [.. Inner, .. other.Inner])
+            {
+                Values = Values is null || other.Values is null ? null : [.. Values, .. other.Values],
+            };
 
     static Support Clue(Bound clue) =>
         new(
@@ -70,17 +99,7 @@ sealed class Support
             Choice choice => Find(choice.Condition).And(Find(choice.Then)).Or(choice.Otherwise is null ? Nothing : Find(choice.Otherwise)),
             Logical logical => logical.Connective == Operator.And ? AllOf(logical.Operands) : AnyOf(logical.Operands),
             Compare compare => Find(compare),
-            Call
-            {
-                Function: Function.Abs
-                    or Function.Sqr
-                    or Function.Sqrt
-                    or Function.Sign
-                    or Function.Round
-                    or Function.Floor
-                    or Function.Ceil
-                    or Function.Trunc
-            } call => Find(call.Arguments[0]),
+            Call call when KeepsZero(call.Function) => Find(call.Arguments[0]),
             Aggregate { Reduction: ReductionKind.Sum or ReductionKind.Exists } nested => Find(nested),
             _ => Anything,
         };
@@ -106,16 +125,7 @@ sealed class Support
     {
         if (compare.Relation == Operator.Equal && (IsIndex(compare.Left) || IsIndex(compare.Right)))
             return Clue(compare);
-        // A comparison that is false at zero needs its other side to be nonzero.
-        return (compare.Left, compare.Right) switch
-        {
-            ({ Kind: ValueKind.Number } side, Constant { Value: var limit }) when IsFalseAtZero(limit, -1) => Find(side),
-            (Constant { Value: var limit }, { Kind: ValueKind.Number } side) when IsFalseAtZero(limit, 1) => Find(side),
-            _ => Anything,
-        };
-
-        bool IsFalseAtZero(double limit, int direction) =>
-            !double.IsNaN(limit) && !TestCompiler.Holds(compare.Relation, direction * Math.Sign(Text.Numbers.Flush(limit)));
+        return SideThatMustBeNonzero(compare) is { } side ? Find(side) : Anything;
 
         static bool IsIndex(Bound side) => side is IndexRead or Ordinal { Operands: [IndexRead] };
     }

@@ -20,7 +20,10 @@ sealed class Walk
     readonly Filter[] filters;
     readonly Source[] sources = [];
     readonly Planner? planner;
+    readonly Excuse? excuse;
+    readonly Func<bool>[] divisors = [];
     Func<bool>? run;
+    bool dividesSoundly;
     long measuredAt = -1;
 
     /// <summary>A null support makes the walk literal, for a loop whose body changes what its conditions read.</summary>
@@ -39,6 +42,11 @@ sealed class Walk
         var needed = space.Conditions.Concat(tests).Aggregate(support!, (all, condition) => all.And(Support.Of(condition)));
         if (needed.IsAnything && binders.Length == 1)
             return;
+        var zeros = new ZeroCompiler(compiler);
+        if (!needed.IsAnything || filters.Length > 1)
+            excuse = new(() => zeros.AddsNothing(space.Conditions.Concat(tests), support!.Values));
+        var supports = space.Conditions.Select(Support.Of).Append(support!);
+        divisors = [.. supports.SelectMany(each => each.Divisors).Where(divisor => divisor is not Constant { Value: > 1e-9 }).Select(zeros.Divides)];
         var clues = new ClueSources(compiler, [.. space.Variables, .. needed.Inner]);
         var alternatives = Array.ConvertAll(needed.Alternatives, alternative => alternative.SelectMany(clues.Of).ToArray());
         sources = [.. binders, .. alternatives.SelectMany(alternative => alternative)];
@@ -79,7 +87,10 @@ sealed class Walk
 
     void Plan()
     {
-        bool changed = run is null;
+        // A plan would skip the zeros of q(i) / total, which are errors while the total is zero too.
+        bool divides = Array.TrueForAll(divisors, test => test());
+        bool changed = run is null || divides != dividesSoundly;
+        dividesSoundly = divides;
         foreach (var source in sources)
             changed |= source.Measure();
         if (changed)
@@ -88,7 +99,7 @@ sealed class Walk
             visits *= Math.Pow(HopedShare, filters.Count(filter => filter.IsEarly) + binders.Count(source => !source.HasExactSize));
             if (visits > store.Limits.Combinations)
                 throw new DiagnosticException(EvaluationMessages.TooManyCombinations(space.Span, visits, store.Limits.Combinations));
-            run = Build(join);
+            run = Build(dividesSoundly ? join : null);
         }
         measuredAt = store.Clock;
     }
@@ -102,6 +113,7 @@ sealed class Walk
         );
         for (int k = open.Length - 1; k >= 0; k--)
             step = open[k].Innermost(step);
+        step = excuse?.Guard(step, skipped: true) ?? step;
         for (int level = binders.Length - 1; level >= -1; level--)
         {
             int first = level == join?.Last ? join.First : level;

@@ -149,7 +149,7 @@ sealed class MathMarkup(Func<string, bool> isVariable)
             ReductionKind.Exists => "∃",
             ReductionKind.UnionOf => "⋃",
             ReductionKind.InterOf => "⋂",
-            var other => other.ToString().ToLowerInvariant(),
+            var other => other is ReductionKind.Min or ReductionKind.Max ? other.ToString().ToLowerInvariant() : MdlWords.Spelling(other),
         };
         var lines = reduction.Over.Items.Chunk(2).Select(Listed).Concat(reduction.Over.Condition is { } condition ? [Set(condition)] : []);
         string limits = lines.Aggregate($"<mo movablelimits=\"false\">{sign}</mo>", (above, line) => $"<munder>{above}{line}</munder>");

@@ -57,6 +57,8 @@ static class ExpressionPrinter
         Not not => new Phrase("not ").Add(Of(not.Operand, Precedence.Primary)),
         Membership test => Test(test, " in "),
         Chain chain => Chain(chain),
+        Reduction { Kind: ReductionKind.Piecewise, Body: TupleExpression parts } curve =>
+            new Phrase("piecewise(").Add(Indices(curve.Over)).Add(",").Then(Phrase.List(Each(parts.Parts))).Add(")"),
         Reduction reduction =>
             new Phrase(MdlWords.Spelling(reduction.Kind) + "(").Add(Indices(reduction.Over)).Add(",").Then(Of(reduction.Body)).Add(")"),
         _ => throw new UnreachableException($"{expression.GetType().Name} has no .mdl form."),

@@ -18,7 +18,8 @@ static class StatementPrinter
         ClearStatement clear => new Phrase("clear ").AddList(Names(clear.Symbols)),
         SolveStatement solve =>
             new Phrase("solve").Then(solve.Model is { } model ? new Phrase(model.Text) : null).Add(solve.Relaxed ? " using rmip" : "")
-            .Then(solve.Objective is null ? null : new Phrase(solve.Maximize ? "maximizing " : "minimizing ").Add(Of(solve.Objective))),
+            .Then(solve.Objective is null ? null : new Phrase(solve.Maximize ? "maximizing " : "minimizing ").Add(Of(solve.Objective)))
+                .Then(solve.Later.IsEmpty ? null : solve.Later.Select(Goal).Aggregate((goals, next) => goals.Then(next))),
         OptionStatement option =>
             new Phrase($"option {(option.Solver is { } solver ? solver.Text + "." : "")}{option.Name.Text} = ").Add(Of(option.Value)),
         DisplayStatement display => Start(display.Each).Add("display ").AddList(Each(display.Items)),
@@ -39,6 +40,14 @@ static class StatementPrinter
     public static Phrase ForHead(ForStatement loop) =>
         new Phrase("for(").Add(Of(loop.Counter)).Add(" = ").Add(Of(loop.First)).Add(loop.Down ? " downto " : " to ").Add(Of(loop.Last))
             .Then(loop.Step is null ? null : new Phrase("by ").Add(Of(loop.Step))).Add(",");
+
+    static Phrase Goal(LaterGoal goal)
+    {
+        var next = new Phrase(goal.Maximize ? "then maximizing " : "then minimizing ").Add(Of(goal.Objective));
+        return goal.Tolerance is null
+            ? next
+            : new Phrase("within ").Add(Of(goal.Tolerance, Precedence.Sum)).Add(goal.IsPercent ? "%" : "").Then(next);
+    }
 
     static Phrase Start(IndexList? each) =>
         each is null ? new() : new Phrase("each(")

@@ -24,7 +24,7 @@ static class ExpressionGrammar
             at = at.Next;
             conditions.Add(Climb(ref at, Precedence.Primary));
         }
-        return Result.Success(IndexGrammar.AllOf(conditions), at);
+        return Result.Success(IndexItems.AllOf(conditions), at);
     };
 
     /// <summary>

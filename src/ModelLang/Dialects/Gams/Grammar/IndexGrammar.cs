@@ -3,6 +3,7 @@ using ModelLang.Dialects.Gams.Scanning;
 using ModelLang.Syntax;
 using Sprache;
 using static ModelLang.Dialects.Gams.Grammar.Terminals;
+using static ModelLang.Syntax.IndexItems;
 
 namespace ModelLang.Dialects.Gams.Grammar;
 
@@ -17,13 +18,6 @@ static class IndexGrammar
 
     /// <summary>A loop's indices, up to the comma before its first statement.</summary>
     public static Parser<IndexList> LoopIndices => Items(next => !next.IsGams && IsAnotherIndex(next));
-
-    public static Expression? AllOf(List<Expression> conditions) => conditions.Count switch
-    {
-        0 => null,
-        1 => conditions[0],
-        _ => new Chain([.. conditions], [.. conditions.Skip(1).Select(_ => Operator.And)], conditions[0].Span.To(conditions[^1].Span)),
-    };
 
     /// <summary>The list with one more condition. With no list, the condition stands alone.</summary>
     public static IndexList? Filtered(IndexList? list, Expression? condition) =>
@@ -62,6 +56,44 @@ static class IndexGrammar
         return items.Count > 0
             ? (new([.. items], AllOf(conditions), open.Next.Until(end)), last)
             : throw new DiagnosticException(SyntaxMessages.ReductionWithoutBody(word.Until(at), word.Text));
+    }
+
+    /// <summary>The brackets of <c>piecewise(indices, x, y, argument)</c>, whose last three parts are given as a tuple.</summary>
+    public static (IndexList Over, Expression Body) IndicesAndPoints(Token word, ref Token at)
+    {
+        var open = at;
+        open.Lexer.Descend(open.Position);
+        List<Expression> parts = [], items = [], conditions = [];
+        int filtered = 0;
+        while (at == open || at.Key == ",")
+        {
+            at = at.Next;
+            parts.Add(ExpressionGrammar.Climb(ref at, Precedence.Implies));
+            filtered = at.Key == "where" ? parts.Count : filtered;
+            ReadWhere(ref at, conditions);
+        }
+        at = Close(open, at);
+        open.Lexer.State.Depth--;
+        int indices = parts.Count - 3;
+        if (indices < Math.Max(1, filtered))
+            throw new DiagnosticException(ConstructMessages.PiecewiseForm(word.Until(at)));
+        foreach (var index in parts.Take(indices))
+            Add(index, items, conditions);
+        var over = new IndexList([.. items], AllOf(conditions), parts[0].Span.To(parts[indices - 1].Span));
+        return (over, new TupleExpression([.. parts.Skip(indices)], parts[indices].Span.To(parts[^1].Span)));
+    }
+
+    /// <summary>Whether the brackets that open here hold a <c>where</c> of their own, which only indices can have.</summary>
+    public static bool HasWhere(Token open)
+    {
+        int depth = 0;
+        for (var token = open.Next; depth >= 0 && !token.AtEnd && token.Key != ";"; token = token.Next)
+        {
+            if (depth == 0 && token.Key == "where")
+                return token.Lexer.State.Declared(token.Text) is null;
+            depth += token.Key is "(" or "{" ? 1 : token.Key is ")" or "}" ? -1 : 0;
+        }
+        return false;
     }
 
     static Parser<IndexList> Items(Func<Token, bool> continuesAt) => input =>
@@ -104,27 +136,5 @@ static class IndexGrammar
             depth += token.Key is "(" or "{" ? 1 : token.Key is ")" or "}" ? -1 : 0;
         }
         return false;
-    }
-
-    static void Add(Expression item, List<Expression> items, List<Expression> conditions)
-    {
-        switch (item)
-        {
-            case TupleExpression tuple:
-                foreach (var part in tuple.Parts)
-                    Add(part, items, conditions);
-                break;
-            case Chain { Operators: [Operator.Dollar, ..] } filtered:
-                Add(filtered.Operands[0], items, conditions);
-                conditions.AddRange(filtered.Operands[1..]);
-                break;
-            case Membership { Set: Chain { Operators: [Operator.Dollar, ..] } filtered } binding:
-                items.Add(binding with { Set = filtered.Operands[0] });
-                conditions.AddRange(filtered.Operands[1..]);
-                break;
-            default:
-                items.Add(item);
-                break;
-        }
     }
 }

@@ -86,7 +86,7 @@ static class OperandGrammar
     /// <summary>A symbol that takes subscripts hides the reduction of the same name.</summary>
     static ReductionKind? ReductionAt(Token word)
     {
-        var kind = !word.IsGams ? MdlWords.ReductionNamed(word.Key) : word.Key switch
+        var kind = !word.IsGams ? MdlReductionAt(word) : word.Key switch
         {
             "sand" => ReductionKind.ForAll,
             "sor" => ReductionKind.Exists,
@@ -96,11 +96,22 @@ static class OperandGrammar
         return kind is not null && word.Lexer.State.Declared(word.Text) is null or SetDeclaration { Domain: null } ? kind : null;
     }
 
+    /// <summary>These three words also take a plain list, so without a <c>where</c> it is the binder that tells indices from values.</summary>
+    static ReductionKind? MdlReductionAt(Token word) => word.Key switch
+    {
+        "min" or "max" or "alldifferent" when !IndexGrammar.HasWhere(word.Next) => null,
+        "min" => ReductionKind.Min,
+        "max" => ReductionKind.Max,
+        _ => MdlWords.ReductionNamed(word.Key),
+    };
+
     static Reduction Reduction(ReductionKind kind, ref Token at)
     {
         var word = at;
         at = at.Next;
-        var (over, body) = IndexGrammar.IndicesAndBody(word, ref at);
+        var (over, body) = kind == ReductionKind.Piecewise
+            ? IndexGrammar.IndicesAndPoints(word, ref at)
+            : IndexGrammar.IndicesAndBody(word, ref at);
         return new(kind, over, body, word.Until(at));
     }
 
@@ -116,8 +127,22 @@ static class OperandGrammar
             at = at.Next;
             parts.Add(ExpressionGrammar.Climb(ref at, Precedence.Implies));
         }
+        if (open.Key == "{" && at.Key is "where" or ":" or "|" && parts.Count > 0)
+            throw new DiagnosticException(ConstructMessages.SetBuilder(open.Until(at.Next), SetOfLine(parts, at)));
         at = Close(open, at);
         open.Lexer.State.Depth--;
         return [.. parts];
+    }
+
+    /// <summary>What a set in braces with a condition would be as a <c>setof</c>.</summary>
+    static string SetOfLine(List<Expression> parts, Token mark)
+    {
+        if (!parts.TrueForAll(part => part is Membership))
+            return "setof(i in s where condition, i)";
+        string indices = string.Join(", ", parts.Select(part => MdlPrinter.Print(part)));
+        string[] elements = [.. parts.Select(part => MdlPrinter.Print(((Membership)part).Element))];
+        var rest = mark.Next;
+        string condition = ExpressionGrammar.Climb(ref rest, Precedence.Implies).Span.Text;
+        return $"setof({indices} where {condition}, {(elements is [var only] ? only : $"({string.Join(", ", elements)})")})";
     }
 }

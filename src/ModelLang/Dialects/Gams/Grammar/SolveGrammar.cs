@@ -15,12 +15,33 @@ static class SolveGrammar
         from early in Type
         from sense in When(IsSense, Keyword)
         from objective in When(_ => sense is not null, Objective)
+        from later in When(next => objective is not null && next.Key is "then" or "within", LaterGoals)
         from late in When(_ => early is null, Type.Select(type => type ?? ""))
         from end in Here
         select end.IsWord && !end.StartsLine && !Keywords.EndsBlock(end) && !Keywords.StartsStatement(end)
             ? throw Unexpected(end, "'using', 'minimizing', 'maximizing' or ';'",
                 Message.DidYouMean(end.Text, ["using", "minimizing", "maximizing"]))
-            : new SolveStatement(model?.Name, (early ?? late) == "rmip", sense?.Key[1] == 'a', objective, keyword.Until(end));
+            : new SolveStatement(model?.Name, (early ?? late) == "rmip", sense?.Key[1] == 'a', objective, keyword.Until(end))
+            {
+                Later = later.Listed(),
+            };
+
+    /// <summary><c>[within amount[%]] then minimizing objective</c>, any number of times.</summary>
+    static Parser<List<LaterGoal>> LaterGoals => input =>
+    {
+        var at = (Token)input;
+        List<LaterGoal> goals = [];
+        while (at.Key is "then" or "within")
+        {
+            var tolerance = After("within", ExpressionGrammar.From(Precedence.Sum)).Read(ref at);
+            bool percent = tolerance is not null && at.Lexer[at.Position] == '%';
+            at = percent ? at.Next : at;
+            Expect("then", "A tolerance says how much the objective may give up for the next one.").Read(ref at);
+            var sense = Expect(IsSense, "'minimizing' or 'maximizing'").Read(ref at);
+            goals.Add(new(tolerance, percent, sense.Key[1] == 'a', Objective.Read(ref at)));
+        }
+        return Result.Success(goals, at);
+    };
 
     static Parser<string?> Type =>
         from type in After("using", Word("lp, mip or rmip"))

@@ -172,7 +172,7 @@ static class StatementGrammar
             return Unexpected(first.Next, first.Key switch { "singleton" => "'set'", "symbolic" => "'parameter'", _ => "'variable'" });
         if (first.IsWord)
             return new(SyntaxMessages.UnknownStatement(first.Span, Keywords.OfStatements));
-        return !first.IsGams && (first.Key is "*" or "**" or "$" or "--" || (first.Key == "/" && first.Next.Key is "*" or "**"))
+        return !first.IsGams && first.Key is "*" or "**" or "$" or "--"
             ? new(SyntaxMessages.ForeignComment(first.Span))
             : Unexpected(first, "a statement");
     }

@@ -105,6 +105,8 @@ static class Terminals
     public static Diagnostic? Unreadable(Token token) => token.Kind switch
     {
         TokenKind.Stray when token.Lexer.UnsetVariableAt(token.Position) is { } unset => unset,
+        TokenKind.Stray when token.Lexer.StartsBlockComment(token.Position) =>
+            ConstructMessages.UnclosedComment(token.Lexer.Between(token.Position, token.Position + 2)),
         TokenKind.UnclosedText => SyntaxMessages.UnclosedText(token.Span),
         TokenKind.Stray => SyntaxMessages.StrayCharacter(token.Span, token.Lexer[token.Position]),
         _ => null,

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using ModelLang.Dialects.Gams.Grammar;
 using ModelLang.Syntax;
 
 namespace ModelLang.Dialects.Gams.Lowering;
@@ -40,7 +39,7 @@ sealed class ControllingSets(Listing listing)
         : target;
 
     static IndexList Tested(IndexList list, IEnumerable<Expression> items, List<Expression> tests) =>
-        list with { Items = [.. items], Condition = IndexGrammar.AllOf(list.Condition is null ? tests : [.. tests, list.Condition]) };
+        list with { Items = [.. items], Condition = IndexItems.AllOf(list.Condition is null ? tests : [.. tests, list.Condition]) };
 
     bool IsTest(Expression item) => item is Reference { Arguments: [_, ..] } set
         && (listing.Declares(set.Name.Text)

@@ -44,6 +44,8 @@ sealed class DataCursor(Lexer lexer, int start)
     public char SkipBlanks()
     {
         At = lexer.SkipBlanks(At);
+        while (Current == '/' && lexer.SkipBlockComment(At) is { } end)
+            At = lexer.SkipBlanks(end);
         return Current;
     }
 

@@ -59,10 +59,30 @@ sealed class Lexer(SourceText source, ParseState state)
                 at++;
             else if (StartsComment(at))
                 at = SkipComment(at);
+            else if (SkipBlockComment(at) is { } end)
+                at = end;
             else
                 return at;
         }
     }
+
+    /// <summary>The offset after a <c>/* */</c> comment, if one starts here and is closed. Each of its lines is noted.</summary>
+    public int? SkipBlockComment(int at)
+    {
+        int close = StartsBlockComment(at) ? Text.IndexOf("*/", at + 2, StringComparison.Ordinal) : -1;
+        if (close < 0)
+            return null;
+        for (int start = at, from = at + 2; from <= close; start = from)
+        {
+            int end = Math.Min(close, LineEnd(from));
+            if (!Text.AsSpan(from, end - from).IsWhiteSpace())
+                Comments.Add(start, end == close ? close + 2 : end, Text[from..end].TrimStart());
+            from = end + 1;
+        }
+        return close + 2;
+    }
+
+    public bool StartsBlockComment(int at) => this[at] == '/' && this[at + 1] == '*' && !IsGams;
 
     /// <summary>The offset of the quote that closes the one at an offset, or -1 if the line has none.</summary>
     public int ClosingQuote(int open)
@@ -102,6 +122,8 @@ sealed class Lexer(SourceText source, ParseState state)
                 ? new(this, TokenKind.Text, "", gap, start, close + 1) { Text = Unquote(start, close) }
                 : new(this, TokenKind.UnclosedText, "", gap, start, start + 1);
         }
+        if (StartsBlockComment(start))
+            return new(this, TokenKind.Stray, "", gap, start, Text.Length);
         if (LongSymbolAt(start) is { } symbol)
             return new(this, TokenKind.Symbol, symbol, gap, start, start + symbol.Length);
         return ShortSymbol(c) is { } key

@@ -29,8 +29,17 @@ sealed class ListScanner(DataCursor cursor, DataShape shape)
             ReadEntry();
             ExpectSeparator();
         }
+        RefuseFraction();
         cursor.At++;
         return rows.Finish();
+    }
+
+    /// <summary>No number can follow a list, so in <c>/ low 1/3 /</c> the slash that seems to close it was meant to divide.</summary>
+    void RefuseFraction()
+    {
+        int next = lexer.SkipBlanks(cursor.At + 1);
+        if (!lexer.IsGams && shape.Holds == Holds.Numbers && char.IsAsciiDigit(lexer[next]))
+            throw new DiagnosticException(ConstructMessages.FractionInData(lexer.Between(cursor.At, next + 1), shape.IsScalar));
     }
 
     void ReadScalar()
