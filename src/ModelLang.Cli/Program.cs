@@ -1,4 +1,6 @@
 using ModelLang.Cli;
 
+if (args is [SolverMode.Argument])
+    return SolverMode.Serve();
 using var terminal = Terminal.Open();
 return CommandLine.Run(args, terminal);

@@ -8,9 +8,17 @@ abstract class SolvingCommand : ModelCommand
     const double LongestTime = 1e9;
     readonly Option<string> solver = Choice(
         "--solver",
-        "The solver. The default is HiGHS, or CP-SAT for an all-integer model with a circuit.",
+        "The solver. By default the model decides: CP-SAT for all-integer logic, and else HiGHS.",
         "highs",
-        "cpsat"
+        "cpsat",
+        "scip"
+    );
+    readonly Option<string> confirm = Choice(
+        "--confirm",
+        "How long a second solver may take to confirm a result: not at all, briefly (the default), or as long as it needs.",
+        "off",
+        "auto",
+        "full"
     );
     readonly Option<string> timeLimit = Checked(
         "--time-limit",
@@ -32,7 +40,7 @@ abstract class SolvingCommand : ModelCommand
     protected SolvingCommand(string name, string description, Terminal terminal)
         : base(name, description, terminal)
     {
-        foreach (var option in new[] { solver, timeLimit, gap, threads, seed })
+        foreach (var option in new[] { solver, confirm, timeLimit, gap, threads, seed })
             Add(option);
     }
 
@@ -40,6 +48,8 @@ abstract class SolvingCommand : ModelCommand
         new()
         {
             Solver = parsed.GetValue(solver) is { } name ? Enum.Parse<Solver>(name, ignoreCase: true) : null,
+            Confirm = Enum.Parse<Confirmation>(parsed.GetValue(confirm) ?? "auto", ignoreCase: true),
+            Processes = Terminal.Solvers,
             TimeLimit = parsed.GetValue(timeLimit) is { } seconds ? TimeSpan.FromSeconds(Math.Min(LongestTime, Number(seconds))) : null,
             Gap = parsed.GetValue(gap) is { } share ? Number(share) : null,
             Threads = parsed.GetValue(threads) is { } count ? (int)Number(count) : null,

@@ -3,8 +3,8 @@ using System.Text;
 
 namespace ModelLang.Cli;
 
-/// <summary>The process's standard streams, and Ctrl-C.</summary>
-sealed partial class Terminal : IDisposable
+/// <summary>The process's standard streams, Ctrl-C, and the processes of its solvers.</summary>
+sealed class Terminal : IDisposable
 {
     readonly CancellationTokenSource interrupt = new();
     readonly Stream error;
@@ -27,6 +27,9 @@ sealed partial class Terminal : IDisposable
     /// <summary>Null unless standard error is a terminal.</summary>
     public ProgressLine? Progress { get; private set; }
 
+    /// <summary>Null unless the command solves.</summary>
+    public SolverProcesses? Solvers { get; private set; }
+
     public static Terminal Open()
     {
         if (OperatingSystem.IsWindows())
@@ -44,13 +47,8 @@ sealed partial class Terminal : IDisposable
         });
         if (!solves)
             return;
+        Solvers = SolverMode.Start();
         Progress = Console.IsErrorRedirected ? null : new ProgressLine(WriteError);
-        // HiGHS prints a few lines from C that no option silences, and they would spoil JSON. Our stream has a descriptor of its own.
-        if (!OperatingSystem.IsWindows())
-        {
-            using var nowhere = File.OpenHandle("/dev/null", FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
-            _ = Duplicate((int)nowhere.DangerousGetHandle(), 1);
-        }
     }
 
     public void Report(IEnumerable<Diagnostic> diagnostics)
@@ -67,13 +65,11 @@ sealed partial class Terminal : IDisposable
 
     public void Dispose()
     {
+        Solvers?.Dispose();
         Progress?.Dispose();
         signal?.Dispose();
         interrupt.Dispose();
     }
-
-    [LibraryImport("libc", EntryPoint = "dup2")]
-    private static partial int Duplicate(int from, int to);
 
     void WriteError(string text) => error.Write(Encoding.UTF8.GetBytes(text));
 

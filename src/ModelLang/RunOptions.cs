@@ -6,6 +6,12 @@ public sealed record RunOptions
     /// <summary>The solver. Null lets the model decide, and else the problem.</summary>
     public Solver? Solver { get; init; }
 
+    /// <summary>How much is done to confirm that a solution is optimal, or that there is none.</summary>
+    public Confirmation Confirm { get; init; }
+
+    /// <summary>Processes for the solvers to run in. Null runs them in this one, which a solver's crash would end.</summary>
+    public SolverProcesses? Processes { get; init; }
+
     /// <summary>The time that each solve may take.</summary>
     public TimeSpan? TimeLimit { get; init; }
 
@@ -27,6 +33,6 @@ public sealed record RunOptions
     /// <summary>Receives, as the run goes, what the model prints and a summary of each solve.</summary>
     public TextWriter? Output { get; init; }
 
-    /// <summary>Receives the state of a long solve, possibly on the solver's threads.</summary>
+    /// <summary>Receives the state of a long solve, possibly on other threads.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 }

@@ -28,6 +28,12 @@ public sealed record SolveResult
     /// <summary>How the solve ended.</summary>
     public SolveStatus Status { get; private init; }
 
+    /// <summary>
+    /// What agrees with the status: another solver (<c>"highs"</c>, <c>"scip"</c> or <c>"cpsat"</c>), or <c>"certificate"</c> for a proof
+    /// that ModelLang checked itself. Null if the status rests on one solver's word.
+    /// </summary>
+    public string? ConfirmedBy { get; private init; }
+
     /// <summary>True if the status is optimal or feasible.</summary>
     public bool HasSolution => Status is SolveStatus.Optimal or SolveStatus.Feasible;
 
@@ -92,6 +98,7 @@ public sealed record SolveResult
     {
         Solver = solution.Solver,
         Status = solution.Status,
+        ConfirmedBy = solution.ConfirmedBy,
         Objective = solution.Objective,
         Bound = solution.Bound,
         Reason = solution.Reason,

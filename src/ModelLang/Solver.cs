@@ -8,4 +8,7 @@ public enum Solver
 
     /// <summary>CP-SAT, for all-integer problems.</summary>
     CpSat,
+
+    /// <summary>SCIP, for linear and mixed-integer problems, and for logic that lacks the bounds for a big M.</summary>
+    Scip,
 }

@@ -1,6 +1,6 @@
 using ModelLang.Diagnostics;
+using ModelLang.Pipeline;
 using ModelLang.Problems;
-using ModelLang.Solvers;
 using ModelLang.Text;
 
 namespace ModelLang.Analysis;
@@ -49,15 +49,16 @@ sealed record Conflict(IReadOnlyList<ConflictMember> Members, bool IsMinimal, st
     }
 
     /// <summary>
-    /// The problem must be infeasible. When the budget runs out, the set found so far is returned, which still has no solution.
+    /// The problem must be infeasible. When the time runs out, the set found so far is returned, which still has no solution.
     /// </summary>
-    public static Conflict Find(Problem problem, Solver solver, TimeSpan budget, CancellationToken cancellation)
+    public static Conflict Find(Problem problem, Solver solver, SolverSession session, SolveClock clock)
     {
-        var clock = new SolveClock(new() { TimeLimit = budget.TotalSeconds, Cancellation = cancellation });
-        using var trials = new TrialSolver(problem, solver, clock);
-        var (members, isMinimal) = new ConflictSearch(problem, trials, clock).Find();
+        var trials = new TrialSolver(problem, solver, session.Aside(), clock);
+        var (members, isMinimal) = new ConflictSearch(problem, trials, session.Dispatcher, clock).Find();
         var algebra = new Algebra(problem);
-        string summary = isMinimal ? ConflictSummary.Of(new Subproblem.Source(problem).With(members).Problem, new(clock.Settings)) : "";
+        string summary = isMinimal
+            ? ConflictSummary.Of(new Subproblem.Source(problem).With(members).Problem, session.Dispatcher, new(clock.Settings))
+            : "";
         return new([.. members.Select(member => Describe(problem, algebra, member))], isMinimal, summary);
     }
 
@@ -65,7 +66,8 @@ sealed record Conflict(IReadOnlyList<ConflictMember> Members, bool IsMinimal, st
     {
         var (kind, index) = member;
         var name = member.NameIn(problem);
-        string symbol = problem.Families[name.Family].Name.Split('.')[0];
+        var family = problem.Families[name.Family];
+        string symbol = family.IsHelper ? family.Name.Split('.')[0] : family.Name;
         var (suffix, statement) = kind switch
         {
             RequirementKind.Row => ("", algebra.Row(index)),

@@ -1,5 +1,5 @@
+using ModelLang.Pipeline;
 using ModelLang.Problems;
-using ModelLang.Solvers;
 
 namespace ModelLang.Analysis;
 
@@ -7,7 +7,7 @@ namespace ModelLang.Analysis;
 /// Finds requirements that cannot hold together, none of which can be spared. Cheap proofs first narrow the field; then parts of what is
 /// left are dropped, in halves, for as long as the rest has no solution. Every trial is an ordinary solve of the problem as written.
 /// </summary>
-sealed class ConflictSearch(Problem problem, TrialSolver trials, SolveClock budget)
+sealed class ConflictSearch(Problem problem, TrialSolver trials, Dispatcher dispatcher, SolveClock budget)
 {
     /// <summary>A larger linear proof is minimal by its construction, and is not checked member by member.</summary>
     const int MostToRecheck = 200;
@@ -57,7 +57,9 @@ sealed class ConflictSearch(Problem problem, TrialSolver trials, SolveClock budg
             return ([.. Requirement.BoundsOf(problem, column)], false);
         var plain = PlainPart();
         var index = new ColumnIndex(plain);
-        if ((Confirmed(PropagationProof.Find(plain, index, rounding: false)) ?? Confirmed(LinearProof.Rows(plain, Share(0.5)))) is { } few)
+        var few = Confirmed(PropagationProof.Find(plain, index, rounding: false))
+            ?? Confirmed(LinearProof.Rows(plain, dispatcher, Share(0.5)));
+        if (few is not null)
             return Narrowed(few);
         return (Confirmed(PropagationProof.Find(plain, index, rounding: true)) ?? source.WithBounds(source.AllRules()), false);
     }
@@ -66,7 +68,8 @@ sealed class ConflictSearch(Problem problem, TrialSolver trials, SolveClock budg
     (List<Requirement>, bool) Narrowed(List<Requirement> suspects)
     {
         var part = source.With(suspects);
-        if (suspects.Count <= MostToRecheck || part.Problem.HasLogic || LinearProof.Find(part.Problem, Share(0.5)) is not { } proof)
+        if (suspects.Count <= MostToRecheck || part.Problem.HasLogic
+            || LinearProof.Find(part.Problem, dispatcher, Share(0.5)) is not { } proof)
             return (suspects, false);
         var touched = proof.Select(each => each.Requirement)
             .Select(member => member with { Index = (member.IsBound ? part.Columns : part.Rows)[member.Index] }).ToHashSet();
@@ -80,7 +83,7 @@ sealed class ConflictSearch(Problem problem, TrialSolver trials, SolveClock budg
         return suspects is not null && HasNoSolution(suspects) == true ? suspects : null;
     }
 
-    SolveClock Share(double share) => new(budget.Settings with { TimeLimit = share * budget.SecondsLeft });
+    SolveClock Share(double share) => budget.Part(share * budget.SecondsLeft);
 
     /// <summary>Whole equations go first, so that a search which runs out of time has at least told which of them matter.</summary>
     void DropBySymbol(IEnumerable<Requirement> candidates)

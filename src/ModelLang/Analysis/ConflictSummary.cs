@@ -1,19 +1,19 @@
 using ModelLang.Diagnostics;
+using ModelLang.Pipeline;
 using ModelLang.Problems;
-using ModelLang.Solvers;
 
 namespace ModelLang.Analysis;
 
 /// <summary>Says in a sentence why a conflict has no solution: what some of its members need, against what the others allow.</summary>
 static class ConflictSummary
 {
-    public static string Of(Problem conflict, SolveClock budget)
+    public static string Of(Problem conflict, Dispatcher dispatcher, SolveClock budget)
     {
         if (Contradiction.Find(conflict) is { } plainly)
             return plainly.Reason;
         if (conflict.HasLogic)
             return "";
-        if (LinearProof.Find(conflict, budget) is not { Count: > 0 } proof)
+        if (LinearProof.Find(conflict, dispatcher, budget) is not { Count: > 0 } proof)
             return conflict.HasIntegers && !budget.IsOver ? Explanations.OnlyWithFractions(Outline.Few(IntegerVariables(conflict))) : "";
 
         double unit = proof.Where(part => !part.Requirement.IsBound).Select(part => Math.Abs(part.Weight))

@@ -1,6 +1,6 @@
+using ModelLang.Pipeline;
 using ModelLang.Problems;
 using ModelLang.Solvers;
-using ModelLang.Solvers.Highs;
 
 namespace ModelLang.Analysis;
 
@@ -19,30 +19,25 @@ static class LinearProof
     /// Rows that cannot hold together even with fractions, or null. A large problem is made elastic, which lets presolve work on it:
     /// the rows with marginals then hold one such proof or several.
     /// </summary>
-    public static IEnumerable<int>? Rows(Problem plain, SolveClock budget)
+    public static IEnumerable<int>? Rows(Problem plain, Dispatcher dispatcher, SolveClock budget)
     {
         if (plain.RowCount <= MostRowsWithoutPresolve)
-            return Find(plain, budget)?.Where(part => !part.Requirement.IsBound).Select(part => part.Requirement.Index);
-        using var model = new HighsModel();
-        model.Load(new Elastic(plain).Problem, relaxed: true);
-        if (model.Run(budget) != HighsStatus.Optimal || model.Objective <= Noise)
+            return Find(plain, dispatcher, budget)?.Where(part => !part.Requirement.IsBound).Select(part => part.Requirement.Index);
+        var reply = dispatcher.Ask(Capability.Rows, Requests.Relaxation(new Elastic(plain).Problem), budget);
+        if (reply is not { Outcome: Outcome.Optimal, Objective: > Noise })
             return null;
-        double[] marginals = model.Marginals().Rows;
-        return Enumerable.Range(0, plain.RowCount).Where(row => Math.Abs(marginals[row]) > Noise);
+        return Enumerable.Range(0, plain.RowCount).Where(row => Math.Abs(reply.RowDuals[row]) > Noise);
     }
 
     /// <summary>
     /// A requirement's weight is positive if it is read as "at least", and negative for "at most". Null if there is no such proof.
     /// </summary>
-    public static List<(Requirement Requirement, double Weight)>? Find(Problem plain, SolveClock budget)
+    public static List<(Requirement Requirement, double Weight)>? Find(Problem plain, Dispatcher dispatcher, SolveClock budget)
     {
         if (plain.ColumnCount == 0)
             return null;
-        using var model = new HighsModel();
-        model.Set("presolve", "off");
-        model.Load(plain, relaxed: true);
-        model.SetCosts(new double[plain.ColumnCount]);
-        if (model.Run(budget) != HighsStatus.Infeasible || model.InfeasibilityProof() is not { } weights)
+        var request = Requests.Relaxation(plain).WithoutObjective() with { Method = Method.Careful };
+        if (dispatcher.Ask(Capability.Rows, request, budget) is not { Outcome: Outcome.Infeasible, Ray: { Length: > 0 } weights })
             return null;
         double largest = weights.Max(Math.Abs);
         double[] sums = new double[plain.ColumnCount], sizes = new double[plain.ColumnCount];

@@ -1,11 +1,11 @@
 using ModelLang.Diagnostics;
+using ModelLang.Pipeline;
 using ModelLang.Problems;
-using ModelLang.Reformulation;
 
 namespace ModelLang.Analysis;
 
 /// <summary>
-/// Warns of numbers that HiGHS's tolerances cannot resolve, once for each equation. CP-SAT computes exactly and needs none of these.
+/// Warns of numbers that a solver's tolerances cannot resolve, once for each equation. CP-SAT computes exactly and needs none of these.
 /// A problem whose coefficients are all of ordinary size costs one pass over them.
 /// </summary>
 static class NumericWarnings
@@ -13,7 +13,7 @@ static class NumericWarnings
     /// <summary>An integer may be off by 1e-6, so at this size a closed switch lets ten units through.</summary>
     const double LargeM = 1e7;
 
-    const double WideRow = 1e10, WideObjective = 1e13, Tiny = 1e-9, TinyCost = 1e-7, Huge = 1e13;
+    const double WideRow = 1e10, WideObjective = 1e13, Tiny = 1e-9, Huge = 1e13;
 
     public static List<Diagnostic> Of(Problem problem)
     {
@@ -27,7 +27,7 @@ static class NumericWarnings
                 warnings.Add(warning);
         }
         (least, most) = Extremes(problem.Cost.Span);
-        if (problem.ObjectiveName is { } objective && most > 0 && (most < TinyCost || most >= WideObjective * least))
+        if (problem.ObjectiveName is { } objective && most > 0 && most >= WideObjective * least)
             warnings.Add(AnalysisMessages.CoefficientRange(problem.SpanOf(objective), problem.Describe(objective), least, most));
         warnings.AddRange(DerivedBigMs(problem));
         return warnings;
@@ -64,21 +64,15 @@ static class NumericWarnings
     /// <summary>Logic that cannot be restated is an error of the solve or the export, and no matter for a warning.</summary>
     static List<Diagnostic> DerivedBigMs(Problem problem)
     {
-        try
-        {
-            var form = Linearization.Of(problem);
-            return
-            [
-                .. from big in form.BigMs
-                   where big.Value >= LargeM * Math.Max(1, Extremes(big.Form.Values).Least)
-                   let families = big.Form.Columns.Select(column => problem.Families[problem.ColumnNames[column].Family])
-                   let names = Outline.Few([.. families.Where(family => !family.IsHelper).Select(family => family.Name).Distinct()])
-                   select AnalysisMessages.DerivedBigM(big.Origin.Span, big.Origin.Describe(form.Linear), big.Value, names),
-            ];
-        }
-        catch (DiagnosticException)
-        {
+        if (Plans.InRowsAlone(problem) is not { } form)
             return [];
-        }
+        return
+        [
+            .. from big in form.BigMs
+               where big.Value >= LargeM * Math.Max(1, Extremes(big.Form.Values).Least)
+               let families = big.Form.Columns.Select(column => problem.Families[problem.ColumnNames[column].Family])
+               let names = Outline.Few([.. families.Where(family => !family.IsHelper).Select(family => family.Name).Distinct()])
+               select AnalysisMessages.DerivedBigM(big.Origin.Span, big.Origin.Describe(form.Linear), big.Value, names),
+        ];
     }
 }

@@ -1,6 +1,6 @@
 using ModelLang.Diagnostics;
+using ModelLang.Pipeline;
 using ModelLang.Problems;
-using ModelLang.Solvers;
 using ModelLang.Text;
 
 namespace ModelLang.Analysis;
@@ -34,12 +34,10 @@ sealed record Repair(SolveStatus Status, IReadOnlyList<SideChange> Changes)
         }
     }
 
-    public static Repair Find(Problem problem, Solver solver, TimeSpan budget, CancellationToken cancellation)
+    public static Repair Find(Problem problem, Solver solver, SolverSession session, SolveClock clock)
     {
         var elastic = new Elastic(problem);
-        var clock = new SolveClock(new() { TimeLimit = budget.TotalSeconds, Cancellation = cancellation });
-        using var trials = new TrialSolver(problem, solver, clock);
-        var solution = trials.Solve(elastic.Problem, budget.TotalSeconds);
+        var solution = new TrialSolver(problem, solver, session.Aside(), clock).Solve(elastic.Problem, clock.SecondsLeft);
         List<SideChange> changes = [];
         foreach (var (row, column, upwards) in elastic.Stretches.Where(
             each => solution.HasValues && solution.ColumnLevels[each.Column] > 1e-9))

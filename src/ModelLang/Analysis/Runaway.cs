@@ -1,7 +1,6 @@
 using ModelLang.Diagnostics;
+using ModelLang.Pipeline;
 using ModelLang.Problems;
-using ModelLang.Reformulation;
-using ModelLang.Solvers;
 using ModelLang.Text;
 
 namespace ModelLang.Analysis;
@@ -30,18 +29,14 @@ sealed record Runaway(IReadOnlyList<RunawayColumn> Columns)
         }
     }
 
-    public static Runaway Find(Problem problem, TimeSpan budget, CancellationToken cancellation)
+    /// <summary>The ray that showed the problem unbounded may move many columns, so it is used only if no leaner one is found.</summary>
+    public static Runaway Find(Problem problem, double[] ray, SolverSession session, SolveClock clock)
     {
-        var (directions, moves) = Directions(Linearization.Of(problem).Linear);
-        using var session = new SolverSession();
-        var solution =
-            session.Solve(directions, new() { Solver = Solver.Highs, TimeLimit = budget.TotalSeconds, Cancellation = cancellation });
-        if (!solution.HasValues)
-            return new([]);
+        double[] direction = Leanest(problem, session, clock) ?? ray;
         int? objective = ObjectiveVariable.Of(problem)?.Column;
-        var steps = Enumerable.Range(0, problem.ColumnCount)
+        var steps = Enumerable.Range(0, direction.Length)
             .Where(column => column != objective && !problem.Families[problem.ColumnNames[column].Family].IsHelper)
-            .Select(column => (Column: column, Step: moves[column].ValueAt(solution.ColumnLevels))).ToList();
+            .Select(column => (Column: column, Step: direction[column])).ToList();
         double fastest = steps.Select(each => Math.Abs(each.Step)).DefaultIfEmpty().Max();
         return new(
         [
@@ -51,6 +46,15 @@ sealed record Runaway(IReadOnlyList<RunawayColumn> Columns)
                select new RunawayColumn(each.Column, family.Name, problem.DescribeColumn(each.Column), family.Span, each.Step / fastest,
                    family.IsFreeByDefault && problem.BoundsOf(each.Column) == Interval.All),
         ]);
+    }
+
+    static double[]? Leanest(Problem problem, SolverSession session, SolveClock clock)
+    {
+        if (Plans.InRowsAlone(problem) is not { } form)
+            return null;
+        var (directions, moves) = Directions(form.Linear);
+        var solution = session.Aside().Solve(directions, clock.Settings);
+        return solution.HasValues ? [.. moves.Take(problem.ColumnCount).Select(move => move.ValueAt(solution.ColumnLevels))] : null;
     }
 
     /// <summary>

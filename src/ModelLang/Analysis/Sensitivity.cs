@@ -1,7 +1,7 @@
 using ModelLang.Diagnostics;
+using ModelLang.Pipeline;
 using ModelLang.Problems;
-using ModelLang.Reformulation;
-using ModelLang.Solvers.Highs;
+using ModelLang.Solvers;
 using static ModelLang.Text.Numbers;
 
 namespace ModelLang.Analysis;
@@ -33,12 +33,14 @@ sealed record Sensitivity(IReadOnlyList<ColumnSensitivity> Columns, IReadOnlyLis
         }
     }
 
-    /// <summary>The solution must have values. Ranges need its basis, which an optimal linear solve on HiGHS leaves.</summary>
-    public static Sensitivity Of(Problem problem, Solution solution, CancellationToken cancellation)
+    /// <summary>The solution must have values. Ranges need its basis, which an optimal linear solve leaves.</summary>
+    public static Sensitivity Of(Problem problem, Solution solution, Dispatcher dispatcher, SolveClock clock)
     {
         var objective = ObjectiveVariable.Of(problem);
         double[] costs = objective?.Costs(problem) ?? problem.Cost.Span.ToArray();
-        var ranging = solution.Basis is { } basis ? Ranging.Of(Linearization.Of(problem).Linear, basis, cancellation) : null;
+        var ranging = solution.Basis is { } basis && Plans.InRowsAlone(problem) is { } form
+            ? Ranging.Of(form.Linear, basis, dispatcher, clock)
+            : null;
         var hidden = problem.Implications
             .Where(implication => !implication.Conditions.All(condition => condition.HoldsAt(solution.ColumnLevels)))
             .Select(implication => implication.Row).ToHashSet();
@@ -73,20 +75,17 @@ sealed record Sensitivity(IReadOnlyList<ColumnSensitivity> Columns, IReadOnlyLis
             .Select(number => number is { } value ? Readable(Math.Abs(value) < 1e-11 ? 0 : value) : "")];
 
     /// <summary>
-    /// HiGHS ranges what takes a ratio test. The rest follows from the solution, in the sense that LINGO and Excel report.
+    /// The solver ranges what takes a ratio test. The rest follows from the solution, in the sense that LINGO and Excel report.
     /// </summary>
     sealed record Ranging(Problem Linear, Basis Basis, Interval[] Costs, Interval[] Sides)
     {
-        public static Ranging? Of(Problem linear, Basis basis, CancellationToken cancellation)
+        public static Ranging? Of(Problem linear, Basis basis, Dispatcher dispatcher, SolveClock clock)
         {
             if (linear.TermColumns.Count == 0)
                 return new(linear, basis, [], []);
-            using var model = new HighsModel();
-            model.Load(linear);
-            model.SetBasis(basis);
-            return model.Run(new(new() { Cancellation = cancellation })) == HighsStatus.Optimal && model.Ranging() is var (costs, sides)
-                ? new(linear, basis, costs, sides)
-                : null;
+            var request = Requests.Relaxation(linear) with { Basis = basis, WantsRanges = true };
+            var reply = dispatcher.Ask(Capability.Ranges, request, clock);
+            return reply.CostRanges.Length > 0 ? new(linear, basis, reply.CostRanges, reply.SideRanges) : null;
         }
 
         public Interval OfCost(int column, double marginal) => Basis.Columns[column] switch

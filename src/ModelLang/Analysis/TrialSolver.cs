@@ -1,31 +1,35 @@
 using ModelLang.Diagnostics;
+using ModelLang.Pipeline;
 using ModelLang.Problems;
 using ModelLang.Reformulation;
-using ModelLang.Solvers;
 
 namespace ModelLang.Analysis;
 
 /// <summary>
-/// Solves loosened copies of a problem within a time budget. Loosening can take away a bound that a big M needs; such a copy is solved
-/// with every unbounded variable held within a hundred times the largest number that the whole problem states or implies.
+/// Solves loosened copies of a problem within a time budget. Loosening can take away a bound that a product or an extreme needs; such a
+/// copy is solved with every unbounded variable held within a hundred times the largest number that the whole problem states or implies.
 /// </summary>
-sealed class TrialSolver(Problem whole, Solver solver, SolveClock budget) : IDisposable
+sealed class TrialSolver(Problem whole, Solver solver, SolverSession session, SolveClock budget)
 {
-    readonly SolverSession session = new();
     double? reach;
 
     /// <summary>It may change the copy's bounds. A copy that no solver takes has the status <see cref="SolveStatus.Error"/>.</summary>
-    public Solution Solve(Problem copy, double seconds) =>
-        (solver == Solver.CpSat && Try(copy, Solver.CpSat, seconds) is { Status: not SolveStatus.Limit } native ? native : null)
-        ?? Try(copy, Solver.Highs, seconds) ?? Try(Boxed(copy), Solver.Highs, seconds) ?? new(SolveStatus.Error, Solver.Highs);
+    public Solution Solve(Problem copy, double seconds)
+    {
+        var solution = Try(copy, solver, seconds);
+        if (solution is null || solution is { Status: SolveStatus.Limit, InventedBoundOf: not null })
+            solution = Try(copy, null, seconds);
+        if (solution is null || solution is { Status: SolveStatus.Limit, InventedBoundOf: not null })
+            solution = Try(Boxed(copy), null, seconds);
+        return solution ?? new(SolveStatus.Error, solver);
+    }
 
-    public void Dispose() => session.Dispose();
-
-    Solution? Try(Problem copy, Solver chosen, double seconds)
+    Solution? Try(Problem copy, Solver? chosen, double seconds)
     {
         try
         {
-            return session.Solve(copy, budget.Aside().Settings with { Solver = chosen, TimeLimit = Math.Min(seconds, budget.SecondsLeft) });
+            double limit = Math.Min(seconds, budget.SecondsLeft);
+            return session.Solve(copy, budget.Settings with { Solver = chosen, TimeLimit = limit, WantsMarginals = false });
         }
         catch (DiagnosticException)
         {

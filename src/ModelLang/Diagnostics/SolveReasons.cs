@@ -1,3 +1,4 @@
+using static ModelLang.Diagnostics.SolverNames;
 using static ModelLang.Text.Numbers;
 
 namespace ModelLang.Diagnostics;
@@ -9,6 +10,10 @@ static class SolveReasons
     public const string Cancelled = "The solve was stopped.";
     public const string OtherLimit = "A limit set by a solver option was reached.";
     public const string GapReached = "The gap that was asked for was reached.";
+
+    public const string Unproved = "No solver could prove a bound.";
+    public const string NoValues = "it ended with no solution, and no proof that there is none";
+    public const string NoDirection = "it found no optimum, though there is a solution and no direction that improves it without end";
 
     public const string Leaks =
         "Large coefficients on integer variables keep the solver from proving an answer. Tighten the bounds or big-M values behind them.";
@@ -37,10 +42,28 @@ static class SolveReasons
     public static string InventedBound(string column) =>
         $"CP-SAT searched within a bound made up for {column}, and nothing shows that it cuts off no solution. Declare a bound.";
 
-    public static string FoundByHighs(string column) =>
-        $"CP-SAT searched within a bound made up for {column}, and HiGHS, asked to confirm the result, found this better one.";
+    public static string FoundBeyondInventedBound(string column, Solver finder) =>
+        $"CP-SAT searched within a bound made up for {column}, and {Title(finder)}, asked to confirm the result, found a better one.";
 
-    public static string SolverFailed(string solver, string detail) => $"{solver} failed: {detail}.";
+    public static string Overturned(Solver first, SolveStatus status, double? objective, Solver second)
+    {
+        string claim = status switch
+        {
+            SolveStatus.Infeasible => "called the model infeasible",
+            SolveStatus.Unbounded => "called the model unbounded",
+            SolveStatus.Optimal => $"called {Readable(objective ?? 0)} optimal",
+            _ => "gave a bound that does not hold",
+        };
+        return first == second
+            ? $"{Title(first)} at first {claim}, which was wrong."
+            : $"{Title(first)} {claim}, and {Title(second)} showed that to be wrong.";
+    }
+
+    public static string StoodIn(string failure) => $"{failure} Another solver took over.";
+
+    public static string Outstayed(Solver solver) => $"{Title(solver)} was stopped long after another solver had finished.";
+
+    public static string SolverFailed(Solver solver, string detail) => $"{Title(solver)} failed: {detail}.";
 
     static string Rejected(string what) =>
         $"The solver's answer breaks {what}, so it is not shown. Very large or very small coefficients are the usual cause.";

@@ -1,4 +1,5 @@
 using ModelLang.Analysis;
+using ModelLang.Pipeline;
 using ModelLang.Problems;
 
 namespace ModelLang.Execution;
@@ -9,12 +10,13 @@ static class Explanation
     /// <summary>A set that is not proved minimal can be the whole model, which is no explanation.</summary>
     const int MostConflictMembers = 10_000;
 
-    public static SolveResult Of(SolveResult result, Problem problem, Solution solution, RunOptions options, CancellationToken cancellation)
+    public static SolveResult Of(
+        SolveResult result, Problem problem, Solution solution, SolverSession session, RunOptions options, CancellationToken cancellation)
     {
         var budget = options.ExplanationTime;
         if (solution.HasValues && options.Ranges && !cancellation.IsCancellationRequested)
         {
-            var ranges = Sensitivity.Of(problem, solution, cancellation);
+            var ranges = Sensitivity.Of(problem, solution, session.Dispatcher, new(new() { Cancellation = cancellation }));
             return result with
             {
                 Explanation = ranges.Text,
@@ -47,17 +49,17 @@ static class Explanation
             return result;
         if (solution.Status == SolveStatus.Unbounded)
         {
-            var runaway = Runaway.Find(problem, budget, cancellation);
+            var runaway = Runaway.Find(problem, solution.Ray, session, Within(budget));
             return result with { Explanation = runaway.Text, Runaway = [.. runaway.Columns.Select(column => column.Name)] };
         }
         if (solution.Status != SolveStatus.Infeasible)
             return result;
-        var conflict = Conflict.Find(problem, solution.Solver, budget, cancellation);
+        var conflict = Conflict.Find(problem, solution.Solver, session, Within(budget));
         return result with
         {
             Explanation =
                 (conflict.Summary == solution.Reason ? conflict with { Summary = "" } : conflict).Text
-                + Repair.Find(problem, solution.Solver, budget / 2, cancellation).Text,
+                + Repair.Find(problem, solution.Solver, session, Within(budget / 2)).Text,
             Conflict =
             [
                 .. conflict
@@ -66,5 +68,8 @@ static class Explanation
             ],
             ConflictIsMinimal = conflict.IsMinimal,
         };
+
+        SolveClock Within(TimeSpan time) =>
+            new(new() { TimeLimit = time.TotalSeconds, Confirm = options.Confirm, Threads = options.Threads, Cancellation = cancellation });
     }
 }

@@ -3,9 +3,9 @@ using ModelLang.Analysis;
 using ModelLang.Binding;
 using ModelLang.Evaluation;
 using ModelLang.Generation;
+using ModelLang.Pipeline;
 using ModelLang.Problems;
 using ModelLang.Reports;
-using ModelLang.Solvers;
 using ModelLang.Syntax;
 using ModelLang.Text;
 
@@ -16,7 +16,7 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
 {
     readonly Generator generator = new(store, job.Program.Symbols.Count);
     readonly HashSet<Solve> examined = new(ReferenceEqualityComparer.Instance);
-    SolverSession? session;
+    readonly SolverSession session = new(job.Options.Processes?.Workers);
     Solution? unexplained;
     int summarised;
     bool interrupted;
@@ -70,6 +70,7 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
         var history = repeated ? null : new ProgressHistory(job.Options.Progress);
         var settings = Options.For(store[solve.Model ?? job.Program.LastSolve]) with
         {
+            Confirm = job.Options.Confirm,
             Start = recorder.Start(),
             WantsMarginals = job.Program.ReadsMarginals || !repeated,
             Progress = history is null
@@ -80,13 +81,13 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
             Cancellation = store.Cancellation,
             Span = solve.Span,
         };
-        var solution = (session ??= new SolverSession()).Solve(generated.Problem, settings);
+        var solution = session.Solve(generated.Problem, settings);
         if (interrupted = store.Cancellation.IsCancellationRequested)
             Interrupted(solve.Span);
         recorder.Record(solve, solution, declared);
         result = result.Solved(solution, Stopwatch.GetElapsedTime(start));
         Results.Add(history is null ? result : result with { History = history.EndingIn(result) });
-        if (solution.Solver == Solver.Highs && examined.Add(solve))
+        if (solution.Solver != Solver.CpSat && examined.Add(solve))
             NumericWarnings.Of(generated.Problem).ForEach(store.Diagnostics.Add);
         unexplained = solution;
         foreach (var block in generated.Blocks)
@@ -111,6 +112,7 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
                     Results[^1],
                     Last.Problem,
                     unexplained,
+                    session,
                     job.Options,
                     interrupted ? new(canceled: true) : store.Cancellation
                 );
@@ -119,7 +121,7 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
         (summarised, unexplained) = (Results.Count, null);
     }
 
-    public void Dispose() => session?.Dispose();
+    public void Dispose() => session.Dispose();
 
     static void SetAttributes(ModelState model, SolveResult result)
     {
@@ -151,17 +153,11 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
         model.Changed();
     }
 
-    /// <summary>Finds what HiGHS would stumble over: a bound that logic needs and lacks, or numbers too far apart.</summary>
+    /// <summary>Finds what a solve would stumble over: a problem that no solver takes, or numbers too far apart.</summary>
     void Examine(Problem problem, SolveSettings settings)
     {
-        if (
-            settings.Solver is { } chosen
-                ? chosen == Solver.CpSat
-                : problem.Circuits.Count > 0 && !problem.Kinds.Span.ToArray().Contains(ColumnKind.Continuous)
-        )
-            return;
-        _ = Reformulation.Linearization.Of(problem);
-        NumericWarnings.Of(problem).ForEach(store.Diagnostics.Add);
+        if (session.Choose(problem, settings) != Solver.CpSat)
+            NumericWarnings.Of(problem).ForEach(store.Diagnostics.Add);
     }
 
     void AddProfile(Solve solve, GeneratedProblem generated)

@@ -3,6 +3,8 @@ namespace ModelLang.Problems;
 /// <summary>What a solve found, in the rows and columns of the problem as written.</summary>
 sealed record Solution(SolveStatus Status, Solver Solver)
 {
+    public const string Certificate = "certificate";
+
     public bool HasValues => Status is SolveStatus.Optimal or SolveStatus.Feasible;
 
     public double? Objective { get; init; }
@@ -27,9 +29,26 @@ sealed record Solution(SolveStatus Status, Solver Solver)
     /// <summary>The optimal basis of a linear problem, which its ranges refer to.</summary>
     public Basis? Basis { get; init; }
 
+    /// <summary>The simplex iterations that a linear problem took.</summary>
+    public int Iterations { get; init; }
+
+    /// <summary>
+    /// A verified ray, or empty. Of an unbounded problem: a direction of the columns. Of an infeasible linear one: a weight for each
+    /// row, positive on lower sides, under which the rows contradict the bounds.
+    /// </summary>
+    public double[] Ray { get; init; } = [];
+
+    /// <summary>The solver that agrees with the status, as in <c>--solver</c>, or <see cref="Certificate"/>, or null.</summary>
+    public string? ConfirmedBy { get; init; }
+
+    /// <summary>A column for which the solver had to make up a bound, if the status and the bound rest on that.</summary>
+    public string? InventedBoundOf { get; init; }
+
     /// <summary>The time spent inside the solver's own calls, which benchmarks set against the whole solve.</summary>
     public TimeSpan SolverTime { get; init; }
 
     /// <summary>A sentence on why the status is what it is, such as the name of a row that cannot hold; else empty.</summary>
     public string Reason { get; init; } = "";
+
+    public Solution WithNote(string sentence) => this with { Reason = $"{sentence} {Reason}".TrimEnd() };
 }

@@ -69,6 +69,7 @@ static class JsonReport
         json.WriteString("model", solve.Model);
         json.WriteString("solver", solve.Solver?.ToString().ToLowerInvariant());
         json.WriteString("status", SolveSummary.Word(solve.Status));
+        json.WriteString("confirmedBy", solve.ConfirmedBy);
         WriteNumber(json, "objective", solve.Objective);
         WriteNumber(json, "bound", solve.Bound);
         WriteNumber(json, "gap", solve.Gap);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using ModelLang.Diagnostics;
 using ModelLang.Text;
 using static ModelLang.Diagnostics.Message;
 
@@ -27,20 +28,30 @@ static class SolveSummary
         if (solves.Count > 1)
         {
             var tally = solves.GroupBy(solve => solve.Status).Select(same => Count(same.Count(), Word(same.Key), Word(same.Key)));
-            text.Append(Count(solves.Count, "solve")).Append(" (").AppendJoin(", ", tally).Append("). The last:\n");
+            int unconfirmed = solves.Count(solve => IsVerdict(solve) && solve.ConfirmedBy is null);
+            text.Append(Count(solves.Count, "solve")).Append(" (").AppendJoin(", ", tally);
+            text.Append(unconfirmed > 0 ? $"; {Count(unconfirmed, "not confirmed", "not confirmed")}" : "").Append("). The last:\n");
         }
         text.Append(Outcome(last)).Append("\n  ").Append(Count(last.Rows, "row")).Append(", ").Append(Count(last.Columns, "column"));
         if (last.Integers > 0)
             text.Append(" (").Append(Count(last.Integers, "integer", "integer")).Append(')');
         text.Append(", ").Append(Count(last.Nonzeros, "nonzero"));
         if (last.Solver is { } solver)
-            text.Append(solver == Solver.Highs ? "; HiGHS" : "; CP-SAT");
+            text.Append("; ").Append(SolverNames.Title(solver));
         if (last.SolveTime.TotalSeconds >= 1)
             text.Append(CultureInfo.InvariantCulture, $", {last.SolveTime.TotalSeconds:F1} s");
+        if (IsVerdict(last))
+            text.Append(Confirmer(last) is { } confirmer ? $", confirmed by {confirmer}" : ", not confirmed");
         return text.Append(last.Reason.Length > 0 ? $"\n  {last.Reason}\n" : "\n")
             .Append(last.Explanation.Length > 0 ? $"\n{last.Explanation}" : "")
             .ToString();
     }
+
+    /// <summary>What confirmed a solve, for a person, or null.</summary>
+    public static string? Confirmer(SolveResult solve) =>
+        Enum.TryParse(solve.ConfirmedBy, ignoreCase: true, out Solver solver) ? SolverNames.Title(solver) : solve.ConfirmedBy;
+
+    static bool IsVerdict(SolveResult solve) => solve.Status is SolveStatus.Optimal or SolveStatus.Infeasible or SolveStatus.Unbounded;
 
     static string Outcome(SolveResult solve)
     {

@@ -22,4 +22,7 @@ static class OptionText
     };
 
     public static long? Whole(string text) => Number(text) is { } number && double.IsInteger(number) ? (long)number : null;
+
+    /// <summary>A whole number that fits in 32 bits.</summary>
+    public static int? Small(string text) => Whole(text) is { } whole && whole == (int)whole ? (int)whole : null;
 }

@@ -7,7 +7,6 @@ namespace ModelLang.Tests.Analysis;
 
 public class ConflictTests
 {
-    static readonly TimeSpan Budget = TimeSpan.FromSeconds(60);
     readonly Sketch sketch = new();
 
     [Fact]
@@ -92,7 +91,7 @@ public class ConflictTests
     [Fact]
     public void With_no_time_the_set_is_not_called_minimal()
     {
-        var conflict = Conflict.Find(Samples.Transport(porto: 410).Problem, Solver.Highs, TimeSpan.Zero, default);
+        var conflict = Find(Samples.Transport(porto: 410), seconds: 0);
         Assert.False(conflict.IsMinimal);
         Assert.Contains("not proved minimal", conflict.Text, StringComparison.Ordinal);
     }
@@ -147,7 +146,7 @@ public class ConflictTests
               drivers (sketch.mdl, line 4)
                 drivers: from 2.5 to 4
 
-            """, Repair.Find(sketch.Problem, Solver.Highs, Budget, default).Text);
+            """, RepairOf(sketch).Text);
     }
 
     [Fact]
@@ -155,7 +154,7 @@ public class ConflictTests
     {
         foreach (var each in Seeds.UpTo(30).Select(seed => RandomRows(seed, (ColumnKind)(seed % 2))).Where(each => !each.Solve().HasValues))
         {
-            var repair = Repair.Find(each.Problem, Solver.Highs, Budget, default);
+            var repair = RepairOf(each);
             Assert.Equal(SolveStatus.Optimal, repair.Status);
             foreach (var change in repair.Changes)
                 (change.To > change.From ? each.Problem.RowUpper : each.Problem.RowLower)[change.Row] = change.To;
@@ -167,11 +166,15 @@ public class ConflictTests
     public void Crossed_bounds_have_no_repair()
     {
         sketch.AtMost("some", sketch.Real("x", 2, 1), 3);
-        Assert.StartsWith("No change of right-hand sides", Repair.Find(sketch.Problem, Solver.Highs, Budget, default).Text,
+        Assert.StartsWith("No change of right-hand sides", RepairOf(sketch).Text,
             StringComparison.Ordinal);
     }
 
-    static Conflict Find(Sketch infeasible, Solver solver = Solver.Highs) => Conflict.Find(infeasible.Problem, solver, Budget, default);
+    static Conflict Find(Sketch infeasible, Solver solver = Solver.Highs, double seconds = 120) =>
+        Sketch.WithSolvers((session, clock) => Conflict.Find(infeasible.Problem, solver, session, clock), seconds);
+
+    static Repair RepairOf(Sketch infeasible) =>
+        Sketch.WithSolvers((session, clock) => Repair.Find(infeasible.Problem, Solver.Highs, session, clock));
 
     static void AssertMinimal(IEnumerable<Sketch> sketches, Solver solver)
     {
@@ -205,7 +208,7 @@ public class ConflictTests
         rest.Definitions.AddRange(problem.Definitions);
         rest.Circuits.AddRange(problem.Circuits.Where(circuit => Has(RequirementKind.Row, circuit.Row)));
         rest.SosSets.AddRange(problem.SosSets.Where((_, set) => Has(RequirementKind.Set, set)));
-        using var session = new ModelLang.Solvers.SolverSession();
+        using var session = new ModelLang.Pipeline.SolverSession();
         return session.Solve(rest, new() { Solver = Solver.Highs, TimeLimit = 20 }).Status;
 
         bool Has(RequirementKind kind, int index) => members.Contains(new(kind, index));

@@ -40,11 +40,8 @@ public class NumericWarningTests
     }
 
     [Fact]
-    public void An_objective_below_the_tolerance_is_reported()
-    {
-        sketch.Minimize(1e-9 * sketch.Real("a") + LinearForm.Number(1));
-        AssertWarning(2, "goal has coefficients of size 1e-09,");
-    }
+    public void A_tiny_objective_needs_no_warning_because_it_is_scaled() =>
+        Assert.Empty(NumericWarnings.Of(sketch.Minimize(1e-9 * sketch.Real("a") + LinearForm.Number(1)).Problem));
 
     Diagnostic AssertWarning(int line, string beginning)
     {

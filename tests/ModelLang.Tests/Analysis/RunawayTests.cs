@@ -38,6 +38,6 @@ public class RunawayTests
     static Runaway Find(Sketch unbounded)
     {
         Assert.Equal(SolveStatus.Unbounded, unbounded.Solve().Status);
-        return Runaway.Find(unbounded.Problem, TimeSpan.FromSeconds(60), default);
+        return Sketch.WithSolvers((session, clock) => Runaway.Find(unbounded.Problem, [], session, clock));
     }
 }

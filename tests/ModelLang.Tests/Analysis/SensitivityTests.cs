@@ -78,7 +78,8 @@ public class SensitivityTests
         }
     }
 
-    static Sensitivity Of(Sketch solvable) => Sensitivity.Of(solvable.Problem, solvable.Solve(), default);
+    static Sensitivity Of(Sketch solvable) =>
+        Sketch.WithSolvers((session, clock) => Sensitivity.Of(solvable.Problem, solvable.Solve(), session.Dispatcher, clock));
 
     static void AssertClose(double[] theirs, double[] ours) =>
         Assert.All(theirs.Zip(ours), pair =>

@@ -20,6 +20,8 @@ public class LayerTests
         "Problems",
         "Reformulation",
         "Solvers",
+        "Workers",
+        "Pipeline",
         "Formats",
         "Analysis",
         "Evaluation",

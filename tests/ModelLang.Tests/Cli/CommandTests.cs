@@ -30,7 +30,7 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void Run_prints_a_summary_and_the_models_own_output() =>
         Assert.Equal(
-            (0, "optimal: gain = 6.5\n  1 row, 2 columns, 2 nonzeros; HiGHS\n\ngain 6.5\n", ""),
+            (0, "optimal: gain = 6.5\n  1 row, 2 columns, 2 nonzeros; HiGHS, confirmed by certificate\n\ngain 6.5\n", ""),
             Run("run plan.mdl --set MOST=3.5 --gap 0.001 --threads 1")
         );
 

@@ -41,12 +41,15 @@ public class ExampleTests
         }
 
         string shown = printed + string.Concat(diagnostics.Select(diagnostic => diagnostic + "\n"));
-        shown = Regex.Replace(shown.Replace(folder.Root + Path.DirectorySeparatorChar, ""), @"(?<=; (HiGHS|CP-SAT)), [\d.]+ s", "");
+        shown = Regex.Replace(shown.Replace(folder.Root + Path.DirectorySeparatorChar, ""), @"(?<=; (HiGHS|CP-SAT|SCIP)), [\d.]+ s", "");
         if (example is [_, { Language: "output" } expected])
-            Assert.Equal(expected.Text, shown);
+            Assert.Equal(WithoutConfirmation(expected.Text), WithoutConfirmation(shown));
         else
             Assert.True(diagnostics.All(diagnostic => diagnostic.Severity != Severity.Error), shown);
     }
+
+    /// <summary>Whether a second solver finishes in time depends on the machine.</summary>
+    static string WithoutConfirmation(string text) => Regex.Replace(text, @", confirmed by [\w-]+|, not confirmed|; \d+ not confirmed", "");
 
     internal static IEnumerable<string> Pages() =>
         Directory.GetFiles(Repository.PathOf("docs"), "*.md").Append(Repository.PathOf("README.md")).Order();

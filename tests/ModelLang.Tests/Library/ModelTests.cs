@@ -133,7 +133,7 @@ public class ModelTests
             Assert
                 .Throws<ModelException>(() =>
                     Model
-                        .Parse("binary variable y; positive variable flow; equation e.. y = 0 implies flow = 0; maximize z.. flow; solve;")
+                        .Parse("binary variable y; positive variable flow; maximize z.. y * flow; solve;")
                         .Check()
                 )
                 .Message

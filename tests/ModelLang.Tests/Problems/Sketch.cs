@@ -1,6 +1,6 @@
 using ModelLang.Data;
+using ModelLang.Pipeline;
 using ModelLang.Problems;
-using ModelLang.Solvers;
 using ModelLang.Text;
 
 namespace ModelLang.Tests.Problems;
@@ -86,6 +86,13 @@ sealed class Sketch
     {
         using var session = new SolverSession();
         return session.Solve(Problem, settings ?? new());
+    }
+
+    /// <summary>Lends a session, and a clock that no test runs out.</summary>
+    public static T WithSolvers<T>(Func<SolverSession, SolveClock, T> work, double seconds = 120)
+    {
+        using var session = new SolverSession();
+        return work(session, new(new() { TimeLimit = seconds }));
     }
 
     public Solution Solve(Solver solver) => Solve(new SolveSettings { Solver = solver });

@@ -1,6 +1,6 @@
+using ModelLang.Pipeline;
 using ModelLang.Problems;
 using ModelLang.Reformulation;
-using ModelLang.Solvers;
 using ModelLang.Tests.Problems;
 
 namespace ModelLang.Tests.Reformulation;

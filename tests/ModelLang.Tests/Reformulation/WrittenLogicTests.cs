@@ -61,6 +61,7 @@ public class WrittenLogicTests
         binary variable used; positive variable load;
         equation idle.. used = 0 implies «load <= 2»;
         minimize cost.. load + used;
+        option solver = highs;
         solve;
         """, "The condition in idle needs an upper bound on load");
 }

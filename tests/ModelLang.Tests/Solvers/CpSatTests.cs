@@ -1,6 +1,8 @@
 using ModelLang.Diagnostics;
+using ModelLang.Pipeline;
 using ModelLang.Problems;
 using ModelLang.Solvers;
+using ModelLang.Tests.Pipeline;
 using ModelLang.Tests.Problems;
 using static ModelLang.Tests.Problems.Sketch;
 
@@ -85,7 +87,7 @@ public class CpSatTests
         LinearForm x = sketch.Whole("x"), on = sketch.Binary("on");
         sketch.AtLeast("far", x - 4e9 * on, 0);
         var solution = sketch.Maximize(on).Solve(Solver.CpSat);
-        Assert.Equal((SolveStatus.Optimal, 1, Solver.Highs), (solution.Status, solution.Objective, solution.Solver));
+        Assert.Equal((SolveStatus.Optimal, 1, Solver.Scip), (solution.Status, solution.Objective, solution.Solver));
     }
 
     [Theory, InlineData(0, SolveStatus.Feasible), InlineData(1, SolveStatus.Limit)]
@@ -96,7 +98,7 @@ public class CpSatTests
         sketch.OnlyIf(on - 1);
         sketch.AtMost("spare", x, 0);
         sketch.OnlyIf(other - 1);
-        var solution = sketch.Maximize(on).Solve(Solver.CpSat);
+        var solution = Impostor.Solve(sketch.Maximize(on), new() { Solver = Solver.CpSat }, (_, _, _) => new(Outcome.Failed), Solver.Scip);
         Assert.Equal((expected, null, SolveReasons.InventedBound("x")), (solution.Status, solution.Bound, solution.Reason));
     }
 
@@ -108,7 +110,7 @@ public class CpSatTests
     [InlineData("log_search_progress", "true", "cannot be set from a model")]
     public void A_bad_option_is_an_error(string name, string value, string expected) =>
         Assert.Contains(expected, Assert.Throws<DiagnosticException>(() =>
-            SolverSession.Validate(Option(name, value))).Diagnostic.FullMessage, StringComparison.Ordinal);
+            SolverOptions.Validate(Option(name, value))).Diagnostic.FullMessage, StringComparison.Ordinal);
 
     [Fact]
     public void Options_of_every_type_reach_the_solver()
@@ -118,7 +120,7 @@ public class CpSatTests
             Option("stop_after_first_solution", "on"), Option("search_branching", "fixed_search"), Option("name", "a \"quoted\" é"),
             Option("ignore_subsolvers", "core, max_lp"), Option("max_number_of_conflicts", "1e18"), Option("max_deterministic_time", "inf"),
         ];
-        Array.ForEach(options, SolverSession.Validate);
+        Array.ForEach(options, SolverOptions.Validate);
         var solution = Samples.MarketSplit(withSlack: true).Solve(new SolveSettings { Solver = Solver.CpSat, Options = options });
         Assert.Equal((SolveStatus.Feasible, SolveReasons.OtherLimit), (solution.Status, solution.Reason));
     }

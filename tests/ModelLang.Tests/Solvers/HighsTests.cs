@@ -1,7 +1,6 @@
 using ModelLang.Diagnostics;
+using ModelLang.Pipeline;
 using ModelLang.Problems;
-using ModelLang.Solvers;
-using ModelLang.Solvers.Highs;
 using ModelLang.Tests.Problems;
 
 namespace ModelLang.Tests.Solvers;
@@ -80,13 +79,11 @@ public class HighsTests
     [Fact]
     public void The_last_basis_starts_the_next_solve_even_with_more_rows_and_columns()
     {
-        using var highs = new HighsSolver();
-        highs.Solve(Covering(60, 40).Problem, new(new()));
-        int cold = highs.Model.SimplexIterations;
-        highs.Solve(Covering(60, 40).Problem, new(new()));
-        Assert.Equal(0, highs.Model.SimplexIterations);
-        var grown = highs.Solve(Covering(61, 41).Problem, new(new()));
-        Assert.InRange(highs.Model.SimplexIterations, 0, cold / 2);
+        using var session = new SolverSession();
+        int cold = session.Solve(Covering(60, 40).Problem, new()).Iterations;
+        Assert.Equal(0, session.Solve(Covering(60, 40).Problem, new()).Iterations);
+        var grown = session.Solve(Covering(61, 41).Problem, new());
+        Assert.InRange(grown.Iterations, 0, cold / 2 - 1);
         Assert.Equal(Covering(61, 41).Solve().Objective.Value, grown.Objective.Value, 1e-7);
     }
 
@@ -106,7 +103,7 @@ public class HighsTests
     [InlineData("log_file", "x.log", "cannot be set from a model")]
     public void A_bad_option_is_an_error(string name, string value, string expected) =>
         Assert.Contains(expected, Assert.Throws<DiagnosticException>(() =>
-            SolverSession.Validate(Option(name, value))).Diagnostic.FullMessage, StringComparison.Ordinal);
+            SolverOptions.Validate(Option(name, value))).Diagnostic.FullMessage, StringComparison.Ordinal);
 
     [Fact]
     public void An_option_reaches_the_solver()

@@ -1,6 +1,6 @@
 using ModelLang.Diagnostics;
+using ModelLang.Pipeline;
 using ModelLang.Problems;
-using ModelLang.Solvers;
 using ModelLang.Tests.Problems;
 using static ModelLang.Tests.Problems.Sketch;
 
@@ -188,3 +188,5 @@ public abstract class SolverConformance(Solver solver)
 public sealed class HighsConformance() : SolverConformance(Solver.Highs);
 
 public sealed class CpSatConformance() : SolverConformance(Solver.CpSat);
+
+public sealed class ScipConformance() : SolverConformance(Solver.Scip);

@@ -1,5 +1,5 @@
+using ModelLang.Pipeline;
 using ModelLang.Problems;
-using ModelLang.Solvers;
 using ModelLang.Tests.Problems;
 using static ModelLang.Tests.Problems.Sketch;
 

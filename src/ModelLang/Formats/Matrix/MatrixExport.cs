@@ -2,8 +2,8 @@ using System.IO.Compression;
 using System.Text;
 using ModelLang.Diagnostics;
 using ModelLang.Files;
+using ModelLang.Pipeline;
 using ModelLang.Problems;
-using ModelLang.Reformulation;
 
 namespace ModelLang.Formats.Matrix;
 
@@ -24,7 +24,7 @@ static class MatrixExport
 
     public static void Write(Problem problem, MatrixFormat format, Stream stream, CancellationToken cancellation)
     {
-        var layout = new MatrixLayout(Linearization.Of(problem));
+        var layout = new MatrixLayout(Plans.ForExport(problem));
         var blocks = format == MatrixFormat.Lp ? new LpWriter(layout).Blocks() : new MpsWriter(layout).Blocks();
         blocks.WriteTo(stream, cancellation);
     }

@@ -1,12 +1,13 @@
 using System.Text;
 using System.Text.Json;
+using ModelLang.Diagnostics;
 using ModelLang.Generation;
 using ModelLang.Problems;
 using ModelLang.Syntax;
 using ModelLang.Text;
-using static System.Globalization.CultureInfo;
 using static ModelLang.Diagnostics.Message;
 using static ModelLang.Reports.Page.Markup;
+using static System.Globalization.CultureInfo;
 
 namespace ModelLang.Reports.Page;
 
@@ -131,7 +132,8 @@ sealed class HtmlReport
             ("rows", Whole(last.Rows)),
             ("columns", Whole(last.Columns)),
             ("nonzeros", Whole(last.Nonzeros)),
-            (last.Solver == Solver.CpSat ? "CP-SAT" : "HiGHS", Shown(Math.Round(last.SolveTime.TotalSeconds, 2)) + " s"),
+            (SolverNames.Title(last.Solver ?? Solver.Highs), Shown(Math.Round(last.SolveTime.TotalSeconds, 2)) + " s"),
+            ("confirmed by", SolveSummary.Confirmer(last)),
             ("solves", Solves.Count > 1 ? Whole(Solves.Count) : null),
         ];
         return $"<dl><div><dt>{(Solves.Count > 1 ? "last solve" : "status")}</dt><dd class=\"{status}\">{status}</dd></div>"

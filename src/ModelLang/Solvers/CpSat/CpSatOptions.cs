@@ -3,7 +3,6 @@ using System.Globalization;
 using System.Text;
 using Google.OrTools.Sat;
 using Google.Protobuf.Reflection;
-using ModelLang.Diagnostics;
 using ModelLang.Text;
 
 namespace ModelLang.Solvers.CpSat;
@@ -14,33 +13,42 @@ namespace ModelLang.Solvers.CpSat;
 /// </summary>
 sealed record CpSatOptions(ImmutableSortedDictionary<string, string> Values)
 {
-    const string Title = "CP-SAT";
-
     /// <summary>
     /// Strategies are shared out among workers, and with fewer than this some of the best never run, however few the cores.
     /// </summary>
     const int LeastWorkers = 8;
 
-    public static void Validate(SolverOption option)
+    /// <summary>These print, write files, abort on purpose, or make "optimal" or "infeasible" mean something else.</summary>
+    static readonly string[] UnsafeParts =
+        ["log_", "debug_", "_proof", "catch_sigint_signal", "fix_variables_to_their_hinted_value", "optimize_with_max_hs"];
+
+    public static OptionFault? Check(OptionValue option)
     {
+        if (FieldOf(option) is not { } field)
+            return new OptionFault.Unknown(SatParameters.Descriptor.Fields.InDeclarationOrder().Select(known => known.Name));
+        if (field.FieldType == FieldType.Message || UnsafeParts.Any(part => field.Name.Contains(part, StringComparison.Ordinal)))
+            return new OptionFault.Unsafe();
+        if (Parts(field, option.Value).Any(text => Spell(field, text) is null))
+            return new OptionFault.BadValue(Expected(field));
+
         // Only the solver knows each option's range, and it checks them before it looks at the model.
         using var solver = new SolveWrapper();
         solver.SetStringParameters(For(new() { Options = [option] }).ToString());
-        if (solver.Solve(new CpModelProto()) is { Status: CpSolverStatus.ModelInvalid, SolutionInfo: var why })
-            throw new DiagnosticException(
-                SolverMessages.BadOptionValue(option.Span, Title, option.Name, option.Value, $"another value: {why}"));
+        var response = solver.Solve(new CpModelProto());
+        return response.Status == CpSolverStatus.ModelInvalid ? new OptionFault.BadValue($"another value: {response.SolutionInfo}") : null;
     }
 
-    public static CpSatOptions For(SolveSettings settings)
+    public static CpSatOptions For(Request request)
     {
         var options = new CpSatOptions(ImmutableSortedDictionary<string, string>.Empty.WithComparers(StringComparer.Ordinal))
             .With("catch_sigint_signal", 0)
-            .With("num_workers", settings.Threads is > 0 and var threads ? threads : Math.Max(LeastWorkers, Environment.ProcessorCount))
-            .With("relative_gap_limit", settings.Gap)
-            .With("absolute_gap_limit", settings.AbsoluteGap);
-        if (settings.Seed is { } seed)
+            .With("num_workers", request.Threads ?? Math.Max(LeastWorkers, Environment.ProcessorCount))
+            .With("relative_gap_limit", request.Gap)
+            .With("absolute_gap_limit", request.AbsoluteGap);
+        if (request.Seed is { } seed)
             options = options.With("random_seed", seed & int.MaxValue);
-        return settings.Options.Where(option => option.Solver == Solver.CpSat).Aggregate(options, (sofar, option) => sofar.With(option));
+        options = request.Options.Aggregate(options, (sofar, option) => sofar.With(option));
+        return request.Method == Method.Careful ? options.With("cp_model_presolve", 0) : options;
     }
 
     public CpSatOptions With(string name, double value) => new(Values.SetItem(name, Numbers.Exact(Numbers.Flush(value))));
@@ -50,7 +58,7 @@ sealed record CpSatOptions(ImmutableSortedDictionary<string, string> Values)
     static string? Spell(FieldDescriptor field, string text) => field.FieldType switch
     {
         FieldType.Bool => OptionText.Switch(text) is { } on ? on ? "true" : "false" : null,
-        FieldType.Int32 when OptionText.Whole(text) is < int.MinValue or > int.MaxValue => null,
+        FieldType.Int32 when OptionText.Small(text) is null => null,
         FieldType.Int32 or FieldType.Int64 => OptionText.Whole(text)?.ToString(CultureInfo.InvariantCulture),
         FieldType.Double => OptionText.Number(text) is { } number ? Numbers.Exact(Numbers.Flush(number)) : null,
         FieldType.Enum => field.EnumType.FindValueByName(text.ToUpperInvariant())?.Name,
@@ -67,17 +75,19 @@ sealed record CpSatOptions(ImmutableSortedDictionary<string, string> Values)
         _ => "a whole number",
     };
 
-    CpSatOptions With(SolverOption option)
+    static FieldDescriptor? FieldOf(OptionValue option)
     {
         string name = option.Name.ToLowerInvariant();
-        var schema = SatParameters.Descriptor;
-        var field = schema.FindFieldByName(name == "num_search_workers" ? "num_workers" : name) ?? throw new DiagnosticException(
-            SolverMessages.UnknownOption(option.Span, Title, option.Name, schema.Fields.InDeclarationOrder().Select(known => known.Name)));
-        if (name.StartsWith("log_", StringComparison.Ordinal) || name == "catch_sigint_signal" || field.FieldType == FieldType.Message)
-            throw new DiagnosticException(SolverMessages.ReservedOption(option.Span, Title, name));
-        string[] texts = field.IsRepeated ? option.Value.Split(',', StringSplitOptions.TrimEntries) : [option.Value];
-        string spelled = string.Join(',', texts.Select(text => Spell(field, text)
-            ?? throw new DiagnosticException(SolverMessages.BadOptionValue(option.Span, Title, name, text, Expected(field)))));
+        return SatParameters.Descriptor.FindFieldByName(name == "num_search_workers" ? "num_workers" : name);
+    }
+
+    static string[] Parts(FieldDescriptor field, string value) =>
+        field.IsRepeated ? value.Split(',', StringSplitOptions.TrimEntries) : [value];
+
+    CpSatOptions With(OptionValue option)
+    {
+        var field = FieldOf(option)!;
+        string spelled = string.Join(',', Parts(field, option.Value).Select(text => Spell(field, text)));
         return new(Values.SetItem(field.Name, field.IsRepeated ? $"[{spelled}]" : spelled));
     }
 }

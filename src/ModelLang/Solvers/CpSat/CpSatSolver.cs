@@ -1,137 +1,121 @@
 using System.Diagnostics;
 using Google.OrTools.Sat;
-using ModelLang.Diagnostics;
-using ModelLang.Problems;
-using ModelLang.Reformulation;
-using ModelLang.Solvers.Highs;
 
 namespace ModelLang.Solvers.CpSat;
 
-/// <summary>
-/// Solves one problem with CP-SAT, which takes integers, conditions and circuits. HiGHS confirms what rests on an invented bound.
-/// </summary>
-sealed class CpSatSolver(HighsSolver highs) : ISolver
+/// <summary>CP-SAT, which takes whole numbers, with conditions, extremes and circuits.</summary>
+sealed class CpSatSolver : ISolver
 {
-    const double WideReach = 1e9, NarrowReach = 1e6;
-
     /// <summary>The work, in CP-SAT's deterministic seconds, that one worker gets before the others join.</summary>
     const double SoloWork = 0.1;
 
-    TimeSpan nativeTime;
+    const int MostVariablesForSolo = 5000;
 
-    public Solution Solve(Problem problem, SolveClock clock)
+    CpSatSolver()
     {
-        var (translation, domains) = Translate(SwitchedRows.AsImplications(problem), clock);
-        if (clock.Settings.Start.Length == problem.ColumnCount)
-            translation.Hint(clock.Settings.Start);
-        var solution = domains.Invented.Count == 0
-            ? Search(problem, translation, clock, boundsAreTrue: true)
-            : SearchWithinInventedBounds(problem, translation, domains, clock);
-        if (solution is { HasValues: true, Solver: Solver.CpSat } && clock.Settings.WantsMarginals)
-            solution = highs.WithMarginals(problem, solution, clock);
-        return solution with { SolverTime = solution.SolverTime + nativeTime };
-    }
-
-    /// <summary>Invented domains are as wide as 64-bit sums allow.</summary>
-    static (Translation, Domains) Translate(Problem problem, SolveClock clock)
-    {
-        var ranges = new Ranges(problem);
-        var domains = new Domains(problem, ranges, WideReach);
-        if (domains.Invented.Count > 0 && LargestSum(problem) > 1e6)
-            domains = new(problem, ranges, NarrowReach);
-        var translation = new Translation(problem, ranges, domains);
-        return CpSatHelper.ValidateModel(translation.Proto).Length == 0
-            ? (translation, domains)
-            : throw new DiagnosticException(SolverMessages.Overflow(clock.Settings.Span, "the model"));
-    }
-
-    static double LargestSum(Problem problem) =>
-        Enumerable.Range(0, problem.RowCount).Select(problem.FormOf).Append(problem.ObjectiveForm())
-            .Max(form => form.Values.Sum(Math.Abs) * (ExactScale.Of(form.Values, out _) ?? 1));
-
-    Solution Search(Problem problem, Translation translation, SolveClock clock, bool boundsAreTrue)
-    {
-        var response = Run(translation, clock, boundsAreTrue);
-        switch (response.Status)
+        try
         {
-            case CpSolverStatus.Optimal or CpSolverStatus.Feasible:
-                var solution = Answer.Checked(problem, Solver.CpSat, translation.Levels(response.Solution));
-                double bound = translation.Proto.Objective is null ? solution.Objective ?? 0 : response.BestObjectiveBound;
-                return solution.WithBound(problem, bound, response.Status == CpSolverStatus.Optimal ? null : clock.StopReason);
-            case CpSolverStatus.Infeasible:
-                return new(SolveStatus.Infeasible, Solver.CpSat);
-            case CpSolverStatus.Unknown:
-                return new(SolveStatus.Limit, Solver.CpSat) { Reason = clock.StopReason };
-            default:
-                return new(SolveStatus.Error, Solver.CpSat) { Reason = SolveReasons.SolverFailed("CP-SAT", response.SolutionInfo) };
+            using var trial = new SolveWrapper();
+        }
+        catch (TypeInitializationException)
+        {
+            throw new DllNotFoundException("google-ortools-native");
         }
     }
+
+    public static BackEnd BackEnd { get; } =
+        new(Solver.CpSat, Capability.WholeModels | Capability.AllCores, "max_time_in_seconds", () => new CpSatSolver());
+
+    public Reply Solve(Request request, IWatcher watcher)
+    {
+        var model = CpModelProto.Parser.ParseFrom(request.WholeModel);
+        var response = Search(model, request, watcher);
+        var reply = response.Status switch
+        {
+            CpSolverStatus.Optimal => new Reply(Outcome.Optimal),
+            CpSolverStatus.Feasible or CpSolverStatus.Unknown => new(Outcome.Stopped),
+            CpSolverStatus.Infeasible => new(Outcome.Infeasible),
+            _ => new(Outcome.Failed) { Failure = response.SolutionInfo },
+        };
+        if (response.Status is not (CpSolverStatus.Optimal or CpSolverStatus.Feasible))
+            return reply;
+        double? bound = model.Objective is null ? null : response.BestObjectiveBound;
+        return reply with { Levels = LevelsOf(response), Objective = response.ObjectiveValue, Bound = bound };
+    }
+
+    public OptionFault? Check(OptionValue option) => CpSatOptions.Check(option);
+
+    public void Dispose()
+    {
+    }
+
+    static double[] LevelsOf(CpSolverResponse response) => [.. response.Solution.Select(value => (double)value)];
 
     /// <summary>
     /// Racing workers pick among equal optima by chance. One worker goes first, so an easy problem always gets the same answer.
     /// </summary>
-    CpSolverResponse Run(Translation translation, SolveClock clock, bool boundsAreTrue)
+    static CpSolverResponse Search(CpModelProto model, Request request, IWatcher watcher)
     {
-        long started = Stopwatch.GetTimestamp();
-        var options = CpSatOptions.For(clock.Settings);
-        CpSolverResponse? solo = null;
-        if (clock.Settings.Threads != 1 && translation.Proto.Variables.Count < 5000
-            && clock.Settings.Options.All(option => option.Solver != Solver.CpSat))
-        {
-            var alone = options.With("num_workers", 1).With("max_deterministic_time", SoloWork).With("linearization_level", 2);
-            solo = CpSatRun.Solve(translation.Proto, alone, clock, boundsAreTrue);
-            if (solo.Status == CpSolverStatus.Feasible)
-                translation.Hint(translation.Levels(solo.Solution));
-        }
-        var response = solo?.Status is CpSolverStatus.Optimal or CpSolverStatus.Infeasible
-            ? solo
-            : CpSatRun.Solve(translation.Proto, options, clock, boundsAreTrue);
-        nativeTime += Stopwatch.GetElapsedTime(started);
-        if (solo?.Status != CpSolverStatus.Feasible)
+        var time = Stopwatch.StartNew();
+        var options = CpSatOptions.For(request);
+        if (model.Constraints.Any(IsLargeAndConditional))
+            options = options.With("presolve_inclusion_work_limit", 0);
+        Hint(model, request.StartColumns, request.StartLevels.Select(level => (long)level));
+        if (request.Threads == 1 || model.Variables.Count >= MostVariablesForSolo || request.Options.Length > 0)
+            return Run(model, options, request.Seconds, watcher);
+
+        var alone = options.With("num_workers", 1).With("max_deterministic_time", SoloWork).With("linearization_level", 2);
+        var solo = Run(model, alone, request.Seconds, watcher);
+        if (solo.Status is CpSolverStatus.Optimal or CpSolverStatus.Infeasible)
+            return solo;
+        if (solo.Status == CpSolverStatus.Feasible)
+            Hint(model, Enumerable.Range(0, solo.Solution.Count), solo.Solution);
+        var response = Run(model, options, request.Seconds - time.Elapsed.TotalSeconds, watcher);
+        if (solo.Status != CpSolverStatus.Feasible)
             return response;
         // A limit can stop the second run before it has caught up with the first.
-        double lead = (response.ObjectiveValue - solo.ObjectiveValue) * (translation.Proto.Objective?.ScalingFactor ?? 0);
+        double lead = (response.ObjectiveValue - solo.ObjectiveValue) * (model.Objective?.ScalingFactor ?? 0);
         return response.Status == CpSolverStatus.Unknown || (response.Status == CpSolverStatus.Feasible && lead > 0) ? solo : response;
     }
 
-    Solution SearchWithinInventedBounds(Problem problem, Translation translation, Domains domains, SolveClock clock)
-    {
-        // With an unbounded relaxation, one solution is enough to show that the problem is unbounded too.
-        bool endless = translation.Proto.Objective is not null
-            && OrNull(() => highs.Relax(problem, clock.Aside()))?.Status == SolveStatus.Unbounded;
-        if (endless)
-            translation.Proto.Objective = null;
-        var found = Search(problem, translation, clock, boundsAreTrue: false);
-        if (found.HasValues && endless)
-            return new(SolveStatus.Unbounded, Solver.CpSat);
-        if (found.Status is SolveStatus.Limit or SolveStatus.Error
-            || (found.Objective is { } objective && (translation.Proto.Objective is null || domains.HoldAllAsGoodAs(problem, objective))))
-            return found;
+    /// <summary>One step of the presolve of 9.15 can lose the optimum when such a row's coefficients add up past 32 bits.</summary>
+    static bool IsLargeAndConditional(ConstraintProto constraint) =>
+        constraint.EnforcementLiteral.Count > 0 && constraint.Linear?.Coeffs.Sum(value => Math.Abs((double)value)) > int.MaxValue;
 
-        var second =
-            OrNull(() => highs.Solve(problem, new(clock.Settings with { TimeLimit = clock.SecondsLeft, Start = found.ColumnLevels })));
-        string column = problem.DescribeColumn(domains.Invented[0]);
-        if (second?.Status == SolveStatus.Unbounded || (second?.Status == SolveStatus.Infeasible && !found.HasValues))
-            return second with { Solver = Solver.CpSat };
-        if (second is { Objective: { } other }
-            && !(problem.Sense * (found.Objective - other) <= SolveSettings.DefaultGap * Math.Max(1, Math.Abs(other))))
-            return second with { Reason = SolveReasons.FoundByHighs(column) };
-        var unproved = found with { Status = found.HasValues ? SolveStatus.Feasible : SolveStatus.Limit, Bound = null, Reason = "" };
-        return found.HasValues
-            ? unproved.WithBound(problem, second?.Bound ?? double.NaN, SolveReasons.InventedBound(column))
-            : unproved with { Reason = SolveReasons.InventedBound(column) };
+    static void Hint(CpModelProto model, IEnumerable<int> variables, IEnumerable<long> values)
+    {
+        var hint = new PartialVariableAssignment { Vars = { variables }, Values = { values } };
+        model.SolutionHint = hint.Vars.Count > 0 ? hint : null;
     }
 
-    /// <summary>HiGHS cannot take logic whose big M would need the very bound that is missing.</summary>
-    static Solution? OrNull(Func<Solution> solve)
+    static CpSolverResponse Run(CpModelProto model, CpSatOptions options, double seconds, IWatcher watcher)
     {
-        try
+        if (seconds <= 0 || watcher.Stop.IsCancellationRequested)
+            return new() { Status = CpSolverStatus.Unknown };
+        using var solver = new SolveWrapper();
+        using var solutions = new SolutionListener(watcher);
+        using var bounds = new BoundListener(watcher);
+        solver.SetStringParameters(options.With("max_time_in_seconds", seconds).ToString());
+        if (model.Objective is not null)
         {
-            return solve();
+            solver.AddSolutionCallback(solutions);
+            solver.AddBestBoundCallbackFromClass(bounds);
         }
-        catch (DiagnosticException)
+        using var stop = watcher.Stop.Register(solver.StopSearch);
+        return solver.Solve(model);
+    }
+
+    sealed class SolutionListener(IWatcher watcher) : SolutionCallback
+    {
+        public override void OnSolutionCallback() => watcher.Found(LevelsOf(Response()));
+    }
+
+    sealed class BoundListener(IWatcher watcher) : BestBoundCallback
+    {
+        public override void NewBestBound(double bound)
         {
-            return null;
+            if (double.IsFinite(bound))
+                watcher.Proved(bound);
         }
     }
 }

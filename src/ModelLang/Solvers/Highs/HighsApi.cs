@@ -9,73 +9,60 @@ static unsafe partial class HighsApi
 {
     public const int Error = -1;
 
-    [LibraryImport(HighsLibrary.Name)]
+    [LibraryImport(NativeLibraries.Highs)]
     public static partial nint Highs_create();
 
-    [LibraryImport(HighsLibrary.Name)]
+    [LibraryImport(NativeLibraries.Highs)]
     public static partial void Highs_destroy(nint highs);
 
-    [LibraryImport(HighsLibrary.Name)]
+    [LibraryImport(NativeLibraries.Highs)]
     public static partial void Highs_resetGlobalScheduler(int blocking);
 
-    [LibraryImport(HighsLibrary.Name)]
+    [LibraryImport(NativeLibraries.Highs)]
     public static partial int Highs_getSizeofHighsInt(nint highs);
 
-    [LibraryImport(HighsLibrary.Name)]
+    [LibraryImport(NativeLibraries.Highs)]
     public static partial int Highs_passMip(nint highs, int columns, int rows, int nonzeros, int format, int sense, double offset,
         ReadOnlySpan<double> cost, ReadOnlySpan<double> columnLower, ReadOnlySpan<double> columnUpper,
         ReadOnlySpan<double> rowLower, ReadOnlySpan<double> rowUpper,
         ReadOnlySpan<int> starts, ReadOnlySpan<int> indices, ReadOnlySpan<double> values, ReadOnlySpan<int> integrality);
 
-    [LibraryImport(HighsLibrary.Name)]
+    [LibraryImport(NativeLibraries.Highs)]
     public static partial int Highs_addRow(nint highs,
         double lower, double upper, int count, ReadOnlySpan<int> indices, ReadOnlySpan<double> values);
 
-    [LibraryImport(HighsLibrary.Name)]
-    public static partial int Highs_changeColBounds(nint highs, int column, double lower, double upper);
-
-    [LibraryImport(HighsLibrary.Name)]
-    public static partial int Highs_changeRowBounds(nint highs, int row, double lower, double upper);
-
-    [LibraryImport(HighsLibrary.Name)]
-    public static partial int Highs_changeColsBoundsByRange(nint highs,
-        int first, int last, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper);
-
-    [LibraryImport(HighsLibrary.Name)]
-    public static partial int Highs_changeColsCostByRange(nint highs, int first, int last, ReadOnlySpan<double> cost);
-
-    [LibraryImport(HighsLibrary.Name)]
+    [LibraryImport(NativeLibraries.Highs)]
     public static partial int Highs_run(nint highs);
 
-    [LibraryImport(HighsLibrary.Name)]
+    [LibraryImport(NativeLibraries.Highs)]
     public static partial int Highs_zeroAllClocks(nint highs);
 
-    [LibraryImport(HighsLibrary.Name)]
-    public static partial int Highs_clearSolver(nint highs);
-
-    [LibraryImport(HighsLibrary.Name)]
+    [LibraryImport(NativeLibraries.Highs)]
     public static partial int Highs_getModelStatus(nint highs);
 
-    [LibraryImport(HighsLibrary.Name)]
+    [LibraryImport(NativeLibraries.Highs)]
     public static partial double Highs_getObjectiveValue(nint highs);
 
-    [LibraryImport(HighsLibrary.Name)]
+    [LibraryImport(NativeLibraries.Highs)]
     public static partial int Highs_getSolution(nint highs,
         Span<double> columns, Span<double> columnDuals, Span<double> rows, Span<double> rowDuals);
 
-    [LibraryImport(HighsLibrary.Name)]
+    [LibraryImport(NativeLibraries.Highs)]
     public static partial int Highs_setSparseSolution(nint highs, int count, ReadOnlySpan<int> indices, ReadOnlySpan<double> values);
 
-    [LibraryImport(HighsLibrary.Name)]
+    [LibraryImport(NativeLibraries.Highs)]
     public static partial int Highs_getBasis(nint highs, Span<int> columns, Span<int> rows);
 
-    [LibraryImport(HighsLibrary.Name)]
+    [LibraryImport(NativeLibraries.Highs)]
     public static partial int Highs_setBasis(nint highs, ReadOnlySpan<int> columns, ReadOnlySpan<int> rows);
 
-    [LibraryImport(HighsLibrary.Name)]
+    [LibraryImport(NativeLibraries.Highs)]
     public static partial int Highs_getDualRay(nint highs, out int found, Span<double> ray);
 
-    [LibraryImport(HighsLibrary.Name)]
+    [LibraryImport(NativeLibraries.Highs)]
+    public static partial int Highs_getPrimalRay(nint highs, out int found, Span<double> ray);
+
+    [LibraryImport(NativeLibraries.Highs)]
     public static partial int Highs_getRanging(nint highs,
         Span<double> costUp, nint costUpObjective, nint costUpEntering, nint costUpLeaving,
         Span<double> costDown, nint costDownObjective, nint costDownEntering, nint costDownLeaving,
@@ -84,51 +71,51 @@ static unsafe partial class HighsApi
         Span<double> rowUp, nint rowUpObjective, nint rowUpEntering, nint rowUpLeaving,
         Span<double> rowDown, nint rowDownObjective, nint rowDownEntering, nint rowDownLeaving);
 
-    [LibraryImport(HighsLibrary.Name, StringMarshalling = StringMarshalling.Utf8)]
+    [LibraryImport(NativeLibraries.Highs, StringMarshalling = StringMarshalling.Utf8)]
     public static partial int Highs_getIntInfoValue(nint highs, string name, out int value);
 
-    [LibraryImport(HighsLibrary.Name, StringMarshalling = StringMarshalling.Utf8)]
+    [LibraryImport(NativeLibraries.Highs, StringMarshalling = StringMarshalling.Utf8)]
     public static partial int Highs_getDoubleInfoValue(nint highs, string name, out double value);
 
-    [LibraryImport(HighsLibrary.Name)]
+    [LibraryImport(NativeLibraries.Highs)]
     public static partial int Highs_resetOptions(nint highs);
 
-    [LibraryImport(HighsLibrary.Name)]
+    [LibraryImport(NativeLibraries.Highs)]
     public static partial int Highs_getOptionName(nint highs, int index, out byte* name);
 
-    [LibraryImport(HighsLibrary.Name, StringMarshalling = StringMarshalling.Utf8)]
+    [LibraryImport(NativeLibraries.Highs, StringMarshalling = StringMarshalling.Utf8)]
     public static partial int Highs_getOptionType(nint highs, string name, out int type);
 
-    [LibraryImport(HighsLibrary.Name, StringMarshalling = StringMarshalling.Utf8)]
+    [LibraryImport(NativeLibraries.Highs, StringMarshalling = StringMarshalling.Utf8)]
     public static partial int Highs_getIntOptionValues(nint highs,
         string name, out int current, out int least, out int most, out int usual);
 
-    [LibraryImport(HighsLibrary.Name, StringMarshalling = StringMarshalling.Utf8)]
+    [LibraryImport(NativeLibraries.Highs, StringMarshalling = StringMarshalling.Utf8)]
     public static partial int Highs_getDoubleOptionValues(nint highs,
         string name, out double current, out double least, out double most, out double usual);
 
-    [LibraryImport(HighsLibrary.Name, StringMarshalling = StringMarshalling.Utf8)]
+    [LibraryImport(NativeLibraries.Highs, StringMarshalling = StringMarshalling.Utf8)]
     public static partial int Highs_setBoolOptionValue(nint highs, string name, int value);
 
-    [LibraryImport(HighsLibrary.Name, StringMarshalling = StringMarshalling.Utf8)]
+    [LibraryImport(NativeLibraries.Highs, StringMarshalling = StringMarshalling.Utf8)]
     public static partial int Highs_setIntOptionValue(nint highs, string name, int value);
 
-    [LibraryImport(HighsLibrary.Name, StringMarshalling = StringMarshalling.Utf8)]
+    [LibraryImport(NativeLibraries.Highs, StringMarshalling = StringMarshalling.Utf8)]
     public static partial int Highs_setDoubleOptionValue(nint highs, string name, double value);
 
-    [LibraryImport(HighsLibrary.Name, StringMarshalling = StringMarshalling.Utf8)]
+    [LibraryImport(NativeLibraries.Highs, StringMarshalling = StringMarshalling.Utf8)]
     public static partial int Highs_setStringOptionValue(nint highs, string name, string value);
 
-    [LibraryImport(HighsLibrary.Name)]
+    [LibraryImport(NativeLibraries.Highs)]
     public static partial int Highs_setCallback(nint highs,
         delegate* unmanaged[Cdecl]<int, byte*, nint, int*, nint, void> callback, nint state);
 
-    [LibraryImport(HighsLibrary.Name)]
+    [LibraryImport(NativeLibraries.Highs)]
     public static partial int Highs_startCallback(nint highs, int type);
 
-    [LibraryImport(HighsLibrary.Name)]
+    [LibraryImport(NativeLibraries.Highs)]
     public static partial int Highs_stopCallback(nint highs, int type);
 
-    [LibraryImport(HighsLibrary.Name, StringMarshalling = StringMarshalling.Utf8)]
+    [LibraryImport(NativeLibraries.Highs, StringMarshalling = StringMarshalling.Utf8)]
     public static partial double* Highs_getCallbackDataOutItem(nint data, string name);
 }

@@ -1,6 +1,4 @@
-using System.Diagnostics;
 using System.Runtime.InteropServices;
-using ModelLang.Diagnostics;
 using ModelLang.Problems;
 using static ModelLang.Solvers.Highs.HighsApi;
 
@@ -13,9 +11,7 @@ namespace ModelLang.Solvers.Highs;
 sealed class HighsModel : IDisposable
 {
     const int RowWise = 2, FeasibleSolution = 2;
-    const double LargestCoefficient = 1e15, LargestCost = 1e20;
     int columns, rows;
-    bool hasIntegers;
 
     public HighsModel()
     {
@@ -26,23 +22,17 @@ sealed class HighsModel : IDisposable
 
     public nint Handle { get; private set; }
 
-    /// <summary>All the time spent in loading and running so far.</summary>
-    public TimeSpan NativeTime { get; private set; }
-
-    public bool HasSolution =>
-        Highs_getIntInfoValue(Handle, "primal_solution_status", out int status) != Error && status == FeasibleSolution;
+    public bool HasSolution => WholeInfo("primal_solution_status") == FeasibleSolution;
 
     public double Objective => Highs_getObjectiveValue(Handle);
 
     public double MipBound => Highs_getDoubleInfoValue(Handle, "mip_dual_bound", out double bound) != Error ? bound : double.NaN;
 
-    public int SimplexIterations => Highs_getIntInfoValue(Handle, "simplex_iteration_count", out int count) != Error ? count : 0;
+    public int SimplexIterations => WholeInfo("simplex_iteration_count");
 
     public void ResetOptions()
     {
-        long started = Stopwatch.GetTimestamp();
         _ = Highs_resetOptions(Handle);
-        NativeTime += Stopwatch.GetElapsedTime(started);
         Set("output_flag", false);
         Set("small_matrix_value", 1e-12);
     }
@@ -55,78 +45,40 @@ sealed class HighsModel : IDisposable
 
     public bool Set(string option, string value) => Highs_setStringOptionValue(Handle, option, value) != Error;
 
-    /// <summary>Hands over a problem's own arrays. Any logic in it is ignored.</summary>
-    public void Load(Problem problem, bool relaxed = false)
+    public double Get(string option) =>
+        Highs_getDoubleOptionValues(Handle, option, out double current, out _, out _, out _) != Error ? current : double.NaN;
+
+    /// <summary>Hands over the request's own arrays. False if HiGHS does not take them.</summary>
+    public bool Load(Request request)
     {
-        (columns, rows, hasIntegers) = (problem.ColumnCount, problem.RowCount, !relaxed && problem.HasIntegers);
-        ReadOnlySpan<double> cost = problem.Cost.Span, lower = problem.ColumnLower.Span, upper = problem.ColumnUpper.Span;
-        RefuseHugeCosts(problem);
-        int[] integrality = new int[hasIntegers ? columns : 0];
-        bool fractionalBounds = false;
-        for (int column = 0; column < integrality.Length; column++)
-        {
-            integrality[column] = problem.IsInteger(column) ? 1 : 0;
-            fractionalBounds |= problem.BoundsOf(column) != new Interval(lower[column], upper[column]);
-        }
-        long started = Stopwatch.GetTimestamp();
+        (columns, rows) = (request.ColumnCount, request.RowCount);
         int status = Highs_passMip(
-            Handle, columns, rows, problem.TermColumns.Count, RowWise, problem.Sense, problem.ObjectiveConstant, cost, lower, upper,
-            problem.RowLower.Span, problem.RowUpper.Span, problem.RowStart.Span, problem.TermColumns.Span, problem.TermValues.Span,
-            hasIntegers ? integrality : null);
-        NativeTime += Stopwatch.GetElapsedTime(started);
-        if (status == Error)
-            throw new DiagnosticException(WhyRefused(problem));
-        for (int column = 0; fractionalBounds && column < columns; column++)
-            SetColumnBounds(column, problem.BoundsOf(column));
+            Handle, columns, rows, request.TermColumns.Length, RowWise, request.Sense, request.Constant,
+            request.Cost.Span, request.ColumnLower.Span, request.ColumnUpper.Span, request.RowLower.Span, request.RowUpper.Span,
+            request.RowStart.Span, request.TermColumns.Span, request.TermValues.Span,
+            request.Integrality.IsEmpty ? default : request.Integrality.Span);
+        return status != Error;
     }
 
-    public void SetColumnBounds(int column, Interval bounds) => _ = Highs_changeColBounds(Handle, column, bounds.Lower, bounds.Upper);
-
-    public void SetColumnBounds(double[] lower, double[] upper) => _ = Highs_changeColsBoundsByRange(Handle, 0, columns - 1, lower, upper);
-
-    public void SetRowBounds(int row, Interval sides) => _ = Highs_changeRowBounds(Handle, row, sides.Lower, sides.Upper);
-
-    public void SetCosts(double[] costs) => _ = Highs_changeColsCostByRange(Handle, 0, columns - 1, costs);
-
-    public void AddRow(LinearForm form, Interval sides)
+    public void AddRow(int[] some, double[] values, Interval sides)
     {
-        _ = Highs_addRow(Handle, sides.Lower - form.Constant, sides.Upper - form.Constant, form.Columns.Length, form.Columns, form.Values);
-        rows++;
+        if (Highs_addRow(Handle, sides.Lower, sides.Upper, some.Length, some, values) != Error)
+            rows++;
     }
 
     /// <summary>Offers values for some columns, which HiGHS completes to a first solution if it can.</summary>
     public void Suggest(int[] some, double[] values) => _ = Highs_setSparseSolution(Handle, some.Length, some, values);
 
-    public HighsStatus Run(SolveClock clock)
+    public HighsStatus Run()
     {
-        if (clock.IsOver)
-        {
-            _ = Highs_clearSolver(Handle);
-            return HighsStatus.Interrupt;
-        }
         _ = Highs_zeroAllClocks(Handle);
-        Set("time_limit", clock.SecondsLeft);
-        using var monitor = HighsMonitor.Attach(Handle, clock, hasIntegers);
-        long started = Stopwatch.GetTimestamp();
         if (Highs_run(Handle) == Error && Highs_getModelStatus(Handle) == (int)HighsStatus.NotSet)
         {
             // This thread's scheduler was made for another number of threads.
             Highs_resetGlobalScheduler(1);
             _ = Highs_run(Handle);
         }
-        NativeTime += Stopwatch.GetElapsedTime(started);
-        monitor?.ThrowIfListenerFailed();
         return (HighsStatus)Highs_getModelStatus(Handle);
-    }
-
-    /// <summary>Runs again from nothing and without presolve, which is the remedy for most numerical failures.</summary>
-    public HighsStatus RunPlainly(SolveClock clock)
-    {
-        _ = Highs_clearSolver(Handle);
-        Set("presolve", "off");
-        var status = Run(clock);
-        Set("presolve", "choose");
-        return status;
     }
 
     public double[] Levels()
@@ -136,35 +88,45 @@ sealed class HighsModel : IDisposable
         return levels;
     }
 
-    /// <summary>HiGHS gives the objective's change for each unit of bound in either sense, which is our convention too.</summary>
-    public (double[] Columns, double[] Rows) Marginals()
+    public (double[] Columns, double[] Rows) Duals()
     {
         double[] ofColumns = new double[columns], ofRows = new double[rows];
         _ = Highs_getSolution(Handle, default, ofColumns, default, ofRows);
-        return (WithoutNoise(ofColumns), WithoutNoise(ofRows));
+        return (ofColumns, ofRows);
     }
 
-    /// <summary>Row weights that prove a linear problem infeasible, positive on lower sides, or null if the last run left none.</summary>
-    public double[]? InfeasibilityProof()
+    /// <summary>Empty unless the last run left one. Asked for a ray that it lacks, HiGHS would solve again.</summary>
+    public double[] DualRay()
     {
+        if (Highs_getDualRay(Handle, out int found, default) == Error || found == 0)
+            return [];
         double[] weights = new double[rows];
-        return Highs_getDualRay(Handle, out int found, weights) != Error && found != 0 ? weights : null;
+        return Highs_getDualRay(Handle, out found, weights) != Error && found != 0 ? weights : [];
+    }
+
+    /// <inheritdoc cref="DualRay"/>
+    public double[] PrimalRay()
+    {
+        if (Highs_getPrimalRay(Handle, out int found, default) == Error || found == 0)
+            return [];
+        double[] steps = new double[columns];
+        return Highs_getPrimalRay(Handle, out found, steps) != Error && found != 0 ? steps : [];
     }
 
     /// <summary>After an optimal simplex run: the cost range of each basic column, and the range of each binding row's side.</summary>
-    public (Interval[] Costs, Interval[] Sides)? Ranging()
+    public (Interval[] Costs, Interval[] Sides) Ranging()
     {
         double[] costUp = new double[columns], costDown = new double[columns], sideUp = new double[rows], sideDown = new double[rows];
         int status = Highs_getRanging(Handle, costUp, 0, 0, 0, costDown, 0, 0, 0, default, 0, 0, 0, default, 0, 0, 0, sideUp, 0, 0, 0,
             sideDown, 0, 0, 0);
-        return status == Error ? null : (Pair(costDown, costUp), Pair(sideDown, sideUp));
+        return status == Error ? ([], []) : (Pair(costDown, costUp), Pair(sideDown, sideUp));
 
         static Interval[] Pair(double[] down, double[] up) => [.. down.Zip(up, (lower, upper) => new Interval(lower, upper))];
     }
 
     public Basis? GetBasis()
     {
-        if (Highs_getIntInfoValue(Handle, "basis_validity", out int valid) == Error || valid == 0)
+        if (WholeInfo("basis_validity") == 0)
             return null;
         var basis = new Basis(new BasisStatus[columns], new BasisStatus[rows]);
         _ = Highs_getBasis(Handle, Codes(basis.Columns), Codes(basis.Rows));
@@ -172,12 +134,7 @@ sealed class HighsModel : IDisposable
     }
 
     /// <summary>HiGHS repairs a basis that has too many or too few basic members.</summary>
-    public void SetBasis(Basis basis)
-    {
-        long started = Stopwatch.GetTimestamp();
-        _ = Highs_setBasis(Handle, Codes(basis.Columns), Codes(basis.Rows));
-        NativeTime += Stopwatch.GetElapsedTime(started);
-    }
+    public void SetBasis(Basis basis) => _ = Highs_setBasis(Handle, Codes(basis.Columns), Codes(basis.Rows));
 
     public void Dispose()
     {
@@ -188,43 +145,5 @@ sealed class HighsModel : IDisposable
 
     static Span<int> Codes(BasisStatus[] statuses) => MemoryMarshal.Cast<BasisStatus, int>(statuses.AsSpan());
 
-    static double[] WithoutNoise(double[] marginals)
-    {
-        foreach (ref double marginal in marginals.AsSpan())
-            marginal = Math.Abs(marginal) < 1e-12 ? 0 : marginal;
-        return marginals;
-    }
-
-    /// <summary>HiGHS would take such a cost as infinite, and solve another problem.</summary>
-    static void RefuseHugeCosts(Problem problem)
-    {
-        var cost = problem.Cost.Span;
-        for (int column = 0; column < cost.Length; column++)
-        {
-            if (Math.Abs(cost[column]) < LargestCost)
-                continue;
-            var at = problem.Families[(problem.ObjectiveName ?? problem.ColumnNames[column]).Family].Span;
-            throw new DiagnosticException(
-                SolverMessages.HugeCoefficient(at, "the objective", problem.DescribeColumn(column), cost[column]));
-        }
-    }
-
-    static Diagnostic WhyRefused(Problem problem)
-    {
-        for (int row = 0; row < problem.RowCount; row++)
-        {
-            var at = problem.Families[problem.RowNames[row].Family].Span;
-            for (int term = problem.RowStart[row]; term < problem.RowStart[row + 1]; term++)
-            {
-                if (problem.TermValues[term] is var value && Math.Abs(value) >= LargestCoefficient)
-                    return SolverMessages.HugeCoefficient(
-                        at, problem.DescribeRow(row), problem.DescribeColumn(problem.TermColumns[term]), value);
-            }
-            if (problem.RowLower[row] >= LargestCost || problem.RowUpper[row] <= -LargestCost)
-                return SolverMessages.HugeBound(at, problem.DescribeRow(row));
-        }
-        int worst = Enumerable.Range(0, problem.ColumnCount)
-            .MaxBy(column => Math.Max(problem.ColumnLower[column], -problem.ColumnUpper[column]));
-        return SolverMessages.HugeBound(problem.Families[problem.ColumnNames[worst].Family].Span, problem.DescribeColumn(worst));
-    }
+    int WholeInfo(string name) => Highs_getIntInfoValue(Handle, name, out int value) != Error ? value : 0;
 }

@@ -1,60 +1,67 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
-using ModelLang.Diagnostics;
 using ModelLang.Text;
 using static ModelLang.Solvers.Highs.HighsApi;
 
 namespace ModelLang.Solvers.Highs;
 
-/// <summary>Passes a solve's settings, and HiGHS's own options by name, to an instance.</summary>
+/// <summary>Passes a request's settings, and HiGHS's own options by name, to an instance.</summary>
 static class HighsOptions
 {
-    const string Title = "HiGHS";
     const int Switch = 0, Whole = 1, Real = 2;
 
-    public static void Validate(SolverOption option)
-    {
-        using var model = new HighsModel();
-        Pass(model, option);
-    }
+    /// <summary>
+    /// These write to the console, solve another problem, or leave the bound in other units. All that end in <c>_file</c> are unsafe too.
+    /// </summary>
+    static readonly string[] Unsafe =
+    [
+        "output_flag", "log_to_console", "highs_debug_level", "highs_analysis_level", "solve_relaxation",
+        "infinite_cost", "infinite_bound", "user_objective_scale", "user_bound_scale",
+    ];
 
-    /// <summary>With a cutoff, HiGHS calls a problem infeasible that only has nothing good enough.</summary>
-    public static bool HasCutoff(SolveSettings settings) => settings.Find(Solver.Highs, "objective_bound") is not null;
-
-    public static void Apply(HighsModel model, SolveSettings settings, bool hasIntegers)
+    public static void Apply(HighsModel model, Request request)
     {
         model.ResetOptions();
-        model.Set("mip_rel_gap", settings.Gap);
-        model.Set("mip_abs_gap", Math.Max(settings.AbsoluteGap, Math.Min(settings.Gap, SolveSettings.DefaultGap)));
-        if (settings.Threads is { } threads)
+        model.Set("mip_rel_gap", request.Gap);
+        model.Set("mip_abs_gap", request.AbsoluteGap);
+        if (request.Threads is { } threads)
             model.Set("threads", threads);
-        if (settings.Seed is { } seed)
+        if (request.Seed is { } seed)
             model.Set("random_seed", seed & int.MaxValue);
-        foreach (var option in settings.Options)
+        foreach (var option in request.Options)
         {
             // Naming a linear solver would make HiGHS drop integrality.
-            if (option.Solver == Solver.Highs && !(hasIntegers && option.Name.Equals("solver", StringComparison.OrdinalIgnoreCase)))
-                Pass(model, option);
+            if (request.IsLinear || !option.Name.Equals("solver", StringComparison.OrdinalIgnoreCase))
+                _ = Pass(model, option);
         }
+        model.Set("time_limit", request.Seconds);
+        if (request.Method == Method.Interior)
+            model.Set("solver", "ipm");
+        if (request.Method is Method.Strict or Method.Careful)
+            model.Set("mip_feasibility_tolerance", 1e-8);
+        if (request.Method != Method.Careful)
+            return;
+        model.Set("presolve", "off");
+        model.Set("solver", "choose");
+        model.Set("primal_feasibility_tolerance", 1e-9);
+        model.Set("dual_feasibility_tolerance", 1e-9);
     }
 
-    static void Pass(HighsModel model, SolverOption option)
+    public static OptionFault? Pass(HighsModel model, OptionValue option)
     {
         string name = option.Name.ToLowerInvariant();
         if (Highs_getOptionType(model.Handle, name, out int type) == Error)
-            throw new DiagnosticException(SolverMessages.UnknownOption(option.Span, Title, option.Name, Names(model)));
-        if (name.EndsWith("_file", StringComparison.Ordinal) || name is "output_flag" or "log_to_console" or "solve_relaxation")
-            throw new DiagnosticException(SolverMessages.ReservedOption(option.Span, Title, name));
+            return new OptionFault.Unknown(Names(model));
+        if (name.EndsWith("_file", StringComparison.Ordinal) || Unsafe.Contains(name))
+            return new OptionFault.Unsafe();
         bool accepted = type switch
         {
             Switch => OptionText.Switch(option.Value) is { } on && model.Set(name, on),
-            Whole => OptionText.Whole(option.Value) is >= int.MinValue and <= int.MaxValue and var whole && model.Set(name, (int)whole),
+            Whole => OptionText.Small(option.Value) is { } whole && model.Set(name, whole),
             Real => OptionText.Number(option.Value) is { } number && model.Set(name, number),
             _ => model.Set(name, option.Value.ToLowerInvariant()),
         };
-        if (!accepted)
-            throw new DiagnosticException(
-                SolverMessages.BadOptionValue(option.Span, Title, name, option.Value, Expected(model, name, type)));
+        return accepted ? null : new OptionFault.BadValue(Expected(model, name, type));
     }
 
     static string Expected(HighsModel model, string name, int type) => type switch

@@ -45,10 +45,10 @@ static class OtherSolvers
     public static double? Highs(string path)
     {
         using var model = new HighsModel();
-        var read = Marshal.GetDelegateForFunctionPointer<ReadModel>(HighsLibrary.Export("Highs_readModel"));
+        var read = Marshal.GetDelegateForFunctionPointer<ReadModel>(NativeLibrary.GetExport(HighsLibrary.Require(), "Highs_readModel"));
         Assert.NotEqual(HighsApi.Error, read(model.Handle, path));
         model.Set("mip_rel_gap", 0.0);
-        return model.Run(new(new())) == HighsStatus.Optimal ? model.Objective : null;
+        return model.Run() == HighsStatus.Optimal ? model.Objective : null;
     }
 
     public static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);

@@ -1,6 +1,6 @@
 using ModelLang.Formats.Matrix;
+using ModelLang.Pipeline;
 using ModelLang.Problems;
-using ModelLang.Solvers;
 using ModelLang.Tests.Problems;
 using ModelLang.Tests.Support;
 

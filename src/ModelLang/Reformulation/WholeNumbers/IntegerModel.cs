@@ -1,10 +1,9 @@
 using Google.OrTools.Sat;
 using ModelLang.Diagnostics;
 using ModelLang.Problems;
-using ModelLang.Reformulation;
 using Interval = ModelLang.Problems.Interval;
 
-namespace ModelLang.Solvers.CpSat;
+namespace ModelLang.Reformulation.WholeNumbers;
 
 /// <summary>
 /// A CP-SAT model under construction. It takes forms over its own variables with any coefficients that scale exactly, and refuses the
@@ -22,7 +21,7 @@ sealed class IntegerModel(Problem problem)
     public int AddVariable(Interval domain, EntryName owner)
     {
         if (domain.Magnitude > Largest)
-            throw new DiagnosticException(SolverMessages.Overflow(problem.SpanOf(owner), problem.Describe(owner)));
+            throw Overflow(owner);
         domains.Add(domain);
         Proto.Variables.Add(new IntegerVariableProto { Domain = { (long)domain.Lower, (long)domain.Upper } });
         return domains.Count - 1;
@@ -55,8 +54,7 @@ sealed class IntegerModel(Problem problem)
         double scale = ScaleOf(owner, withConstants: false, form);
         var terms = Whole(form with { Constant = 0 }, scale);
         var range = RangeOf(terms);
-        if (range.Magnitude > Largest)
-            throw new DiagnosticException(SolverMessages.Overflow(problem.SpanOf(owner), problem.Describe(owner)));
+        RequireRoom(terms, owner);
         var linear = new LinearConstraintProto { Vars = { terms.Columns }, Coeffs = { terms.Values.Select(value => (long)value) } };
         foreach (var stretch in stretches)
         {
@@ -78,6 +76,23 @@ sealed class IntegerModel(Problem problem)
         double Slack(double side) => double.IsFinite(side) ? Math.Min(1e-3, 1e-14 * Math.Abs(side) + 1e-11 * scale) : 0;
     }
 
+    /// <summary>Refuses a whole form whose sum could overflow.</summary>
+    public void RequireRoom(LinearForm whole, EntryName? owner)
+    {
+        double size = 0;
+        for (int term = 0; term < whole.Columns.Length; term++)
+            size += Math.Abs(whole.Values[term]) * domains[whole.Columns[term]].Magnitude;
+        if (size > Largest)
+            throw Overflow(owner);
+    }
+
+    /// <summary>CP-SAT also adds up the sizes of all domains.</summary>
+    public void RequireRoom()
+    {
+        if (domains.Sum(domain => Math.Max(domain.Magnitude, domain.Upper - domain.Lower)) > Largest)
+            throw Overflow(null);
+    }
+
     /// <summary>A literal that equals a form, which is thereby held to 0 or 1.</summary>
     public int LiteralOf(EntryName owner, LinearForm form)
     {
@@ -90,4 +105,8 @@ sealed class IntegerModel(Problem problem)
 
     public static LinearExpressionProto Expression(LinearForm whole) =>
         new() { Vars = { whole.Columns }, Coeffs = { whole.Values.Select(value => (long)value) }, Offset = (long)whole.Constant };
+
+    DiagnosticException Overflow(EntryName? owner) => new(owner is { } name
+        ? SolverMessages.Overflow(problem.SpanOf(name), problem.Describe(name))
+        : SolverMessages.Overflow(problem.SpanOf(problem.ColumnNames[0]), "the model"));
 }

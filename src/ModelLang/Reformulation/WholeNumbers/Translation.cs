@@ -1,8 +1,8 @@
 using Google.OrTools.Sat;
+using ModelLang.Diagnostics;
 using ModelLang.Problems;
-using ModelLang.Reformulation;
 
-namespace ModelLang.Solvers.CpSat;
+namespace ModelLang.Reformulation.WholeNumbers;
 
 /// <summary>
 /// A problem as a CP-SAT model with the same solutions, given domains for its integers. Conditions become enforcement literals, circuits
@@ -10,14 +10,15 @@ namespace ModelLang.Solvers.CpSat;
 /// </summary>
 sealed class Translation
 {
+    const double WideReach = 1e9, NarrowReach = 1e6, LargestBound = 1e15;
     readonly Problem problem;
     readonly Ranges ranges;
     readonly IntegerModel model;
     readonly LinearForm?[] substitutes;
 
-    public Translation(Problem problem, Ranges ranges, Domains domains)
+    Translation(Problem problem, Ranges ranges, Domains domains)
     {
-        (this.problem, this.ranges, model) = (problem, ranges, new(problem));
+        (this.problem, this.ranges, model, Domains) = (problem, ranges, new(problem), domains);
         var steps = Substitution.Of(problem);
         substitutes = new LinearForm?[problem.ColumnCount];
         for (int column = 0; column < problem.ColumnCount; column++)
@@ -30,29 +31,50 @@ sealed class Translation
         problem.Circuits.ForEach(AddCircuit);
         problem.SosSets.ForEach(AddSet);
         AddObjective();
+        model.RequireRoom();
     }
+
+    public Domains Domains { get; }
 
     public CpModelProto Proto => model.Proto;
 
-    public double[] Levels(IEnumerable<long> solution)
+    /// <summary>Domains are as wide as 64-bit sums allow. Bounds too loose for those sums are treated as missing.</summary>
+    public static Translation Of(Problem problem)
     {
-        double[] values = [.. solution.Select(value => (double)value)];
-        return [.. substitutes.Select((substitute, column) => substitute?.ValueAt(values) ?? values[column])];
-    }
-
-    /// <summary>Hints the levels that are whole and within their domains.</summary>
-    public void Hint(double[] levels)
-    {
-        Proto.SolutionHint = new();
-        for (int column = 0; column < Math.Min(levels.Length, problem.ColumnCount); column++)
+        var ranges = new Ranges(problem);
+        var domains = new Domains(problem, ranges, WideReach, LargestBound);
+        if (domains.Invented.Count > 0 && LargestSum(problem) > 1e6)
+            domains = new(problem, ranges, NarrowReach, LargestBound);
+        try
         {
-            if (!problem.IsInteger(column) || !double.IsInteger(levels[column])
-                || !model.RangeOf(LinearForm.Of(column)).Contains(levels[column]))
-                continue;
-            Proto.SolutionHint.Vars.Add(column);
-            Proto.SolutionHint.Values.Add((long)levels[column]);
+            return new(problem, ranges, domains);
+        }
+        catch (DiagnosticException refusal) when (refusal.Diagnostic.Code == SolverMessages.OverflowCode)
+        {
+            return new(problem, ranges, new(problem, ranges, NarrowReach, WideReach));
         }
     }
+
+    /// <summary>The levels of the problem's columns, from those of the model's variables.</summary>
+    public double[] Levels(double[] values) => [.. substitutes.Select((substitute, column) => substitute?.ValueAt(values) ?? values[column])];
+
+    /// <summary>Whether a column is a variable of the model, and this level is in its domain.</summary>
+    public bool MayTake(int column, double level) => problem.IsInteger(column) && double.IsInteger(level) && Domains[column].Contains(level);
+
+    /// <summary>A copy of the model that has only the solutions with at least this good an objective.</summary>
+    public CpModelProto NoWorseThan(double objective)
+    {
+        var copy = Proto.Clone();
+        double most = Math.Floor(objective / copy.Objective.ScalingFactor - copy.Objective.Offset);
+        var linear = new LinearConstraintProto { Vars = { copy.Objective.Vars }, Coeffs = { copy.Objective.Coeffs } };
+        linear.Domain.AddRange([long.MinValue, (long)most]);
+        copy.Constraints.Add(new ConstraintProto { Linear = linear });
+        return copy;
+    }
+
+    static double LargestSum(Problem problem) =>
+        Enumerable.Range(0, problem.RowCount).Select(problem.FormOf).Append(problem.ObjectiveForm())
+            .Max(form => form.Values.Sum(Math.Abs) * (ExactScale.Of(form.Values, out _) ?? 1));
 
     LinearForm Expand(LinearForm form) => Array.TrueForAll(form.Columns, column => substitutes[column] is null)
         ? form
@@ -184,5 +206,6 @@ sealed class Translation
             Offset = objective.Constant * scale,
             ScalingFactor = 1 / scale,
         };
+        model.RequireRoom(IntegerModel.Whole(objective with { Constant = 0 }, scale), problem.ObjectiveName);
     }
 }

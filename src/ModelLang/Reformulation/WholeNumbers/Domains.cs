@@ -1,7 +1,6 @@
 using ModelLang.Problems;
-using ModelLang.Reformulation;
 
-namespace ModelLang.Solvers.CpSat;
+namespace ModelLang.Reformulation.WholeNumbers;
 
 /// <summary>
 /// The finite domain that CP-SAT needs for each integer: from its declared or implied bounds, or else invented. An invented bound can
@@ -9,18 +8,18 @@ namespace ModelLang.Solvers.CpSat;
 /// </summary>
 sealed class Domains
 {
-    const double LargestBound = 1e15;
     readonly Interval[] domains;
 
-    public Domains(Problem problem, Ranges ranges, double reach)
+    /// <summary>A bound past the largest counts as missing, and an invented one lies so far out as the reach.</summary>
+    public Domains(Problem problem, Ranges ranges, double reach, double largest)
     {
         domains = new Interval[problem.ColumnCount];
         foreach (int column in Enumerable.Range(0, domains.Length).Where(problem.IsInteger))
         {
             var known = ranges.Declared(column).Magnitude <= reach ? ranges.Declared(column) : ranges.Implied(column);
             domains[column] = new(
-                known.Lower >= -LargestBound ? known.Lower : Math.Min(known.Upper, 0) - reach,
-                known.Upper <= LargestBound ? known.Upper : Math.Max(known.Lower, 0) + reach);
+                known.Lower >= -largest ? known.Lower : Math.Min(known.Upper, 0) - reach,
+                known.Upper <= largest ? known.Upper : Math.Max(known.Lower, 0) + reach);
             if (domains[column] != known)
                 Invented.Add(column);
         }

@@ -1,7 +1,7 @@
 using ModelLang.Data;
 using ModelLang.Problems;
 
-namespace ModelLang.Solvers.Highs;
+namespace ModelLang.Pipeline;
 
 /// <summary>The basis that a linear solve ended with, carried over by name to a problem whose rows and columns may have changed.</summary>
 sealed class LastBasis(Problem solved, Basis basis)

@@ -1,7 +1,7 @@
 using ModelLang.Diagnostics;
 using ModelLang.Problems;
 
-namespace ModelLang.Solvers.CpSat;
+namespace ModelLang.Reformulation.WholeNumbers;
 
 /// <summary>A continuous column with what gives its value: an equality row, a definition, or with neither its own fixed bounds.</summary>
 readonly record struct SubstitutionStep(int Column, int? Row, DefinedColumn? Definition);

@@ -1,6 +1,6 @@
 using ModelLang.Text;
 
-namespace ModelLang.Solvers;
+namespace ModelLang.Pipeline;
 
 /// <summary>A solver's own option, as <c>option highs.presolve = "off";</c> gave it.</summary>
 sealed record SolverOption(Solver Solver, string Name, string Value, Span Span);
@@ -12,6 +12,8 @@ sealed record SolveSettings
 
     /// <summary>Null lets the problem decide.</summary>
     public Solver? Solver { get; init; }
+
+    public Confirmation Confirm { get; init; }
 
     public double TimeLimit { get; init; } = double.PositiveInfinity;
 
@@ -31,7 +33,7 @@ sealed record SolveSettings
     /// <summary>Whether a problem with integers needs marginals, which cost a further linear solve.</summary>
     public bool WantsMarginals { get; init; } = true;
 
-    /// <summary>May be called from the solver's threads.</summary>
+    /// <summary>May be called from other threads, one at a time.</summary>
     public Action<SolveProgress>? Progress { get; init; }
 
     /// <summary>Stops the solve, which then returns the best solution so far.</summary>
@@ -40,14 +42,6 @@ sealed record SolveSettings
     /// <summary>The solve statement, for messages.</summary>
     public Span Span { get; init; }
 
-    /// <summary>The last setting of one of a solver's own options.</summary>
-    public SolverOption? Find(Solver solver, string name) => Options.Count == 0
-        ? null
-        : Options.LastOrDefault(option => option.Solver == solver && option.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-
-    /// <summary>Folds a solver's own time limit into the solve's, which covers all of its runs.</summary>
-    public SolveSettings WithTimeLimitOption(Solver solver, string name) =>
-        Find(solver, name) is { } option && OptionText.Number(option.Value) is { } seconds
-            ? this with { TimeLimit = Math.Min(TimeLimit, seconds) }
-            : this;
+    /// <summary>How far from a bound an objective of this size may be, for the search to end.</summary>
+    public double Allowance(double objective) => Math.Max(AbsoluteGap, Math.Max(1e-9, Gap) * Math.Max(1, Math.Abs(objective)));
 }

@@ -1,0 +1,82 @@
+using ModelLang.Problems;
+using ModelLang.Solvers;
+using ModelLang.Workers;
+
+namespace ModelLang.Pipeline;
+
+/// <summary>
+/// The way into the pipeline. It solves the problems of one run, one at a time, and keeps what makes the next solve quicker.
+/// </summary>
+sealed class SolverSession : IDisposable
+{
+    readonly WorkerPool? ownWorkers;
+    readonly ConfirmationBudget budget = new();
+
+    /// <param name="workers">Where solvers run. Null means on threads of this process.</param>
+    /// <param name="backEnds">Null means those that are installed.</param>
+    public SolverSession(WorkerPool? workers = null, IReadOnlyList<BackEnd>? backEnds = null)
+    {
+        workers ??= ownWorkers = new(() => new ThreadWorker());
+        Dispatcher = new(backEnds ?? Dispatcher.Installed, workers);
+    }
+
+    SolverSession(Dispatcher dispatcher) => Dispatcher = dispatcher;
+
+    public Dispatcher Dispatcher { get; }
+
+    /// <summary>The last basis of each model, by name.</summary>
+    public Dictionary<string, LastBasis> Bases { get; } = [];
+
+    /// <summary>A session on the same workers for problems other than the model's own, which leaves the model's bases alone.</summary>
+    public SolverSession Aside() => new(Dispatcher);
+
+    /// <summary>The solver that a solve would begin with, or null if it needs none. It refuses what a solve would refuse.</summary>
+    public Solver? Choose(Problem problem, SolveSettings settings) => WithoutSolver(problem, settings) is null
+        ? new Plans(Dispatcher.BackEnds, ObjectiveScale.Of(problem)?.Scaled ?? problem, settings).First.BackEnd.Name
+        : null;
+
+    /// <summary>
+    /// Values in the result have passed <see cref="SolutionCheck"/>. A problem that cannot be solved faithfully is a diagnostic.
+    /// </summary>
+    public Solution Solve(Problem problem, SolveSettings settings)
+    {
+        var before = Dispatcher.SolverTime;
+        var solution = WithoutSolver(problem, settings);
+        if (solution is null && ObjectiveScale.Of(problem) is { } scale)
+            solution = scale.Undo(Search(scale.Scaled, scale.Apply(settings)));
+        solution ??= Search(problem, settings);
+        return solution with
+        {
+            SolverTime = Dispatcher.SolverTime - before,
+            ConfirmedBy = settings.Confirm == Confirmation.Off ? null : solution.ConfirmedBy,
+        };
+    }
+
+    public void Dispose() => ownWorkers?.Dispose();
+
+    /// <summary>The answer to a problem that has a plain contradiction, or no columns.</summary>
+    static Solution? WithoutSolver(Problem problem, SolveSettings settings)
+    {
+        var infeasible = new Solution(SolveStatus.Infeasible, settings.Solver ?? Solver.Highs) { ConfirmedBy = Solution.Certificate };
+        if (Contradiction.Find(problem) is { } contradiction)
+            return infeasible with { Reason = contradiction.Reason };
+        if (problem.ColumnCount > 0)
+            return null;
+        var only = Answer.Checked(problem, infeasible.Solver, []).WithBound(problem, problem.ObjectiveConstant, null);
+        return only.HasValues ? only with { RowMarginals = new double[problem.RowCount], ConfirmedBy = Solution.Certificate } : infeasible;
+    }
+
+    Solution Search(Problem problem, SolveSettings settings)
+    {
+        var clock = new SolveClock(settings);
+        var plans = new Plans(Dispatcher.BackEnds, problem, settings);
+        clock.EndWithin(SolverOptions.TimeLimit(plans.First.BackEnd, settings));
+        if (plans.First is not RowPlan { Request.IsLinear: true } linear)
+            return new IntegerSolve(Dispatcher, plans, clock, budget).Run();
+        var start = Bases.GetValueOrDefault(problem.Name)?.For(linear.Form.Linear);
+        var solution = new LinearSolve(Dispatcher, plans, clock, budget).Run(start);
+        if (solution.Basis is { } basis)
+            Bases[problem.Name] = new(linear.Form.Linear, basis);
+        return solution;
+    }
+}

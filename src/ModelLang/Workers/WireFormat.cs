@@ -1,0 +1,125 @@
+using ModelLang.Problems;
+using ModelLang.Solvers;
+
+namespace ModelLang.Workers;
+
+/// <summary>Requests and replies on a <see cref="Wire"/>. A test sees to it that no property is left out.</summary>
+static class WireFormat
+{
+    public static void PutRequest(Wire wire, Request request)
+    {
+        wire.Put(request.Maximize);
+        wire.Put(request.Constant);
+        wire.PutAll(request.Cost.Span);
+        wire.PutAll(request.ColumnLower.Span);
+        wire.PutAll(request.ColumnUpper.Span);
+        wire.PutAll(request.Integrality.Span);
+        wire.PutAll(request.RowLower.Span);
+        wire.PutAll(request.RowUpper.Span);
+        wire.PutAll(request.RowStart.Span);
+        wire.PutAll(request.TermColumns.Span);
+        wire.PutAll(request.TermValues.Span);
+        wire.PutAll(request.Switches);
+        wire.PutEach(request.OrderedSets, set => PutSet(wire, set));
+        wire.PutAll(request.WholeModel);
+        wire.PutAll(request.StartColumns);
+        wire.PutAll(request.StartLevels);
+        PutBasis(wire, request.Basis);
+        wire.PutMaybe(request.Cutoff);
+        wire.Put(request.Method);
+        wire.Put(request.WantsRanges);
+        wire.Put(request.Seconds);
+        wire.Put(request.Gap);
+        wire.Put(request.AbsoluteGap);
+        wire.PutMaybe(request.Threads);
+        wire.PutMaybe(request.Seed);
+        wire.PutEach(request.Options, option => PutOption(wire, option));
+    }
+
+    public static Request GetRequest(Wire wire) => new()
+    {
+        Maximize = wire.Get<bool>(),
+        Constant = wire.Get<double>(),
+        Cost = wire.GetAll<double>(),
+        ColumnLower = wire.GetAll<double>(),
+        ColumnUpper = wire.GetAll<double>(),
+        Integrality = wire.GetAll<int>(),
+        RowLower = wire.GetAll<double>(),
+        RowUpper = wire.GetAll<double>(),
+        RowStart = wire.GetAll<int>(),
+        TermColumns = wire.GetAll<int>(),
+        TermValues = wire.GetAll<double>(),
+        Switches = wire.GetAll<RowSwitch>(),
+        OrderedSets = wire.GetEach(() => new OrderedSet(wire.Get<int>(), wire.GetAll<int>(), wire.GetAll<int>())),
+        WholeModel = wire.GetAll<byte>(),
+        StartColumns = wire.GetAll<int>(),
+        StartLevels = wire.GetAll<double>(),
+        Basis = GetBasis(wire),
+        Cutoff = wire.GetMaybe<double>(),
+        Method = wire.Get<Method>(),
+        WantsRanges = wire.Get<bool>(),
+        Seconds = wire.Get<double>(),
+        Gap = wire.Get<double>(),
+        AbsoluteGap = wire.Get<double>(),
+        Threads = wire.GetMaybe<int>(),
+        Seed = wire.GetMaybe<int>(),
+        Options = wire.GetEach(() => new OptionValue(wire.GetText(), wire.GetText())),
+    };
+
+    public static void PutReply(Wire wire, Reply reply)
+    {
+        wire.Put(reply.Outcome);
+        wire.PutAll(reply.Levels);
+        wire.PutMaybe(reply.Objective);
+        wire.PutMaybe(reply.Bound);
+        wire.PutAll(reply.ColumnDuals);
+        wire.PutAll(reply.RowDuals);
+        wire.PutAll(reply.Ray);
+        PutBasis(wire, reply.Basis);
+        wire.PutAll(reply.CostRanges);
+        wire.PutAll(reply.SideRanges);
+        wire.Put(reply.Iterations);
+        wire.Put(reply.Time);
+        wire.PutText(reply.Failure);
+    }
+
+    public static Reply GetReply(Wire wire) => new(wire.Get<Outcome>())
+    {
+        Levels = wire.GetAll<double>(),
+        Objective = wire.GetMaybe<double>(),
+        Bound = wire.GetMaybe<double>(),
+        ColumnDuals = wire.GetAll<double>(),
+        RowDuals = wire.GetAll<double>(),
+        Ray = wire.GetAll<double>(),
+        Basis = GetBasis(wire),
+        CostRanges = wire.GetAll<Interval>(),
+        SideRanges = wire.GetAll<Interval>(),
+        Iterations = wire.Get<int>(),
+        Time = wire.Get<TimeSpan>(),
+        Failure = wire.GetText(),
+    };
+
+    static void PutSet(Wire wire, OrderedSet set)
+    {
+        wire.Put(set.Type);
+        wire.PutAll(set.Columns);
+        wire.PutAll(set.Positions);
+    }
+
+    static void PutOption(Wire wire, OptionValue option)
+    {
+        wire.PutText(option.Name);
+        wire.PutText(option.Value);
+    }
+
+    static void PutBasis(Wire wire, Basis? basis)
+    {
+        wire.Put(basis is not null);
+        if (basis is null)
+            return;
+        wire.PutAll(basis.Columns);
+        wire.PutAll(basis.Rows);
+    }
+
+    static Basis? GetBasis(Wire wire) => wire.Get<bool>() ? new(wire.GetAll<BasisStatus>(), wire.GetAll<BasisStatus>()) : null;
+}
