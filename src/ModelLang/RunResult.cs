@@ -1,6 +1,7 @@
 using ModelLang.Binding;
 using ModelLang.Execution;
 using ModelLang.Files;
+using ModelLang.Formats.Gdx;
 using ModelLang.Formats.Tables;
 using ModelLang.Generation;
 using ModelLang.Reports;
@@ -100,11 +101,17 @@ public sealed class RunResult
 
     /// <summary>
     /// Writes a summary, and a table for each variable, each equation, and each parameter that the model assigns or defines from results:
-    /// a workbook if the path ends in <c>.xlsx</c>, and else a folder of CSV files.
+    /// a workbook if the path ends in <c>.xlsx</c>, and else a folder of CSV files. A path that ends in <c>.gdx</c> gets every symbol.
     /// </summary>
     /// <exception cref="ModelException">The path cannot be written.</exception>
     public void Save(string path)
     {
+        if (GdxFormat.IsGdxPath(path))
+        {
+            ModelException.Guard(() => AtomicFile.Write(path, stream => stream.Write(State.ToGdx())));
+            return;
+        }
+
         var results = State.Listings(symbol => symbol is VariableSymbol or EquationSymbol);
         var computed = State.Listings(new Usage(Job!.Program.Statements).ComputedParameters(Job.Program.Symbols).Contains);
         ModelException.Guard(() => ResultWriter.Write(path, ResultTables.Of(Solves, results.Concat(computed))));

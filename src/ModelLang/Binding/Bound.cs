@@ -133,6 +133,9 @@ sealed class Call(Function function, Bound[] arguments, ValueKind kind, Span spa
 
     public Bound[] Arguments { get; } = arguments;
 
+    /// <summary>See <see cref="Syntax.Doubt"/>. The other reading has the same indices and symbols as the call.</summary>
+    public (Bound Otherwise, Func<double, double, Diagnostic> Warning)? Doubt { get; set; }
+
     protected override bool Draws => Function is Function.Uniform or Function.UniformInt or Function.Normal;
 
     public override IEnumerable<BoundNode?> Children => Arguments;

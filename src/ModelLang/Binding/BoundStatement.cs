@@ -51,7 +51,11 @@ sealed record Load(
     IReadOnlyDictionary<KeySet, SetSymbol> Sets,
     bool IsDeclaration,
     Span Span
-) : BoundStatement(Span);
+) : BoundStatement(Span)
+{
+    /// <summary>The path of its file, if that is worked out as the program runs.</summary>
+    public Bound? Path { get; init; }
+}
 
 /// <summary>Gives a value to entries of a parameter, to memberships of a set, or to what a suffix names.</summary>
 sealed record Assign(Symbol Symbol, Suffix? Suffix, Space Space, Bound[] Subscripts, Bound Value, Span Span) : BoundStatement(Span);
@@ -60,7 +64,10 @@ sealed record AssignSet(SetSymbol Symbol, Space Space, Bound[] Keys, BoundSet Va
 
 sealed record AssignModel(ModelSymbol Model, ModelAttribute Attribute, Bound Value, Span Span) : BoundStatement(Span);
 
-sealed record Clear(Symbol[] Symbols, Span Span) : BoundStatement(Span);
+sealed record Clear(Symbol[] Symbols, Span Span) : BoundStatement(Span)
+{
+    public Suffix? Suffix { get; init; }
+}
 
 sealed record Solve(ModelSymbol? Model, EquationSymbol[] Equations, EntryRead? Objective, bool Maximize, bool Relaxed, Span Span)
     : BoundStatement(Span)
@@ -84,6 +91,7 @@ enum OptionName
     Threads,
     Seed,
     Decimals,
+    SolveOpt,
 }
 
 sealed record SetOption(OptionName Option, Bound Value, Span Span) : BoundStatement(Span);
@@ -102,7 +110,10 @@ sealed record ShowValue(string Title, Bound Value) : DisplayItem(Title);
 
 sealed record ShowSet(string Title, BoundSet Set) : DisplayItem(Title);
 
-sealed record Print(Bound Text, Bound? File, bool Append, Span Span) : BoundStatement(Span);
+sealed record Print(Bound Text, Bound? File, bool Append, Span Span) : BoundStatement(Span)
+{
+    public bool Anew { get; init; }
+}
 
 sealed record Abort(string Reason, Display Shown, Span Span) : BoundStatement(Span);
 

@@ -111,6 +111,8 @@ sealed class DataSymbolBinder(Scope scope, ExpressionBinder values)
                 DataRows { Count: > 0 } rows => rows.Arity,
                 DataProduct product => ArityOf(product.Key, sets),
                 DataTable table => table.RowArity + table.ColumnArity,
+                DataFile { Index: not null } => 1,
+                DataFile { IsBlock: true } file when symbol.Domain is null => (file.Down ?? 0) + (file.Across ?? 0),
                 DataFile { Keys.IsEmpty: false } file when symbol.Domain is null => file.Keys.Length + (file.IsGrid ? 1 : 0),
                 DataFile { IsGrid: true } when symbol.Domain is null => 2,
                 _ => null,
@@ -122,7 +124,8 @@ sealed class DataSymbolBinder(Scope scope, ExpressionBinder values)
             if (given != wanted)
                 scope.Fail(BindingMessages.DataArity(FirstEntry(item), symbol.Name, wanted, given));
         }
-        return new Load(symbol, data, sets, isDeclaration, span);
+        var path = data is [DataFile { Computed: not null } computed] ? SaveBinder.PathOf(computed, values) : null;
+        return new Load(symbol, data, sets, isDeclaration, span) { Path = path };
     }
 
     static Span FirstEntry(DataItem item) =>

@@ -13,6 +13,7 @@ sealed class ProgramBinder
     readonly DeclarationBinder declarations;
     readonly AssignmentBinder assignments;
     readonly CommandBinder commands;
+    readonly SaveBinder saves;
     readonly HashSet<Symbol> broken = [];
     int loops;
     int blocks;
@@ -24,6 +25,7 @@ sealed class ProgramBinder
         declarations = new DeclarationBinder(scope, values);
         assignments = new AssignmentBinder(scope, values);
         commands = new CommandBinder(scope, values, declarations);
+        saves = new SaveBinder(scope, values, commands);
     }
 
     public static BoundProgram Bind(ProgramSyntax syntax, DiagnosticBag diagnostics)
@@ -118,12 +120,16 @@ sealed class ProgramBinder
             case EquationDefinition definition:
                 declarations.Bind(definition);
                 return null;
+            case SaveStatement save:
+                return saves.Bind(save);
+            case DataStatement data when saves.Bind(data) is { } results:
+                return results;
             case DataStatement data:
                 return Changeable(data.Symbol, symbol => symbol is SetSymbol or ParameterSymbol, "a set or a parameter") is { } loaded
                     ? declarations.Data.BindData(loaded, data.Data, isDeclaration: false, at)
                     : null;
             case ClearStatement clear:
-                return new Clear([.. clear.Symbols.Select(name => Changeable(name, _ => true, "")).OfType<Symbol>()], at);
+                return BindClear(clear);
             case Assignment assignment:
                 return assignments.Bind(assignment);
             case SolveStatement solve:
@@ -139,7 +145,8 @@ sealed class ProgramBinder
                     print.File is null ? null : values.Of(ValueKind.Text, print.File),
                     print.Append,
                     at
-                );
+                )
+                { Anew = print.Anew };
             case AbortStatement abort:
                 string reason = abort.Items is [TextLiteral text, ..] ? text.Value : "";
                 return When(
@@ -186,6 +193,15 @@ sealed class ProgramBinder
             ),
             _ => null,
         };
+
+    Clear BindClear(ClearStatement clear)
+    {
+        Symbol[] symbols = [.. clear.Symbols.Select(name => Changeable(name, _ => true, "")).OfType<Symbol>()];
+        var suffix = clear.Suffix is not null && symbols is [var only]
+            ? values.References.SuffixOf(only, new Reference(clear.Symbols[0], clear.Suffix, [], clear.Span))
+            : null;
+        return new Clear(symbols, clear.Span) { Suffix = suffix };
+    }
 
     Count? BindFor(ForStatement loop)
     {

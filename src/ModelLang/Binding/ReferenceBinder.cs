@@ -21,7 +21,7 @@ sealed class ReferenceBinder(Scope scope, ExpressionBinder values)
             if (reference.Suffix is null && values.Reductions.BindCall(reference) is { } reduction)
                 return reduction;
             if (reference.Suffix is null && FunctionTable.Find<Function>(name.Text) is { } function)
-                return values.Calls.Bind(function, reference);
+                return Doubted(values.Calls.Bind(function, reference), reference.Doubt);
             if (scope.FindIndex(name.Text) is not null)
                 return scope.Fail(BindingMessages.IndexWithArguments(reference.Span, name.Text));
         }
@@ -252,5 +252,13 @@ sealed class ReferenceBinder(Scope scope, ExpressionBinder values)
         return Fits(set, tuple, reference.Span)
             ? new Contains(new SetRead(set, [], reference.Name.Span), tuple, reference.Span)
             : new Poison(reference.Span);
+    }
+
+    /// <summary>A random call is left alone, since a second reading would use up draws.</summary>
+    Bound Doubted(Bound value, Doubt? doubt)
+    {
+        if (doubt is not null && value is Call { Kind: ValueKind.Number, IsRandom: false } call)
+            call.Doubt = (values.Number(doubt.Otherwise), doubt.Warning);
+        return value;
     }
 }

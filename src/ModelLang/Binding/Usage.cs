@@ -21,6 +21,7 @@ sealed class Usage(BoundStatement[] program)
         statement switch
         {
             Load { Data: not null } load => load.Symbol,
+            LoadResults load => load.Symbol,
             Assign assign => assign.Symbol,
             AssignSet assign => assign.Symbol,
             AssignModel assign => assign.Model,

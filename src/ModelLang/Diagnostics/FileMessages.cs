@@ -42,4 +42,7 @@ static class FileMessages
 
     public static Diagnostic WrongEncoding(Span at, string path, string name) =>
         Error(12, at, $"'{path}' is not valid {name} text.", "Name the encoding that it was saved in, or save it again as UTF-8.");
+
+    public static Diagnostic FoundElsewhere(Span at, string path, string used) =>
+        Warning(550, at, $"'{path}' is not on this machine, so '{used}' is used.", "Write the file's name alone.");
 }

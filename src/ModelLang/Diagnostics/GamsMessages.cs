@@ -6,7 +6,6 @@ namespace ModelLang.Diagnostics;
 /// <summary>Messages about GAMS listings: dollar control, and what is refused or skipped.</summary>
 static class GamsMessages
 {
-    const string UseText = "Save the data as CSV and read it with $onDelim and $include, or port the listing and use 'from'.";
 
     public static Diagnostic UnknownDirective(Span at, string name, IEnumerable<string> known) =>
         Error(600, at, $"'${name}' is not a dollar control option that ModelLang knows.",
@@ -49,8 +48,6 @@ static class GamsMessages
     public static Diagnostic UnsetVariable(Span at, string name) =>
         Error(612, at, $"%{name}% has no value.", $"Give it one with --set {name}=value, or with $set {name} value.");
 
-    public static Diagnostic Gdx(Span at, string word) => Error(620, at, $"{word} reads a GDX file, which ModelLang cannot do.", UseText);
-
     public static Diagnostic EmbeddedCode(Span at, string word) =>
         Error(621, at, $"{word} starts embedded code, which ModelLang does not run.",
             "Run the code yourself, and $include its results as text.");
@@ -90,9 +87,6 @@ static class GamsMessages
     public static Diagnostic ProgramSkipped(Span at, string word) =>
         Warning(640, at, $"{word} is skipped: ModelLang never starts a program.", "Run the command yourself if you need what it does.");
 
-    public static Diagnostic GdxSkipped(Span at, string word) =>
-        Warning(641, at, $"{word} is skipped: ModelLang does not write GDX files.", "Use --out results.xlsx, or --json.");
-
     public static Diagnostic Ignored(Span at, string what) =>
         Warning(642, at, $"{what} is ignored.", "GAMS may give other results where the listing depends on it.");
 
@@ -104,4 +98,42 @@ static class GamsMessages
         Warning(645, at,
             $"{at.Text.ToUpperInvariant()} is a nonlinear kind of model, which ModelLang solves only if its equations are linear.",
             "If they are, write lp or mip.");
+
+    public static Diagnostic ToolNeeds(Span at, string tool, string wanted) => Error(646, at, $"{tool} needs {wanted}.");
+
+    public static Diagnostic ToolOption(Span at, string tool, string option) =>
+        Error(647, at, $"ModelLang does the work of {tool} itself, and does not know its option '{option}'.", "Remove the option.");
+
+    public static Diagnostic ToolFailed(Span at, Diagnostic reason) => Warning(648, at, $"This command is skipped. {reason.Message}", reason.Hint);
+
+    public static Diagnostic OldConversion(Span at, string input, string gdx) =>
+        Warning(649, at, $"There is no file '{input}', so the data comes from '{gdx}', which an earlier run left.");
+
+    public static Diagnostic LoadsUndeclared(Span at, string name) =>
+        Error(650, at, $"{name} is loaded, but no set, parameter, variable or equation of that name is declared before.", "Declare it first.");
+
+    public static Diagnostic UnloadsLate(Span at) =>
+        Warning(651, at, "$unload writes the values as they are at this point of the run, where GAMS writes them before anything runs.",
+            "Use execute_unload, or move it ahead of the assignments.");
+
+    public static Diagnostic LoadsAfterUnload(Span at, string path, int line) =>
+        Warning(652, at, $"'{path}' is read as line {line} writes it, where GAMS reads it before anything runs.",
+            "Use execute_load, or another file.");
+
+    public static Diagnostic NoGdxName(Span at, string command) =>
+        Warning(653, at, "This statement names no GDX file, and is skipped.", $"Give a name, here or with put_utility '{command}'.");
+
+    public static Diagnostic LoadsUnknown(Span at, bool isPoint) => isPoint
+        ? Warning(654, at, "This point is not loaded, since its file is not there before the run.", "Name the variables to load.")
+        : Error(655, at, "This loads every symbol of a file that is not there before the run.", "Name the symbols to load.");
+
+    public static Diagnostic NotUnloaded(Span at, string path) =>
+        Warning(656, at, $"gdxxrw is skipped, since the listing does not unload '{path}' before it.", "Add an execute_unload.");
+
+    public static Diagnostic RoundingRule(Span at, string function, double taken, double plain, bool isQuotient) =>
+        Warning(657, at,
+            $"This {function} gives {Numbers.Readable(taken)}, where plain arithmetic gives {Numbers.Readable(plain)}. GAMS seems to "
+            + (isQuotient ? "round a quotient to 15 digits first" : "work out ** through logarithms")
+            + ", but that rule is inferred from one model.",
+            isQuotient ? "Round the quotient yourself, with round(a / b, 9)." : "Write power(a, n), which is exact.");
 }

@@ -25,10 +25,10 @@ static class TableMessages
         Warning(504, at, $"'{path}' has the sheets {List(sheets)}; the first was read.", $"Add sheet \"{sheets[0]}\" to confirm it.");
 
     public static Diagnostic DamagedWorkbook(Span at, string path) =>
-        Error(505, at, $"'{path}' is damaged, or is not an xlsx workbook.", "Open it in a spreadsheet program and save it as xlsx or CSV.");
+        Error(505, at, $"'{path}' is damaged, or is not an xlsx or xls workbook.", "Open it in a spreadsheet program and save it as xlsx or CSV.");
 
-    public static Diagnostic OldWorkbook(Span at, string path) =>
-        Error(506, at, $"'{path}' is an old xls workbook, or has a password.", "Save it as xlsx with no password.");
+    public static Diagnostic LockedWorkbook(Span at, string path) =>
+        Error(506, at, $"'{path}' has a password.", "Save it with no password.");
 
     public static Diagnostic WorkbookTooLarge(Span at, string path, long limit) =>
         Error(
@@ -182,6 +182,60 @@ static class TableMessages
             "Say where the data ends with a range."
         );
 
+    public static Diagnostic MergedValue(string area, string symbol, bool isRepeated) =>
+        Warning(532, default,
+            $"the cells {area} are merged, and {symbol} takes their value {(isRepeated ? "once for each row" : "only for the first column")}.",
+            "Unmerge them, and give each entry its own number.");
+
+    public static Diagnostic NoSuchRange(Span at, string path, string range, IReadOnlyList<string> names) =>
+        Error(533, at, $"{Quote(range)} is not a valid range, and '{path}' has no range or table of that name.",
+            DidYouMean(range, names) ?? (names.Count > 0 ? $"Its names are {List(names)}." : "Write, for example, range \"B2:F9\"."));
+
+    public static Diagnostic NotOneRange(Span at, string path, string name) =>
+        Error(534, at, $"In '{path}', the name {Quote(name)} does not stand for one rectangle of cells.", "Give the cells, as in \"Sheet1!B2:F9\".");
+
+    public static Diagnostic WrongBlock(Span at, string symbol, int arity, int stated) =>
+        Error(535, at, $"{symbol} has {Count(arity, "index", "indices")}, but its block has {stated} down and across together.");
+
+    public static Diagnostic BlockTooSmall(Span at, string what, int down) =>
+        Error(536, at, $"The range in {what} does not give the {Count(down, "column")} of labels that run down it.");
+
+    public static Diagnostic NothingInBlock(Span at, string what, string range, string symbol) =>
+        Warning(537, at, $"There is nothing for {symbol} at {range} in {what}.", "Check the range, and which labels run down and across.");
+
+    public static Diagnostic UnlabelledValue(string symbol) =>
+        Warning(538, default, $"this number has no label beside it, so {symbol} leaves it out.", "Label its row, or end the range above it.");
+
+    public static Diagnostic WrongCellCount(Span at, string what, string range, long cells, string symbol, int entries) =>
+        Error(539, at, $"{range} in {what} has {Count(cells, "cell")}, but {symbol} has {Count(entries, "entry", "entries")}.",
+            "The range needs one cell for each entry, and no labels.");
+
+    public static Diagnostic UnevenMembers(Span at, string set, int arity) =>
+        Error(542, at, $"Each member of {set} takes {arity} labels, and the range ends in the middle of one.");
+
+    public static Diagnostic NoSuchIndex(Span at, int index, int arity) =>
+        Error(543, at, $"The data has {Count(arity, "index", "indices")}, so there is no index {index}.");
+
+    public static Diagnostic AllFiltered(Span at, string symbol, string path, string first) =>
+        Warning(544, at, $"Every entry that '{path}' has for {symbol} is outside its domain, so none was read. The first is {first}.",
+            "Give the domain's sets their members first, and check the order of the indices.");
+
+    public static Diagnostic WrittenBeside(Span at, string path, string reason, string beside) =>
+        Warning(545, at, $"'{path}' is left as it was here, since {reason}. The values are written to '{beside}' instead.");
+
+    public static Diagnostic DoesNotFit(Span at, string range, long rows, long columns) =>
+        Error(546, at, $"{Count(rows, "row")} of {Count(columns, "cell")} do not fit the range {range}.",
+            "Enlarge the range, or give only its top left cell.");
+
+    public static Diagnostic OneTableOnly(Span at) =>
+        Error(547, at, "A CSV file, a sheet or a range takes one symbol.", "Save each on its own, or as columns with each(...) save.");
+
+    public static Diagnostic UnknownFormat(Span at, string path) =>
+        Error(548, at, $"The name '{path}' does not say what to write.", "End it in .gdx, .xlsx or .csv.");
+
+    public static Diagnostic NotInPlace(Span at, string entry, string what) =>
+        Warning(549, at, $"There are no labels for {entry} in {what}, so it is not written.", "Add its row or column.");
+
     public static Diagnostic TooManyRows(string path, string table, int limit) =>
         Error(
             540,
@@ -203,6 +257,6 @@ static class TableMessages
 
     static string Quote(string text) => $"'{(text.Length > LongestQuote ? text[..LongestQuote] + "..." : text).ReplaceLineEndings(" ")}'";
 
-    static string List(IReadOnlyList<string> names) =>
+    public static string List(IReadOnlyList<string> names) =>
         string.Join(", ", names.Take(MostListed).Select(Quote)) + (names.Count > MostListed ? ", ..." : "");
 }

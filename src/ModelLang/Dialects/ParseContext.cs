@@ -19,4 +19,10 @@ sealed class ParseContext
     public HashSet<string> UsedSettings { get; } = new(StringComparer.OrdinalIgnoreCase);
 
     public CancellationToken Cancellation { get; init; }
+
+    public DataPreview Preview
+    {
+        get => field ??= new(this);
+        init;
+    }
 }

@@ -57,4 +57,10 @@ sealed class EquationState(Store store, EquationSymbol symbol) : ResultState(sto
         int row = Levels.Keys.Find(key);
         return (uint)row < limits.Length ? limits[row] : null;
     }
+
+    public override void Clear(Suffix suffix)
+    {
+        Dropped = suffix == Suffix.Dropped ? null : Dropped;
+        base.Clear(suffix);
+    }
 }

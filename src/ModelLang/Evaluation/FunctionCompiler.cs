@@ -11,6 +11,25 @@ readonly struct FunctionCompiler(Compiler compiler)
 {
     public Func<double> Compile(Call call)
     {
+        var value = CompileAsWritten(call);
+        if (call.Doubt is not var (reading, warning))
+            return value;
+        var (otherwise, store, hasWarned) = (compiler.Number(reading), compiler.Store, false);
+        return () =>
+        {
+            double taken = value(), other = hasWarned ? taken : otherwise();
+            if (Math.Abs(taken - other) > 1e-12 * Math.Abs(taken))
+            {
+                hasWarned = true;
+                store.Diagnostics.Add(warning(taken, other));
+            }
+
+            return taken;
+        };
+    }
+
+    Func<double> CompileAsWritten(Call call)
+    {
         var (function, at, store) = (call.Function, call.Span, compiler.Store);
         if (function is Function.Length or Function.Number)
             return OfText(call, compiler.Text(call.Arguments[0]));

@@ -69,6 +69,14 @@ abstract class ResultState(Store store, Symbol symbol) : SymbolState(store, symb
         Changed();
     }
 
+    /// <summary>Puts one suffix back to what it was before any assignment or solve.</summary>
+    public virtual void Clear(Suffix suffix)
+    {
+        if (suffix is Suffix.L or Suffix.Fx or Suffix.M)
+            (suffix == Suffix.M ? Marginals : Levels).Values.Span.Clear();
+        Changed();
+    }
+
     protected void Restart(TupleTable? entries) =>
         (levels, marginals, FailedSolve) = (entries is null ? null : new ValueTable(entries), null, null);
 }

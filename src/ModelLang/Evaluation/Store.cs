@@ -6,6 +6,11 @@ using ModelLang.Text;
 
 namespace ModelLang.Evaluation;
 
+/// <summary>
+/// GAMS's codes. They are forgotten if the problem has any entry of their variable, are kept, or are forgotten even if it has none.
+/// </summary>
+enum LeftOutEntries { Replace, Merge, Clear }
+
 /// <summary>Everything that one run of a program changes: its labels, and the state of each symbol.</summary>
 sealed class Store
 {
@@ -49,6 +54,9 @@ sealed class Store
 
     /// <summary>The value that a solve took at each jump of a piecewise function, for reading its level afterwards.</summary>
     public Dictionary<(double X, double Before, double After), double> JumpsTaken { get; } = [];
+
+    /// <summary><c>option solveOpt</c>: what a solve does to the entries of its variables that were not in the problem.</summary>
+    public LeftOutEntries LeftOutEntries { get; set; } = LeftOutEntries.Merge;
 
     public SetState this[SetSymbol set] => (SetState)this[(Symbol)set];
 

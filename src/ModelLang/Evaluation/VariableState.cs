@@ -95,6 +95,40 @@ sealed class VariableState(Store store, VariableSymbol symbol) : ResultState(sto
         base.Clear();
     }
 
+    public override void Clear(Suffix suffix)
+    {
+        AssignedLower = suffix is Suffix.Lo or Suffix.Fx ? null : AssignedLower;
+        AssignedUpper = suffix is Suffix.Up or Suffix.Fx ? null : AssignedUpper;
+        Held = suffix == Suffix.Held ? null : Held;
+        Relaxed = suffix == Suffix.Relaxed ? null : Relaxed;
+        LevelsVersion++;
+        base.Clear(suffix);
+    }
+
+    /// <summary>Forgets the level, marginal and assigned bounds of every entry of <see cref="ResultState.Levels"/> that fails a test.</summary>
+    public void KeepOnly(Func<int, bool> kept)
+    {
+        for (int entry = 0; entry < Levels.Keys.Count; entry++)
+        {
+            if (!kept(entry))
+                (Levels[entry], Marginals[entry]) = (0, 0);
+        }
+
+        (AssignedLower, AssignedUpper) = (Kept(AssignedLower), Kept(AssignedUpper));
+
+        ValueTable? Kept(ValueTable? bounds)
+        {
+            var rest = bounds is null ? null : new ValueTable(symbol.Arity);
+            for (int entry = 0; entry < bounds?.Keys.Count; entry++)
+            {
+                if (kept(Levels.Keys.Find(bounds.Keys.Tuples[entry])))
+                    rest!.Append(bounds.Keys.Tuples[entry], bounds[entry]);
+            }
+
+            return rest;
+        }
+    }
+
     static double? Assigned(ValueTable? bounds, ReadOnlySpan<int> key) =>
         bounds?.Keys.Find(key) is >= 0 and var entry ? bounds[entry] : null;
 

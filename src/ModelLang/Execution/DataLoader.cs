@@ -3,6 +3,7 @@ using ModelLang.Binding;
 using ModelLang.Data;
 using ModelLang.Diagnostics;
 using ModelLang.Evaluation;
+using ModelLang.Evaluation.Planning;
 using ModelLang.Files;
 using ModelLang.Formats.Tables;
 using ModelLang.Syntax;
@@ -13,7 +14,7 @@ namespace ModelLang.Execution;
 /// <summary>
 /// Puts the data of one statement into a set or parameter, and reports every entry that is outside the domain or given twice.
 /// </summary>
-sealed class DataLoader(Store store, FileGate files, Load load, bool supplied)
+sealed class DataLoader(Store store, DataFiles files, Load load, bool supplied)
 {
     readonly Symbol symbol = load.Symbol;
     readonly LabelPool labels = store.Labels;
@@ -24,6 +25,26 @@ sealed class DataLoader(Store store, FileGate files, Load load, bool supplied)
 
     /// <summary>Moves a diagnostic to a label of the entry being added.</summary>
     Func<Diagnostic, int, Diagnostic> place = (diagnostic, _) => diagnostic;
+
+    /// <summary>The program's symbols, among which a GDX file's acronyms are found.</summary>
+    public IReadOnlyList<Symbol> Symbols { get; init; } = [];
+
+    /// <summary>Every key of a symbol's domain, in order, or null if it takes any label.</summary>
+    public static TupleList? KeysOf(Symbol symbol, Store store)
+    {
+        if (!symbol.Domain!.IsFinite)
+            return null;
+        var compiler = new Compiler(store);
+        var (key, keys) = (compiler.Key(symbol.Domain.KeyReads(symbol.Span)), new TupleList(symbol.Arity));
+        var walk = new Walk(compiler, symbol.Domain.Space, Support.Anything, () =>
+        {
+            key.Load();
+            store.CheckSize(keys.Add(key.Labels), "entries", symbol.Span);
+            return true;
+        });
+        walk.Run();
+        return keys;
+    }
 
     public void Run(ImmutableArray<DataItem> data)
     {
@@ -169,21 +190,29 @@ sealed class DataLoader(Store store, FileGate files, Load load, bool supplied)
                 .Range(0, entries.Keys.Arity)
                 .Select(position => position < symbol.Arity ? symbol.Domain!.SetAt(position)?.Name : null),
         ];
-        var shape = new DataShape(
-            symbol.Name,
-            names.Length,
-            names,
-            isSet ? CellKind.None
-                : holdsLabels ? CellKind.Label
-                : CellKind.Number
-        );
-        var read = DataFileReader.Read(file, shape, labels, files, store.Limits, store.Diagnostics, store.Cancellation);
-        int entry = 0;
+        var kind = isSet ? CellKind.None : holdsLabels ? CellKind.Label : CellKind.Number;
+        var shape = new DataShape(symbol.Name, names.Length, names, kind) { Keys = () => KeysOf(symbol, store), Scalar = ScalarNamed };
+        var read = DataFileReader.Read(file, shape, new(labels, files, store.Diagnostics, store.Cancellation));
+        int entry = 0, before = entries.Keys.Count;
         place = (diagnostic, position) => read.At(diagnostic, entry, position);
         entries.Reserve(entries.Keys.Count + read.Keys.Count);
         for (; entry < read.Keys.Count && !store.Diagnostics.IsFull; entry++)
+        {
+            if (file.Filtered && !domain.Holds(read.Keys[entry]))
+                continue;
+            if (symbol is SetSymbol set && read.Texts.TryGetValue(entry, out string? text))
+                store[set].Descriptions[labels.Entry("", read.Keys[entry])] = text;
             Store(read.Keys[entry], isSet ? 1 : read.Values[entry]);
+        }
+
+        if (file.Filtered && read.Keys.Count > 0 && entries.Keys.Count == before)
+            store.Diagnostics.Add(TableMessages.AllFiltered(file.Span, symbol.Name, file.Path, labels.Entry(symbol.Name, read.Keys[0])));
     }
+
+    double? ScalarNamed(string name) =>
+        Symbols.FirstOrDefault(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is ParameterSymbol { Arity: 0 } scalar
+            ? store[scalar].At([], scalar.Span)
+            : null;
 
     void Add(ReadOnlySpan<int> key, double? value, string? text)
     {

@@ -38,6 +38,16 @@ sealed class FinalState(BoundProgram program, Store store)
         }
     }
 
+    public byte[] ToGdx()
+    {
+        lock (gate)
+        {
+            var export = new GdxExport(store, default);
+            export.AddAll(program.Symbols);
+            return export.ToBytes();
+        }
+    }
+
     public List<Network> Networks(IReadOnlySet<string> lastSolved) => Read(() => new NetworkFinder(program, store).Find(lastSolved));
 
     /// <summary>The labels of a host's key: printed ones if the run had them, and else plain ones.</summary>

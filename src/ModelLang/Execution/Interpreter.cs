@@ -2,6 +2,7 @@ using System.Diagnostics;
 using ModelLang.Binding;
 using ModelLang.Diagnostics;
 using ModelLang.Evaluation;
+using ModelLang.Formats.Tables;
 using ModelLang.Text;
 
 namespace ModelLang.Execution;
@@ -25,13 +26,16 @@ sealed class Interpreter : IDisposable
             Cancellation = cancellation,
             Random = new(job.Options.Seed ?? RandomDraws.DefaultSeed),
         };
-        Output = new OutputChannel(job);
+        Output = new OutputChannel(job, diagnostics);
+        Files = new DataFiles(job.Files, job.Limits) { Unsaved = Output.Files.Unsaved };
         Solves = new SolveRunner(job, Store, Output, Profile) { Interrupted = AllowReporting };
     }
 
     public Store Store { get; }
 
     public OutputChannel Output { get; }
+
+    public DataFiles Files { get; }
 
     public SolveRunner Solves { get; }
 
@@ -65,7 +69,8 @@ sealed class Interpreter : IDisposable
             Store.Diagnostics.Add(RunMessages.OutOfMemory(current));
         }
         Store.Cancellation = default;
-        Attempt(Output.Close);
+        if (job.StopAtSolve is null)
+            Attempt(Output.Files.Close);
     }
 
     public void Dispose()
@@ -85,11 +90,11 @@ sealed class Interpreter : IDisposable
         if (job.Supplied.TryGetValue(symbol, out var supplied))
         {
             if (load.IsDeclaration)
-                new DataLoader(Store, job.Files, load, supplied: true).Run([supplied]);
+                new DataLoader(Store, Files, load, supplied: true).Run([supplied]);
         }
         else if (load.Data is { } data)
         {
-            new DataLoader(Store, job.Files, load, supplied: false).Run(data);
+            new DataLoader(Store, Files, load, supplied: false) { Symbols = job.Program.Symbols }.Run(data);
         }
         else if (
             symbol.IsDefined

@@ -65,7 +65,7 @@ sealed class Listings(Store store)
 
     delegate double Reader(ReadOnlySpan<int> key);
 
-    static Func<object> Cell(DisplayItem item, Compiler compiler)
+    public static Func<object> Cell(DisplayItem item, Compiler compiler)
     {
         if (item is not ShowSet shown)
             return new TextCompiler(compiler).Boxed(((ShowValue)item).Value);

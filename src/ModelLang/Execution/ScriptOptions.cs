@@ -75,15 +75,19 @@ sealed class ScriptOptions(RunOptions host, Store store)
         int most = option switch
         {
             OptionName.Decimals => 15,
+            OptionName.SolveOpt => (int)LeftOutEntries.Clear,
             OptionName.Threads => 1024,
             _ => int.MaxValue,
         };
-        if (option is OptionName.Threads or OptionName.Seed or OptionName.Decimals && (!double.IsInteger(value) || value > most))
+        bool isWhole = option is OptionName.Threads or OptionName.Seed or OptionName.Decimals or OptionName.SolveOpt;
+        if (isWhole && (!double.IsInteger(value) || value > most))
             throw new DiagnosticException(
                 RunMessages.BadOption(at, FunctionTable.Spelt(option.ToString()), Numbers.Readable(value), $"a whole number up to {most}")
             );
         if (option == OptionName.Decimals)
             Decimals = (int)value;
+        if (option == OptionName.SolveOpt)
+            store.LeftOutEntries = (LeftOutEntries)value;
         if (option == OptionName.Seed)
             store.Random = new RandomDraws(host.Seed ?? (int)value);
         settings = option switch

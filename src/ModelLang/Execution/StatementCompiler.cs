@@ -3,6 +3,7 @@ using ModelLang.Binding;
 using ModelLang.Diagnostics;
 using ModelLang.Evaluation;
 using ModelLang.Evaluation.Planning;
+using ModelLang.Syntax;
 using ModelLang.Text;
 
 namespace ModelLang.Execution;
@@ -28,7 +29,11 @@ sealed class StatementCompiler(Job job, Interpreter interpreter)
     public Func<Flow> Compile(BoundStatement statement) =>
         statement switch
         {
+            Load { Path: { } path, Data: [DataFile file] } load => Then(Named(file, path, named => interpreter.Load(load with { Data = [named] }))),
             Load load => Then(() => interpreter.Load(load)),
+            LoadResults load => Then(Named(load.File, load.Path, file => new ResultLoader(store, interpreter.Files).Load(load.Symbol, file))),
+            Save save => Then(Named(save.File, save.Path, new SaveCompiler(job, interpreter, compiler).Compile(save))),
+            Clear { Suffix: { } suffix } clear => Then(() => ((ResultState)store[clear.Symbols[0]]).Clear(suffix)),
             Assign assign => Then(new AssignmentCompiler(compiler).Compile(assign)),
             AssignSet assign => Then(new AssignmentCompiler(compiler).Compile(assign)),
             ListedData data => Then(() => ListedLoader.Load(data, store)),
@@ -53,6 +58,13 @@ sealed class StatementCompiler(Job job, Interpreter interpreter)
             action();
             return Flow.Next;
         };
+
+    /// <summary>Gives a file the path that it has at the moment when it is used.</summary>
+    Action Named(DataFile file, Bound path, Action<DataFile> use)
+    {
+        var text = compiler.Text(path);
+        return () => use(file with { Path = text() });
+    }
 
     /// <summary>A statement is compiled when it is first reached, so that a branch never taken costs nothing.</summary>
     Func<Flow> Block(BoundStatement[] statements, bool repeats)
@@ -197,7 +209,7 @@ sealed class StatementCompiler(Job job, Interpreter interpreter)
     {
         var (text, file) = (compiler.Text(print.Text), print.File is null ? null : compiler.Text(print.File));
         if (job.StopAtSolve is null)
-            return () => interpreter.Output.Print(text(), file?.Invoke(), print.Append, print.Span);
+            return () => interpreter.Output.Print(text(), file?.Invoke(), print);
         return MayDraw([print.Text, print.File]) ? () => _ = (text(), file?.Invoke()) : () => { };
     }
 

@@ -23,6 +23,46 @@ sealed class FileGate(string? confinedTo = null, bool forbidden = false)
     /// <summary>As <see cref="Resolve"/>, but null if the file is missing.</summary>
     public string? TryResolve(string written, Span at) => Locate(written, at) is var path && File.Exists(path) ? path : null;
 
+    /// <summary>As <see cref="Resolve"/>, with the fallbacks of <see cref="TryResolveData"/>.</summary>
+    public string ResolveData(string written, Span at, Span? listing, DiagnosticBag diagnostics) =>
+        TryResolveData(written, at, listing, diagnostics) ?? Resolve(written, at);
+
+    /// <summary>
+    /// Finds a file that a model reads. A full path from another machine falls back, with a warning, to the file of that name beside
+    /// the model.
+    /// </summary>
+    /// <param name="written">The path as the model spells it.</param>
+    /// <param name="at">Where it does so.</param>
+    /// <param name="listing">A place in the main file of a listing, whose paths start from there or from the working directory.</param>
+    /// <param name="diagnostics">Takes the warning.</param>
+    public string? TryResolveData(string written, Span at, Span? listing, DiagnosticBag diagnostics)
+    {
+        string? Near(string path) => listing is not { } main
+            ? TryResolve(path, at)
+            : TryResolve(path, main) ?? TryResolve(path, at) ?? TryResolve(path, default);
+
+        if (!IsForeign(written))
+            return Near(written);
+
+        // The end of the path may name folders that came along with the listing.
+        string[] steps = written.Split(['\\', '/', ':'], StringSplitOptions.RemoveEmptyEntries);
+        string? found = Enumerable.Range(0, steps.Length).Select(skipped => string.Join('/', steps[skipped..]))
+            .Where(ending => !ending.Contains("..", StringComparison.Ordinal)).Select(Near).FirstOrDefault(path => path is not null);
+        if (found is not null)
+            diagnostics.Add(FileMessages.FoundElsewhere(at, written, found));
+        return found;
+    }
+
+    /// <summary>As <see cref="ResolveOutput(string, Span)"/>, but a full path from another machine gives only the file's name.</summary>
+    public string ResolveOutput(string written, Span at, DiagnosticBag diagnostics)
+    {
+        if (!IsWindowsPath(written) || !IsForeign(written))
+            return ResolveOutput(written, at);
+        string name = written.Split(['\\', '/', ':'])[^1];
+        diagnostics.Add(FileMessages.FoundElsewhere(at, written, name));
+        return ResolveOutput(name, at);
+    }
+
     /// <summary>
     /// The full path of a file that a model wants to write. Throws unless it lies under the confining folder, or with none, under the
     /// working directory. A relative path starts from that same folder.
@@ -34,6 +74,14 @@ sealed class FileGate(string? confinedTo = null, bool forbidden = false)
         Confine(path, folder, written, at);
         return path;
     }
+
+    static bool IsWindowsPath(string written) => written is ['\\', '\\', ..] || (written is [var drive, ':', ..] && char.IsAsciiLetter(drive));
+
+    /// <summary>Whether a path is a full one, in a folder that this machine lacks. A confined run must not learn which folders exist.</summary>
+    bool IsForeign(string written) =>
+        (IsWindowsPath(written) && !OperatingSystem.IsWindows())
+        || ((IsWindowsPath(written) || written.StartsWith('/')) && ConfinedTo is null && !Forbidden
+            && !Directory.Exists(Path.GetDirectoryName(written)));
 
     string Locate(string written, Span at)
     {

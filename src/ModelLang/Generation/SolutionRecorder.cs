@@ -37,6 +37,8 @@ sealed class SolutionRecorder(Generator generator, GeneratedProblem generated)
         {
             RecordColumns(solution);
             RecordRows(solution);
+            if (store.LeftOutEntries != LeftOutEntries.Merge)
+                ForgetLeftOut();
             RecordJumps(solution.ColumnLevels);
             foreach (var variable in declared.OfType<VariableSymbol>())
                 PlaceUnused(variable);
@@ -98,6 +100,15 @@ sealed class SolutionRecorder(Generator generator, GeneratedProblem generated)
         {
             if (definition.Curve?.JumpAt(definition.Operands[0].ValueAt(levels)) is { } piece)
                 store.JumpsTaken[definition.Curve.Jump(piece)] = levels[definition.Column];
+        }
+    }
+
+    void ForgetLeftOut()
+    {
+        foreach (var owner in generated.Owners.OfType<VariableColumns>())
+        {
+            if (store.LeftOutEntries == LeftOutEntries.Clear || Enumerable.Range(0, owner.State.Levels.Keys.Count).Any(owner.HasColumn))
+                owner.State.KeepOnly(owner.HasColumn);
         }
     }
 

@@ -29,13 +29,16 @@ static class ResultTables
                         }
                 )
             ),
-            .. symbols.Select(symbol => new ResultTable(
-                symbol.Title,
-                [.. Headers(symbol), .. symbol.Columns],
-                symbol.IndexNames.Length,
-                symbol.Rows.Select(row => (object?[])[.. row.Index, .. row.Values])
-            )),
+            .. symbols.Select(Of),
         ];
+
+    public static ResultTable Of(Listing symbol) =>
+        new(
+            symbol.Title,
+            [.. Headers(symbol), .. symbol.Columns],
+            symbol.IndexNames.Length,
+            symbol.Rows.Select(row => (object?[])[.. row.Index, .. row.Values])
+        );
 
     /// <summary>Key columns are headed like the domain's sets. A set that repeats gets a number, so that every header differs.</summary>
     static IEnumerable<string> Headers(Listing symbol) =>

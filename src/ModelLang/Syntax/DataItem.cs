@@ -50,27 +50,3 @@ sealed record DataTable(
     int RowArity, int ColumnArity, ImmutableArray<DataLabel> RowLabels, ImmutableArray<DataLabel> ColumnLabels,
     ImmutableArray<double?> Cells, Span Span)
     : DataItem(Span);
-
-/// <summary>
-/// <c>from "path"</c> and its clauses, in any order: <c>sheet "km"</c>, <c>range "B2:F9"</c>, <c>keys "from", "to"</c>,
-/// <c>column "diesel"</c>, <c>no header</c>, <c>decimal ","</c>, <c>delimiter ";"</c>, <c>encoding "windows-1252"</c>.
-/// <see cref="IsGrid"/> is set under the keyword <c>table</c>. The span is that of the path.
-/// </summary>
-sealed record DataFile(string Path, bool IsGrid, Span Span) : DataItem(Span)
-{
-    public string? Sheet { get; init; }
-
-    public string? Range { get; init; }
-
-    public ImmutableArray<string> Keys { get; init; } = [];
-
-    public string? Column { get; init; }
-
-    public bool NoHeader { get; init; }
-
-    public string? Decimal { get; init; }
-
-    public string? Delimiter { get; init; }
-
-    public string? Encoding { get; init; }
-}

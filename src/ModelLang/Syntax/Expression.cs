@@ -25,7 +25,18 @@ sealed record Universe(Span Span) : Expression(Span);
 /// <c>name</c>, <c>name(a, b)</c> or <c>name.suffix(a, b)</c>: a symbol, an index or a function; the binder decides which.
 /// <c>solve.status</c> is a reference too, to the last solve. <c>sum</c> and its kin are <see cref="Reduction"/>.
 /// </summary>
-sealed record Reference(Name Name, Name? Suffix, ImmutableArray<Expression> Arguments, Span Span) : Expression(Span);
+sealed record Reference(Name Name, Name? Suffix, ImmutableArray<Expression> Arguments, Span Span) : Expression(Span)
+{
+    public Doubt? Doubt { get; init; }
+}
+
+/// <summary>
+/// A second reading of a call in a listing, where its dialect's rule is not certain. The run warns if the two values differ. It has no
+/// form in <c>.mdl</c>, since a port spells out the reading that was taken.
+/// </summary>
+/// <param name="Otherwise">The reading that was not taken.</param>
+/// <param name="Warning">Made from the value that was taken and the other.</param>
+sealed record Doubt(Expression Otherwise, Func<double, double, Diagnostic> Warning);
 
 /// <summary><c>(a, b)</c>, with two or more parts.</summary>
 sealed record TupleExpression(ImmutableArray<Expression> Parts, Span Span) : Expression(Span);

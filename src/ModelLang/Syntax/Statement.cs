@@ -41,7 +41,11 @@ sealed record Assignment(Reference Target, Expression? Condition, Expression Val
 sealed record DataStatement(Name Symbol, ImmutableArray<DataItem> Data, Span Span) : Statement(Span);
 
 /// <summary><c>clear p, s, x;</c> forgets data, assignments and results.</summary>
-sealed record ClearStatement(ImmutableArray<Name> Symbols, Span Span) : Statement(Span);
+sealed record ClearStatement(ImmutableArray<Name> Symbols, Span Span) : Statement(Span)
+{
+    /// <summary><c>clear x.lo;</c> forgets only that part of one variable or equation.</summary>
+    public Name? Suffix { get; init; }
+}
 
 /// <summary>
 /// <c>solve [model] [using lp|mip|rmip] [minimizing|maximizing objective];</c>. The objective is a named objective or a variable,
@@ -72,6 +76,9 @@ sealed record PrintfStatement(Expression Format, ImmutableArray<Expression> Argu
 {
     /// <summary><c>to "file" append</c>: even the run's first write keeps what the file holds.</summary>
     public bool Append { get; init; }
+
+    /// <summary><c>to "file" anew</c>: the file is emptied first, even of what this run wrote.</summary>
+    public bool Anew { get; init; }
 }
 
 /// <summary><c>abort$condition "text", items;</c> displays the items and ends the run with an error.</summary>

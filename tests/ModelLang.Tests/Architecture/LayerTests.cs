@@ -15,6 +15,8 @@ public class LayerTests
         "Files",
         "Syntax",
         "Data",
+        "Formats.Gdx",
+        "Formats.Tables",
         "Dialects",
         "Binding",
         "Problems",
@@ -39,9 +41,11 @@ public class LayerTests
             from folder in Directory.GetDirectories(root).Select(Path.GetFileName).Except(["bin", "obj"])
             from file in Directory.GetFiles(Path.Combine(root, folder), "*.cs", SearchOption.AllDirectories)
             from used in Regex
-                .Matches(File.ReadAllText(file), @"^using (?:static |\w+ = )?ModelLang\.(\w+)", RegexOptions.Multiline)
+                .Matches(File.ReadAllText(file), @"^using (?:static |\w+ = )?ModelLang\.(Formats\.(?:Gdx|Tables)|\w+)", RegexOptions.Multiline)
                 .Select(match => match.Groups[1].Value)
-            where !Layers.Contains(folder) || Array.IndexOf(Layers, used) > Array.IndexOf(Layers, folder)
+            let inner = $"{folder}.{Path.GetFileName(Path.GetDirectoryName(file))}"
+            let layer = Layers.Contains(inner) ? inner : folder
+            where !Layers.Contains(layer) || Array.IndexOf(Layers, used) > Array.IndexOf(Layers, layer)
             select $"{Path.GetRelativePath(root, file)} uses {used}";
         Assert.Empty(faults);
     }

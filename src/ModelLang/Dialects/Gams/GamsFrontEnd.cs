@@ -1,4 +1,5 @@
 using ModelLang.Dialects.Gams.DollarControl;
+using ModelLang.Dialects.Gams.Exchange;
 using ModelLang.Dialects.Gams.Grammar;
 using ModelLang.Dialects.Gams.Lowering;
 using ModelLang.Syntax;
@@ -15,9 +16,12 @@ static class GamsFrontEnd
     {
         if (sources.Count == 0)
             return new([]);
-        var written = Block.File(new(Preprocessor.Expand(sources, context), new(context, isGams: true)));
+        var (expanded, gdx) = Preprocessor.Expand(sources, context);
+        var written = gdx.Parse(expanded, new(context, isGams: true));
+        written = new LocalSets(new(written, context)).Apply();
+        written = new ModelAttributes(new(written, context)).Apply();
         var listing = new Listing(written, context);
-        var lowered = Lower(listing);
+        var lowered = Lower(listing, gdx.Sources);
 
         // Only now is it known which functions the port calls, and so which symbols would hide one.
         if (listing.Renames() is { Count: > 0 } renames)
@@ -26,17 +30,18 @@ static class GamsFrontEnd
             {
                 OnName = name => renames.TryGetValue(name.Text, out string? text) ? name with { Text = text } : name,
             };
-            lowered = Lower(new(written.ConvertAll(renamer.Rewrite), context));
+            lowered = Lower(new(written.ConvertAll(renamer.Rewrite), context), gdx.Sources);
         }
         return new([.. lowered]);
     }
 
-    static List<Statement> Lower(Listing listing)
+    static List<Statement> Lower(Listing listing, GdxSources sources)
     {
         var statements = new Redeclarations(listing).Merge();
         statements = new SetOrder(listing).Apply(statements);
         statements = new EquationMerge(listing).Apply(statements);
         statements = PutLowering.Apply(listing, statements);
+        statements = new GdxLowering(listing, sources.Copy()).Apply(statements);
         return new StatementLowering(listing).Apply(statements);
     }
 }

@@ -9,6 +9,31 @@ readonly record struct CellRange(int Top, int Left, int Bottom, int Right)
 
     public static CellRange All => new(1, 0, Endless, Endless);
 
+    /// <summary>Whether only the top left cell is given.</summary>
+    public bool IsCorner => Bottom == Endless && Right == Endless;
+
+    public bool IsOneCell => Top == Bottom && Left == Right;
+
+    public bool Contains(int row, int column) => row >= Top && row <= Bottom && column >= Left && column <= Right;
+
+    /// <summary>The range as a spreadsheet spells it.</summary>
+    public override string ToString() => IsCorner
+        ? FormattableString.Invariant($"{ColumnName(Left)}{Top}")
+        : FormattableString.Invariant($"{ColumnName(Left)}{Top}:{(Right == Endless ? "" : ColumnName(Right))}{(Bottom == Endless ? "" : Bottom)}");
+
+    /// <summary>Takes <c>Sheet!</c> or <c>'My sheet'!</c> off the front of a range.</summary>
+    public static (string? Sheet, string Cells) SplitSheet(string text)
+    {
+        int mark = text.LastIndexOf('!');
+        string sheet = text[..Math.Max(0, mark)].Trim();
+        if (sheet is ['\'', .. var quoted, '\''])
+            sheet = quoted.Replace("''", "'", StringComparison.Ordinal);
+        return (sheet.Length == 0 ? null : sheet, text[(mark + 1)..].Trim());
+    }
+
+    /// <summary>As <see cref="Parse"/>, but a lone <c>B2</c> is that one cell.</summary>
+    public static CellRange? ParseExact(string text) => Parse(text.Contains(':') ? text : $"{text}:{text}");
+
     /// <summary>
     /// Reads <c>B2:F9</c>, <c>B:F</c>, <c>2:9</c> or <c>B2:F</c>; a lone <c>B2</c> is the corner of all that lies right of it and
     /// below.

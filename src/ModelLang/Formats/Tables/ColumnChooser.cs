@@ -69,7 +69,7 @@ sealed class ColumnChooser
         int[] keys = [.. file.Keys.Select(Claim)];
         int? value = file.Column is not null ? Claim(file.Column) : null;
         keyCount ??= keys.Length > 0 ? keys.Length : file.IsGrid || valueCount == 0 ? 1 : columns - 1;
-        if (columns < keyCount + valueCount)
+        if (columns + keys.Count(TableLayout.RowNumberColumn) < keyCount + valueCount)
             throw new DiagnosticException(
                 TableMessages.TooFewColumns(file.Span, sheet.Description, shape.Symbol, keyCount.Value + valueCount, columns));
         if (valueCount > 0 && !file.IsGrid)
@@ -115,6 +115,8 @@ sealed class ColumnChooser
             || (file.NoHeader && CellText.Same(CellRange.ColumnName(column), name)))];
         if (found.Length == 0)
             found = [.. free.Where(column => CellText.SameWords(header[column], name))];
+        if (found.Length == 0 && name == "#" && file.Keys.Contains(name))
+            return TableLayout.RowNumberColumn;
         int listed = file.Keys.Count(key => CellText.Same(key, name));
         if (found.Length > Math.Max(1, listed))
             throw new DiagnosticException(sheet.At(TableMessages.RepeatedHeader(name), header.Number, found[1]));

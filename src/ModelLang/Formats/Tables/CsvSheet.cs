@@ -10,11 +10,10 @@ namespace ModelLang.Formats.Tables;
 sealed class CsvSheet : Sheet
 {
     readonly SourceText source;
-    readonly CellRange range;
     readonly char delimiter;
     readonly int start;
 
-    public CsvSheet(string path, string text, char? delimiter, CellRange range)
+    public CsvSheet(string path, string text, char? delimiter, CellRange range) : base(range)
     {
         int lineEnd = text.IndexOf('\n');
         var firstLine = text.AsSpan(0, lineEnd < 0 ? text.Length : lineEnd).Trim('"');
@@ -25,7 +24,6 @@ sealed class CsvSheet : Sheet
             start = lineEnd < 0 ? text.Length : lineEnd;
         }
         this.delimiter = delimiter ?? Delimiters.Detect(text.AsSpan(start));
-        this.range = range;
         source = new(path, WithoutSpacesAroundQuotes(text, this.delimiter));
     }
 
@@ -67,7 +65,7 @@ sealed class CsvSheet : Sheet
         return Regex.Replace(text, $"""(?<![^{edge}])(?> *)("(?>(?:[^"]+|"")*)")(?> *)(?![^{edge}])""", "$1");
     }
 
-    sealed class Reader(CsvSheet sheet) : RowReader(sheet.range)
+    sealed class Reader(CsvSheet sheet) : RowReader(sheet.Range)
     {
         readonly string text = sheet.source.Content;
         CsvDataReader? csv;

@@ -6,13 +6,15 @@ namespace ModelLang.Formats.Tables;
 /// <summary>Writes a table as CSV that both <see cref="DataFileReader"/> and a spreadsheet read as it was meant.</summary>
 static class CsvWriter
 {
-    public static void Write(Stream stream, ResultTable table)
+    public static void Write(Stream stream, ResultTable table) => Write(stream, table.Rows.Prepend([.. table.Headers]), table.Headers.Count);
+
+    public static void Write(Stream stream, IEnumerable<object?[]> rows, int width)
     {
         // Without the byte-order mark, Excel reads UTF-8 in the local code page.
         using var writer = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), 1 << 16, leaveOpen: true);
-        foreach (object?[] row in table.Rows.Prepend([.. table.Headers]))
+        foreach (object?[] row in rows)
         {
-            for (int column = 0; column < table.Headers.Count; column++)
+            for (int column = 0; column < width; column++)
             {
                 writer.Write(column == 0 ? "" : ",");
                 writer.Write(row.ElementAtOrDefault(column) switch

@@ -1,3 +1,5 @@
+using ModelLang.Data;
+
 namespace ModelLang.Formats.Tables;
 
 /// <summary>What a symbol holds for each key. A set holds <see cref="None"/>.</summary>
@@ -13,5 +15,11 @@ enum CellKind { None, Number, Label }
 /// <param name="Values">What the value cells hold.</param>
 sealed record DataShape(string Symbol, int? Arity, IReadOnlyList<string?> DomainNames, CellKind Values)
 {
+    /// <summary>Lists the domain, for a file that gives values <c>ordered</c>. It gives null if the domain is open.</summary>
+    public Func<TupleList?>? Keys { get; init; }
+
+    /// <summary>The value of the scalar with a name, for a GDX file that holds acronyms.</summary>
+    public Func<string, double?>? Scalar { get; init; }
+
     public string? DomainName(int position) => position < DomainNames.Count ? DomainNames[position] : null;
 }

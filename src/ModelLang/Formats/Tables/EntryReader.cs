@@ -22,10 +22,11 @@ sealed class EntryReader(Sheet sheet, TableLayout layout, DataShape shape, Label
     readonly int[] gaps = [.. Enumerable.Range(0, layout.Right)
         .Where(column => layout.Header[column].Length == 0 && (layout.IsGrid || column < layout.Left)).Except(layout.KeyColumns)];
 
+    int rowCount;
     long blanks;
     (int Row, int Column) firstBlank;
 
-    public FileEntries Entries { get; } = new(sheet, layout);
+    public SheetEntries Entries { get; } = new(sheet, layout.Arity, layout.LabelAt);
 
     public void Read(RowReader row)
     {
@@ -35,6 +36,7 @@ sealed class EntryReader(Sheet sheet, TableLayout layout, DataShape shape, Label
                 ReadColumnLabels(row);
             return;
         }
+        rowCount++;
         if (!FitsTable(row) || !ReadKey(row))
             return;
         if (layout.ValueColumns.Length == 0 && IsNewMember())
@@ -90,7 +92,7 @@ sealed class EntryReader(Sheet sheet, TableLayout layout, DataShape shape, Label
         int[] columns = layout.KeyColumns;
         for (int position = 0; position < columns.Length; position++)
         {
-            if (row[columns[position]].IsEmpty && HasNothingToRead(row))
+            if (columns[position] != TableLayout.RowNumberColumn && row[columns[position]].IsEmpty && HasNothingToRead(row))
                 return false;
             if ((key[position] = ReadLabel(row, columns[position], hasDomain[position])) == LabelPool.None)
                 return false;
@@ -104,7 +106,9 @@ sealed class EntryReader(Sheet sheet, TableLayout layout, DataShape shape, Label
     int ReadLabel(RowReader row, int column, bool inDomain)
     {
         var fault = row.Fault(column);
-        int label = fault is null ? labels.Read(row.Raw(column), inDomain) : LabelPool.None;
+        int label = fault is not null ? LabelPool.None
+            : column == TableLayout.RowNumberColumn ? rowCount
+            : labels.Read(row.Raw(column), inDomain);
         if (label == LabelPool.None)
             Reject(fault ?? TableMessages.EmptyKey(), row, column);
         return label;
@@ -112,6 +116,8 @@ sealed class EntryReader(Sheet sheet, TableLayout layout, DataShape shape, Label
 
     void ReadValue(RowReader row, int column)
     {
+        if (shape.Values == CellKind.Number)
+            numbers.WarnIfMerged(row, column);
         double? value = shape.Values == CellKind.Label ? null : row.Stored(column);
         if (value is null)
         {

@@ -17,6 +17,7 @@ static class HeaderRow
             return 0;
         int first = file.Range is null ? UnderTitles(rows, shape) : 0;
         string[] named = [.. file.Keys, .. file.Column is null ? [] : new[] { file.Column }];
+        named = [.. named.Where(name => name != "#")];
         if (named.Length > 0)
         {
             if (named.All(rows[first].Has))
@@ -52,12 +53,28 @@ static class HeaderRow
             bool lone = above.All(row => row.Filled == 1) && !HasEmptyCorner(rows, next - 1);
             bool setApart = GapAfter(rows, next - 1) && !GapAfter(rows, next) && !header.Cells.Any(cell => NumberText.IsNumber(cell))
                 && (above.All(row => row.Width < header.Width) || Mentions(header) > above.Max(Mentions));
-            if (lone || setApart)
+            if (lone || setApart || (first == next - 1 && HeadsGroups(rows, first, shape)))
                 first = next;
         }
         return first;
 
         int Mentions(SampleRow row) => row.Cells.Count(cell => NamesSet(cell, shape));
+    }
+
+    /// <summary>
+    /// Whether a row has headings for groups of columns: it leaves gaps that the next row fills with words alone, and that row either
+    /// names more of the sets or stands over numbers.
+    /// </summary>
+    static bool HeadsGroups(List<SampleRow> rows, int at, DataShape shape)
+    {
+        var (groups, header) = (rows[at], rows[at + 1]);
+        bool fillsGap = Enumerable.Range(groups.First, Math.Max(0, header.Width - groups.First))
+            .Any(column => groups[column].Length == 0 && header[column].Length > 0);
+        bool holdsValues = header.Cells.Any(cell => cell is "x" or "X" || NumberText.IsNumber(cell) || NumberText.Parse(cell, '.') is not null);
+        if (!fillsGap || header.Filled <= groups.Filled || holdsValues || at + 2 >= rows.Count)
+            return false;
+        int named = header.Cells.Count(cell => NamesSet(cell, shape)), namedAbove = groups.Cells.Count(cell => NamesSet(cell, shape));
+        return named > namedAbove || (named == namedAbove && rows[at + 2].Cells.Any(cell => NumberText.IsNumber(cell)));
     }
 
     /// <summary>Whether a lone cell heads the second of two columns.</summary>

@@ -1,11 +1,12 @@
 using ModelLang.Data;
+using ModelLang.Syntax;
 
 namespace ModelLang.Formats.Tables;
 
 /// <summary>
 /// Turns cells into labels. A spelling that the model already knows is always kept, so a repair never changes a right answer.
 /// </summary>
-sealed class LabelCells(Sheet sheet, LabelPool labels, CancellationToken cancellation)
+sealed class LabelCells(Sheet sheet, DataFile file, LabelPool labels, CancellationToken cancellation)
 {
     readonly Dictionary<string, int> respelled = new(StringComparer.Ordinal);
     Lazy<bool?>? dayFirst;
@@ -18,6 +19,12 @@ sealed class LabelCells(Sheet sheet, LabelPool labels, CancellationToken cancell
     {
         if (raw.IsEmpty)
             return LabelPool.None;
+        foreach (var (cell, renamed) in file.Renames)
+        {
+            if (raw.SequenceEqual(cell))
+                return labels.Intern(renamed);
+        }
+
         if (raw[0] != '\'' && labels.Find(raw) is var known and not LabelPool.None)
             return known;
         if (respelled.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(raw, out int label))

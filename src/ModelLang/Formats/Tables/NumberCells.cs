@@ -12,6 +12,17 @@ sealed class NumberCells(Sheet sheet, TableLayout layout, string symbol, char? d
     string? settledBy;
     bool surveyed;
     bool doubtReported;
+    bool mergeReported;
+
+    /// <summary>One number over several cells may be meant for each of them, or for all together.</summary>
+    public void WarnIfMerged(RowReader row, int column)
+    {
+        if (mergeReported || row.Merged(column) is not { } area || (row.Row == area.Top && column == area.Left))
+            return;
+        mergeReported = true;
+        var doubt = TableMessages.MergedValue(area.ToString(), symbol, isRepeated: column == area.Left);
+        diagnostics.Add(sheet.At(doubt, area.Top, area.Left));
+    }
 
     /// <summary>The number in a cell that is not empty, or null once an error has been reported.</summary>
     public double? Read(RowReader row, int column, ReadOnlySpan<char> text)

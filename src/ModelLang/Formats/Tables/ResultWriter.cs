@@ -12,7 +12,7 @@ static class ResultWriter
     /// <summary>Throws if <see cref="Write"/> is bound to fail. It leaves nothing behind.</summary>
     public static void CheckWritable(string path)
     {
-        if (IsWorkbook(path))
+        if (IsWorkbook(path) || Gdx.GdxFormat.IsGdxPath(path))
         {
             AtomicFile.CheckWritable(path);
             return;
@@ -41,6 +41,13 @@ static class ResultWriter
         AtomicFile.Attempt(path, () => Directory.CreateDirectory(path));
         AtomicFile.WriteAll(tables.Zip(Names(tables, LongestFileName), (table, name) =>
             (Path.Join(path, name + ".csv"), (Action<Stream>)(stream => CsvWriter.Write(stream, table)))));
+    }
+
+    /// <summary>The nearest name that Excel accepts for a sheet.</summary>
+    public static string SheetName(string wanted)
+    {
+        string name = string.Concat(wanted.Select(letter => char.IsControl(letter) || "\\/:*?[]".Contains(letter) ? '_' : letter)).Trim('\'');
+        return Shorten(IsReserved(name.ToUpperInvariant(), sheet: true) ? name + "_" : name, WorkbookWriter.LongestName);
     }
 
     static bool IsWorkbook(string path) => path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);

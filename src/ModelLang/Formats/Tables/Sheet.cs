@@ -3,8 +3,11 @@ namespace ModelLang.Formats.Tables;
 /// <summary>
 /// Rows of cells, from a CSV file or from one sheet of a workbook. Rows count from 1, as people see them, and columns from 0.
 /// </summary>
-abstract class Sheet
+abstract class Sheet(CellRange range)
 {
+    /// <summary>The cells that a reader sees.</summary>
+    public CellRange Range => range;
+
     /// <summary>How messages name it.</summary>
     public abstract string Description { get; }
 
@@ -51,6 +54,12 @@ abstract class RowReader(CellRange range) : IDisposable
 
     /// <summary>Why a workbook's cell has no value, though it is not empty.</summary>
     public virtual Diagnostic? Fault(int column) => null;
+
+    /// <summary>The merged range that covers a cell, if any.</summary>
+    public virtual CellRange? Merged(int column) => null;
+
+    /// <summary>The text that a person sees at a cell, even if it is merged with one to its left.</summary>
+    public virtual string Shown(int column) => this[column].ToString();
 
     public virtual void Dispose()
     {

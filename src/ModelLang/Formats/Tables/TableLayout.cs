@@ -10,5 +10,12 @@ namespace ModelLang.Formats.Tables;
 /// <param name="IsGrid">Whether the value columns' headers are labels.</param>
 sealed record TableLayout(SampleRow Header, int FirstRow, int Left, int Right, int[] KeyColumns, int[] ValueColumns, bool IsGrid)
 {
+    /// <summary>What <c>keys "#"</c> names: a column past any real one, which counts the rows of data.</summary>
+    public const int RowNumberColumn = int.MaxValue - 2;
+
     public int Arity => KeyColumns.Length + (IsGrid ? 1 : 0);
+
+    /// <summary>The cell that gives one position of the key of the value in a cell.</summary>
+    public (int Row, int Column) LabelAt(int position, int row, int column) =>
+        position >= 0 && position < KeyColumns.Length ? (row, KeyColumns[position]) : IsGrid ? (Header.Number, column) : (row, column);
 }

@@ -1,51 +1,48 @@
 using System.Globalization;
-using System.IO.Compression;
-using System.Text;
-using ExcelDataReader;
 using ModelLang.Diagnostics;
 using ModelLang.Syntax;
 using ModelLang.Text;
 
 namespace ModelLang.Formats.Tables;
 
-/// <summary>One sheet of an xlsx workbook, with the stored values of its formulas.</summary>
-sealed class WorkbookSheet(string path, string name, SortedDictionary<int, object?[]> rows, CellRange range) : Sheet
+/// <summary>A range on one sheet of a workbook, with the stored values of its formulas.</summary>
+sealed class WorkbookSheet(string path, string name, SheetCells cells, CellRange range) : Sheet(range)
 {
     public override string Description => $"sheet '{name}' of '{path}'";
 
-    public static WorkbookSheet Load(
-        string path, byte[] bytes, DataFile file, string symbol, CellRange range, Limits limits, DiagnosticBag diagnostics,
-        CancellationToken cancellation)
+    public string Name => name;
+
+    /// <summary>Finds the sheet and the cells that a file's clauses name.</summary>
+    public static WorkbookSheet Of(WorkbookFile book, DataFile file, string symbol, DiagnosticBag diagnostics, CancellationToken cancellation)
     {
-        try
-        {
-            using var archive = new ZipArchive(new MemoryStream(bytes));
-            if (archive.Entries.Sum(entry => (double)(ulong)entry.Length) > limits.WorkbookBytes)
-                throw TooLarge();
-
-            // ExcelDataReader asks for code page 1252 by number, even for a workbook that has no use for it.
-            Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-            using var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(bytes));
-            MoveToSheet(reader, path, file, symbol, diagnostics);
-
-            // It also unpacks each row to the sheet's full width, so one far cell can make a small file vast.
-            if ((double)reader.RowCount * reader.FieldCount > limits.WorkbookBytes)
-                throw TooLarge();
-            var rows = ReadRows(reader, range, cancellation);
-            foreach (var (row, column, fault) in FormulaFaults.Find(archive, reader.Name, cancellation))
-                Put(rows, row, column, fault);
-            return new(path, reader.Name, rows, range);
-        }
-        catch (Exception failure) when (failure is not (DiagnosticException or OperationCanceledException))
-        {
-            // The zip, XML and workbook readers throw a dozen kinds of exception at a damaged file.
-            throw new DiagnosticException(TableMessages.DamagedWorkbook(file.Span, path));
-        }
-
-        DiagnosticException TooLarge() => new(TableMessages.WorkbookTooLarge(file.Span, path, limits.WorkbookBytes));
+        var (sheet, range) = Locate(book, file.Sheet, file.Range, file.Span);
+        string name = sheet is null
+            ? DefaultSheet(book, file, symbol, diagnostics, cancellation)
+            : book.FindSheet(sheet) ?? throw new DiagnosticException(
+                TableMessages.NoSuchSheet(file.Span, book.Path, sheet, [.. book.Sheets.Select(each => each.Name)]));
+        return new(book.Path, name, book.Cells(name, file.Span, cancellation), range);
     }
 
-    public override RowReader Open() => new Reader(rows, range);
+    /// <summary>
+    /// Reads a range: <c>B2:F9</c>, <c>Sheet!B2:F9</c>, <c>Sheet!</c>, or the name of a range, a table or a sheet. The sheet is null if
+    /// nothing names one.
+    /// </summary>
+    public static (string? Sheet, CellRange Range) Locate(WorkbookFile book, string? sheet, string? written, Span at)
+    {
+        var (prefix, cells) = CellRange.SplitSheet(written ?? "");
+        sheet = prefix ?? sheet;
+        if (cells.Length == 0)
+            return (sheet, CellRange.All);
+        var named = book.FindName(cells, sheet);
+        if (named is not null)
+            return (named.Sheet, named.Range ?? throw new DiagnosticException(TableMessages.NotOneRange(at, book.Path, named.Name)));
+        if (book.FindSheet(cells) is { } whole && CellRange.Parse(cells) is null)
+            return (whole, CellRange.All);
+        return (sheet, CellRange.Parse(cells) ?? throw new DiagnosticException(TableMessages.NoSuchRange(
+            at, book.Path, cells, [.. book.Names.Select(each => each.Name).Where(each => !each.StartsWith("_xl", StringComparison.Ordinal))])));
+    }
+
+    public override RowReader Open() => new Reader(cells.Rows, Range);
 
     public override Diagnostic At(Diagnostic diagnostic, int row, int column) => diagnostic with
     {
@@ -57,61 +54,20 @@ sealed class WorkbookSheet(string path, string name, SortedDictionary<int, objec
         SourceLine = "",
     };
 
-    static void MoveToSheet(IExcelDataReader reader, string path, DataFile file, string symbol, DiagnosticBag diagnostics)
+    static string DefaultSheet(WorkbookFile book, DataFile file, string symbol, DiagnosticBag diagnostics, CancellationToken cancellation)
     {
-        List<string> names = [], filled = [];
-        do
-        {
-            if (CellText.Same(reader.Name, file.Sheet ?? symbol))
-                return;
-            names.Add(reader.Name);
-            if (reader.FieldCount > 0 && reader.VisibleState is not ("hidden" or "veryhidden"))
-                filled.Add(reader.Name);
-        }
-        while (reader.NextResult());
-        if (file.Sheet is not null)
-            throw new DiagnosticException(TableMessages.NoSuchSheet(file.Span, path, file.Sheet, names));
+        if (book.Sheets.Count == 0)
+            throw new DiagnosticException(TableMessages.DamagedWorkbook(file.Span, book.Path));
+        if (book.FindSheet(symbol) is { } own)
+            return own;
+        List<string> filled =
+        [
+            .. book.Sheets.Where(sheet => !sheet.IsHidden && book.Cells(sheet.Name, file.Span, cancellation).Rows.Count > 0)
+                .Select(sheet => sheet.Name),
+        ];
         if (filled.Count > 1)
-            diagnostics.Add(TableMessages.WhichSheet(file.Span, path, filled));
-        reader.Reset();
-        for (int before = filled.Count == 0 ? 0 : names.IndexOf(filled[0]); before > 0; before--)
-            reader.NextResult();
-    }
-
-    static SortedDictionary<int, object?[]> ReadRows(IExcelDataReader reader, CellRange range, CancellationToken cancellation)
-    {
-        SortedDictionary<int, object?[]> rows = [];
-        var cells = new object?[reader.FieldCount];
-        for (int row = 1; row <= range.Bottom && reader.Read(); row++)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            int width = 0;
-            for (int column = 0; column < cells.Length; column++)
-                width = (cells[column] = reader.GetValue(column)) is null ? width : column + 1;
-            if (width > 0)
-                rows[row] = cells[..width];
-        }
-
-        // A cell merged down several rows belongs to each of them. Across columns it is a title, or a note.
-        foreach (var merged in reader.MergeCells ?? [])
-        {
-            object? value = rows.GetValueOrDefault(merged.FromRow + 1)?.ElementAtOrDefault(merged.FromColumn);
-            for (int row = merged.FromRow + 2; value is not null && row <= Math.Min(merged.ToRow + 1, reader.RowCount); row++)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                if (rows.ContainsKey(row))
-                    Put(rows, row, merged.FromColumn, value);
-            }
-        }
-        return rows;
-    }
-
-    static void Put(SortedDictionary<int, object?[]> rows, int row, int column, object value)
-    {
-        var cells = rows.GetValueOrDefault(row) ?? [];
-        Array.Resize(ref cells, Math.Max(cells.Length, column + 1));
-        cells[column] = value;
-        rows[row] = cells;
+            diagnostics.Add(TableMessages.WhichSheet(file.Span, book.Path, filled));
+        return filled.FirstOrDefault() ?? book.Sheets[0].Name;
     }
 
     sealed class Reader(SortedDictionary<int, object?[]> rows, CellRange range) : RowReader(range)
@@ -119,9 +75,19 @@ sealed class WorkbookSheet(string path, string name, SortedDictionary<int, objec
         SortedDictionary<int, object?[]>.Enumerator position = rows.GetEnumerator();
         object?[] cells = [];
 
-        public override double? Stored(int column) => Value(column) switch { double number => number, int whole => whole, _ => null };
+        public override double? Stored(int column) => Value(column) switch
+        {
+            double number => number,
+            LongNumberCell number => number.Value,
+            TimeCell { IsDate: false } time => time.Days,
+            _ => null,
+        };
 
         public override Diagnostic? Fault(int column) => Value(column) as Diagnostic;
+
+        public override CellRange? Merged(int column) => column < Width ? (cells[column] as MergedCell)?.Area : null;
+
+        public override string Shown(int column) => Merged(column) is null ? base.Shown(column) : Spelt(((MergedCell)cells[column]!).Value).Trim();
 
         protected override bool Advance()
         {
@@ -132,16 +98,22 @@ sealed class WorkbookSheet(string path, string name, SortedDictionary<int, objec
             return true;
         }
 
-        protected override ReadOnlySpan<char> Cell(int column) => cells[column] switch
+        protected override ReadOnlySpan<char> Cell(int column) => Spelt(Value(column));
+
+        static string Spelt(object? value) => value switch
         {
-            null => "",
             Diagnostic => "#",
             double number =>
                 Numbers.Exact(double.Parse(number.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)),
-            DateTime moment => DateLabels.Text(moment),
-            var other => Convert.ToString(other, CultureInfo.InvariantCulture),
+            LongNumberCell number => number.Digits,
+            TimeCell time => time.Label,
+            _ => value as string ?? "",
         };
 
-        object? Value(int column) => column < Width ? cells[column] : null;
+        /// <summary>A cell merged down several rows belongs to each of them. Across columns it is a title, or a note.</summary>
+        object? Value(int column) => column >= Width ? null
+            : cells[column] is not MergedCell merged ? cells[column]
+            : column == merged.Area.Left ? merged.Value
+            : null;
     }
 }

@@ -32,7 +32,9 @@ static class WorkbookWriter
         stream.SaveAs(sheets, printHeader: false, configuration: new OpenXmlConfiguration
         {
             AutoFilter = false,
-            TableStyles = TableStyles.None,
+
+            // TableStyles.None would write an empty fill, and openpyxl, which pandas uses, cannot open such a workbook.
+            TableStyles = TableStyles.Default,
             FreezeRowCount = 1,
             DynamicColumns = [.. widths.Select((width, column) =>
                 new DynamicExcelColumn(CellRange.ColumnName(column)) { Width = Math.Clamp(width + 2, NarrowestColumn, WidestColumn) })],
@@ -40,11 +42,13 @@ static class WorkbookWriter
     }
 
     /// <summary>A cell cannot hold an infinity, so special values are the words that <c>from</c> reads back.</summary>
+    public static object? Storable(object? cell) => cell switch
+    {
+        double number when !double.IsFinite(number) || (number != 0 && Numbers.Flush(number) == 0) => Numbers.Exact(number),
+        string text when text.StartsWith('\'') => CellText.Guard(text),
+        _ => cell,
+    };
+
     static Dictionary<string, object?> Cells(object?[] row, int width) =>
-        Enumerable.Range(0, width).ToDictionary(CellRange.ColumnName, column => row.ElementAtOrDefault(column) switch
-        {
-            double number when !double.IsFinite(number) || (number != 0 && Numbers.Flush(number) == 0) => Numbers.Exact(number),
-            string text when text.StartsWith('\'') => CellText.Guard(text),
-            var cell => cell,
-        });
+        Enumerable.Range(0, width).ToDictionary(CellRange.ColumnName, column => Storable(row.ElementAtOrDefault(column)));
 }

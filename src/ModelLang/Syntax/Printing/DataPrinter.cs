@@ -31,7 +31,7 @@ static class DataPrinter
     public static void Write(StringBuilder output, ImmutableArray<DataItem> run, bool isSet, int indent)
     {
         if (run is [DataFile file])
-            output.Append(' ').Append(From(file));
+            output.Append(' ').Append("from ").Append(Place(file));
         else if (run is [DataTable, ..])
             WriteTables(output, run, indent);
         else
@@ -119,14 +119,11 @@ static class DataPrinter
         return lines;
     }
 
-    static string From(DataFile file)
+    /// <summary>A file's path and its clauses.</summary>
+    public static string Place(DataFile file)
     {
-        static string Clause(string word, string? text) => text is null ? "" : $" {word} {Escapes.Quote(text)}";
-
-        return $"from {Escapes.Quote(file.Path, isPath: true)}" + Clause("sheet", file.Sheet) + Clause("range", file.Range)
-            + (file.Keys.IsEmpty ? "" : " keys " + string.Join(", ", file.Keys.Select(key => Escapes.Quote(key))))
-            + Clause("column", file.Column) + (file.NoHeader ? " no header" : "") + Clause("decimal", file.Decimal)
-            + Clause("delimiter", file.Delimiter) + Clause("encoding", file.Encoding);
+        string path = file.Computed is null ? Escapes.Quote(file.Path, isPath: true) : $"({ExpressionPrinter.Of(file.Computed)})";
+        return path + string.Concat(file.Clauses.Select(clause => $" {clause.Word} {clause.Text}".TrimEnd()));
     }
 
     sealed record Entry(string Key, string Tail)

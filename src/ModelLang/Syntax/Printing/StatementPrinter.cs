@@ -15,7 +15,9 @@ static class StatementPrinter
         Assignment assignment => Start(assignment.Each).Add(Of(assignment.Target with { Arguments = [] }))
             .Add(Subscripts(assignment.Target.Arguments, assignment.Condition)).Add(" =").Then(Of(assignment.Value, Precedence.In)),
         IncludeStatement include => "include " + Escapes.Quote(include.Path, isPath: true),
-        ClearStatement clear => new Phrase("clear ").AddList(Names(clear.Symbols)),
+        ClearStatement clear => new Phrase("clear ").AddList(Names(clear.Symbols)).Add(clear.Suffix is { } part ? "." + part.Text : ""),
+        SaveStatement save => Start(save.Each).Add(save.Items.IsEmpty ? "save" : "save ").AddList(save.Items.Select(Saved))
+            .Then("to " + DataPrinter.Place(save.File)),
         SolveStatement solve =>
             new Phrase("solve").Then(solve.Model is { } model ? new Phrase(model.Text) : null).Add(solve.Relaxed ? " using rmip" : "")
             .Then(solve.Objective is null ? null : new Phrase(solve.Maximize ? "maximizing " : "minimizing ").Add(Of(solve.Objective)))
@@ -24,7 +26,8 @@ static class StatementPrinter
             new Phrase($"option {(option.Solver is { } solver ? solver.Text + "." : "")}{option.Name.Text} = ").Add(Of(option.Value)),
         DisplayStatement display => Start(display.Each).Add("display ").AddList(Each(display.Items)),
         PrintfStatement printf => new Phrase("printf ").AddList(Each([printf.Format, .. printf.Arguments]))
-            .Then(printf.File is null ? null : new Phrase("to ").Add(Of(printf.File))).Add(printf.Append ? " append" : ""),
+            .Then(printf.File is null ? null : new Phrase("to ").Add(Of(printf.File)))
+            .Add(printf.Append ? " append" : printf.Anew ? " anew" : ""),
         AbortStatement { Items: [] } abort => new Phrase("abort").Add(Dollar(abort.Condition)),
         AbortStatement abort => new Phrase("abort").Add(Dollar(abort.Condition))
             .Add(abort.Condition is null || abort.Items[0] is TextLiteral or Reference ? "" : ",").Then(Phrase.List(Each(abort.Items))),
@@ -54,4 +57,6 @@ static class StatementPrinter
             .Add(each is { Items: [_, _, ..], Condition: null } ? Phrase.List(Each(each.Items)) : Indices(each)).Add(") ");
 
     static IEnumerable<Phrase> Names(IEnumerable<Name> names) => names.Select(name => new Phrase(name.Text));
+
+    static Phrase Saved(SaveItem item) => Of(item.Value).Add(item.Title is null ? "" : " as " + Escapes.Quote(item.Title));
 }

@@ -8,8 +8,6 @@ public class GamsRefusalTests
         + "z.lo = p('a'); solve m using lp maximizing z;\n";
 
     [Theory]
-    [InlineData("$gdxIn data.gdx", "GDX")]
-    [InlineData("execute_load 'data.gdx', p;", "GDX")]
     [InlineData("$onEmbeddedCode Python:", "embedded code")]
     [InlineData("embeddedCode Python:\nprint('a');\nendEmbeddedCode", "embedded code")]
     [InlineData("$libInclude rank p", "library of the GAMS system")]
@@ -41,7 +39,6 @@ public class GamsRefusalTests
     [InlineData("$call touch made", "never starts a program")]
     [InlineData("execute 'touch made';", "never starts a program")]
     [InlineData("file f; put_utility f 'shell' / 'touch made';", "never starts a program")]
-    [InlineData("execute_unload 'made', z;", "does not write GDX")]
     [InlineData("m.cutoff = 3;", "is ignored")]
     [InlineData("p(i) = m.iterUsd;", "reads as 0")]
     public void What_is_skipped_draws_a_warning(string line, string words)

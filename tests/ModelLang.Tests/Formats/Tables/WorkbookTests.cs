@@ -67,13 +67,14 @@ public class WorkbookTests
     }
 
     [Fact]
-    public void Damaged_old_and_vast_workbooks_are_refused()
+    public void Damaged_and_vast_workbooks_are_refused()
     {
         byte[] book = Workbook.Of(Header, [new string('a', 30_000), 1]);
         Assert.Contains("is damaged", Demand.Read(book[..^40]));
-        Assert.Contains("is an old xls workbook", Demand.Read([0xD0, 0xCF, 0x11, 0xE0, 0xA1]));
+        Assert.Contains("is damaged", Demand.Read([0xD0, 0xCF, 0x11, 0xE0, 0xA1]));
         Assert.Contains("the limit of 20,000 bytes", (Demand with { Limits = new() { WorkbookBytes = 20_000 } }).Read(book));
+        string far = string.Concat(Enumerable.Range(1, 9).Select(row => $"<row r='{row}'><c r='XFD{row}'><v>1</v></c></row>"));
         Assert.Contains("unpacks to more than the limit",
-            Demand.Read(Workbook.OfSheets(("s", "<sheetData><row r='1048576'><c r='XFD1048576'><v>1</v></c></row></sheetData>"))));
+            (Demand with { Limits = new() { WorkbookBytes = 1_000_000 } }).Read(Workbook.OfSheets(("s", $"<sheetData>{far}</sheetData>"))));
     }
 }

@@ -1,8 +1,10 @@
 using System.Globalization;
 using ModelLang.Diagnostics;
+using ModelLang.Dialects.Gams.Exchange;
 using ModelLang.Dialects.Gams.Grammar;
 using ModelLang.Dialects.Gams.Lowering;
 using ModelLang.Dialects.Gams.Scanning;
+using ModelLang.Formats.Gdx;
 using ModelLang.Syntax;
 using ModelLang.Text;
 
@@ -11,7 +13,7 @@ namespace ModelLang.Dialects.Gams.DollarControl;
 /// <summary>
 /// The tests of <c>$if</c> and its kin, and the formulas of <c>$eval</c>. Those that ask about symbols parse the listing so far.
 /// </summary>
-sealed class Conditions(ParseContext context, Expansion expansion, Variables variables, Macros macros, Includes includes)
+sealed class Conditions(ParseContext context, Expansion expansion, Variables variables, Macros macros, Includes includes, GdxDirectives gdx)
 {
     ParseState? parsed;
     List<Statement> statements = [];
@@ -27,7 +29,7 @@ sealed class Conditions(ParseContext context, Expansion expansion, Variables var
     }
 
     public double Formula(string text, Span at) =>
-        new ConstantFormula(reference => ValueOf(reference, at)).Of(text, context) is var value && !double.IsNaN(value)
+        new ConstantFormula(reference => Values(at).Of(reference)).Of(text, context) is var value && !double.IsNaN(value)
             ? value
             : throw new DiagnosticException(GamsMessages.NotConstant(at, text));
 
@@ -35,7 +37,7 @@ sealed class Conditions(ParseContext context, Expansion expansion, Variables var
     public string LabelOf(Words words, Span at)
     {
         var (name, part) = (words.Name(), words.Tag().ToLowerInvariant());
-        return MembersOf(name, at) is [var first, ..] members && part is "" or "tl" or "firsttl" or "lasttl"
+        return Values(at).MembersOf(name) is [var first, ..] members && part is "" or "tl" or "firsttl" or "lasttl"
             ? string.Join('.', (part == "lasttl" ? members[^1] : first).Select(label => label.Text))
             : throw new DiagnosticException(GamsMessages.NotConstant(at, name));
     }
@@ -49,7 +51,7 @@ sealed class Conditions(ParseContext context, Expansion expansion, Variables var
         return words.SkipWord("set") ? variables.Find(file, words.Word()) is not null
             : words.SkipWord("setglobal") ? variables.Find(file, words.Word(), Reach.Global) is not null
             : words.SkipWord("setlocal") ? variables.Find(file, words.Word(), Reach.Local) is not null
-            : words.SkipWord("exist") ? includes.Exists(words.Word(), at)
+            : words.SkipWord("exist") ? Exists(words.Word(), at)
             : words.SkipWord("setenv") || words.SkipWord("dexist") || words.SkipWord("solver") ? words.Word() is null
             : words.SkipWord("declared") ? Symbol() is not null
             : words.SkipWord("defined") ? IsDefined(words.Word(), at)
@@ -61,6 +63,7 @@ sealed class Conditions(ParseContext context, Expansion expansion, Variables var
             : words.SkipWord("modtype") ? Symbol() is ModelDeclaration
             : words.SkipWord("filtype") ? Symbol() is FileDeclaration
             : words.SkipWord("acrtype") ? Parsed(at).Acronyms.ContainsKey(words.Word())
+            : words.SkipWord("gdxsymexist") ? gdx.Has(words.Word(), at)
             : words.SkipWord("mactype") ? macros.IsDefined(words.Word())
             : words.SkipWord("errorlevel") ? AtMost(0)
             : words.SkipWord("gamsversion") ? AtMost(int.Parse(SystemValues.OfSystem("gamsversion", ""), CultureInfo.InvariantCulture))
@@ -93,30 +96,15 @@ sealed class Conditions(ParseContext context, Expansion expansion, Variables var
         }, StringComparison.OrdinalIgnoreCase));
     }
 
-    double? ValueOf(Reference reference, Span at) =>
-        (reference.Name.Text.ToLowerInvariant(), reference.Suffix?.Text.ToLowerInvariant()) switch
-        {
-            ("card", null) when reference.Arguments is [Reference set] => MembersOf(set.Name.Text, at)?.Count,
-            (var name, "val" or "firstval") => Spelt(MembersOf(name, at)?.FirstOrDefault()),
-            (var name, "lastval") => Spelt(MembersOf(name, at)?.LastOrDefault()),
-            (var name, null) when Parsed(at).Declared(name) is ParameterDeclaration => statements.OfType<ParameterDeclaration>()
-                .LastOrDefault(scalar => scalar.Data is not null && scalar.Name.Text.Equals(name, StringComparison.OrdinalIgnoreCase))?.Data
-                is [DataRows { Arity: 0, Values: [var value] }] ? value : null,
-            _ => null,
-        };
+    bool Exists(string path, Span at) => includes.Exists(path, at) || (GdxFormat.IsGdxPath(path) && gdx.Sources.IsConverted(path));
 
-    static double? Spelt(DataLabel[]? member) =>
-        member is [var label] && double.TryParse(label.Text, CultureInfo.InvariantCulture, out double value) ? value : null;
-
-    List<DataLabel[]>? MembersOf(string name, Span at)
+    CompiledValues Values(Span at)
     {
-        if (Parsed(at).Declared(name) is not SetDeclaration)
-            return null;
-        var listing = new Listing(statements, Quiet());
-        return new SetMembers(listing).Of(name);
+        Parsed(at);
+        return new(statements, Quiet());
     }
 
-    ParseContext Quiet() => new() { Limits = context.Limits, Cancellation = context.Cancellation };
+    ParseContext Quiet() => new() { Limits = context.Limits, Cancellation = context.Cancellation, Preview = context.Preview };
 
     ParseState Parsed(Span at)
     {
@@ -124,7 +112,7 @@ sealed class Conditions(ParseContext context, Expansion expansion, Variables var
         {
             expansion.Spend(expansion.Length / 10, at);
             (parsed, parsedLength) = (new(Quiet(), isGams: true), expansion.Length);
-            statements = Block.File(new(expansion.ToText(), parsed));
+            statements = gdx.Parse(expansion.ToText(), parsed);
         }
         return parsed;
     }

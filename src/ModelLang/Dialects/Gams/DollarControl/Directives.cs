@@ -12,18 +12,19 @@ static class Directives
     /// These shape GAMS's own listing, or allow what is always allowed here. Each is written with <c>on</c> and <c>off</c>.
     /// </summary>
     const string IgnoredSwitches = " listing symxref symlist uellist uelxref upper include dollar digit empty warning order uni undf "
-        + "global local log verbatim recurse strictsingleton implicitassign filtered checkerrorlevel externalinput externaloutput expand "
+        + "global local log verbatim recurse strictsingleton implicitassign checkerrorlevel externalinput externaloutput expand "
         + "margin embedded troll dotscale epstozero suffixalgebravars suffixdlvars ecimplicitload ";
 
     const string IgnoredWords = " single double eject stars protect unprotect hide unhide expose purge compress use205 use225 use999 ";
 
     const string IgnoredLines = " hidden log remark lines show showvariables showfiles showmacros setddlist version phantom label setenv "
-        + "dropenv prefixpath debug scratchfilename clearerror clearerrors save ";
+        + "dropenv prefixpath debug scratchfilename clearerror clearerrors save funclibin ";
 
     public static string[] Common =>
     [
         "title", "onText", "offText", "include", "batInclude", "set", "setGlobal", "setLocal", "eval", "if", "ifThen", "else", "elseIf",
         "endIf", "macro", "eolCom", "inlineCom", "onDelim", "offDelim", "onMulti", "offMulti", "exit", "goto", "label", "offListing",
+        "gdxIn", "load", "gdxOut", "unload",
     ];
 
     public static bool IgnoresLine(string name) => IgnoredLines.Contains($" {name} ", StringComparison.Ordinal);
@@ -71,14 +72,12 @@ static class Directives
         }
     }
 
-    /// <summary>The message for an option that cannot be carried out: a warning where the answer does not depend on it.</summary>
+    /// <summary>The message for an option that cannot be carried out.</summary>
     public static Diagnostic Refusal(string written, Span at) => written.ToLowerInvariant() switch
     {
-        "gdxout" or "unload" or "gdxunload" => GamsMessages.GdxSkipped(at, "$" + written),
-        "gdxin" or "gdxload" or "gdxloadall" or "declareandload" => GamsMessages.Gdx(at, "$" + written),
-        ['l', 'o', 'a', 'd', ..] => GamsMessages.Gdx(at, "$" + written),
+        "loadidx" => GamsMessages.Unsupported(at, "$" + written, "Declare the sets, and use $load."),
         "onembeddedcode" or "onembeddedcodes" or "onembeddedcodev" => GamsMessages.EmbeddedCode(at, "$" + written),
-        "libinclude" or "sysinclude" or "funclibin" => GamsMessages.Library(at, "$" + written),
+        "libinclude" or "sysinclude" => GamsMessages.Library(at, "$" + written),
         "clear" or "kill" => GamsMessages.Unsupported(at, "$" + written, "Use $onMultiR to replace data, or 'option clear'."),
         "offtext" or "offecho" or "offput" => GamsMessages.NeverOpened(at, written, "on" + written[3..]),
         _ => GamsMessages.UnknownDirective(at, written, Common),

@@ -6,7 +6,7 @@ using ModelLang.Text;
 namespace ModelLang.Dialects.Gams.DollarControl;
 
 /// <summary>Finds included files. What <c>$echo</c> writes is kept in memory, so that checking a listing changes nothing on disk.</summary>
-sealed class Includes(ParseContext context, Expansion expansion)
+sealed class Includes(ParseContext context, Expansion expansion, Span main)
 {
     readonly Dictionary<string, string> echoed = new(StringComparer.OrdinalIgnoreCase);
     readonly Dictionary<string, SourceText> read = [];
@@ -21,7 +21,11 @@ sealed class Includes(ParseContext context, Expansion expansion)
 
     public void SkipCommand(string command) => skippedCommands.Add(command);
 
-    public bool Exists(string path, Span at) => echoed.ContainsKey(path) || (path.Length > 0 && Find(path, at, at) is not null);
+    public bool Exists(string path, Span at) => echoed.ContainsKey(path) || (path.Length > 0 && Find(path, main, at, new()) is not null);
+
+    /// <summary>A file of options for one of GAMS's tools.</summary>
+    public string Text(string path, Span at) =>
+        echoed.GetValueOrDefault(path) ?? SourceReader.Read(context.Files.ResolveData(path, at, main, context.Diagnostics), at).Content;
 
     public InputFile Open(string path, List<string> arguments, InputFile includer)
     {
@@ -41,14 +45,13 @@ sealed class Includes(ParseContext context, Expansion expansion)
         var root = includer;
         while (root.Includer is not null)
             root = root.Includer;
-        string found = Find(path, root.Line, at) ?? context.Files.Resolve(path, at);
+        string found = Find(path, root.Line, at, context.Diagnostics) ?? context.Files.Resolve(path, at);
         if (!read.TryGetValue(found, out var source))
             expansion.Allow(read[found] = source = SourceReader.Read(found, at));
         return new(source, includer, arguments);
     }
 
-    /// <summary>GAMS looks beside the main file, even from a nested include, and tries the extension <c>.gms</c>.</summary>
-    string? Find(string path, Span main, Span at) =>
-        context.Files.TryResolve(path, main) ?? context.Files.TryResolve(path + ".gms", main)
-        ?? context.Files.TryResolve(path, at) ?? context.Files.TryResolve(path + ".gms", at);
+    /// <summary>GAMS looks in the working folder, which is usually the main file's, and tries the extension <c>.gms</c>.</summary>
+    string? Find(string path, Span root, Span at, DiagnosticBag diagnostics) =>
+        context.Files.TryResolveData(path, at, root, diagnostics) ?? context.Files.TryResolveData(path + ".gms", at, root, diagnostics);
 }

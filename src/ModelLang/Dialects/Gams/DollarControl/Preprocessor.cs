@@ -1,5 +1,6 @@
 using System.Text;
 using ModelLang.Diagnostics;
+using ModelLang.Dialects.Gams.Exchange;
 using ModelLang.Dialects.Gams.Scanning;
 using ModelLang.Text;
 
@@ -15,6 +16,7 @@ sealed class Preprocessor
     readonly Macros macros;
     readonly Includes includes;
     readonly Conditions conditions;
+    readonly GdxDirectives gdx;
     InputFile file;
     int mostJumps = 100;
     bool stopped;
@@ -22,13 +24,15 @@ sealed class Preprocessor
     Preprocessor(SourceText first, ParseContext context)
     {
         (this.context, expansion, variables, file) = (context, new(first.Path), new(context), new(first, null, []));
-        (macros, includes) = (new(expansion, context.Limits.Includes), new(context, expansion));
-        conditions = new(context, expansion, variables, macros, includes);
+        (macros, includes) = (new(expansion, context.Limits.Includes), new(context, expansion, file.Line));
+        gdx = new(context, expansion, new(context, file.Line, includes.Text));
+        conditions = new(context, expansion, variables, macros, includes, gdx);
     }
 
     Span Here => file.Line;
 
-    public static ExpandedText Expand(IReadOnlyList<SourceText> sources, ParseContext context)
+    /// <summary>The text after dollar control, and the directives that load and unload data among its statements.</summary>
+    public static (ExpandedText Text, GdxDirectives Gdx) Expand(IReadOnlyList<SourceText> sources, ParseContext context)
     {
         var preprocessor = new Preprocessor(sources[0], context);
         foreach (var source in sources)
@@ -41,7 +45,7 @@ sealed class Preprocessor
         }
         return preprocessor.format.OpenComment is { } open
             ? throw new DiagnosticException(GamsMessages.NeverClosed(open, "comment", $"'{preprocessor.format.InlineMarks.Close}'"))
-            : preprocessor.expansion.ToText();
+            : (preprocessor.expansion.ToText(), preprocessor.gdx);
     }
 
     void Read(InputFile input)
@@ -88,6 +92,8 @@ sealed class Preprocessor
             string written = words.Name(), name = written.ToLowerInvariant();
             if (name is "onmacro" or "offmacro")
                 macros.IsOn = name == "onmacro";
+            else if (name is "onfiltered" or "offfiltered")
+                gdx.Filters = name == "onfiltered";
             else if (!Directives.Set(name, words, format, expansion, Here))
                 return Branch(name, words) ?? Act(written, words);
             while (words.Skip(",") || words.Skip(";") || words.Skip(format.DollarMark.ToString()))
@@ -185,6 +191,8 @@ sealed class Preprocessor
             case "warning":
                 context.Diagnostics.Add(GamsMessages.ListingWarns(Here, words.Value));
                 break;
+            case "call" or "hiddencall" when gdx.Call(words.Rest, Here):
+                break;
             case "call" or "hiddencall" or "calltool" or "hiddencalltool":
                 includes.SkipCommand(words.Rest);
                 context.Diagnostics.Add(GamsMessages.ProgramSkipped(Here, "$" + written));
@@ -196,15 +204,13 @@ sealed class Preprocessor
                 ReadUntil("offPut", line => PutLine(name == "onputs" ? variables.Substitute(line, file) : line));
                 break;
             default:
-                if (!Directives.IgnoresLine(name) && !new VariableDirectives(variables, conditions, file).Obey(name, tag, words))
-                    Report(Directives.Refusal(written, Here));
+                bool isKnown = Directives.IgnoresLine(name) || gdx.Obey(name, words, Here);
+                if (!isKnown && !new VariableDirectives(variables, conditions, file).Obey(name, tag, words))
+                    throw new DiagnosticException(Directives.Refusal(written, Here));
                 break;
         }
         return null;
     }
-
-    void Report(Diagnostic diagnostic) =>
-        context.Diagnostics.Add(diagnostic.Severity == Severity.Error ? throw new DiagnosticException(diagnostic) : diagnostic);
 
     void ReadUntil(string closer, Action<string> take)
     {

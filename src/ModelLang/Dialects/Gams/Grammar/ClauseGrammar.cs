@@ -94,7 +94,7 @@ sealed class ClauseGrammar(Declaration blank, bool isGrid)
     Parser<Declaration>? Data(Token at) =>
         at.Key == "/" ? Once(at, Content, List)
         : at.Key == "|" ? Once(at, Content, Grid)
-        : DataGrammar.StartsFile(at) ? Once(at, Content, DataGrammar.File(isGrid).Select(file => WithData(symbol, [file])))
+        : DataGrammar.StartsFile(at) ? Once(at, Content, FileGrammar.File(isGrid).Select(file => WithData(symbol, [file])))
         : null;
 
     IResult<Declaration> List(IInput input)

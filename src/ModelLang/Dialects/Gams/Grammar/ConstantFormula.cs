@@ -59,7 +59,7 @@ sealed class ConstantFormula(Func<Reference, double?> valueOf)
 
     static double Call(string function, double[] arguments) => arguments.Any(double.IsNaN) ? double.NaN : (function, arguments) switch
     {
-        ("jnow" or "timeelapsed", []) => 0,
+        ("jnow" or "timeelapsed" or "errorlevel" or "execerror", []) => 0,
         ("pi", []) => Math.PI,
         ("abs", [var x]) => Math.Abs(x),
         ("ceil", [var x]) => Math.Ceiling(x),

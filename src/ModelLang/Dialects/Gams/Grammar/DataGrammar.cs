@@ -20,21 +20,6 @@ static class DataGrammar
             ? Scan(ref at, cursor => new PipeTableScanner(cursor).Read())
             : Scan(ref at, cursor => new AlignedTableScanner(cursor, EndsTable).Read());
 
-    /// <summary><c>from "path"</c> and its clauses.</summary>
-    public static Parser<DataFile> File(bool isGrid) => input =>
-    {
-        var at = ((Token)input).Next;
-        var path = Quoted("a file's path").Read(ref at);
-        var file = new DataFile(PathIn(path), isGrid, path.Span);
-        for (List<string> seen = []; FileClause(at.Key, file) is { } clause; file = clause.Read(ref at))
-        {
-            if (seen.Contains(at.Key))
-                throw new DiagnosticException(SyntaxMessages.RepeatedClause(at.Span, "This file", $"a '{at.Key}' clause"));
-            seen.Add(at.Key);
-        }
-        return Result.Success(file, at);
-    };
-
     public static string PathIn(Token text) => text.Lexer.Unquote(text.Position, text.End - 1, isPath: true);
 
     /// <summary><c>data p / ... /</c>, <c>data p from "file"</c> or <c>data table p ...</c>.</summary>
@@ -45,7 +30,7 @@ static class DataGrammar
             && !(keyword.Next.Next.Key == "from" && keyword.Next.Next.Next.IsText);
         var name = isGrid ? keyword.Next.Next : keyword.Next;
         var at = name.Next;
-        var data = StartsFile(at) ? [File(isGrid).Read(ref at)]
+        var data = StartsFile(at) ? [FileGrammar.File(isGrid).Read(ref at)]
             : isGrid || at.Key == "|" ? ReadTable(ref at)
             : at.Key == "/" ? ReadList(ref at, DataShape.Of(at.Lexer.State.Declared(name.Text)))
             : throw Unexpected(at, "a data list, or 'from' and a file", $"Write: data {name.Text} / a 1, b 2 /;");
@@ -74,27 +59,6 @@ static class DataGrammar
     static bool FollowsList(Token token) =>
         token.AtEnd || token.Key is ";" or "," or "default" or "required" or "<" or "<=" or ">" or ">=" or "<>" or "in"
         || (token.IsText && token.Next.Key is ";" or ",") || (token.StartsLine && Keywords.StartsStatement(token));
-
-    static Parser<DataFile>? FileClause(string key, DataFile file) => key switch
-    {
-        "sheet" => Setting("the sheet's name", text => file with { Sheet = text }),
-        "range" => Setting("a range of cells", text => file with { Range = text }),
-        "column" => Setting("the column's heading", text => file with { Column = text }),
-        "decimal" => Setting("the decimal mark", text => file with { Decimal = text }),
-        "delimiter" => Setting("the delimiter", text => file with { Delimiter = text }),
-        "encoding" => Setting("the encoding's name", text => file with { Encoding = text }),
-        "no" => from no in Keyword from header in Expect("header") select file with { NoHeader = true },
-        "keys" or "key" =>
-            from keyword in Keyword
-            from headings in Quoted("a column's heading").DelimitedBy(Accept(comma => comma.Key == "," && comma.Next.IsText))
-            select file with { Keys = [.. headings.Select(heading => heading.Text)] },
-        _ => null,
-    };
-
-    static Parser<DataFile> Setting(string wanted, Func<string, DataFile> set) =>
-        from keyword in Keyword
-        from text in Quoted(wanted)
-        select set(text.Text);
 
     /// <summary>A row may be called <c>table</c> or <c>model</c>, so a keyword ends the table only if no cell follows it.</summary>
     public static bool EndsTable(Token token) =>

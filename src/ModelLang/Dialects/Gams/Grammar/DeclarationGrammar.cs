@@ -17,13 +17,16 @@ static class DeclarationGrammar
         var noun = adjective?.Next ?? first;
         bool isGrid = Keywords.Noun(noun) == "table";
         var at = noun.Next;
-        if (at.Key == "table" && at.Next.IsWord && !at.Next.StartsLine && !DataGrammar.StartsFile(at.Next)
-            && at.Next.Key is not ("within" or "default" or "required" or "in"))
+        if (at.Key == "table" && at.Next.IsWord && (at.IsGams || IsNameAfterTable(at.Next)))
             (isGrid, at) = (true, at.Next);
         return Sharing(first, at, name => first.IsGams
             ? GamsDeclarationGrammar.Clauses(Blank(adjective, noun, name, isGrid), isGrid)
             : new ClauseGrammar(Blank(adjective, noun, name, isGrid), isGrid).Read);
     };
+
+    /// <summary>In <c>.mdl</c> a symbol may be called <c>table</c>, and then a clause follows it.</summary>
+    static bool IsNameAfterTable(Token word) =>
+        !word.StartsLine && !DataGrammar.StartsFile(word) && word.Key is not ("within" or "default" or "required" or "in");
 
     /// <summary>Reads each name after a keyword, and its clauses.</summary>
     public static IResult<List<Statement>> Sharing(Token keyword, Token at, Func<Token, Parser<Declaration>> clauses)
@@ -40,6 +43,8 @@ static class DeclarationGrammar
             };
             keyword.Lexer.State.Declare(declaration is AttributeData data ? data.Symbol : declaration);
             declared.Add(declaration);
+            if (at.IsGams)
+                keyword.Lexer.State.Declarations.Add(declaration);
         }
         while (SkipSeparator(ref at, (Declaration)declared[^1]));
         return Result.Success(declared, at);
@@ -53,7 +58,8 @@ static class DeclarationGrammar
 
     static Parser<AliasDeclaration> AliasGroup =>
         from open in Expect("(", "Write: alias (i, j);")
-        from names in Accept(token => token.IsGams && token.Key == "*").Or(NewName).DelimitedBy(Comma)
+        from names in Accept(token => token.IsGams && token.Key == "*").Or(NewName)
+            .DelimitedBy(Comma.Or(Here.Where(next => next.IsGams && next.IsWord)))
         from close in Closing(open)
         select Declared(new AliasDeclaration([.. names.Select(name => name.Name)], open.Span.To(close.Span)), open.Lexer.State);
 
@@ -61,6 +67,7 @@ static class DeclarationGrammar
     {
         foreach (var name in alias.Names.Where(name => state.Declared(name.Text) is null))
             state.Declare(new SetDeclaration(name, name.Span));
+        state.Declarations.Add(alias);
         return alias;
     }
 

@@ -24,6 +24,11 @@ static class GamsDeclarationGrammar
         from path in When(next => next.Key == "/", Scanned(PathBetweenSlashes))
         select new FileDeclaration(name.Name, path, default) { Description = text });
 
+    public static Parser<List<Statement>> Functions => Several(name =>
+        from text in Description(isGrid: false)
+        from entry in When(next => next.Key == "/", Scanned(PathBetweenSlashes))
+        select new LibraryFunction(name.Name, default));
+
     public static Parser<List<Statement>> Acronyms => Several(name =>
         from text in Description(isGrid: false)
         select new ParameterDeclaration(ParameterKeyword.Scalar, name.Name, default)

@@ -15,6 +15,8 @@ static class GamsStatementGrammar
     {
         "file" or "files" when first.Next.Key != "." => GamsDeclarationGrammar.Files,
         "acronym" or "acronyms" => GamsDeclarationGrammar.Acronyms,
+        "function" or "functions" when first.Next.IsWord => GamsDeclarationGrammar.Functions,
+        "put_utility" or "put_utilities" => PutGrammar.Utilities,
         "option" or "options" => Options,
         _ => Single(first)?.Select(statement => new List<Statement> { statement }),
     };
@@ -24,16 +26,15 @@ static class GamsStatementGrammar
     static Parser<Statement>? Single(Token first) => first.Key switch
     {
         var key when IsPut(key) => PutGrammar.Put,
-        "put_utility" or "put_utilities" => PutGrammar.PutUtility,
         "solve" => GamsSolveGrammar.Solve,
         "abort" when first.Next.Key == "." => QuietAbort,
         "execute" or "executetool" => Execute,
-        "execute_unload" or "execute_unloaddi" or "execute_unloadidx" => Skipped(GamsMessages.GdxSkipped(first.Span, first.Text)),
-        "execute_load" or "execute_loaddc" or "execute_loadpoint" or "execute_loadhandle" =>
-            throw new DiagnosticException(GamsMessages.Gdx(first.Span, first.Text)),
+        "execute_unload" or "execute_unloaddi" or "execute_load" or "execute_loaddc" or "execute_loadpoint" => GdxGrammar.Exchange,
+        "execute_unloadidx" or "execute_loadhandle" =>
+            throw new DiagnosticException(GamsMessages.Unsupported(first.Span, first.Text, "Use execute_unload and execute_load.")),
         "embeddedcode" or "embeddedcodes" or "embeddedcodev" =>
             throw first.Lexer.State.GiveUp(GamsMessages.EmbeddedCode(first.Span, first.Text)),
-        "putclear" => Skipped(null),
+        "putclear" => Skipped,
         "loop" or "if" or "while" or "for" when ExpandedText.IsOn(Switches.End, first.Span) => FlowGrammar.WithEndWord(first.Key),
         _ => null,
     };
@@ -50,17 +51,23 @@ static class GamsStatementGrammar
         return Result.Success(at, at);
     };
 
-    static Parser<Statement> Skipped(Diagnostic? warning) =>
+    static Parser<Statement> Skipped =>
         from keyword in Keyword
         from end in Rest(toComma: false)
-        select Warn(keyword, warning, new SkippedStatement(keyword.Until(end)));
+        select new SkippedStatement(keyword.Until(end));
 
     static Parser<Statement> Execute =>
         from keyword in Keyword
         from manner in After(".", Word("async or checkErrorLevel"))
         from condition in DollarCondition
         from command in Quoted("a command")
-        select Warn(keyword, GamsMessages.ProgramSkipped(keyword.Span, keyword.Text), new SkippedStatement(keyword.Span.To(command.Span)));
+        select PutGrammar.Guarded(condition, new ExecuteStatement(command.Text, keyword.Span.To(command.Span)));
+
+    static Parser<Statement> Clear(Token option) =>
+        from sign in Keyword
+        from symbol in Word("a symbol's name")
+        from suffix in After(".", Word("a suffix"))
+        select new ClearStatement([symbol.Name], option.Span.To((suffix ?? symbol).Span)) { Suffix = suffix?.Name };
 
     public static T Warn<T>(Token at, Diagnostic? warning, T result)
     {
@@ -92,8 +99,7 @@ static class GamsStatementGrammar
         from mark in Here
         from option in mark.Key switch
         {
-            "=" when name.Key is "clear" or "kill" =>
-                Keyword.Then(_ => Word("a symbol's name")).Select(symbol => new ClearStatement([symbol.Name], name.Span.To(symbol.Span))),
+            "=" when name.Key is "clear" or "kill" => Clear(name),
             "=" => Keyword.Then(_ => From(Precedence.Sum))
                 .Select(value => new OptionStatement(null, name.Name, value, name.Span.To(value.Span))),
             "<" or "<=" => Keyword.Then(_ => Word("a symbol's name"))

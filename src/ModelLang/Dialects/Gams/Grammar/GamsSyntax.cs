@@ -23,6 +23,30 @@ sealed record SkippedStatement(Span Span) : Statement(Span);
 
 sealed record PutStatement(ImmutableArray<PutItem> Items, bool Closes, Span Span) : Statement(Span);
 
+/// <summary><c>put_utility file 'command' / items</c>.</summary>
+sealed record PutUtility(Name? File, string Command, ImmutableArray<PutItem> Items, Span Span) : Statement(Span);
+
+/// <summary><c>function name / library.entry /</c>, from <c>$funcLibIn</c>. Only a call of it is refused.</summary>
+sealed record LibraryFunction(Name Name, Span Span) : Declaration(Name, Span);
+
+/// <summary><c>name.suffix=nameInFile.suffixInFile</c>, of which only the first is needed.</summary>
+sealed record GdxItem(Name Name, string? Suffix, string? NameInFile, string? SuffixInFile)
+{
+    public string InFile => NameInFile ?? Name.Text;
+}
+
+/// <summary>With no path, the file is the one that <c>put_utility</c> named. With no items, it is every symbol.</summary>
+sealed record GdxLoad(string? Path, ImmutableArray<GdxItem> Items, Span Span) : Statement(Span)
+{
+    public bool ChecksDomain { get; init; }
+
+    public bool IsPoint { get; init; }
+}
+
+sealed record GdxUnload(string? Path, ImmutableArray<GdxItem> Items, Span Span) : Statement(Span);
+
+sealed record ExecuteStatement(string Command, Span Span) : Statement(Span);
+
 enum PutKind { Value, NewLine, Column, Row }
 
 /// <summary><c>value:&gt;width:decimals</c>, <c>/</c>, <c>@column</c> or <c>#row</c>.</summary>

@@ -125,8 +125,8 @@ static class IndexGrammar
     /// </summary>
     static bool IsAnotherIndex(Token token)
     {
-        if (token.IsWord
-            && (MdlWords.IsReserved(token.Key) || Keywords.StartsStatement(token) || (token.Key is "clear" or "data" && token.Next.IsWord)))
+        bool isCommand = token.Key is "clear" or "data" or "save" && token.Next.IsWord && token.Next.Key != "where";
+        if (token.IsWord && (MdlWords.IsReserved(token.Key) || Keywords.StartsStatement(token) || isCommand))
             return token.Next.Key == "in";
         token = token.IsWord ? token.Next : token;
         for (int depth = 0; !token.AtEnd && token.Key != ";" && depth >= 0; token = token.Next)

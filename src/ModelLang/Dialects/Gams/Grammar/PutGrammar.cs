@@ -18,26 +18,34 @@ static class PutGrammar
         from end in Here
         select Guarded(condition, new PutStatement([.. items], keyword.Key == "putclose", keyword.Until(end)));
 
-    /// <summary>Only the commands that read data, or that write to the log, have any effect here.</summary>
-    public static Parser<Statement> PutUtility =>
+    /// <summary><c>put_utility file 'command' / items / 'command' / items</c>.</summary>
+    public static Parser<List<Statement>> Utilities =>
         from keyword in Keyword
         from condition in DollarCondition
+        from file in When(next => next.IsWord, Keyword)
         from items in PutItems
         from end in Here
-        let command = items.Select(item => item.Value).OfType<TextLiteral>().FirstOrDefault()?.Value.ToLowerInvariant() ?? ""
-        let said = items.SkipWhile(item => item.Kind != PutKind.NewLine).Skip(1).Select(item => item.Value).ToList()
-        select command switch
+        select Commands(file?.Name, [.. items], keyword.Until(end)).Select(command => Guarded(condition, command)).ToList();
+
+    static IEnumerable<PutUtility> Commands(Name? file, List<PutItem> items, Text.Span at)
+    {
+        List<List<PutItem>> lines = [[]];
+        foreach (var item in items)
         {
-            "log" or "msg" or "msglog" when said.Count > 0 => Guarded(condition, new DisplayStatement([.. said], keyword.Until(end))),
-            "gdxin" or "gdxload" => throw new DiagnosticException(GamsMessages.Gdx(keyword.Span, keyword.Text)),
-            _ => Warn(keyword, Skipping(keyword, command), new SkippedStatement(keyword.Until(end))),
-        };
+            if (item.Kind == PutKind.NewLine)
+                lines.Add([]);
+            else
+                lines[^1].Add(item);
+        }
 
-    static Diagnostic Skipping(Token keyword, string command) => command.Split('.')[0] is "exec" or "shell"
-        ? GamsMessages.ProgramSkipped(keyword.Span, keyword.Text)
-        : GamsMessages.Ignored(keyword.Span, $"{keyword.Text} '{command}'");
+        if (lines[0] is not [{ Value: TextLiteral }])
+            throw new DiagnosticException(GamsMessages.Unsupported(at, "this put_utility", "Start it with a command in quotes and '/'."));
+        return from pair in lines.Chunk(2)
+               where pair is [[{ Value: TextLiteral }], _]
+               select new PutUtility(file, ((TextLiteral)pair[0][0].Value).Value.Trim().ToLowerInvariant(), [.. pair[1]], at);
+    }
 
-    static Statement Guarded(Expression? condition, Statement statement) =>
+    public static Statement Guarded(Expression? condition, Statement statement) =>
         condition is null ? statement : new IfStatement([new(condition, [statement])], [], statement.Span);
 
     static Parser<IEnumerable<PutItem>> PutItems =>

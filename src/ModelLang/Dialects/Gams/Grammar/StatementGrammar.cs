@@ -53,6 +53,7 @@ static class StatementGrammar
         "include" when !ContinuesTarget(first) => IncludeGrammar.Include,
         "data" when first.Next.IsWord => DataGrammar.Data,
         "clear" when first.Next.IsWord => Clear,
+        "save" when first.Next.IsWord => FileGrammar.Save,
         "stop" when !ContinuesTarget(first) => Keyword.Select(keyword => new StopStatement(keyword.Span)),
         _ => null,
     };
@@ -87,10 +88,14 @@ static class StatementGrammar
         from keyword in Keyword
         from written in Items
         from file in After("to", AnyExpression)
-        from append in When(next => file is not null && next.Key == "append", Keyword)
+        from append in When(next => file is not null && next.Key is "append" or "anew", Keyword)
         from end in Here
         let items = written.Listed() is [TupleExpression bracketed] ? bracketed.Parts : written.Listed()
-        select new PrintfStatement(items[0], items[1..], file, keyword.Until(end)) { Append = append is not null };
+        select new PrintfStatement(items[0], items[1..], file, keyword.Until(end))
+        {
+            Append = append?.Key == "append",
+            Anew = append?.Key == "anew",
+        };
 
     static Parser<Statement> Assert =>
         from keyword in Keyword
@@ -103,19 +108,28 @@ static class StatementGrammar
     static Parser<Statement> Clear =>
         from keyword in Keyword
         from names in Word("a symbol's name").DelimitedBy(Comma)
+        from suffix in When(next => next.Key == "." && names.Count() == 1, Keyword.Then(_ => Word("a suffix")))
         from end in Here
-        select new ClearStatement([.. names.Select(name => name.Name)], keyword.Until(end));
+        select new ClearStatement([.. names.Select(name => name.Name)], keyword.Until(end)) { Suffix = suffix?.Name };
 
     static Parser<Statement> Each =>
         from keyword in Keyword
         from over in IndexGrammar.Indices
         from first in Here
-        from body in first.Key switch { "display" => Display, "assert" => Assert, "printf" => Printf, _ => AssignmentOrDefinition }
+        from body in first.Key switch
+        {
+            "display" => Display,
+            "assert" => Assert,
+            "printf" => Printf,
+            "save" when !ContinuesTarget(first) => FileGrammar.Save,
+            _ => AssignmentOrDefinition,
+        }
         let span = keyword.Span.To(body.Span)
         select body switch
         {
             Assignment assignment => assignment with { Each = over, Span = span },
             DisplayStatement display => display with { Each = over, Span = span },
+            SaveStatement save => save with { Each = over, Span = span },
             AssertStatement assert => assert with { Each = over, Span = span },
             _ => (Statement)new LoopStatement(over, [body], span),
         };

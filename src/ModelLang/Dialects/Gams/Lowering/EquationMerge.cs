@@ -10,10 +10,12 @@ sealed class EquationMerge(Listing listing)
     {
         Dictionary<string, EquationDeclaration> waiting = new(StringComparer.OrdinalIgnoreCase);
         Dictionary<Statement, Statement> replacements = new(ReferenceEqualityComparer.Instance);
-        foreach (var statement in statements)
+        Dictionary<Statement, CommentStatement?> comments = new(ReferenceEqualityComparer.Instance);
+        foreach (var (index, statement) in statements.Index())
         {
             if (statement is EquationDeclaration declared)
             {
+                comments[declared] = TreeWalk.OwnComment(statements, index);
                 waiting.TryAdd(declared.Name.Text, declared);
             }
             else if (statement is ModelDeclaration)
@@ -27,20 +29,26 @@ sealed class EquationMerge(Listing listing)
                 replacements[declaration] = new SkippedStatement(declaration.Span)
                 {
                     BlankLineBefore = declaration.BlankLineBefore,
-                    TrailingComment = definition.TrailingComment is null ? null : declaration.TrailingComment,
                 };
+                var above = comments[declaration];
+                if (above is not null)
+                    replacements[above] = new SkippedStatement(above.Span) { BlankLineBefore = above.BlankLineBefore };
+                string[] lines = [.. above?.Lines ?? [], .. definition.TrailingComment is null || declaration.TrailingComment is null ? [] : new[] { declaration.TrailingComment }];
+                comments[definition] = lines.Length == 0 ? null : new([.. lines], definition.Span) { BlankLineBefore = definition.BlankLineBefore };
                 replacements[definition] = new EquationDeclaration(definition.Name with { Text = declaration.Name.Text }, definition.Span)
                 {
                     Domain = definition.Over,
                     Description = declaration.Description,
                     Body = definition.Body,
-                    BlankLineBefore = definition.BlankLineBefore,
+                    BlankLineBefore = definition.BlankLineBefore && lines.Length == 0,
                     TrailingComment = definition.TrailingComment ?? declaration.TrailingComment,
                 };
             }
         }
         return TreeWalk.Replace(
-            statements.Select(statement => replacements.GetValueOrDefault(statement, statement)),
+            statements.SelectMany(statement => statement is EquationDefinition && comments.GetValueOrDefault(statement) is { } moved
+                ? [moved, replacements[statement]]
+                : new[] { replacements.GetValueOrDefault(statement, statement) }),
             statement => statement is SkippedStatement ? [] : [statement]);
     }
 

@@ -40,6 +40,7 @@ sealed class ExpressionLowering(Listing listing)
         if (reference.Suffix is not { Text: var written })
         {
             return !listing.Declares(name) ? Function(reference)
+                : listing.Find(name) is LibraryFunction ? Refused(reference, GamsMessages.Library(reference.Span, name))
                 : !inEquation && listing.Find(name) is VariableDeclaration && ExpandedText.IsOn(Switches.DotL, reference.Span)
                     ? With(reference, "l")
                 : reference;
@@ -137,7 +138,7 @@ sealed class ExpressionLowering(Listing listing)
 
         return (name, call.Arguments) switch
         {
-            ("floor" or "ceil" or "trunc", [var x]) => call with { Arguments = [new LastDigits(listing).Of(x, name)] },
+            ("floor" or "ceil" or "trunc", [var x]) => new LastDigits(listing).Of(call, x),
             ("div", [var a, var b]) => Binary(a, Operator.Divide, b),
             ("div0", [var a, var b]) => Call("ifThen", b, Binary(a, Operator.Divide, b), Number(1e299, at)),
             ("rpower" or "vcpower" or "cvpower", [var a, var b]) => Binary(a, Operator.Power, b),

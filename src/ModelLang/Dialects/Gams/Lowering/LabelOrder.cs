@@ -20,7 +20,7 @@ sealed class LabelOrder
             // Data inside a domain can hold no new label.
             if (listing.DomainOf(declaration.Name.Text)?.Items.All(set =>
                 set is Reference named && IsClosed(named.Name.Text, declaration, listing)) != true)
-                Add(Listing.DataOf(declaration) ?? []);
+                Add(Listing.DataOf(declaration) ?? [], declaration, listing);
         }
         foreach (var label in quoted)
             Add(label.Value, label.Span.Start);
@@ -44,10 +44,12 @@ sealed class LabelOrder
     static bool IsClosed(string set, Declaration symbol, Listing listing) =>
         listing.Root(set) != "*" && !listing.IsSameSet(set, symbol.Name.Text);
 
-    void Add(ImmutableArray<DataItem> data)
+    void Add(ImmutableArray<DataItem> data, Declaration symbol, Listing listing)
     {
         foreach (var item in data)
         {
+            foreach (var label in item is DataFile ? new SetMembers(listing).Spell([item], symbol).SelectMany(entry => entry.Key) : [])
+                Add(label.Text, label.Offset);
             if (item is DataProduct product)
                 Add(product.Key);
             var labels = item is DataTable table ? table.ColumnLabels.AddRange(table.RowLabels) : (item as DataRows)?.Labels ?? [];

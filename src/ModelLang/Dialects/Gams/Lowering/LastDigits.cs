@@ -1,3 +1,4 @@
+using ModelLang.Diagnostics;
 using ModelLang.Syntax;
 using static ModelLang.Dialects.Porting.Trees;
 
@@ -11,11 +12,20 @@ sealed class LastDigits(Listing listing)
 {
     const int SureDigits = 15;
 
-    /// <summary>The argument of <c>floor</c>, <c>ceil</c> or <c>trunc</c>, restated to round as it does in GAMS.</summary>
-    public Expression Of(Expression argument, string function) =>
-        function == "floor" && argument is Chain { Operators: [.., Operator.Divide], Operands: [.., var divisor] } && MayBeFraction(divisor)
+    /// <summary>A call of <c>floor</c>, <c>ceil</c> or <c>trunc</c> that rounds as in GAMS, and warns where that changes its value.</summary>
+    public Reference Of(Reference call, Expression argument)
+    {
+        bool isQuotient = call.Name.Text.Equals("floor", StringComparison.OrdinalIgnoreCase)
+            && argument is Chain { Operators: [.., Operator.Divide], Operands: [.., var divisor] } && MayBeFraction(divisor);
+        var restated = isQuotient
             ? listing.Call("precision", argument.Span, argument, Number(SureDigits, argument.Span))
             : new TreeRewriter { OnExpression = ThroughLogarithm }.Of(argument);
+        return ReferenceEquals(restated, argument) ? call : call with
+        {
+            Arguments = [restated],
+            Doubt = new(call, (taken, plain) => GamsMessages.RoundingRule(call.Span, call.Name.Text, taken, plain, isQuotient)),
+        };
+    }
 
     Expression ThroughLogarithm(Expression expression) =>
         expression is Chain { Operands: [NumberLiteral { Value: > 0 } root, var power], Operators: [Operator.Power] }

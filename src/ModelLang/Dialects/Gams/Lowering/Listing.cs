@@ -62,6 +62,20 @@ sealed class Listing
 
     public IndexList? DomainOf(string name) => DeclarationsOf(name).Find(declaration => declaration.Domain is not null)?.Domain;
 
+    /// <summary>The number of a symbol's indices, which a declaration may leave to its data, its definition or an assignment.</summary>
+    public int DimensionOf(string name) => DomainOf(name)?.Items.Length ?? All.Select(statement => statement switch
+    {
+        Assignment { Target: var target } when IsSameSet(target.Name.Text, name) => target.Arguments.Sum(WidthOf),
+        EquationDefinition definition when IsSameSet(definition.Name.Text, name) => definition.Over?.Items.Sum(WidthOf) ?? 0,
+        Declaration symbol when IsSameSet(symbol.Name.Text, name) && DataOf(symbol) is [_, ..] data =>
+            new SetMembers(this).Spell(data, symbol).FirstOrDefault()?.Key.Length,
+        _ => null,
+    }).FirstOrDefault(count => count is not null) ?? (IsSet(name) ? 1 : 0);
+
+    int WidthOf(Expression subscript) => subscript is not Reference set ? 1
+        : set.Arguments.IsEmpty ? DomainOf(set.Name.Text)?.Items.Length ?? 1
+        : set.Arguments.Sum(WidthOf);
+
     public void Report(Diagnostic diagnostic) => Context.Diagnostics.Add(diagnostic);
 
     /// <summary>A call of one of <c>.mdl</c>'s functions, which no symbol must then hide.</summary>

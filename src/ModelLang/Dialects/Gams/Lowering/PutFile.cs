@@ -16,6 +16,9 @@ sealed class PutFile(FileDeclaration declaration)
         (declaration.Path ?? declaration.Description switch { "" => "", _ => declaration.Name.Text + ".put" }) is var path
         && path.ToLowerInvariant() is "" or "con" or "con:" or "/dev/tty" or "/dev/stdout" ? null : path;
 
+    /// <summary>The scalar that holds the path, if <c>put_utility</c> may change it.</summary>
+    public string? NameScalar { get; init; }
+
     public bool Appends => Setting("ap") == 1;
 
     /// <summary>What separates the items under <c>.pc</c> 4, 5 or 6. Null when they are laid out in columns.</summary>

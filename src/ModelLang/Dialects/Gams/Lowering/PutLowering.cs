@@ -17,8 +17,10 @@ sealed class PutLowering(Listing listing, string? fileScalar, string? columnScal
 
     public static List<Statement> Apply(Listing listing, List<Statement> statements)
     {
-        if (listing.All.Find(statement => statement is FileDeclaration or PutStatement) is not { Span: var at })
+        if (listing.All.Find(statement => statement is FileDeclaration or PutStatement or PutUtility) is not { Span: var at })
             return statements;
+        int start = Math.Max(0, statements.FindIndex(statement => statement.Span.End > at.Start && statement is not CommentStatement));
+        statements = [.. statements[..start], .. PutUtilities.GdxNames(listing, at), .. statements[start..]];
         var place = new Place(null, false, 0, false);
         var plain = new PutLowering(listing, null, null);
         var lowered = plain.Lower(statements, ref place);
@@ -55,8 +57,13 @@ sealed class PutLowering(Listing listing, string? fileScalar, string? columnScal
         switch (statement)
         {
             case FileDeclaration file:
-                files.TryAdd(file.Name.Text, new(file));
-                return [];
+                string? scalar = PutUtilities.MayRename(file, listing) ? PutUtilities.NameFor(file.Name.Text, listing) : null;
+                bool isNew = files.TryAdd(file.Name.Text, new(file) { NameScalar = scalar });
+                return isNew && scalar is not null ? [PutUtilities.Scalar(scalar, files[file.Name.Text].Path ?? "", file.Span)] : [];
+            case PutUtility utility:
+                PutItem[] choice = utility.File is { } name ? [new(PutKind.Value, Refer(name.Text, name.Span))] : [];
+                var chosen = Put(new([.. choice], false, utility.Span), ref place, rehearsing);
+                return [.. chosen, .. PutUtilities.Lower(utility, place.File, listing)];
             case Assignment { Target: { Suffix: { } attribute } target } assignment when FileNamed(target.Name.Text, place) is { } file:
                 file.Set(attribute.Text, assignment.Value);
                 return attribute.Text.Equals("cc", StringComparison.OrdinalIgnoreCase)
@@ -167,7 +174,9 @@ sealed class PutLowering(Listing listing, string? fileScalar, string? columnScal
             return;
 
         Statement To(PutFile file) =>
-            file.Path is null ? print : print with { File = new TextLiteral(file.Path, at), Append = file.Appends };
+            file.NameScalar is not null ? print with { File = Refer(file.NameScalar, at), Append = file.Appends }
+            : file.Path is not null ? print with { File = new TextLiteral(file.Path, at), Append = file.Appends }
+            : print;
         needsFile |= place.FileVaries && !rehearsing;
         result.Add(!place.FileVaries ? To(place.File) : new IfStatement(
             [.. files.Values.Select((file, index) =>

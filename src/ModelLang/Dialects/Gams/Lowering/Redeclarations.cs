@@ -16,21 +16,43 @@ sealed class Redeclarations(Listing listing)
     /// <summary>What each written statement becomes. A later statement may still add to an earlier one's list.</summary>
     readonly Dictionary<Statement, List<Statement>> results = new(ReferenceEqualityComparer.Instance);
     readonly Dictionary<string, Symbol> symbols = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The comments that have moved to stand above a declaration.</summary>
+    readonly Dictionary<Statement, List<CommentStatement>> comments = new(ReferenceEqualityComparer.Instance);
+
     int lastExecuted = -1;
 
     public List<Statement> Merge()
     {
-        foreach (var statement in listing.Statements)
+        foreach (var (index, statement) in listing.Statements.Index())
         {
             if (statement is Declaration declaration)
-                Add(declaration);
+                Add(declaration, TreeWalk.OwnComment(listing.Statements, index));
             else if (statement is not (CommentStatement or AliasDeclaration or EquationDefinition))
                 lastExecuted = statement.Span.Start;
         }
-        return TreeWalk.Replace(listing.Statements, statement => results.GetValueOrDefault(statement) ?? [statement]);
+        var commented = listing.Statements.SelectMany(statement => comments.TryGetValue(statement, out var moved)
+            ? [.. moved.Select((comment, index) => comment with { BlankLineBefore = index == 0 && statement.BlankLineBefore }), Unspaced(statement)]
+            : new[] { statement });
+        return TreeWalk.Replace(commented, statement => results.GetValueOrDefault(statement) ?? [statement]);
     }
 
-    void Add(Declaration written)
+    Statement Unspaced(Statement statement)
+    {
+        var unspaced = statement with { BlankLineBefore = false };
+        results[unspaced] = [.. results[statement].Select(each => each with { BlankLineBefore = false })];
+        return unspaced;
+    }
+
+    /// <summary>A statement that was merged into an earlier declaration takes its comment there.</summary>
+    void MoveComment(CommentStatement comment, Symbol symbol)
+    {
+        comments.TryAdd(symbol.Written, []);
+        comments[symbol.Written].Add(comment with { });
+        results[comment] = [];
+    }
+
+    void Add(Declaration written, CommentStatement? comment)
     {
         var declaration = Listing.Symbol(written) with { SharesKeyword = written.SharesKeyword, Span = written.Span };
         declaration = declaration with { Domain = DomainOf(declaration) };
@@ -38,7 +60,7 @@ sealed class Redeclarations(Listing listing)
         if (!symbols.TryGetValue(declaration.Name.Text, out var symbol) || !Continues(symbol.Declaration, declaration))
         {
             here.Add(declaration);
-            symbol = new(here);
+            symbol = new(here, written);
             symbols.TryAdd(declaration.Name.Text, symbol);
             symbol.DataSites.AddRange(Listing.DataOf(declaration) is null ? [] : [here]);
         }
@@ -46,16 +68,18 @@ sealed class Redeclarations(Listing listing)
         {
             here.Add(declaration with { Description = declaration.Description ?? symbol.Declaration.Description });
             symbol.Home.Clear();
-            symbols[declaration.Name.Text] = new(here);
+            symbols[declaration.Name.Text] = new(here, written);
         }
         else
         {
             Amend(symbol, declaration);
             if (Listing.DataOf(declaration) is { } data)
                 AddData(symbol, declaration, data, here);
+            if (here.Count == 0 && comment is not null && written is not AttributeData)
+                MoveComment(comment, symbol);
         }
         if (written is AttributeData attributes)
-            (lastExecuted > symbol.Declaration.Span.Start ? symbol.Home : here).AddRange(Assignments(attributes));
+            (lastExecuted > symbol.Declaration.Span.Start && HasDomainAtHome(symbol) ? symbol.Home : here).AddRange(Assignments(attributes));
     }
 
     /// <summary>Any other second declaration is a mistake, which the binder reports.</summary>
@@ -75,6 +99,8 @@ sealed class Redeclarations(Listing listing)
     void Amend(Symbol symbol, Declaration later)
     {
         var first = symbol.Declaration;
+        if (later is ParameterDeclaration { Keyword: ParameterKeyword.Scalar } && first is ParameterDeclaration { Domain: null } bare)
+            first = bare with { Keyword = ParameterKeyword.Scalar };
         bool domainIsKnown = later.Domain?.Items.All(set => set is not Reference named || IsDeclaredBefore(named.Name.Text, first)) == true;
         first = first with
         {
@@ -105,14 +131,27 @@ sealed class Redeclarations(Listing listing)
             symbol.DataSites.ForEach(site => site.RemoveAll(statement => statement is DataStatement));
             symbol.Home[0] = ClauseGrammar.WithData(symbol.Declaration, []);
         }
+        if (data is [DataFile] && symbol.DataSites.Count == 0 && lastExecuted < symbol.Declaration.Span.Start && HasDomainAtHome(symbol))
+        {
+            symbol.Home[0] = ClauseGrammar.WithData(symbol.Declaration, data);
+            symbol.DataSites.Add(symbol.Home);
+            return;
+        }
+
         var last = symbol.DataSites.LastOrDefault();
         var site = last is not null && lastExecuted > symbol.Declaration.Span.Start ? last : here;
         site.Add(new DataStatement(declaration.Name, data, declaration.Span));
         symbol.DataSites.Add(site);
     }
 
+    /// <summary>Whether the sets of a symbol's domain have their members by the time that it is declared.</summary>
+    bool HasDomainAtHome(Symbol symbol) => (symbol.Declaration.Domain?.Items ?? []).OfType<Reference>().All(set =>
+        symbols.GetValueOrDefault(listing.Root(set.Name.Text)) is { } domain && domain.DataSites.All(site => site == domain.Home));
+
     IEnumerable<Statement> Assignments(AttributeData attributes)
     {
+        if (attributes.Data is [DataFile])
+            yield return new DataStatement(attributes.Name, attributes.Data, attributes.Span);
         foreach (var (key, value, _, at) in new SetMembers(listing).Spell(attributes.Data))
         {
             var suffix = new Name(key[^1].Text, at with { Start = key[^1].Offset, Length = key[^1].Text.Length });
@@ -127,7 +166,7 @@ sealed class Redeclarations(Listing listing)
         }
     }
 
-    sealed record Symbol(List<Statement> Home)
+    sealed record Symbol(List<Statement> Home, Statement Written)
     {
         public Declaration Declaration => (Declaration)Home[0];
 

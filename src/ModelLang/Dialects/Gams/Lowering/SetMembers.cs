@@ -1,8 +1,10 @@
 using System.Collections.Immutable;
 using ModelLang.Dialects.Gams.Grammar;
 using ModelLang.Dialects.Gams.Scanning;
+using ModelLang.Formats.Tables;
 using ModelLang.Syntax;
 using ModelLang.Text;
+using static ModelLang.Dialects.Porting.Trees;
 
 namespace ModelLang.Dialects.Gams.Lowering;
 
@@ -39,11 +41,11 @@ sealed class SetMembers(Listing listing)
         foreach (var declaration in listing.DeclarationsOf(set))
         {
             if (declaration is SetDeclaration { Data: { } data })
-                entries = ExpandedText.IsOn(Switches.MultiReplace, declaration.Span) ? Spell(data) : [.. entries, .. Spell(data)];
+                entries = ExpandedText.IsOn(Switches.MultiReplace, declaration.Span) ? Spell(data, declaration) : [.. entries, .. Spell(data, declaration)];
         }
         foreach (var (symbol, position) in Implied[listing.Root(set)])
         {
-            entries = [.. entries, .. Spell(Listing.DataOf(symbol) ?? []).Where(entry => position < entry.Key.Length)
+            entries = [.. entries, .. AllDataOf(symbol).SelectMany(item => Spell([item], symbol)).Where(entry => position < entry.Key.Length)
                 .Select(entry => new DataEntry([entry.Key[position]], null, null, entry.Span))];
         }
         return known[listing.Root(set)] = [.. entries.Where(entry => entry.Value != 0)
@@ -51,8 +53,35 @@ sealed class SetMembers(Listing listing)
                 StringComparer.OrdinalIgnoreCase)];
     }
 
-    public IEnumerable<DataEntry> Spell(ImmutableArray<DataItem> data) => data.SelectMany(item => item switch
+    /// <summary>The files from which a set takes members, and whether it has any data beside them.</summary>
+    public (List<DataFile> Files, bool HasOtherData) FilesOf(string set)
     {
+        var own = listing.DeclarationsOf(set);
+        int replaced = own.FindLastIndex(each => Listing.DataOf(each) is not null && ExpandedText.IsOn(Switches.MultiReplace, each.Span));
+        List<DataItem> data = [.. own.Skip(replaced).SelectMany(each => Listing.DataOf(each) ?? [])];
+        foreach (var (symbol, position) in Implied[listing.Root(set)])
+            data.AddRange(AllDataOf(symbol).Select(item => item is DataFile file ? file with { Index = position + 1, Filtered = false } : item));
+        return ([.. data.OfType<DataFile>()], data.Exists(item => item is not DataFile));
+    }
+
+    IEnumerable<DataItem> AllDataOf(Declaration symbol) => listing.DeclarationsOf(symbol.Name.Text).SelectMany(each => Listing.DataOf(each) ?? []);
+
+    /// <summary>A file's entries, which have no places of their own in the listing.</summary>
+    IEnumerable<DataEntry> Spell(DataFile file, Declaration symbol)
+    {
+        var shape = new Formats.Tables.DataShape(symbol.Name.Text, null, [], symbol is SetDeclaration ? CellKind.None : CellKind.Number);
+        var domain = file.Filtered ? listing.DomainOf(symbol.Name.Text)?.Items ?? [] : [];
+        var allowed = domain.Select(set => NameOf(set) is { } name && listing.Root(name) != "*" && !listing.IsSameSet(name, symbol.Name.Text)
+            ? Of(name).Select(key => key[0].Text).ToHashSet(StringComparer.OrdinalIgnoreCase)
+            : null).ToList();
+        return from entry in listing.Context.Preview.Entries(file, shape)
+               where entry.Key.Zip(allowed).All(pair => pair.Second?.Contains(pair.First) != false)
+               select new DataEntry([.. entry.Key.Select(label => new DataLabel(label, symbol.Span.Start))], entry.Value, null, symbol.Span);
+    }
+
+    public IEnumerable<DataEntry> Spell(ImmutableArray<DataItem> data, Declaration? symbol = null) => data.SelectMany(item => item switch
+    {
+        DataFile file when symbol is not null => Spell(file, symbol),
         DataRows rows => Enumerable.Range(0, rows.Count).Select(index => new DataEntry(
             [.. rows.Labels.Slice(index * rows.Arity, rows.Arity)], rows.Values.IsEmpty ? null : rows.Values[index],
             rows.Texts.IsEmpty ? null : rows.Texts[index], rows.Span)),

@@ -17,6 +17,10 @@ sealed class SetOrder(Listing listing)
 
     public List<Statement> Apply(List<Statement> statements) => TreeWalk.Replace(statements, statement => statement switch
     {
+        SetDeclaration set when (set.Data is not null || !HasData(set.Name.Text)) && FromFiles(set.Name) is [var first, .. var rest] =>
+            [set with { Data = first }, .. rest.Select(run => new DataStatement(set.Name, run, set.Span))],
+        DataStatement data when listing.IsSet(data.Symbol.Text) && FromFiles(data.Symbol) is [_, ..] runs =>
+            [.. runs.Select(run => data with { Data = run })],
         SetDeclaration set when set.Data is not null || (members.IsImplied(set.Name.Text) && !HasData(set.Name.Text)) =>
             [set with { Data = Ordered(set.Name, set.Data ?? []) }],
         DataStatement data => [data with { Data = listing.IsSet(data.Symbol.Text) ? Ordered(data.Symbol, data.Data) : Paired(data.Data) }],
@@ -26,6 +30,31 @@ sealed class SetOrder(Listing listing)
     });
 
     bool HasData(string set) => listing.DeclarationsOf(set).Exists(declaration => Listing.DataOf(declaration) is not null);
+
+    /// <summary>
+    /// The data of a set that files give members to, in runs that are read one after another; none for any other set. The files stay
+    /// files. Only the members that they lack, or that GAMS would put earlier than they do, are listed ahead of them.
+    /// </summary>
+    List<ImmutableArray<DataItem>> FromFiles(Name set)
+    {
+        var (files, hasOtherData) = members.FilesOf(set.Text);
+        List<ImmutableArray<DataItem>> runs = [.. files.Select(file => ImmutableArray.Create<DataItem>(file))];
+        bool observed = listing.DomainOf(set.Text) is not { Items.Length: > 1 } || listing.Uses.DrawsAtRandom || listing.Uses.Looped.Contains(set.Text);
+        if (files.Count == 0 || !(hasOtherData || observed))
+            return runs;
+
+        static string Spelt(DataEntry entry) => string.Join('\n', entry.Key.Select(label => label.Text));
+        Dictionary<string, int> places = new(StringComparer.OrdinalIgnoreCase);
+        foreach (var entry in members.Spell([.. files], listing.Find(set.Text)))
+            places.TryAdd(Spelt(entry), places.Count);
+        var wanted = members.EntriesOf(set.Text).OrderBy(entry => entry.Key, Comparer<DataLabel[]>.Create(Order.Compare)).ToList();
+        int listed = wanted.Count;
+        for (int after = int.MaxValue; listed > 0 && places.TryGetValue(Spelt(wanted[listed - 1]), out int place) && place < after; listed--)
+            after = place;
+        if (listed > 0)
+            runs.Insert(0, SetMembers.Gather([.. wanted.Take(listed).Select(entry => entry with { Value = null })], set.Span, listing.Context));
+        return runs;
+    }
 
     ImmutableArray<DataItem> Ordered(Name set, ImmutableArray<DataItem> written)
     {

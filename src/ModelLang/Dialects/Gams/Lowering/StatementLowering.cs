@@ -30,7 +30,8 @@ sealed class StatementLowering
 
     public List<Statement> Apply(IEnumerable<Statement> statements) => TreeWalk.Replace(statements, statement => statement switch
     {
-        SkippedStatement or FileDeclaration => [],
+        SkippedStatement or FileDeclaration or LibraryFunction => [],
+        ClearStatement { Suffix.Text: var suffix } when suffix.ToLowerInvariant() is "scale" or "prior" or "stage" => [],
         OptionStatement option => Option(option),
         Projection projection => Project(projection),
         Assignment assignment => Assign(controls.Lower(assignment)),
@@ -43,7 +44,7 @@ sealed class StatementLowering
 
     Statement Nested(Statement statement) => TreeWalk.WithBodies(elsewhere.RewriteOwn(statement), body => [.. Apply(body)]);
 
-    static bool IsHarmless(string name) =>
+    public static bool IsHarmless(string name) =>
         Harmless.Contains($" {name} ", StringComparison.Ordinal)
             || (char.IsAsciiDigit(name[^1]) && name.TrimEnd("0123456789".ToCharArray()) is "sys" or "integer" or "real");
 
@@ -54,8 +55,34 @@ sealed class StatementLowering
             && suffix.ToLowerInvariant() is "range" or "slacklo" or "slackup" or "infeas" or "scale" or "prior");
         foreach (var item in display.Items.Except(items))
             listing.Report(GamsMessages.Ignored(item.Span, $"The display of {item.Span.Text}"));
-        return items.IsEmpty ? [] : [elsewhere.RewriteOwn(display with { Items = items })];
+
+        // An attribute that the port spells in another way is still shown under the name that the listing gave it.
+        List<Statement> parts = [];
+        foreach (var item in items)
+        {
+            var value = elsewhere.Of(item);
+            if (item is Reference { Arguments.IsEmpty: true, Suffix: { } suffix } named && !IsShownAs(value, suffix.Text))
+            {
+                var format = new TextLiteral($"{named.Name.Text}.{suffix.Text} = {(IsText(value) ? "%s" : "%.6g")}\n", item.Span);
+                parts.Add(new PrintfStatement(format, [value], null, item.Span));
+            }
+            else if (parts is [.., DisplayStatement last])
+            {
+                parts[^1] = last with { Items = last.Items.Add(value) };
+            }
+            else
+            {
+                parts.Add(new DisplayStatement([value], display.Span));
+            }
+        }
+
+        return [.. parts];
     }
+
+    bool IsShownAs(Expression lowered, string suffix) => lowered is Reference { Suffix: { } kept } symbol
+        && (listing.Find(symbol.Name.Text) is not ModelDeclaration || kept.Text.Equals(suffix, StringComparison.OrdinalIgnoreCase));
+
+    static bool IsText(Expression value) => value is TextLiteral or Reference { Suffix: null or { Text: "status" } };
 
     Statement[] Option(OptionStatement option)
     {
@@ -69,12 +96,14 @@ sealed class StatementLowering
             "threads" when ValueOf(option.Value) > 0 => name,
             _ => null,
         };
+        if (name == "solveopt")
+            return [option with { Name = option.Name with { Text = "solveOpt" }, Value = ModelAttributes.SolveOptCode(option.Value) }];
         if (ours is not null)
             return [elsewhere.RewriteOwn(option with { Name = option.Name with { Text = ours } })];
         if (name is "shuffle" || (name is "intvarup" && ValueOf(option.Value) != 0))
             listing.Report(GamsMessages.Unsupported(option.Span, $"option {option.Name.Text}",
                 name is "shuffle" ? "List the shuffled data." : "Give the bounds with .up."));
-        else if (!IsHarmless(name) && name is not ("threads" or "intvarup") && NameOf(option.Value)?.ToLowerInvariant() != "merge")
+        else if (!IsHarmless(name) && name is not ("threads" or "intvarup"))
             listing.Report(GamsMessages.Ignored(option.Span, $"Option {option.Name.Text}"));
         return [];
     }
@@ -97,7 +126,7 @@ sealed class StatementLowering
             case (ModelDeclaration, "reslim" or "optcr" or "optca"):
                 return As(ExpressionLowering.ModelAttributeFor(suffix) ?? suffix, assignment.Value);
             case (ModelDeclaration, not null):
-                if (!IsHarmless(suffix) && suffix != "threads")
+                if (!IsHarmless(suffix) && suffix != "threads" && !ModelAttributes.IsResult(suffix))
                     listing.Report(GamsMessages.Ignored(target.Span, $"The value given to .{target.Suffix?.Text}"));
                 return [];
             case (null, null) when target.Name.Text.Equals("execSeed", StringComparison.OrdinalIgnoreCase):

@@ -38,11 +38,12 @@ sealed class TreeRewriter
         Projection projection => projection with { Target = OnName(projection.Target), Source = OnName(projection.Source) },
         OptionStatement option => option with { Value = Of(option.Value) },
         DisplayStatement display => display with { Items = Of(display.Items) },
-        PutStatement put => put with
-        {
-            Items = [.. put.Items.Select(item =>
-                item with { Value = Of(item.Value), Width = Optional(item.Width), Decimals = Optional(item.Decimals) })],
-        },
+        PutStatement put => put with { Items = [.. put.Items.Select(Of)] },
+        PutUtility utility =>
+            utility with { File = utility.File is { } file ? OnName(file) : null, Items = [.. utility.Items.Select(Of)] },
+        GdxLoad load => load with { Items = [.. load.Items.Select(Of)] },
+        GdxUnload unload => unload with { Items = [.. unload.Items.Select(Of)] },
+        SaveStatement save => save with { Items = [.. save.Items.Select(item => item with { Value = Of(item.Value) })] },
         PrintfStatement print => print with { Arguments = Of(print.Arguments) },
         AbortStatement abort => abort with { Condition = Optional(abort.Condition), Items = Of(abort.Items) },
         LoopStatement loop => loop with { Over = Of(loop.Over) },
@@ -68,6 +69,11 @@ sealed class TreeRewriter
         ImplicitSet set => set with { Set = OnName(set.Set) },
         _ => expression,
     });
+
+    PutItem Of(PutItem item) => item with { Value = Of(item.Value), Width = Optional(item.Width), Decimals = Optional(item.Decimals) };
+
+    /// <summary>A symbol keeps its name in the file, whatever the port calls it.</summary>
+    GdxItem Of(GdxItem item) => OnName(item.Name) is var name && name != item.Name ? item with { Name = name, NameInFile = item.InFile } : item;
 
     Reference Parts(Reference reference)
     {
@@ -132,6 +138,15 @@ static class TreeWalk
             },
             _ => statement,
         };
+
+    /// <summary>The comment just above a declaration, unless it heads several that share a keyword.</summary>
+    public static CommentStatement? OwnComment(List<Statement> statements, int index)
+    {
+        bool headsGroup = statements[index] is Declaration { SharesKeyword: false }
+            && statements.Skip(index + 1).FirstOrDefault(next => next is not CommentStatement) is Declaration { SharesKeyword: true }
+            && statements.ElementAtOrDefault(index - 1)?.Span.Start < statements[index].Span.Start;
+        return headsGroup || statements[index].BlankLineBefore ? null : statements.ElementAtOrDefault(index - 1) as CommentStatement;
+    }
 
     /// <summary>Replaces each statement with any number of others, which take over its blank line and its comment.</summary>
     public static List<Statement> Replace(IEnumerable<Statement> statements, Func<Statement, IEnumerable<Statement>> replacements)

@@ -37,7 +37,7 @@ sealed class Uses
             {
                 Looped.UnionWith(loop.Over.Items.OfType<Reference>().Select(set => listing.Root(set.Name.Text)));
             }
-            else if (statement is ClearStatement or Projection)
+            else if (statement is ClearStatement or Projection or GdxLoad)
             {
                 new TreeRewriter { OnName = name => NoteChange(name, listing) }.RewriteOwn(statement);
             }

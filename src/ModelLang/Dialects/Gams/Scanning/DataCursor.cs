@@ -119,7 +119,7 @@ sealed class DataCursor(Lexer lexer, int start)
         do
             depth += lexer[end] is '[' or '(' or '{' ? 1 : lexer[end] is ']' or ')' or '}' ? -1 : 0;
         while (++end < text.Length && depth > 0 && text[end] != '\n');
-        value = new ConstantFormula(_ => null).Of(text[from..end], lexer.State.Context);
+        value = new ConstantFormula(reference => lexer.State.CompiledValue(reference, from)).Of(text[from..end], lexer.State.Context);
         return double.IsNaN(value) ? from : end;
     }
 

@@ -28,6 +28,14 @@ sealed class ParseState(ParseContext context, bool isGams)
     /// <summary>A limit was passed, so the rest is not read.</summary>
     public bool GaveUp { get; private set; }
 
+    /// <summary>Gives the values that GAMS knows at an offset, from the declarations before it.</summary>
+    public Func<List<Statement>, int, Func<Reference, double?>>? Compiled { get; set; }
+
+    /// <summary>Every declaration and alias of a GAMS listing so far.</summary>
+    public List<Statement> Declarations { get; } = [];
+
+    public double? CompiledValue(Reference reference, int offset) => Compiled?.Invoke(Declarations, offset)(reference);
+
     public DiagnosticException GiveUp(Diagnostic reason)
     {
         GaveUp = true;
