@@ -1,7 +1,7 @@
 using ModelLang.Binding;
 using ModelLang.Diagnostics;
 using ModelLang.Evaluation;
-using ModelLang.Solvers;
+using ModelLang.Pipeline;
 using ModelLang.Syntax;
 using ModelLang.Text;
 
@@ -63,7 +63,7 @@ sealed class ScriptOptions(RunOptions host, Store store)
 
     void Add(SolverOption option)
     {
-        SolverSession.Validate(option);
+        SolverOptions.Validate(option);
         settings = settings with
         {
             Options = [.. settings.Options.Where(other => other.Solver != option.Solver || other.Name != option.Name), option],
