@@ -38,8 +38,8 @@ public sealed class MatrixDiff
         return ModelException.Guard(() => new MatrixDiff(Read(left), Read(right), left[0], right[0]));
 
         MatrixFile Read(IReadOnlyList<string> paths) =>
-            paths is [var path] && MatrixExport.FormatOf(path) is not null
-                ? MatrixReader.ReadFile(path)
+            paths is [var path] && MatrixExport.FormatOf(path) is not null && MatrixReader.ReadFile(path) is { HasLogic: false } file
+                ? file
                 : MatrixFile.Of(Model.LoadAll(paths, options, cancellation).Generate(1, null, cancellation).Problem, cancellation);
     }
 

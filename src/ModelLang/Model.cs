@@ -27,7 +27,7 @@ public sealed class Model
     /// <summary>Null unless the model was built in code.</summary>
     internal Building.ModelParts? Parts { get; init; }
 
-    /// <summary>Reads a file in any dialect.</summary>
+    /// <summary>Reads a file in any dialect, or an LP or MPS file, which may be gzipped.</summary>
     /// <exception cref="ModelException">The file cannot be read, or has errors.</exception>
     public static Model Load(string path, LoadOptions? options = null, CancellationToken cancellation = default) =>
         LoadAll([path], options, cancellation);
@@ -38,6 +38,8 @@ public sealed class Model
     {
         string[] files = [.. paths];
         ArgumentOutOfRangeException.ThrowIfZero(files.Length, nameof(paths));
+        if (Array.Find(files, MatrixModel.IsMatrix) is { } matrix)
+            return new(ModelException.Guard(() => MatrixModel.Load(matrix, isAlone: files.Length == 1, options ?? new())));
         return new(ModelLoader.Load(() => Array.ConvertAll(files, FrontEnd.Read), options ?? new(), cancellation));
     }
 
@@ -145,10 +147,14 @@ public sealed class Model
     /// The model's own text as <c>.mdl</c>, whatever dialect it was read in. Data given through <c>With</c> is not part of it.
     /// </summary>
     /// <exception cref="NotSupportedException">The model was built in code, and has no text.</exception>
-    public string ToMdl() =>
-        Runner.OnLargeStack(() =>
-            MdlPrinter.Print(job.Syntax ?? throw new NotSupportedException("A model that was built in code has no text."))
-        );
+    /// <exception cref="ModelException">The model is an LP or MPS file.</exception>
+    public string ToMdl()
+    {
+        if (job.Matrix is not null)
+            throw new ModelException(new RunResult([MatrixMessages.NoText(job.Name)]));
+        var syntax = job.Syntax ?? throw new NotSupportedException("A model that was built in code has no text.");
+        return Runner.OnLargeStack(() => MdlPrinter.Print(syntax));
+    }
 
     /// <summary>Writes <see cref="ToMdl"/> to a file, which is replaced whole or not at all.</summary>
     /// <exception cref="ModelException">The file cannot be written, or is one that the model was read from.</exception>

@@ -14,7 +14,7 @@ static class MatrixMessages
         Error(901, at, at.Length == 0 ? $"Expected {what} here." : $"Expected {what}, not '{Clip(at.Text)}'.");
 
     public static Diagnostic Unsupported(Span at, string what) =>
-        Error(902, at, $"This file has {what}, which cannot be read.", "Only linear rows, bounds and the types of columns can.");
+        Error(902, at, $"This file has {what}, which cannot be read.", "Rows, bounds, types, indicator constraints and SOS sets can.");
 
     public static Diagnostic RepeatedRow(Span at) =>
         Error(903, at, $"There is already a row named '{Clip(at.Text)}'.", "Rename one of them.");
@@ -27,6 +27,15 @@ static class MatrixMessages
 
     public static Diagnostic TooLarge(string path, long bytes) =>
         Error(906, default, $"'{path}' holds more than {Count(bytes, "byte")} of text.");
+
+    public static Diagnostic NotASwitch(Span at) =>
+        Error(907, at, "The condition of this row must say that one binary column is 0 or 1.", "Write it as in 'open = 1 -> x <= 5'.");
+
+    public static Diagnostic NotAlone(string path) =>
+        Error(908, default, $"'{path}' is a whole model, and cannot be read together with other files.", "Name it alone.");
+
+    public static Diagnostic NoText(string name) =>
+        Error(909, default, $"The model '{name}' is a matrix, with no sets or equations to port.", "Run it as it is, or export it.");
 
     static string Clip(string text) =>
         string.Concat((text.Length <= 60 ? text : text[..60] + "…").Select(c => char.IsControl(c) ? '?' : c));

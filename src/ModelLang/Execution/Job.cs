@@ -13,8 +13,11 @@ sealed record Job(BoundProgram Program, string Name, FileGate Files, Limits Limi
 
     public HostLabelling Labelling { get; init; } = new();
 
-    /// <summary>Null for a model that was built in code.</summary>
+    /// <summary>Null for a model that was built in code, or read from a matrix.</summary>
     public ProgramSyntax? Syntax { get; init; }
+
+    /// <summary>The rows and columns of a model that is an LP or MPS file.</summary>
+    public MatrixModel? Matrix { get; init; }
 
     /// <summary>What reading the program reported.</summary>
     public IReadOnlyList<Diagnostic> Known { get; init; } = [];

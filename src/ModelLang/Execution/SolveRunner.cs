@@ -49,7 +49,9 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
             store[parameter].CheckRestrictions();
         (Last, unexplained) = (null, null);
         bool isLastWork = job.StopAtSolve == Results.Count + 1;
-        if (generator.Generate(solve, solve.Model?.Name ?? job.Name, objectiveKey, isLastWork) is not { } generated)
+        var generated = job.Matrix?.Generate(generator, job.Name)
+            ?? generator.Generate(solve, solve.Model?.Name ?? job.Name, objectiveKey, isLastWork);
+        if (generated is null)
             return Flow.Stop;
         Last = generated;
         var result = new SolveResult(generated.Problem, WrittenSize.Of(generated.Problem), Stopwatch.GetElapsedTime(start));

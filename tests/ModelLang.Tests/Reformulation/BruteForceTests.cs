@@ -13,7 +13,7 @@ public class BruteForceTests
     public static TheoryData<Construct> Constructs => [.. Enum.GetValues<Construct>()];
 
     [Theory, MemberData(nameof(Constructs))]
-    public void Both_solvers_and_the_exported_form_agree_with_brute_force(Construct construct)
+    public void Each_solver_and_the_exported_form_agree_with_brute_force(Construct construct)
     {
         using var session = new SolverSession();
         int feasible = 0;
@@ -23,10 +23,11 @@ public class BruteForceTests
             double? expected = new BruteForce(problem).Optimum();
             feasible += expected is null ? 0 : 1;
             // The linear form is also solved alone, where no check against the logic and no added cut can cover for it.
-            (Solver, Problem)[] ways = [(Solver.Highs, problem), (Solver.CpSat, problem), (Solver.Highs, Linearization.Of(problem).Linear)];
+            (Solver, Problem)[] ways =
+                [(Solver.Highs, problem), (Solver.CpSat, problem), (Solver.Scip, problem), (Solver.Highs, Linearization.Of(problem).Linear)];
             foreach (var ((solver, solved), way) in ways.Select((each, way) => (each, way)))
             {
-                var solution = session.Solve(solved, Quick with { Solver = solver });
+                var solution = session.Solve(solved, Quick with { Solver = solver, Confirm = Confirmation.Off });
                 Assert.Equal(
                     (seed, way, expected is null ? SolveStatus.Infeasible : SolveStatus.Optimal, Rounded(expected)),
                     (seed, way, solution.Status, Rounded(solution.Objective)));

@@ -6,7 +6,7 @@ namespace ModelLang.Tests.Support;
 /// <summary>Runs the command line as a user does, in a process of its own.</summary>
 static class Tool
 {
-    static string Assembly =>
+    public static string Assembly =>
         Repository.PathOf($"src/ModelLang.Cli/bin/{new DirectoryInfo(AppContext.BaseDirectory).Parent.Name}/net10.0/ModelLang.Cli.dll");
 
     public static Process Start(string folder, params string[] arguments) =>

@@ -13,7 +13,7 @@ sealed class LpReader(SourceText source)
     readonly MatrixFile file = new();
     readonly HashSet<string> rowNames = [];
 
-    enum Section { None, Rows, Bounds, Binaries, Generals, Semis, Sets, End }
+    enum Section { None, Rows, Cuts, Bounds, Binaries, Generals, Semis, Sets, End }
 
     LpToken Current => scanner.Current;
 
@@ -51,6 +51,7 @@ sealed class LpReader(SourceText source)
         {
             "ST" or "S.T." or "ST." => Section.Rows,
             "SUBJECT" or "SUCH" or "LAZY" when Word(scanner.Next) is "TO" or "THAT" or "CONSTRAINTS" => Section.Rows,
+            "USER" when Word(scanner.Next) == "CUTS" => Section.Cuts,
             "BOUND" or "BOUNDS" => Section.Bounds,
             "BIN" or "BINARY" or "BINARIES" => Section.Binaries,
             "GENERAL" when Word(scanner.Next) == "CONSTRAINTS" => throw Unsupported("general constraints"),
@@ -66,7 +67,7 @@ sealed class LpReader(SourceText source)
         string word = Word(scanner.Take());
         if (word == "SEMI" && Current.Kind == LpTokenKind.Minus)
             scanner.Take();
-        if (word is "SUBJECT" or "SUCH" or "LAZY" || (word == "SEMI" && Word(Current) == "CONTINUOUS"))
+        if (word is "SUBJECT" or "SUCH" or "LAZY" or "USER" || (word == "SEMI" && Word(Current) == "CONTINUOUS"))
             scanner.Take();
         if (Current is { Kind: LpTokenKind.Colon, BeginsLine: false })
             scanner.Take();
@@ -81,7 +82,8 @@ sealed class LpReader(SourceText source)
             _ => throw Expected("'Minimize' or 'Maximize'"),
         };
         scanner.Take();
-        _ = ReadLabel();
+        file.Objective.Span = scanner.Here;
+        file.Objective.Name = ReadLabel() ?? "";
         file.Constant = ReadSum(file.Objective) ?? 0;
     }
 
@@ -90,7 +92,14 @@ sealed class LpReader(SourceText source)
         switch (section)
         {
             case Section.Rows:
-                ReadRow();
+                file.Rows.Add(ReadRow());
+                break;
+            case Section.Cuts:
+                // A cut is a hint that the other rows imply, and solvers are free to leave it out.
+                _ = ReadRow();
+                break;
+            case Section.Sets:
+                file.Sets.Add(ReadSet());
                 break;
             case Section.Bounds:
                 ReadBound();
@@ -106,7 +115,7 @@ sealed class LpReader(SourceText source)
                 ReadColumn().IsSemi = true;
                 break;
             default:
-                throw section == Section.Sets ? Unsupported("special ordered sets") : Expected("'+', '-' or 'Subject To'");
+                throw Expected("'+', '-' or 'Subject To'");
         }
     }
 
@@ -119,14 +128,47 @@ sealed class LpReader(SourceText source)
         return label;
     }
 
-    void ReadRow()
+    FileRow ReadRow()
     {
         var at = scanner.Here;
         string? label = ReadLabel();
         if (label is not null && !rowNames.Add(label))
             throw new DiagnosticException(MatrixMessages.RepeatedRow(at));
-        var row = new FileRow(label ?? string.Create(CultureInfo.InvariantCulture, $"c{file.Rows.Count + 1}"));
-        file.Rows.Add(row);
+        var row = new FileRow(label ?? string.Create(CultureInfo.InvariantCulture, $"c{file.Rows.Count + 1}")) { Span = at };
+        ReadRelated(row);
+        if (scanner.TextOf(Current) is not "->")
+            return row;
+        if (row is not { Terms: [(var binary, 1)], Sides: (0, 0) or (1, 1) })
+            throw new DiagnosticException(MatrixMessages.NotASwitch(at));
+        scanner.Take();
+        row.OnlyIf = (binary, (int)row.Sides.Lower);
+        row.Terms.Clear();
+        ReadRelated(row);
+        return row;
+    }
+
+    /// <summary><c>name: S1:: x:1 y:2</c>, where the name may be left out.</summary>
+    FileSet ReadSet()
+    {
+        var at = scanner.Here;
+        string? name = ReadLabel();
+        string? kind = Current.Kind == LpTokenKind.Colon ? name : ReadLabel();
+        if (kind?.ToUpperInvariant() is not ("S1" or "S2") || Current.Kind != LpTokenKind.Colon)
+            throw Expected("'S1::' or 'S2::'");
+        scanner.Take();
+        var set = new FileSet(name ?? kind, kind[1] - '0', at);
+        // A member and the next set's name both end in a colon, and only a number after it tells them apart.
+        while (AtLabel && scanner.AfterNext.Kind is LpTokenKind.Number or LpTokenKind.Plus or LpTokenKind.Minus)
+        {
+            int column = TakeColumn();
+            scanner.Take();
+            set.Members.Add((column, ReadNumber()));
+        }
+        return set;
+    }
+
+    void ReadRelated(FileRow row)
+    {
         double? left = ReadSum(row);
         var relation = ReadRelation();
         bool numberComesFirst = row.Terms.Count == 0 && left is not null;
@@ -156,8 +198,7 @@ sealed class LpReader(SourceText source)
             value *= hasNumber ? TakeNumber() : 1;
             constant ??= 0;
             if (AtColumn && !(hasNumber && stopAtLineEnd && Current.BeginsLine))
-                row.Terms.Add(
-                    (file.Column(scanner.TextOf(scanner.Take())), double.IsFinite(value) ? value : throw Expected("a finite number", at)));
+                row.Terms.Add((TakeColumn(), double.IsFinite(value) ? value : throw Expected("a finite number", at)));
             else if (hasNumber && (double.IsFinite(value) || (constant == 0 && Current.IsRelation && row.Terms.Count == 0)))
                 constant += value;
             else
@@ -197,7 +238,14 @@ sealed class LpReader(SourceText source)
     static LpTokenKind Reversed(LpTokenKind relation) =>
         relation == LpTokenKind.AtMost ? LpTokenKind.AtLeast : relation == LpTokenKind.AtLeast ? LpTokenKind.AtMost : relation;
 
-    FileColumn ReadColumn() => AtColumn ? file.Columns[file.Column(scanner.TextOf(scanner.Take()))] : throw Expected("a column");
+    FileColumn ReadColumn() => AtColumn ? file.Columns[TakeColumn()] : throw Expected("a column");
+
+    int TakeColumn()
+    {
+        int column = file.Column(scanner.Here);
+        scanner.Take();
+        return column;
+    }
 
     LpTokenKind ReadRelation() => Current.IsRelation ? scanner.Take().Kind : throw Expected("'+', '-', '<=', '>=' or '='");
 
@@ -221,7 +269,6 @@ sealed class LpReader(SourceText source)
     DiagnosticException Expected(string what, Span? at = null) => scanner.TextOf(Current) switch
     {
         "[" or "^" or "*" => Unsupported("quadratic terms"),
-        "->" => Unsupported("indicator constraints"),
         "" when Current.Start > 0 => new(MatrixMessages.Unfinished(scanner.Here, "End")),
         _ => new(MatrixMessages.Expected(at ?? scanner.Here, what)),
     };

@@ -12,7 +12,7 @@ readonly record struct LpToken(LpTokenKind Kind, int Start, int Length, bool Beg
     public bool IsSign => Kind is LpTokenKind.Plus or LpTokenKind.Minus;
 }
 
-/// <summary>Cuts an LP file into tokens, with one of lookahead.</summary>
+/// <summary>Cuts an LP file into tokens, with two of lookahead.</summary>
 sealed class LpScanner
 {
     static readonly SearchValues<char> NameEnds = SearchValues.Create(" \t\r\n\f\v+-*^<>=:\\");
@@ -23,12 +23,14 @@ sealed class LpScanner
     public LpScanner(SourceText source)
     {
         (this.source, text) = (source, source.Content);
-        (Current, Next) = (Scan(), Scan());
+        (Current, Next, AfterNext) = (Scan(), Scan(), Scan());
     }
 
     public LpToken Current { get; private set; }
 
     public LpToken Next { get; private set; }
+
+    public LpToken AfterNext { get; private set; }
 
     public Span Here => new(source, Current.Start, Current.Length);
 
@@ -37,7 +39,7 @@ sealed class LpScanner
     public LpToken Take()
     {
         var taken = Current;
-        (Current, Next) = (Next, Scan());
+        (Current, Next, AfterNext) = (Next, AfterNext, Scan());
         return taken;
     }
 

@@ -1,4 +1,5 @@
 using ModelLang.Problems;
+using ModelLang.Text;
 
 namespace ModelLang.Formats.Matrix;
 
@@ -17,6 +18,11 @@ sealed class MatrixFile
 
     public List<FileColumn> Columns { get; } = [];
 
+    public List<FileSet> Sets { get; } = [];
+
+    /// <summary>Whether it has special ordered sets or conditional rows, which our exports restate as plain rows.</summary>
+    public bool HasLogic => Sets.Count > 0 || Rows.Exists(row => row.OnlyIf is not null);
+
     /// <summary>A problem as its export reads back, so that it compares equal to that export by construction.</summary>
     public static MatrixFile Of(Problem problem, CancellationToken cancellation) =>
         MatrixReader.Parse(new(problem.Name, MatrixExport.ToText(problem, MatrixFormat.Lp, cancellation)), MatrixFormat.Lp);
@@ -25,11 +31,12 @@ sealed class MatrixFile
         columnNumbers.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out int number) ? number : null;
 
     /// <summary>The number of a column, which its first mention makes continuous and non-negative.</summary>
-    public int Column(ReadOnlySpan<char> name)
+    public int Column(Span at)
     {
+        var name = at.Source!.Content.AsSpan(at.Start, at.Length);
         if (FindColumn(name) is { } known)
             return known;
-        Columns.Add(new(name.ToString()));
+        Columns.Add(new(name.ToString(), at));
         return columnNumbers[Columns[^1].Name] = Columns.Count - 1;
     }
 }
@@ -38,15 +45,29 @@ sealed class FileRow(string name)
 {
     public string Name { get; set; } = name;
 
+    public Span Span { get; set; }
+
+    /// <summary>The binary column, and its value, under which alone the row must hold.</summary>
+    public (int Column, int Value)? OnlyIf { get; set; }
+
     public Interval Sides { get; set; } = Interval.All;
 
     /// <summary>Once the file is read, these are nonzero and in order of column.</summary>
     public List<(int Column, double Value)> Terms { get; } = [];
 }
 
-sealed class FileColumn(string name)
+/// <summary>A special ordered set. Its members' weights give their order.</summary>
+sealed record FileSet(string Name, int Type, Span Span)
+{
+    public List<(int Column, double Weight)> Members { get; } = [];
+}
+
+sealed class FileColumn(string name, Span span)
 {
     public string Name { get; } = name;
+
+    /// <summary>Where the file first mentions it.</summary>
+    public Span Span { get; } = span;
 
     /// <summary>Null while the file has not given it.</summary>
     public double? Lower { get; set; }
@@ -57,6 +78,7 @@ sealed class FileColumn(string name)
 
     public bool IsSemi { get; set; }
 
-    public Interval Bounds =>
-        new Interval(Lower ?? 0, Upper ?? double.PositiveInfinity) is var bounds && IsInteger ? bounds.Whole() : bounds;
+    public Interval Bounds => IsInteger ? Written.Whole() : Written;
+
+    Interval Written => new(Lower ?? 0, Upper ?? double.PositiveInfinity);
 }

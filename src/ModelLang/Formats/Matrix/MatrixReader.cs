@@ -51,6 +51,9 @@ static class MatrixReader
         var word = text.TrimStart("+-");
         if (word.Equals("inf", StringComparison.OrdinalIgnoreCase) || word.Equals("infinity", StringComparison.OrdinalIgnoreCase))
             return text[0] == '-' ? double.NegativeInfinity : double.PositiveInfinity;
+        // Fortran writes the exponent of a double with a D.
+        if (text.ContainsAny('D', 'd'))
+            text = text.ToString().Replace('D', 'E').Replace('d', 'e');
         return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && !double.IsNaN(number)
             ? number
             : null;

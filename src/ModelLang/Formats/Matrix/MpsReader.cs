@@ -77,12 +77,13 @@ sealed class MpsReader
         {
             case "NAME" or "OBJSENSE" or "OBJNAME" when rows.Count == 0:
             case "ROWS" or "LAZYCONS" or "COLUMNS" or "RHS" or "RANGES" or "BOUNDS" or "ENDATA" when lines.Count == 1:
+            case "USERCUTS" or "SOS" or "INDICATORS" when lines.Count == 1:
                 section = word;
                 if (word != "NAME" && lines.Count > 1)
                     ReadObjectiveSetting(1);
                 return true;
-            case "SOS" or "SETS" or "QUADOBJ" or "QMATRIX" or "QSECTION" or "QCMATRIX" or "CSECTION":
-            case "INDICATORS" or "GENCONS" or "PWLOBJ":
+            case "SETS" or "QUADOBJ" or "QMATRIX" or "QSECTION" or "QCMATRIX" or "CSECTION":
+            case "GENCONS" or "PWLOBJ":
                 throw new DiagnosticException(MatrixMessages.Unsupported(lines.At(0), $"a section {word}"));
             default:
                 return false;
@@ -96,8 +97,14 @@ sealed class MpsReader
             case "OBJSENSE" or "OBJNAME":
                 ReadObjectiveSetting(0);
                 break;
-            case "ROWS" or "LAZYCONS":
+            case "ROWS" or "LAZYCONS" or "USERCUTS":
                 ReadRow();
+                break;
+            case "SOS":
+                ReadSetLine();
+                break;
+            case "INDICATORS":
+                ReadIndicator();
                 break;
             case "COLUMNS":
                 ReadEntries();
@@ -138,9 +145,11 @@ sealed class MpsReader
         bool isObjective = kind == "N" && !hasObjective && (objectiveName ?? lines[1]) == lines[1];
         hasObjective |= isObjective;
         var row = isObjective ? file.Objective : new(lines[1]);
+        (row.Name, row.Span) = (lines[1], lines.At(1));
         if (!rows.TryAdd(lines[1], new(row, kind)))
             throw new DiagnosticException(MatrixMessages.RepeatedRow(lines.At(1)));
-        if (!isObjective)
+        // A cut is a hint that the other rows imply, and solvers are free to leave it out.
+        if (!isObjective && section != "USERCUTS")
             file.Rows.Add(row);
     }
 
@@ -151,7 +160,7 @@ sealed class MpsReader
             inIntegers = lines[2] switch { "'INTORG'" => true, "'INTEND'" => false, _ => throw Expected(2, "'INTORG' or 'INTEND'") };
             return;
         }
-        int column = file.Column(lines[0]);
+        int column = file.Column(lines.At(0));
         file.Columns[column].IsInteger |= inIntegers;
         for (int field = 1; field < Math.Max(2, lines.Count); field += 2)
             Row(field).Row.Terms.Add(
@@ -184,8 +193,7 @@ sealed class MpsReader
             _ => throw Expected(0, "a kind of bound, such as UP, LO, FX or FR"),
         };
         int field = lines.Count >= 4 || (lines.Count == 3 && file.FindColumn(lines[takesValue ? 1 : 2]) is null == takesValue) ? 2 : 1;
-        var column = file.Columns[file.FindColumn(lines[field])
-            ?? throw Undeclared(field, "column", "COLUMNS", file.Columns.Select(known => known.Name))];
+        var column = file.Columns[Column(field)];
         double value = takesValue ? MatrixReader.AsBound(Number(field + 1)) : 0;
         if (field == 2 && !IsFirstSet(lines[1]))
             return;
@@ -202,6 +210,29 @@ sealed class MpsReader
             _ => (column.Lower ?? (value < 0 ? double.NegativeInfinity : null), (double?)value),
         };
     }
+
+    /// <summary>A set begins with <c>S1 [SOS] name [priority]</c>, and each member is <c>[set] column weight</c>.</summary>
+    void ReadSetLine()
+    {
+        string kind = lines[0].ToUpperInvariant();
+        bool isMember = file.Sets.Count > 0 && lines.Count >= 2 && file.FindColumn(lines[lines.Count - 2]) is not null && lines[1] != "SOS";
+        if (isMember)
+            file.Sets[^1].Members.Add((Column(lines.Count - 2), Number(lines.Count - 1)));
+        else if (kind is "S1" or "S2")
+            file.Sets.Add(new(lines[lines[1] == "SOS" && lines.Count > 2 ? 2 : Math.Min(1, lines.Count - 1)], kind[1] - '0', lines.At(0)));
+        else
+            throw Expected(0, file.Sets.Count == 0 ? "S1 or S2" : "a column and its weight, or S1 or S2");
+    }
+
+    void ReadIndicator()
+    {
+        if (!lines[0].Equals("IF", StringComparison.OrdinalIgnoreCase))
+            throw Expected(0, "IF");
+        Row(1).Row.OnlyIf = (Column(2), Number(3) is 0 or 1 ? (int)Number(3) : throw Expected(3, "0 or 1"));
+    }
+
+    int Column(int field) =>
+        file.FindColumn(lines[field]) ?? throw Undeclared(field, "column", "COLUMNS", file.Columns.Select(known => known.Name));
 
     bool IsFirstSet(string name) => firstSets.TryAdd(section, name) || firstSets[section] == name;
 

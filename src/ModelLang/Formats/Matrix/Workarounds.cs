@@ -20,6 +20,12 @@ static class Workarounds
         return file;
     }
 
+    /// <summary>Whether a column only served to write the file, and is in no row once that is undone.</summary>
+    public static bool IsSpent(FileColumn column) =>
+        (column.Name == MatrixLayout.One && column.Bounds == Interval.Exactly(1)) || IsSlack(column);
+
+    static bool IsSlack(FileColumn column) => column.Name.StartsWith("~r_", StringComparison.Ordinal);
+
     static double Take(FileRow row, int column)
     {
         double total = 0;
@@ -49,7 +55,7 @@ static class Workarounds
     {
         foreach (var row in file.Rows)
         {
-            if (row.Terms is [.., var (slack, value)] && file.Columns[slack].Name.StartsWith("~r_", StringComparison.Ordinal))
+            if (row.Terms is [.., var (slack, value)] && IsSlack(file.Columns[slack]))
             {
                 row.Terms.RemoveAt(row.Terms.Count - 1);
                 row.Sides += -value * file.Columns[slack].Bounds;
@@ -69,7 +75,7 @@ static class Workarounds
         foreach (var row in rows.Where(row => uppers.Count > 0 && double.IsPositiveInfinity(row.Sides.Upper)))
         {
             if (Without(row.Name, MatrixLayout.LowerSide) is { } name && uppers.TryGetValue(name, out var upper)
-                && upper.Terms.SequenceEqual(row.Terms))
+                && upper.Terms.SequenceEqual(row.Terms) && upper.OnlyIf == row.OnlyIf)
                 (row.Name, row.Sides, upper.Sides) = (name, row.Sides.Intersect(upper.Sides), Interval.All);
         }
     }

@@ -144,8 +144,8 @@ public class ReaderTests
     [InlineData("min x\nst\n a: x <= y\nend", "(3,10) Expected a number, not 'y'.")]
     [InlineData("min x\nst\n a: x <= 1\n a: x <= 2\nend", "(4,2) There is already a row named 'a'.")]
     [InlineData("min x + [ x^2 ] / 2\nend", "(1,9) This file has quadratic terms, which cannot be read.")]
-    [InlineData("min x\nst\n a: y = 1 -> x <= 1\nend", "(3,11) This file has indicator constraints, which cannot be read.")]
-    [InlineData("min x\nst\nsos\n s1: S1:: x:1\nend", "(4,2) This file has special ordered sets, which cannot be read.")]
+    [InlineData("min x\nst\n a: y = 2 -> x <= 1\nend", "(3,2) The condition of this row must say that one binary column is 0 or 1.")]
+    [InlineData("min x\nst\nsos\n s1: S1 x:1\nend", "(4,6) Expected 'S1::' or 'S2::', not 'S1'.")]
     [InlineData("min 1e999 x\nend", "(1,5) Expected a finite number, not '1e999'.")]
     [InlineData("min x\nst\n a: x +", "(3,8) The file ends without 'End'.")]
     public void A_fault_in_an_LP_file_has_its_place(string text, string expected) => Assert.Equal(expected, Fault(() => Lp(text)));
