@@ -7,13 +7,15 @@ static class SolverMode
 {
     public const string Argument = "--serve-solvers";
 
-    /// <summary>Null if the system does not say which program this is.</summary>
-    public static SolverProcesses? Start()
+    public static SolverProcesses? Start() => OwnCommand() is { } command ? new(command[0], [.. command[1..], Argument]) : null;
+
+    /// <summary>The words that start this tool, or null if the system does not say which program it is.</summary>
+    public static string[]? OwnCommand()
     {
         if (Environment.ProcessPath is not { } program)
             return null;
         bool isSharedHost = Path.GetFileNameWithoutExtension(program).Equals("dotnet", StringComparison.OrdinalIgnoreCase);
-        return isSharedHost ? new(program, Environment.GetCommandLineArgs()[0], Argument) : new(program, Argument);
+        return isSharedHost ? [program, Environment.GetCommandLineArgs()[0]] : [program];
     }
 
     public static int Serve()

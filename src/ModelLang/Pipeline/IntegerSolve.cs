@@ -59,7 +59,7 @@ sealed class IntegerSolve(Dispatcher dispatcher, Plans plans, SolveClock clock, 
         void Meanwhile()
         {
             second.UseIdleCore();
-            if (second.HasWaitedLong && clock.Settings.Solver is null)
+            if (second.HasWaitedLong && (clock.Settings.Solver is null || plan.InventsBounds))
                 attempt.Clock.EndWithin(0);
         }
     }

@@ -11,6 +11,9 @@ abstract class Plan(BackEnd backEnd, Problem problem)
     /// <summary>The problem as written.</summary>
     public Problem Problem { get; } = problem;
 
+    /// <summary>Whether some integer has a bound that was made up, so that a result may prove nothing by itself.</summary>
+    public virtual bool InventsBounds => false;
+
     /// <summary>A new array that begins with the levels of the problem's own columns, from the back end's levels.</summary>
     public abstract double[] LevelsOf(double[] levels);
 

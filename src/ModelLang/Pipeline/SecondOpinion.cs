@@ -28,9 +28,11 @@ sealed class SecondOpinion(Attempt first, SolveClock solve, Func<Plan?> choose) 
     {
         if (beside is { IsCompletedSuccessfully: true, Result.Status: not SolveStatus.Error } && !clock.IsOver)
             provedAfter ??= clock.Elapsed.TotalSeconds;
-        bool mayJoin = solve.Settings is { Confirm: not Confirmation.Off, Threads: not 1 }
+        // Within invented bounds a search can crawl, and its result will need the second solver anyway.
+        bool isWorthIt = first.Plan.InventsBounds || (solve.Settings.Confirm != Confirmation.Off && !first.Plan.BackEnd.Has(Capability.AllCores));
+        bool mayJoin = isWorthIt
+            && solve.Settings.Threads != 1
             && Environment.ProcessorCount > 1
-            && !first.Plan.BackEnd.Has(Capability.AllCores)
             && first.Problem.TermColumns.Count <= MostNonzerosSideBySide;
         if (beside is null && mayJoin && clock.Elapsed.TotalSeconds >= SecondsBeforeJoining)
             beside = Task.Factory.StartNew(SearchOnOneCore, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);

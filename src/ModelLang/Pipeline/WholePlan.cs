@@ -20,8 +20,7 @@ sealed class WholePlan : Plan
         translation = Translation.Of(restated);
     }
 
-    /// <summary>Whether some integer has a bound that was made up, so that a result proves nothing by itself.</summary>
-    public bool InventsBounds => translation.Domains.Invented.Count > 0;
+    public override bool InventsBounds => translation.Domains.Invented.Count > 0;
 
     /// <summary>Whether every continuous column follows from the integers. It is quicker to ask than to make a plan.</summary>
     public static bool MayTake(Problem problem) => Substitution.IsComplete(Lowering.Of(problem).Problem);

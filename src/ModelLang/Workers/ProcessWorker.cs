@@ -36,8 +36,6 @@ sealed class ProcessWorker : IWorker
         };
         // Its managed code is small, and a process that is killed would leave the debugger's files behind.
         start.Environment["DOTNET_EnableDiagnostics"] = "0";
-        // Each arena of the C library reserves 64 MB, which counts against a limit on address space.
-        start.Environment.TryAdd("MALLOC_ARENA_MAX", "4");
         try
         {
             return Process.Start(start) is { } process ? new(process) : null;

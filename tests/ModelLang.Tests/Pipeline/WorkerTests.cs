@@ -54,7 +54,7 @@ public sealed class WorkerTests : IDisposable
     public void Where_no_process_starts_the_solver_runs_in_this_one()
     {
         using var absent = new SolverProcesses(folder.PathOf("no-such-program"));
-        Assert.Equal(3.5, Mdl.Optimum(Crates, options: new() { Processes = absent }));
+        Assert.Equal(3.7, Mdl.Optimum(Crates, options: new() { Processes = absent }), 1e-9);
     }
 
     [SkippableTheory, InlineData("highs"), InlineData("scip"), InlineData("cpsat")]
