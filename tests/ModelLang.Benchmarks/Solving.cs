@@ -3,7 +3,7 @@ using System.Diagnostics;
 namespace ModelLang.Benchmarks;
 
 /// <summary>
-/// What ModelLang adds around the solver's own calls. These are measured inside this process, as the best of several runs.
+/// What ModelLang adds around the solver's own calls. Most are measured inside this process, and each is the best of several runs.
 /// </summary>
 static class Solving
 {
@@ -22,6 +22,10 @@ static class Solving
 
         Loop(bench, "500 small linear solves", "loop.mdl");
         Loop(bench, "500 small integer solves", "loop-integer.mdl");
+
+        string[] loop = [bench.Tool, "run", Workbench.Source("Models/loop-integer.mdl")];
+        var costs = bench.Best(3, loop, [.. loop, "--confirm", "off"]);
+        bench.Report($"the same through the tool, {costs[0].Seconds:F2} s, to --confirm off", costs[0].Seconds / costs[1].Seconds, atMost: 2);
 
         var hidden = Model.Load(Workbench.Source("Models/conflict.mdl"));
         bench.Report(
