@@ -15,7 +15,7 @@ public class InterDepotTests
         checker.AssertRejects(plan, "large truck: 1", "large truck: 3", "large trucks start and end at the warehouse");
         checker.AssertRejects(plan, "small truck: 1", "small truck: 4", "small trucks run between depots");
         checker.AssertRejects(plan, "small truck: 1", "small truck: 5", "each depot gets its small trucks back");
-        checker.AssertRejects(plan, @" - 4 \(2\)", "", "each customer is visited once");
+        checker.AssertRejects(plan, @" - 4 \(2\)", "", "each customer is served once");
         checker.AssertRejects(plan, @"5 \(20\)", "5 (49)", "loads fit");
         checker.AssertRejects(plan, @"9 \(19\)", "9 (18)", "depots receive what they use and pass on");
     }

@@ -8,6 +8,8 @@ namespace ModelLang.Tests.Papers;
 /// <summary>The papers' CSV files, saved again in each way that people save them, give the same plans.</summary>
 public class SavedFormTests
 {
+    const string OtherOrder = "other column order";
+
     static readonly Dictionary<string, Func<string[][], byte[]>> Forms = new()
     {
         ["UTF-8 with a mark"] = rows => Utf8("\uFEFF" + Join(rows, ",", "\r\n")),
@@ -21,7 +23,7 @@ public class SavedFormTests
         ["a sep line"] = rows => Utf8("sep=;\n" + Join(rows, ";")),
         ["empty rows and columns"] = rows => Utf8(Join(rows, ",", ",,\n\n")),
         ["a title"] = rows => Utf8("Case study\n\n" + Join(rows)),
-        ["other column order"] = rows => Utf8(Join([.. rows.Select(row => row[1..].Reverse().Prepend(row[0]).ToArray())])),
+        [OtherOrder] = rows => Utf8(Join([.. rows.Select(row => row[1..].Reverse().Prepend(row[0]).ToArray())])),
         ["spaces and split accents"] = rows => Utf8(Join(Cells(rows, cell => $" {cell.Normalize(NormalizationForm.FormD)}\u00A0"))),
         ["capitals"] = rows => Utf8(Join(Cells(rows, cell => cell.ToUpperInvariant()))),
         ["a workbook"] = rows =>
@@ -47,7 +49,12 @@ public class SavedFormTests
                 copy.Write(file.Name, file.Extension == ".csv" ? Forms[form](rows) : File.ReadAllBytes(file.FullName));
             }
             Assert.Equal(optimum, Paper.Run(copy.PathOf(model), settings).Objective.Value, Paper.Tolerance);
-            Assert.Equal(Lp($"{paper}/{model}"), Lp(copy.PathOf(model)), ignoreCase: true);
+
+            // The compartments of a tank truck take the order of their columns.
+            if (paper == "fuel-delivery" && form == OtherOrder)
+                Assert.Empty(MatrixDiff.Between(Paper.Load($"{paper}/{model}").Generate(), Paper.Load(copy.PathOf(model)).Generate()).Names);
+            else
+                Assert.Equal(Lp($"{paper}/{model}"), Lp(copy.PathOf(model)), ignoreCase: true);
         }
     }
 

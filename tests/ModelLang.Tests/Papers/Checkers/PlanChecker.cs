@@ -35,10 +35,10 @@ abstract class PlanChecker
 
     protected static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
-    /// <summary>A CSV file under <c>models/</c>, by the label of its row and the header of its column.</summary>
+    /// <summary>A CSV file, with a full path or one under <c>models/</c>, by the label of its row and the header of its column.</summary>
     protected static Dictionary<string, Dictionary<string, double>> Table(string path)
     {
-        string[][] rows = [.. File.ReadLines(Repository.PathOf("models/" + path)).Select(line => line.Split(','))];
+        string[][] rows = [.. File.ReadLines(Path.Combine(Repository.PathOf("models"), path)).Select(line => line.Split(','))];
         return rows[1..].ToDictionary(
             row => row[0], row => rows[0].Zip(row).Skip(1).ToDictionary(cell => cell.First, cell => Number(cell.Second)));
     }
