@@ -21,4 +21,6 @@ public sealed record Limits
 
     /// <summary>The most bytes that a workbook may unpack to.</summary>
     public long WorkbookBytes { get; init; } = 1_000_000_000;
+
+    internal Evaluation.Planning.Thrift Thrift { get; init; } = Evaluation.Planning.Thrift.Usual;
 }

@@ -12,6 +12,9 @@ sealed class Compiler(Store store)
 
     public Store Store { get; } = store;
 
+    /// <summary>An entry that is not to be read, and what to take for its value.</summary>
+    public (EntryRead Entry, Func<double> Value)? Substitute { get; init; }
+
     public SetCompiler Sets => new(this);
 
     /// <summary>A linear expression gives its value at the current levels.</summary>

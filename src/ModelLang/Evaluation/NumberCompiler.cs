@@ -16,6 +16,7 @@ readonly struct NumberCompiler(Compiler compiler)
         {
             Constant constant => Fixed(constant.Value),
             Conversion conversion => FromLabel(conversion),
+            EntryRead read when read == compiler.Substitute?.Entry => compiler.Substitute.Value.Value,
             EntryRead read => new EntryCompiler(compiler).Compile(read),
             ListedTerms listed => AddListed(listed, compiler.Store),
             Sum sum => Add(sum),
@@ -141,12 +142,12 @@ readonly struct NumberCompiler(Compiler compiler)
             aggregate.Reduction == ReductionKind.Sum ? Support.Of(aggregate.Body) : Support.Anything,
             fold.Visit
         );
-        return () =>
+        return Memo.Of(compiler, aggregate, walk, () =>
         {
             result = fold.Start;
             walk.Run();
             return result;
-        };
+        });
 
         static bool Keep(double _) => true;
     }

@@ -111,18 +111,12 @@ readonly struct SetCompiler(Compiler compiler)
     {
         if (set.IsRandom)
             return compute;
-        var store = compiler.Store;
         var inputs = new Inputs(compiler.SlotsOf([.. set.FreeVariables()]));
-        SymbolState[] read = [.. set.SymbolsRead().Select(symbol => store[symbol])];
+        var watch = new Watch(compiler.Store, [set]);
         TupleTable? kept = null;
-        long keptAt = 0;
         return () =>
         {
-            bool valid = !inputs.HaveChanged();
-            for (int k = 0; k < read.Length && keptAt != store.Clock; k++)
-                valid &= read[k].ChangedAt <= keptAt;
-            keptAt = store.Clock;
-            if (!valid)
+            if (inputs.HaveChanged() | watch.HasChanged())
                 kept = null;
             return kept ??= compute();
         };

@@ -30,6 +30,12 @@ sealed class Store
 
     public CancellationToken Cancellation { get; set; }
 
+    /// <summary>Null unless the host wants to hear of long statements.</summary>
+    public Planning.Pace? Pace { get; init; }
+
+    /// <summary>How many tuples all loops have visited, rounded up to a few thousand for each walk.</summary>
+    public long Visits { get; set; }
+
     public RandomDraws Random { get; set; } = new(RandomDraws.DefaultSeed);
 
     /// <summary>Advances whenever any symbol changes, so that cached sets and plans know when to look again.</summary>

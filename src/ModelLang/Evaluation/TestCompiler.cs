@@ -28,11 +28,11 @@ readonly struct TestCompiler(Compiler compiler)
             case IsSubset subset:
                 return Subset(compiler.Sets.Members(subset.Set), compiler.Sets.Membership(subset.Of));
             case Aggregate { Reduction: ReductionKind.ForAll } all:
-                return new Walk(compiler, all.Space, Support.Anything, Compile(all.Body)).Run;
+                return Completes(all, new Walk(compiler, all.Space, Support.Anything, Compile(all.Body)));
             case Aggregate { Reduction: ReductionKind.Exists } any:
                 var found = Compile(any.Body);
-                var search = new Walk(compiler, any.Space, Support.Of(any.Body), () => !found());
-                return () => !search.Run();
+                var findsNone = Completes(any, new Walk(compiler, any.Space, Support.Of(any.Body), () => !found()));
+                return () => !findsNone();
             default:
                 var number = compiler.Number(condition);
                 return () => number() != 0;
@@ -76,6 +76,12 @@ readonly struct TestCompiler(Compiler compiler)
                 entry++;
             return entry == set.Count;
         };
+
+    Func<bool> Completes(Aggregate search, Walk walk)
+    {
+        var completes = Memo.Of(compiler, search, walk, () => walk.Run() ? 1 : 0);
+        return () => completes() != 0;
+    }
 
     Func<bool> Member(Contains contains)
     {

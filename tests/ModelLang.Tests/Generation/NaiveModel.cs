@@ -242,6 +242,8 @@ sealed class NaiveModel
     Number Condition(ImmutableList<Index> scope, int depth)
     {
         var (a, b) = (Pick(scope), Pick(scope));
+        if (random.Next(4) == 0)
+            return Comparison(scope);
         return random.Next(depth > 0 ? 13 : 8) switch
         {
             0 or 1 or 2 => Entry(Pick(relations.Keys), scope),
@@ -262,8 +264,63 @@ sealed class NaiveModel
         };
     }
 
+    /// <summary>A window, an ordering of labels or places, or a threshold on a parameter.</summary>
+    Number Comparison(ImmutableList<Index> scope)
+    {
+        var (near, far) = (Measure(scope[^1]), Measure(Pick(scope)));
+        var offset = random.Next(3) == 0 ? Entry(Pick(Sparse), scope) : Literal();
+        return random.Next(7) switch
+        {
+            0 => Related(near, Both(far, "+", offset, (x, y) => x + y)),
+            1 => Both(Related(near, far), "and", Related(Minus(far, offset), near), (x, y) => x * y),
+            2 => Related(Abs(Minus(near, far)), offset),
+            3 => Related(Both(Minus(near, far), "/", new("(-2)", _ => -2), (x, y) => x / y), Literal()),
+            4 => Related(Entry("pA", scope), far),
+            5 => Related(Minus(Literal(), Abs(Minus(far, near))), offset),
+            _ => Related(Entry(defaults.ContainsKey("dAB") ? "dAB" : "pAA", scope), Literal()),
+        };
+
+        static Number Minus(Number x, Number y) => Both(x, "-", y, (first, second) => first - second);
+        static Number Abs(Number x) => new($"abs({x.Text})", values => Math.Abs(x.At(values)));
+    }
+
+    Number Measure(Index index) =>
+        index is { Set: not 'B', Positional: false } && random.Next(2) == 0
+            ? new(index.Name, values => int.Parse(values[index.Name], InvariantCulture))
+            : Place(index);
+
+    Number Related(Number a, Number b)
+    {
+        var (sign, holds) = Pick<(string, Func<double, double, bool>)>([
+            ("<", (x, y) => x < y),
+            ("<=", (x, y) => x <= y),
+            ("=", (x, y) => x == y),
+            ("<>", (x, y) => x != y),
+            (">=", (x, y) => x >= y),
+            (">", (x, y) => x > y),
+        ]);
+        return Both(a, sign, b, (x, y) => holds(x, y) ? 1 : 0);
+    }
+
+    /// <summary>Divides by a power of two, which is exact, or by a parameter that is zero in places, where the quotient is guarded.</summary>
+    Number Quotient(ImmutableList<Index> scope)
+    {
+        var (dividend, entry) = (Entry(Pick(Sparse), scope), Entry(Pick(Sparse), scope));
+        if (random.Next(2) == 0)
+            return new($"({dividend.Text} / (1 + ({entry.Text} > 0)))", values => dividend.At(values) / (entry.At(values) > 0 ? 2 : 1));
+        return new(
+            $"(({dividend.Text} / sign({entry.Text}))${entry.Text})",
+            values => entry.At(values) == 0 ? 0 : dividend.At(values) / Math.Sign(entry.At(values))
+        );
+    }
+
     Number Coefficient(ImmutableList<Index> scope, int depth)
     {
+        if (depth > 0 && random.Next(6) == 0)
+        {
+            bool hasDefault = defaults.ContainsKey("dAB") && random.Next(2) == 0;
+            return hasDefault ? Both(Entry("dAB", scope), "-", new("2", _ => 2), (x, y) => x - y) : Quotient(scope);
+        }
         switch (random.Next(depth > 0 ? 9 : 4))
         {
             case < 3:

@@ -7,18 +7,22 @@ public class PlannerTests
 {
     static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("MODELLANG_FUZZ"), out int rounds) ? rounds : 400;
 
-    [Fact]
-    public void The_matrix_equals_a_naive_evaluation_row_for_row_and_term_for_term()
+    /// <summary>The random models are small, so only an eager planner ranks, sieves and keeps sums in them.</summary>
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_matrix_equals_a_naive_evaluation_row_for_row_and_term_for_term(bool eager)
     {
+        var options = new LoadOptions { Limits = eager ? new() { Thrift = new(1, 0, 0, 0, JoinOverhead: 0.2) } : new() };
         var seeds = new PCG(1, 2026);
         for (int round = 0; round < Rounds; round++)
         {
             var naive = new NaiveModel(Gen.Int.Generate(seeds, null, out _));
             if (naive.Fails)
-                Assert.Throws<ModelException>(() => Model.Parse(naive.Text).Generate());
+                Assert.Throws<ModelException>(() => Model.Parse(naive.Text, options).Generate());
             if (naive.MayFail)
                 continue;
-            var problem = Model.Parse(naive.Text).Generate().Problem;
+            var problem = Model.Parse(naive.Text, options).Generate().Problem;
             var rows = Enumerable
                 .Range(0, problem.RowCount)
                 .Select(row =>
@@ -105,6 +109,10 @@ public class PlannerTests
                 "set nodes = 1..3, arcs / 2.1, 2.3 /; parameter weight(nodes) / 2 5 /;"
             )
         );
+
+    [Fact]
+    public void An_index_that_a_pattern_has_twice_matches_only_the_diagonal() =>
+        Assert.Equal(3, Mdl.Value("sum(i in nodes, (i, i) in arcs, i)", "set nodes = 1..1000, arcs / 2.3, 3.2, 3.3 /;"));
 
     [Fact]
     public void Random_draws_do_not_depend_on_the_plan() =>

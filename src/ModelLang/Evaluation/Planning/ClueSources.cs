@@ -10,15 +10,33 @@ readonly struct ClueSources(Compiler compiler, HashSet<IndexVariable> local)
 {
     public IEnumerable<Source> Of(Bound clue)
     {
-        if (!clue.FreeVariables().Overlaps(local))
+        // A divisor that is sound for this row lets the whole alternative go, even if it is the same all along the row.
+        if (clue is not UnfitDivisor && !clue.FreeVariables().Overlaps(local))
             return [];
         return clue switch
         {
             Contains member => [new Source(compiler, member.Set, member.Operands, null)],
-            EntryRead read => Entries(read),
-            Compare equal => [.. Equality(equal.Left, equal.Right), .. Equality(equal.Right, equal.Left)],
-            _ => [],
+            EntryRead read when Support.IsSparse(read) => Entries(read),
+            Compare { Relation: Operator.Equal } equal => [.. Equality(equal.Left, equal.Right), .. Equality(equal.Right, equal.Left), .. Sieves(clue)],
+            _ => Sieves(clue),
         };
+    }
+
+    List<Source> Sieves(Bound test)
+    {
+        List<Source> sources = [];
+        if (EntrySieve.OnlyEntry(test) is { } read && InDomain(read) is { } inDomain)
+        {
+            var entries = new EntrySieve(compiler, test, read);
+            sources.Add(new Source(compiler, entries.Table, read.Subscripts, []) { Sieve = entries, IsUsable = inDomain });
+        }
+        IndexVariable[] indices = [.. test.FreeVariables()];
+        if (Array.TrueForAll(indices, ProductSieve.HasSteadySet))
+        {
+            var product = new ProductSieve(compiler, test, indices, local);
+            sources.Add(new Source(compiler, product.Table, [.. indices.Select(index => new IndexRead(index, test.Span))], []) { Sieve = product });
+        }
+        return sources;
     }
 
     IEnumerable<Source> Entries(EntryRead read)

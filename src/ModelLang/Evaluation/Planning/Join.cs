@@ -10,6 +10,9 @@ namespace ModelLang.Evaluation.Planning;
 sealed class Join
 {
     readonly Store store;
+    readonly Meter meter;
+    readonly double breakEven;
+    readonly Sieve[] sieves;
     readonly Func<bool>[] collectors;
     readonly Scan[] replays;
     readonly Func<bool> next;
@@ -19,13 +22,15 @@ sealed class Join
     readonly Inputs inputs;
     long collectedAt = -1;
     bool failed;
+    int replayed = -1;
 
     /// <summary>
     /// After a joined tuple comes <paramref name="next"/>. After one from the plain loops comes <paramref name="nextUnproved"/>.
     /// </summary>
-    public Join(Compiler compiler, Planner planner, JoinPlan plan, Source[] binders, Func<bool> next, Func<bool> nextUnproved)
+    public Join(Compiler compiler, Meter meter, Planner planner, JoinPlan plan, Source[] binders, Func<bool> next, Func<bool> nextUnproved)
     {
-        (store, this.next) = (compiler.Store, next);
+        (store, this.meter, breakEven, this.next) = (compiler.Store, meter, plan.BreakEven, next);
+        sieves = [.. plan.Orders.SelectMany(order => order).Select(source => source.Sieve).OfType<Sieve>()];
         var read = plan
             .Orders.SelectMany(order => order)
             .SelectMany(source => source.Pattern.SelectMany(part => part.FreeVariables()).Concat(source.Needs));
@@ -35,11 +40,17 @@ sealed class Join
         replays = new Scan[joined.Length];
         asWritten = nextUnproved;
         for (int k = joined.Length - 1; k >= 0; k--)
-            asWritten = (replays[k] = joined[k].Scanning(joined[k].Binder!.Variables.ToHashSet(), asWritten)).Run;
+            asWritten = (replays[k] = joined[k].Looping(meter, asWritten)).Run;
     }
+
+    /// <summary>How much of a run is done.</summary>
+    public double? Share() => replayed < 0 ? null : (double)replayed / order.Count;
 
     public bool Run()
     {
+        replayed = -1;
+        if (replays[0].NarrowedCount() < breakEven || !Array.TrueForAll(sieves, sieve => sieve.Covers()))
+            return asWritten();
         int width = replays.Length;
         // Rows that differ only in indices that the join does not read find the same tuples.
         if (!failed && (inputs.HaveChanged() || collectedAt != store.Clock))
@@ -55,8 +66,8 @@ sealed class Join
                 continue;
             for (int binder = 0; binder < width; binder++)
                 replays[binder].Revisit(entries[order[k] * width + binder]);
-            if ((k & 0xFFF) == 0xFFF)
-                store.Cancellation.ThrowIfCancellationRequested();
+            replayed = k;
+            meter.Tick();
             if (!next())
                 return false;
         }
@@ -101,7 +112,7 @@ sealed class Join
         };
         for (int k = sources.Count - 1; k >= 0; k--)
         {
-            var scan = sources[k].Scanning(openAt[k], step);
+            var scan = sources[k].Scanning(meter, openAt[k], step);
             if (Array.IndexOf(joined, sources[k]) is >= 0 and var binder)
                 scans[binder] = scan;
             step = scan.Run;

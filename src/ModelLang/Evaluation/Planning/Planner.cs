@@ -3,20 +3,18 @@ using ModelLang.Binding;
 namespace ModelLang.Evaluation.Planning;
 
 /// <summary>The binders from First to Last are replaced by a join, with an order of sources for each alternative of the support.</summary>
-sealed record JoinPlan(int First, int Last, List<Source>[] Orders);
+sealed record JoinPlan(int First, int Last, List<Source>[] Orders)
+{
+    /// <summary>If a run of the first loop has fewer entries than this, the loops as written are cheaper after all.</summary>
+    public double BreakEven { get; init; }
+}
 
 /// <summary>
 /// Decides whether some consecutive loops of a space are cheaper as a join, driven from the sparsest sources. A join's tuples are
 /// sorted back into written order, so the choice may depend on the data without ever showing in a result.
 /// </summary>
-sealed class Planner(Source[] binders, Source[][] alternatives, IndexVariable[] inner)
+sealed class Planner(Source[] binders, Source[][] alternatives, IndexVariable[] inner, Thrift thrift)
 {
-    /// <summary>Below this many visits, planning costs more than it can save.</summary>
-    const double FewVisits = 48;
-
-    /// <summary>A joined tuple is also stored, sorted and replayed.</summary>
-    const double JoinOverhead = 3;
-
     /// <summary>A clue needs an index and a further look-up in the binder's own set, so on a tie the binder wins.</summary>
     const double ClueOverhead = 1.5;
 
@@ -24,7 +22,7 @@ sealed class Planner(Source[] binders, Source[][] alternatives, IndexVariable[] 
     public (JoinPlan? Join, double Visits) Choose()
     {
         (JoinPlan? Join, double Visits) best = (null, Written(0, binders.Length, 1).Visits);
-        if (best.Visits <= FewVisits)
+        if (best.Visits <= thrift.FewVisits)
             return best;
         var useful = Array.ConvertAll(alternatives, clues => Array.FindAll(clues, IsSelective));
         bool crossed = binders.Any(source => source.Pattern.Length > source.Binder!.Variables.Length);
@@ -36,10 +34,13 @@ sealed class Planner(Source[] binders, Source[][] alternatives, IndexVariable[] 
                 var joins = Array.ConvertAll(useful, clues => Order(first, last, clues));
                 double visits =
                     before.Visits
-                    + before.Tuples * JoinOverhead * joins.Sum(join => join.Visits)
+                    + before.Tuples * thrift.JoinOverhead * joins.Sum(join => join.Visits)
                     + Written(last + 1, binders.Length, before.Tuples * joins.Sum(join => join.Tuples)).Visits;
-                if (visits < best.Visits)
-                    best = (new JoinPlan(first, last, Array.ConvertAll(joins, join => join.Order)), visits);
+                if (!(visits < best.Visits))
+                    continue;
+                double perEntry = Written(first, last + 1, 1).Visits / Math.Max(1, binders[first].Yield(OpenAt(first)));
+                double breakEven = thrift.JoinOverhead * joins.Sum(join => join.Visits) / perEntry;
+                best = (new JoinPlan(first, last, Array.ConvertAll(joins, join => join.Order)) { BreakEven = breakEven }, visits);
             }
         }
         return best;
@@ -75,7 +76,9 @@ sealed class Planner(Source[] binders, Source[][] alternatives, IndexVariable[] 
         var open = OpenAt(from);
         for (int k = from; k < to; k++)
         {
-            visits += Math.Max(tuples, tuples *= binders[k].Yield(open));
+            double after = tuples * binders[k].Yield(open);
+            visits += Math.Max(tuples, after);
+            tuples = after;
             Close(open, binders[k]);
         }
         return (visits, tuples);
@@ -102,7 +105,9 @@ sealed class Planner(Source[] binders, Source[][] alternatives, IndexVariable[] 
                 if (best is null || cost < least)
                     (best, least) = (source, cost);
             }
-            visits += Math.Max(tuples, tuples *= best!.Yield(open));
+            double after = tuples * best!.Yield(open);
+            visits += Math.Max(tuples, after);
+            tuples = after;
             order.Add(best);
             pending.Remove(best);
             Close(open, best);

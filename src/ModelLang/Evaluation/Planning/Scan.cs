@@ -9,8 +9,7 @@ namespace ModelLang.Evaluation.Planning;
 /// </summary>
 sealed class Scan
 {
-    const int BetweenChecks = 0xFFF;
-    readonly Store store;
+    readonly Meter meter;
     readonly Func<TupleTable> source;
     readonly Func<bool> next;
     readonly Key given;
@@ -19,14 +18,14 @@ sealed class Scan
     readonly int[] slotPositions;
     TupleTable? sliced;
     SliceIndex? slice;
-    int visits;
+    int size;
 
     /// <summary>
     /// Parts of the pattern that are open indices take labels, parts with no open index are given, and the rest are ignored.
     /// </summary>
-    public Scan(Compiler compiler, Func<TupleTable> source, Bound[] pattern, IReadOnlySet<IndexVariable> open, Func<bool> next)
+    public Scan(Compiler compiler, Meter meter, Func<TupleTable> source, Bound[] pattern, IReadOnlySet<IndexVariable> open, Func<bool> next)
     {
-        (store, this.source, this.next) = (compiler.Store, source, next);
+        (this.meter, this.source, this.next) = (meter, source, next);
         List<Bound> fixedParts = [];
         List<IndexVariable> taken = [];
         slotPositions = new int[pattern.Length];
@@ -42,6 +41,10 @@ sealed class Scan
                 slotPositions[taken.Count] = position;
                 taken.Add(read.Variable);
             }
+            else if (pattern[position] is IndexRead repeated)
+            {
+                this.next = IfRepeats(position, compiler.SlotOf(repeated.Variable), this.next);
+            }
         }
         given = compiler.Key([.. fixedParts]);
         slots = compiler.SlotsOf([.. taken]);
@@ -54,18 +57,67 @@ sealed class Scan
 
     public Func<bool> Run { get; }
 
+    /// <summary>For a loop as written, what spares it the entries that cannot meet its comparisons.</summary>
+    public Narrowing? Narrowing { get; set; }
+
     /// <summary>The entry being visited.</summary>
     public int Entry { get; private set; }
 
     public static bool IsGiven(Bound part, IReadOnlySet<IndexVariable> open) =>
         part is IndexRead read ? !open.Contains(read.Variable) : !open.Overlaps(part.FreeVariables());
 
+    /// <summary>How much of the table lies before the entry being visited.</summary>
+    public double? Share() => (double)Entry / Math.Max(1, size);
+
     /// <summary>Fills the slots from an entry, as a visit would.</summary>
     public void Revisit(int entry) => Take(source().Tuples, entry);
 
+    /// <summary>At most how many entries a run would visit now, if comparisons narrow it.</summary>
+    public int? NarrowedCount() => Narrowing is not null && StockNow() is { } stock ? Narrowing.Count(stock, this) : null;
+
+    /// <summary>An index that a pattern has twice, as in <c>(i, i) in arcs</c>, must have the same label at both places.</summary>
+    Func<bool> IfRepeats(int position, Slot slot, Func<bool> then) => () => source().Tuples.Label(Entry, position) != slot.Label || then();
+
+    TupleTable Table()
+    {
+        var table = source();
+        size = table.Count;
+        return table;
+    }
+
+    /// <summary>Null if a lag has left no entry to visit.</summary>
+    Stock? StockNow()
+    {
+        var table = Table();
+        if (givenPositions == 0)
+            return new Stock(table, null, -1);
+        if (table.Count == 0 || !given.Load())
+            return null;
+        if (table != sliced)
+            (sliced, slice) = (table, table.SliceOn(givenPositions));
+        return new Stock(table, slice, slice!.First(given.Labels));
+    }
+
+    /// <summary>Null if the loop has to go through all its stock.</summary>
+    bool? Narrowed(Stock stock)
+    {
+        if (Narrowing!.Entries(stock, this) is not { } entries)
+            return null;
+        foreach (int entry in entries.Span)
+        {
+            Take(stock.Table.Tuples, entry);
+            if (!Visit())
+                return false;
+        }
+        return true;
+    }
+
     bool Labels()
     {
-        var (tuples, slot) = (source().Tuples, slots[0]);
+        var (table, slot) = (Table(), slots[0]);
+        if (Narrowing is not null && Narrowed(new Stock(table, null, -1)) is { } ended)
+            return ended;
+        var tuples = table.Tuples;
         for (int entry = 0, count = tuples.Count; entry < count; entry++)
         {
             slot.Label = tuples.Label(Entry = entry, 0);
@@ -77,7 +129,10 @@ sealed class Scan
 
     bool All()
     {
-        var tuples = source().Tuples;
+        var table = Table();
+        if (Narrowing is not null && Narrowed(new Stock(table, null, -1)) is { } ended)
+            return ended;
+        var tuples = table.Tuples;
         for (int entry = 0, count = tuples.Count; entry < count; entry++)
         {
             Take(tuples, entry);
@@ -89,14 +144,13 @@ sealed class Scan
 
     bool Slice()
     {
-        var table = source();
-        if (table.Count == 0 || !given.Load())
+        if (StockNow() is not { } stock)
             return true;
-        if (table != sliced)
-            (sliced, slice) = (table, table.SliceOn(givenPositions));
-        for (int entry = slice!.First(given.Labels); entry >= 0; entry = slice.Next(entry))
+        if (Narrowing is not null && Narrowed(stock) is { } ended)
+            return ended;
+        for (int entry = stock.First; entry >= 0; entry = slice!.Next(entry))
         {
-            Take(table.Tuples, entry);
+            Take(stock.Table.Tuples, entry);
             if (!Visit())
                 return false;
         }
@@ -114,8 +168,7 @@ sealed class Scan
 
     bool Visit()
     {
-        if ((visits++ & BetweenChecks) == 0)
-            store.Cancellation.ThrowIfCancellationRequested();
+        meter.Tick();
         return next();
     }
 }

@@ -38,6 +38,12 @@ sealed class Source
     /// <summary>Whether the data as they are now let the plan rely on this source.</summary>
     public Func<bool>? IsUsable { get; init; }
 
+    /// <summary>For a table that has to be listed before it can be used.</summary>
+    public Sieve? Sieve { get; init; }
+
+    /// <summary>For a binder whose indices are compared with earlier ones.</summary>
+    public Narrowing? Narrowing { get; set; }
+
     public double Size { get; private set; } = -1;
 
     public bool HasExactSize => sample is not null;
@@ -50,9 +56,10 @@ sealed class Source
         double size;
         try
         {
+            Sieve?.Refresh();
             sample = isSteady && !IsSingle ? Table() : null;
             size =
-                IsUsable?.Invoke() == false ? double.PositiveInfinity
+                Sieve?.IsListed == false || IsUsable?.Invoke() == false ? double.PositiveInfinity
                 : IsSingle ? 1
                 : sample?.Count ?? GuessedSize;
         }
@@ -85,11 +92,20 @@ sealed class Source
         return yield;
     }
 
-    public Scan Scanning(IReadOnlySet<IndexVariable> open, Func<bool> next)
+    /// <summary>A binder's loop in its written place.</summary>
+    public Scan Looping(Meter meter, Func<bool> next, bool narrows = true)
+    {
+        var scan = Scanning(meter, Binder!.Variables.ToHashSet(), next);
+        scan.Narrowing = narrows ? Narrowing : null;
+        return scan;
+    }
+
+    public Scan Scanning(Meter meter, IReadOnlySet<IndexVariable> open, Func<bool> next)
     {
         Scan? scan = null;
         return scan = new Scan(
             compiler,
+            meter,
             Table,
             Pattern,
             open,

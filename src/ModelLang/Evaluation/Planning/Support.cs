@@ -4,8 +4,8 @@ using ModelLang.Syntax;
 namespace ModelLang.Evaluation.Planning;
 
 /// <summary>
-/// Where an expression can be nonzero: wherever all the clues of one alternative hold. A clue is a membership, a nonzero entry of a
-/// sparse symbol, or an equality on an index. The support may be too wide but never too narrow, so it only saves work.
+/// Where an expression can be nonzero: wherever all the clues of one alternative hold. A clue is a membership, a nonzero entry, a
+/// comparison, or some other test that can be sieved. The support may be too wide but never too narrow, so it only saves work.
 /// </summary>
 sealed class Support
 {
@@ -38,6 +38,9 @@ sealed class Support
     public IEnumerable<Bound> Divisors => (Values ?? []).SelectMany(value => value.Descendants()).OfType<Product>()
         .SelectMany(product => product.Factors.Where((factor, k) => product.Divided[k] && factor.FreeVariables().Count == 0));
 
+    /// <summary>Each alternative has a set or a sparse symbol to be driven from, which is worth more than a test.</summary>
+    bool IsSparseThroughout => Array.TrueForAll(Alternatives, clues => clues.Any(clue => clue is Contains || (clue is EntryRead read && IsSparse(read))));
+
     /// <summary>An expression that draws random numbers has to be evaluated everywhere, or the sequence would depend on the plan.</summary>
     public static Support Of(Bound value) =>
         Find(value) is { IsAnything: false } found && !value.IsRandom ? new(found.Alternatives, found.Inner) { Values = [value] } : Anything;
@@ -65,7 +68,7 @@ sealed class Support
         if (IsAnything || other.IsAnything)
             return IsAnything ? other : this;
         if (Alternatives.Length * other.Alternatives.Length > MostAlternatives || Alternatives.Any(clues => clues.Length > MostClues))
-            return Alternatives.Length <= other.Alternatives.Length ? this : other;
+            return (IsSparseThroughout == other.IsSparseThroughout ? Alternatives.Length <= other.Alternatives.Length : IsSparseThroughout) ? this : other;
         return new(
             [.. Alternatives.SelectMany(_ => other.Alternatives, (mine, theirs) => (Bound[])[.. mine, .. theirs])],
             [.. Inner, .. other.Inner]
@@ -94,22 +97,32 @@ sealed class Support
             Constant { Value: 0 } => Nothing,
             Contains { Set: SetRead or ListedSet } => Clue(value),
             EntryRead { Subscripts.Length: > 0 } read when IsSparse(read) => Clue(value),
-            Sum sum => AnyOf(sum.Terms),
-            Product product when HasSteadyDivisors(product) => AllOf(product.Factors.Where((_, k) => !product.Divided[k])),
+            Sum sum => AnyOf(sum.Terms) is { IsAnything: false } terms ? terms : AwayFromDefault(sum),
+            Product product => Find(product),
             Choice choice => Find(choice.Condition).And(Find(choice.Then)).Or(choice.Otherwise is null ? Nothing : Find(choice.Otherwise)),
             Logical logical => logical.Connective == Operator.And ? AllOf(logical.Operands) : AnyOf(logical.Operands),
             Compare compare => Find(compare),
             Call call when KeepsZero(call.Function) => Find(call.Arguments[0]),
             Aggregate { Reduction: ReductionKind.Sum or ReductionKind.Exists } nested => Find(nested),
+            Denial when value.FreeVariables().Count > 0 => Clue(value),
+            EntryRead { Symbol: ParameterSymbol { Default: not (null or Constant) } } or Call => AwayFromDefault(value),
             _ => Anything,
         };
 
-    static bool IsSparse(EntryRead read) =>
+    public static bool IsSparse(EntryRead read) =>
         read.Symbol is ParameterSymbol parameter ? parameter.IsSparse : read is { Suffix: Suffix.L or Suffix.M, Symbol.IsDefined: false };
 
-    /// <summary>Skipping a zero dividend would hide 0/0 at some indices, unless the divisor is the same at all of them.</summary>
-    static bool HasSteadyDivisors(Product product) =>
-        product.Factors.Where((_, k) => product.Divided[k]).All(divisor => divisor.FreeVariables().Count == 0);
+    /// <summary>Something like <c>yield(i, j) - 1</c> may be zero wherever the parameter has its default.</summary>
+    static Support AwayFromDefault(Bound value) =>
+        value.Kind == ValueKind.Number && EntrySieve.OnlyEntry(value) is { Symbol: ParameterSymbol { Default: not null } } ? Clue(value) : Anything;
+
+    /// <summary>Skipping a zero dividend must not hide 0/0, so the places where an indexed divisor is zero count too.</summary>
+    static Support Find(Product product)
+    {
+        var dividend = AllOf(product.Factors.Where((_, k) => !product.Divided[k]));
+        var indexed = product.Factors.Where((factor, k) => product.Divided[k] && factor.FreeVariables().Count > 0);
+        return indexed.Aggregate(dividend, (support, divisor) => support.Or(Clue(new UnfitDivisor(divisor))));
+    }
 
     static Support AllOf(IEnumerable<Bound> parts) => parts.Aggregate(Anything, (support, part) => support.And(Find(part)));
 
@@ -123,11 +136,9 @@ sealed class Support
 
     static Support Find(Compare compare)
     {
-        if (compare.Relation == Operator.Equal && (IsIndex(compare.Left) || IsIndex(compare.Right)))
-            return Clue(compare);
-        return SideThatMustBeNonzero(compare) is { } side ? Find(side) : Anything;
-
-        static bool IsIndex(Bound side) => side is IndexRead or Ordinal { Operands: [IndexRead] };
+        var nonzero = SideThatMustBeNonzero(compare) is { } side ? Find(side) : Anything;
+        bool saysNoMore = !nonzero.IsAnything && (compare.Left is Constant { Value: 0 } || compare.Right is Constant { Value: 0 });
+        return saysNoMore || compare.FreeVariables().Count == 0 ? nonzero : nonzero.And(Clue(compare));
     }
 
     static Support Find(Aggregate nested)

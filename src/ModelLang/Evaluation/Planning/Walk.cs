@@ -22,14 +22,22 @@ sealed class Walk
     readonly Planner? planner;
     readonly Excuse? excuse;
     readonly Func<bool>[] divisors = [];
+    readonly Sieve[] sieves = [];
+    readonly Meter meter;
     Func<bool>? run;
+    Func<double?>? share;
+    JoinPlan? join;
+    double expectedVisits;
     bool dividesSoundly;
+    bool isSaving;
     long measuredAt = -1;
+    long credited;
 
     /// <summary>A null support makes the walk literal, for a loop whose body changes what its conditions read.</summary>
     public Walk(Compiler compiler, Space space, Support? support, Func<bool> visit)
     {
         (this.compiler, store, this.space, this.visit) = (compiler, compiler.Store, space, visit);
+        (meter, IsLiteral) = (new Meter(store), support is null);
         bool mayPlan = support is not null && space.Binders.Length > 0 && !space.IsRandom;
         slots = compiler.SlotsOf([.. space.Variables]);
         binders = Array.ConvertAll(space.Binders, binder => new Source(compiler, binder.Source, binder.Pattern, binder));
@@ -50,11 +58,30 @@ sealed class Walk
         var clues = new ClueSources(compiler, [.. space.Variables, .. needed.Inner]);
         var alternatives = Array.ConvertAll(needed.Alternatives, alternative => alternative.SelectMany(clues.Of).ToArray());
         sources = [.. binders, .. alternatives.SelectMany(alternative => alternative)];
-        planner = new Planner(binders, alternatives, needed.Inner);
+        planner = new Planner(binders, alternatives, needed.Inner, store.Limits.Thrift);
+        sieves = [.. sources.Select(source => source.Sieve).OfType<Sieve>()];
+        for (int k = 0; k < binders.Length; k++)
+        {
+            IndexVariable[] later = [.. space.Binders.Skip(k + 1).SelectMany(binder => binder.Variables), .. needed.Inner];
+            binders[k].Narrowing = Narrowing.Of(compiler, space.Binders[k], needed, later);
+        }
     }
 
+    /// <summary>How many tuples its loops have visited, in all its runs.</summary>
+    public long Visits => meter.Visits;
+
+    public Text.Span Span => space.Span;
+
+    /// <summary>It is a loop of the script, whose body is other statements.</summary>
+    public bool IsLiteral { get; }
+
+    /// <summary>How much of its outermost loop is done, if that can be told.</summary>
+    public double? Share => share?.Invoke();
+
     /// <summary>False if a visit ended the walk early.</summary>
-    public bool Run()
+    public bool Run() => store.Pace is { } pace && pace.Wants(this) ? pace.Follow(this, Go) : Go();
+
+    bool Go()
     {
         try
         {
@@ -62,7 +89,9 @@ sealed class Walk
                 slot.Label = Data.LabelPool.None;
             if (measuredAt != store.Clock)
                 Plan();
-            return run!();
+            while (isSaving && HasSaved())
+                Plan();
+            return (run ??= Build())();
         }
         catch (DiagnosticException error) when (error.PassesThrough(Slot.Describe(slots, store.Labels)))
         {
@@ -89,23 +118,40 @@ sealed class Walk
     {
         // A plan would skip the zeros of q(i) / total, which are errors while the total is zero too.
         bool divides = Array.TrueForAll(divisors, test => test());
-        bool changed = run is null || divides != dividesSoundly;
+        bool changed = measuredAt < 0 || divides != dividesSoundly;
         dividesSoundly = divides;
         foreach (var source in sources)
             changed |= source.Measure();
         if (changed)
         {
-            var (join, visits) = planner?.Choose() ?? (null, 0);
-            visits *= Math.Pow(HopedShare, filters.Count(filter => filter.IsEarly) + binders.Count(source => !source.HasExactSize));
-            if (visits > store.Limits.Combinations)
-                throw new DiagnosticException(EvaluationMessages.TooManyCombinations(space.Span, visits, store.Limits.Combinations));
-            run = Build(dividesSoundly ? join : null);
+            (join, expectedVisits) = planner?.Choose() ?? (null, 0);
+            int hopes = filters.Count(filter => filter.IsEarly) + binders.Count(source => !source.HasExactSize || source.Narrowing?.IsSteady == true);
+            expectedVisits *= Math.Pow(HopedShare, hopes);
+            (run, join) = (null, dividesSoundly ? join : null);
         }
+        isSaving = Array.Exists(sieves, sieve => sieve.IsWaiting);
         measuredAt = store.Clock;
     }
 
-    Func<bool> Build(JoinPlan? join)
+    /// <summary>Whether the work so far, and that ahead, has now paid for a sieve.</summary>
+    bool HasSaved()
     {
+        long made = meter.Visits - credited;
+        if (made + expectedVisits < 2 * store.Limits.Thrift.FewVisits)
+            return false;
+        credited = meter.Visits;
+        bool listed = false;
+        // The first to be listed may make the others needless.
+        for (int k = 0; k < sieves.Length && !listed; k++)
+            listed = sieves[k].IsWaiting && sieves[k].Earn(made, expectedVisits);
+        isSaving = Array.Exists(sieves, sieve => sieve.IsWaiting);
+        return listed;
+    }
+
+    Func<bool> Build()
+    {
+        if (expectedVisits > store.Limits.Combinations)
+            throw new DiagnosticException(EvaluationMessages.TooManyCombinations(space.Span, expectedVisits, store.Limits.Combinations));
         var step = visit;
         var (proved, open) = (
             Array.FindAll(filters, filter => filter.IsProvedBy(join)),
@@ -120,12 +166,16 @@ sealed class Walk
             for (int k = open.Length - 1; k >= 0; k--)
                 step = open[k].IsEarly && open[k].Level >= first && open[k].Level <= level ? open[k].Early(step) : step;
             if (level == join?.Last)
-                (step, level) = (
-                    new Join(compiler, planner!, join, binders, step, proved.Aggregate(step, (next, filter) => filter.Always(next))).Run,
-                    first
-                );
+            {
+                var unproved = proved.Aggregate(step, (next, filter) => filter.Always(next));
+                var joined = new Join(compiler, meter, planner!, join, binders, step, unproved);
+                (step, share, level) = (joined.Run, joined.Share, first);
+            }
             else if (level >= 0)
-                step = binders[level].Scanning(space.Binders[level].Variables.ToHashSet(), step).Run;
+            {
+                var loop = binders[level].Looping(meter, step, narrows: dividesSoundly);
+                (step, share) = (loop.Run, loop.Share);
+            }
         }
         return step;
     }

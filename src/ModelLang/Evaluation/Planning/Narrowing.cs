@@ -1,0 +1,106 @@
+using ModelLang.Binding;
+using ModelLang.Data;
+
+namespace ModelLang.Evaluation.Planning;
+
+/// <summary>
+/// Narrows one written loop to the entries that the comparisons of a <see cref="Support"/> allow, such as a window of hours. It may
+/// keep too many and never too few, and the conditions are still tested at each.
+/// </summary>
+sealed class Narrowing
+{
+    readonly int fewEntries;
+
+    /// <summary>For each alternative of the support, one or two ways to find its entries.</summary>
+    readonly Lazy<Window[][]> windows;
+    readonly Stretch[] found;
+    readonly FlatList<int> entries = new();
+
+    Narrowing(Compiler compiler, Ordering[][] alternatives, HashSet<IndexVariable> pattern)
+    {
+        windows = new(() => Array.ConvertAll(alternatives, WindowsOf), isThreadSafe: false);
+        fewEntries = compiler.Store.Limits.Thrift.FewEntries;
+        found = new Stretch[alternatives.Length];
+        IsSteady = Array.TrueForAll(alternatives, orderings => orderings.Any(ordering => Outer(ordering).Count == 0));
+
+        HashSet<IndexVariable> Outer(Ordering ordering) => [.. ordering.Key.SelectMany(term => term.Value.FreeVariables()).Except(pattern)];
+
+        // A key such as s + delay(k, s) has to be ranked again for each k, which may not pay. The others then do without it.
+        Window[] WindowsOf(Ordering[] orderings)
+        {
+            var steady = Array.FindAll(orderings, ordering => Outer(ordering).Count == 0);
+            var all = new Window(compiler, orderings, [.. orderings.SelectMany(Outer).Distinct()]);
+            return steady.Length == 0 || steady.Length == orderings.Length ? [all] : [all, new Window(compiler, steady, [])];
+        }
+    }
+
+    /// <summary>One ranking serves all the runs of the loop.</summary>
+    public bool IsSteady { get; }
+
+    /// <summary>Null unless each alternative compares the binder's indices with those that have values by then.</summary>
+    public static Narrowing? Of(Compiler compiler, Binder binder, Support support, IEnumerable<IndexVariable> later)
+    {
+        if (support.Alternatives.Length == 0 || !Array.TrueForAll(support.Alternatives, clues => clues.Any(clue => clue is Compare)))
+            return null;
+        var own = binder.Variables.ToHashSet();
+        var alternatives = Array.ConvertAll(support.Alternatives, clues => clues.OfType<Compare>().Where(Applies).SelectMany(Orderings).ToArray());
+        var pattern = binder.Pattern.OfType<IndexRead>().Select(read => read.Variable).ToHashSet();
+        return alternatives.Any(orderings => orderings.Length == 0) ? null : new Narrowing(compiler, alternatives, pattern);
+
+        bool Applies(Compare compare)
+        {
+            var free = compare.FreeVariables();
+            return free.Overlaps(own) && !free.Overlaps(later);
+        }
+
+        IEnumerable<Ordering> Orderings(Compare compare) => Ordering.Of(compare, own);
+    }
+
+    /// <summary>At most how many entries are left, which takes no longer than a search; null if all are.</summary>
+    public int? Count(Stock stock, Scan scan)
+    {
+        if (!stock.HasAtLeast(fewEntries))
+            return null;
+        int total = 0;
+        bool isNarrowed = true;
+        for (int k = 0; k < found.Length; k++)
+        {
+            Stretch? best = null;
+            foreach (var window in windows.Value[k])
+            {
+                var stretch = window.In(stock, scan);
+                best = best is null || stretch?.Length < best.Value.Length ? stretch : best;
+            }
+            found[k] = best ?? default;
+            isNarrowed &= best is not null;
+            total += found[k].Length;
+        }
+        return isNarrowed ? total : null;
+    }
+
+    /// <summary>The entries that are left, in their own order; null if all are, or if sorting them would cost more than it saves.</summary>
+    public FlatList<int>? Entries(Stock stock, Scan scan)
+    {
+        bool? isInOrder = Count(stock, scan) is null ? null : found is [{ IsAscending: true }];
+        if (isInOrder is null || (isInOrder == false && found.Sum(stretch => stretch.Length) > found[0].Entries.Length / 3))
+            return null;
+        entries.Truncate(0);
+        foreach (var stretch in found)
+            entries.AddRange(stretch.Entries.AsSpan(stretch.From, stretch.Length));
+        if (isInOrder == false)
+            SortWithoutRepeats();
+        return entries;
+    }
+
+    void SortWithoutRepeats()
+    {
+        entries.Span.Sort();
+        int kept = 0;
+        foreach (int entry in entries.Span)
+        {
+            if (kept == 0 || entries[kept - 1] != entry)
+                entries[kept++] = entry;
+        }
+        entries.Truncate(kept);
+    }
+}
