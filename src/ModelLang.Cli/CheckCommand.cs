@@ -18,7 +18,7 @@ sealed class CheckCommand : ModelCommand
     protected override int Execute(ParseResult parsed)
     {
         Terminal.Watch(solves: false);
-        var result = Load(parsed).Check(parsed.GetValue(profile), Terminal.Interrupted);
+        var result = Load(parsed).CheckWith(new() { StatementProgress = Terminal.Progress }, parsed.GetValue(profile), Terminal.Interrupted);
         Conclude(result, parsed);
         if (parsed.GetValue(json))
             return ExitCode.Done;

@@ -14,6 +14,7 @@ static class CommandLine
             new ExportCommand(terminal),
             new PortCommand(terminal),
             new DiffCommand(terminal),
+            new SweepCommand(terminal),
             new BindingsCommand(terminal),
         };
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });

@@ -3,8 +3,8 @@ using System.Globalization;
 
 namespace ModelLang.Cli;
 
-/// <summary>One line on the terminal that shows how a long solve is going, and is rewritten in place.</summary>
-sealed class ProgressLine(Action<string> write) : IProgress<SolveProgress>, IDisposable
+/// <summary>One line on the terminal that shows how long work is going, and is rewritten in place.</summary>
+sealed class ProgressLine(Action<string> write) : IProgress<SolveProgress>, IProgress<StatementProgress>, IDisposable
 {
     static readonly TimeSpan Patience = TimeSpan.FromSeconds(1),
         Interval = TimeSpan.FromMilliseconds(200);
@@ -15,16 +15,29 @@ sealed class ProgressLine(Action<string> write) : IProgress<SolveProgress>, IDis
 
     public void Report(SolveProgress value)
     {
+        if (value.Elapsed < Patience)
+            return;
+        var culture = CultureInfo.InvariantCulture;
+        string gap = value.Gap is { } share && double.IsFinite(share) ? (100 * share).ToString("0.00", culture) + "%" : "-";
+        Show(string.Create(culture, $"{value.Elapsed.TotalSeconds,4:0} s  best {Shown(value.Best)}  bound {Shown(value.Bound)}  gap {gap}  (Ctrl-C stops)"));
+    }
+
+    public void Report(StatementProgress value)
+    {
+        const int Room = 79;
+        var culture = CultureInfo.InvariantCulture;
+        string share = value.Share is { } done ? string.Create(culture, $"{Math.Floor(100 * done),3}%  ") : "";
+        string line = string.Create(culture, $"{value.Elapsed.TotalSeconds,4:0} s  {share}{Path.GetFileName(value.File)}({value.Line}): {value.Text}");
+        Show(string.Concat(line.Take(Room).Select(c => char.IsControl(c) ? ' ' : c)));
+    }
+
+    /// <summary>Draws a line, unless one was drawn just now.</summary>
+    public void Show(string line)
+    {
         lock (gate)
         {
-            if (value.Elapsed < Patience || Stopwatch.GetElapsedTime(drawnAt) < Interval)
+            if (Stopwatch.GetElapsedTime(drawnAt) < Interval)
                 return;
-            string gap =
-                value.Gap is { } share && double.IsFinite(share) ? (100 * share).ToString("0.00", CultureInfo.InvariantCulture) + "%" : "-";
-            string line = string.Create(
-                CultureInfo.InvariantCulture,
-                $"{value.Elapsed.TotalSeconds,4:0} s  best {Shown(value.Best)}  bound {Shown(value.Bound)}  gap {gap}  (Ctrl-C stops)"
-            );
             write((mustStartLine ? "\n" : "\r") + line.PadRight(width));
             (drawnAt, width, mustStartLine) = (Stopwatch.GetTimestamp(), Math.Max(width, line.Length), false);
         }

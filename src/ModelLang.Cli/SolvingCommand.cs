@@ -55,5 +55,6 @@ abstract class SolvingCommand : ModelCommand
             Threads = parsed.GetValue(threads) is { } count ? (int)Number(count) : null,
             Seed = parsed.GetValue(seed) is { } start ? (int)Number(start) : null,
             Progress = Terminal.Progress,
+            StatementProgress = Terminal.Progress,
         };
 }

@@ -45,10 +45,10 @@ sealed class Terminal : IDisposable
             context.Cancel = !interrupt.IsCancellationRequested;
             interrupt.Cancel();
         });
+        Progress = Console.IsErrorRedirected ? null : new ProgressLine(WriteError);
         if (!solves)
             return;
         Solvers = SolverMode.Start();
-        Progress = Console.IsErrorRedirected ? null : new ProgressLine(WriteError);
     }
 
     public void Report(IEnumerable<Diagnostic> diagnostics)

@@ -22,3 +22,9 @@ module internal Errors =
             Ok(work ())
         with :? ModelException as error ->
             Error(List.ofSeq error.Diagnostics)
+
+module internal Receivers =
+
+    let ofFunction (report: 'T -> unit) =
+        { new IProgress<'T> with
+            member _.Report value = report value }

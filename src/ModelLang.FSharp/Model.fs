@@ -54,7 +54,7 @@ type SolveSettings =
 [<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
 module Model =
 
-    let private loading (settings: LoadSettings) =
+    let internal loading (settings: LoadSettings) =
         LoadOptions(
             Dialect = Option.toNullable settings.Dialect,
             Settings = settings.Set,

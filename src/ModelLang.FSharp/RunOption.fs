@@ -14,6 +14,9 @@ type RunOption internal (property: string, value: objnull) =
     member internal _.Property = property
     member internal _.Value = value
 
+/// How much is done to confirm a verdict: `Confirmation.Off`, `Auto` or `Full`.
+type Confirmation = ModelLang.Confirmation
+
 [<RequireQualifiedAccess; CompilationRepresentation(CompilationRepresentationFlags.ModuleSuffix)>]
 module RunOption =
 
@@ -38,6 +41,15 @@ module RunOption =
     /// The solver. Without it the model decides, and else the problem.
     let solver (solver: Solver) = RunOption(nameof defaults.Solver, solver)
 
+    /// How much is done to confirm that a solution is optimal, or that there is none.
+    let confirm (confirmation: Confirmation) = RunOption(nameof defaults.Confirm, confirmation)
+
+    /// Processes for the solvers to run in. Without them a solver's crash would end this one.
+    let processes (pool: SolverProcesses) = RunOption(nameof defaults.Processes, pool)
+
+    /// Starts the first solve where an earlier run ended: from its basis, or for an integer model from its solution.
+    let startFrom (earlier: Solution) = RunOption(nameof defaults.Start, earlier.Run.End)
+
     /// The time that each solve may take.
     let timeLimit (time: TimeSpan) = RunOption(nameof defaults.TimeLimit, time)
 
@@ -61,12 +73,11 @@ module RunOption =
 
     /// Receives the state of a long solve, possibly on the solver's threads.
     let onProgress (report: Progress -> unit) =
-        let receiver =
-            { new IProgress<SolveProgress> with
-                member _.Report now =
-                    report { Elapsed = now.Elapsed; Best = Option.ofNullable now.Best; Bound = Option.ofNullable now.Bound } }
+        let convert (now: SolveProgress) = { Elapsed = now.Elapsed; Best = Option.ofNullable now.Best; Bound = Option.ofNullable now.Bound }
+        RunOption(nameof defaults.Progress, Receivers.ofFunction (convert >> report))
 
-        RunOption(nameof defaults.Progress, receiver)
+    /// Receives the place of a statement or equation that has been at work for over a second.
+    let onStatementProgress (report: StatementProgress -> unit) = RunOption(nameof defaults.StatementProgress, Receivers.ofFunction report)
 
     /// Stops the run. A solve that is under way keeps its best solution.
     let cancellation (token: CancellationToken) = RunOption(nameof CancellationToken, token)

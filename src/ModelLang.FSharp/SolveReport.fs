@@ -33,6 +33,9 @@ type SolveReport internal (solve: SolveResult) =
     /// How the solve ended.
     member _.Status = solve.Status
 
+    /// What confirmed the status: another solver's name, or "certificate".
+    member _.ConfirmedBy = Option.ofObj solve.ConfirmedBy
+
     /// True if the status is optimal or feasible.
     member _.HasSolution = solve.HasSolution
 

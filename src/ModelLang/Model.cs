@@ -126,7 +126,12 @@ public sealed class Model
     /// <summary>Loads the data and generates the first problem without solving it, for its errors, warnings and size.</summary>
     /// <exception cref="ModelException">The data has errors.</exception>
     public RunResult Check(bool profile = false, CancellationToken cancellation = default) =>
-        Execute(job with { StopAtSolve = 1, Checks = true, Profiles = profile }, cancellation);
+        CheckWith(new(), profile, cancellation);
+
+    /// <summary>As <see cref="Check"/>, with a seed or a receiver of progress.</summary>
+    /// <exception cref="ModelException">The data has errors.</exception>
+    public RunResult CheckWith(RunOptions options, bool profile = false, CancellationToken cancellation = default) =>
+        Execute(job with { StopAtSolve = 1, Checks = true, Profiles = profile, Options = options }, cancellation);
 
     /// <summary>The problem of a solve, counted from 1. Earlier solves are run only if something reads their results.</summary>
     /// <exception cref="ModelException">The data has errors, or there is no such solve.</exception>

@@ -35,4 +35,13 @@ public sealed record RunOptions
 
     /// <summary>Receives the state of a long solve, possibly on other threads.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
+
+    /// <summary>Receives the place of a statement or equation that has been at work for over a second, a few times a second.</summary>
+    public IProgress<StatementProgress>? StatementProgress { get; init; }
+
+    /// <summary>
+    /// Where the first solve starts: the end of an earlier run, matched by the names of rows and columns. A linear solve takes its basis, and
+    /// an integer one its solution.
+    /// </summary>
+    public WarmStart? Start { get; init; }
 }

@@ -19,6 +19,7 @@ public sealed class RunResult
     {
         (Solves, Output, Cancelled, Profile, Last) = (run.Solves.Results, run.Output.Text, run.Cancelled, run.Profile, run.Solves.Last);
         (Diagnostics, Job, equations) = (InSourceOrder(run.Store.Diagnostics.Items), job, run.Solves.EquationSizes);
+        End = run.Solves.End;
         state = job.StopAtSolve is null ? new FinalState(job.Program, run.Store) : null;
     }
 
@@ -44,6 +45,9 @@ public sealed class RunResult
 
     /// <summary>What each statement cost, if <see cref="Model.Check"/> was asked for that.</summary>
     public IReadOnlyList<StatementProfile> Profile { get; } = [];
+
+    /// <summary>Where the last solve ended, for another run to <see cref="RunOptions.Start"/> from. Null if it has no solution.</summary>
+    public WarmStart? End { get; }
 
     internal GeneratedProblem? Last { get; }
 

@@ -17,7 +17,7 @@ let ``F# has every option and every part of a solve that C# has`` () =
         set [ for item in owner.GetProperties(BindingFlags.Public ||| BindingFlags.Instance) -> item.Name.ToUpperInvariant() ]
 
     let options = names (typeof<RunOption>.Assembly.GetType "ModelLang.FSharp.RunOptionModule")
-    let renamed = set [ "PROGRESS"; "START" ]
+    let renamed = set [ "PROGRESS"; "STATEMENTPROGRESS"; "START" ]
     Assert.Empty(properties typeof<ModelLang.RunOptions> - options - renamed)
     Assert.Empty(properties typeof<ModelLang.SolveResult> - names typeof<SolveReport>)
 
@@ -53,3 +53,9 @@ let ``Two models are compared, and one is profiled`` () =
     let changed = transport () |> Model.withParameter "demand" [ "Basel", 1.0 ]
     Assert.Equal(Ok true, Model.diff (transport ()) changed |> Result.map (fun diff -> diff.ToString().Contains "served(Basel)"))
     Assert.Equal(Ok 5, Model.profile changed |> Result.map (List.sumBy (fun statement -> int statement.Rows)))
+
+[<Fact>]
+let ``SCIP solves, and a verdict says what confirmed it`` () =
+    let solve options = (transport () |> ran options).Solves.Head
+    Assert.Equal(Some Solver.Scip, (solve [ RunOption.solver Solver.Scip ]).Solver)
+    Assert.Equal((Some "certificate", None), ((solve []).ConfirmedBy, (solve [ RunOption.confirm Confirmation.Off ]).ConfirmedBy))

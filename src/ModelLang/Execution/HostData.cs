@@ -74,7 +74,7 @@ static class HostData
         return supplied;
     }
 
-    static double? Number(string text) =>
+    public static double? Number(string text) =>
         text.Trim().ToUpperInvariant() switch
         {
             "INF" or "+INF" => double.PositiveInfinity,

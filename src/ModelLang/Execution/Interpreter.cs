@@ -24,6 +24,7 @@ sealed class Interpreter : IDisposable
         Store = new Store(job.Program, job.Limits, diagnostics)
         {
             Cancellation = cancellation,
+            Pace = job.Options.StatementProgress is { } listener ? new(listener) : null,
             Random = new(job.Options.Seed ?? RandomDraws.DefaultSeed),
         };
         Output = new OutputChannel(job, diagnostics);

@@ -10,14 +10,30 @@ namespace ModelLang.Execution;
 static class ModelLoader
 {
     /// <summary>Throws with every error that it can find, including those in the data of the parts that are sound.</summary>
-    public static Job Load(Func<IReadOnlyList<SourceText>> read, LoadOptions options, CancellationToken cancellation)
+    public static Job Load(Func<IReadOnlyList<SourceText>> read, LoadOptions options, CancellationToken cancellation) =>
+        Load(read, options, new FileGate(options.ConfineFilesTo, options.ForbidFiles), [], cancellation).Job;
+
+    /// <summary>
+    /// As above, through a given gate. The text may also use some offered values as <c>%name%</c>, and the result names the settings that it
+    /// did use.
+    /// </summary>
+    public static (Job Job, IReadOnlySet<string> Used) Load(
+        Func<IReadOnlyList<SourceText>> read,
+        LoadOptions options,
+        FileGate gate,
+        IEnumerable<KeyValuePair<string, string>> offered,
+        CancellationToken cancellation
+    )
     {
+        var settings = new Dictionary<string, string>(options.Settings, StringComparer.OrdinalIgnoreCase);
+        foreach (var (name, value) in offered)
+            settings[name] = value;
         var sources = ModelException.Guard(read);
         var context = new ParseContext
         {
-            Files = new FileGate(options.ConfineFilesTo, options.ForbidFiles),
+            Files = gate,
             Limits = options.Limits,
-            Settings = new Dictionary<string, string>(options.Settings, StringComparer.OrdinalIgnoreCase),
+            Settings = settings,
             Cancellation = cancellation,
         };
         var diagnostics = context.Diagnostics;
@@ -32,12 +48,12 @@ static class ModelLoader
             Sources = [.. sources.Select(source => source.Path)],
             Supplied = HostData.Settings(
                 program,
-                context.Settings.Where(setting => !context.UsedSettings.Contains(setting.Key)),
+                options.Settings.Where(setting => !context.UsedSettings.Contains(setting.Key)),
                 diagnostics
             ),
             Known = diagnostics.Items,
         };
-        return diagnostics.HasErrors ? throw new ModelException(Runner.Run(job with { StopAtSolve = 1 }, cancellation)) : job;
+        return diagnostics.HasErrors ? throw new ModelException(Runner.Run(job with { StopAtSolve = 1 }, cancellation)) : (job, context.UsedSettings);
     }
 
     /// <summary>The files that statements came from, with those that were included.</summary>

@@ -30,6 +30,9 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
     /// <summary>The problem of the last solve that was reached.</summary>
     public GeneratedProblem? Last { get; private set; }
 
+    /// <summary>Where the last solve ended, if it has a solution.</summary>
+    public WarmStart? End { get; private set; }
+
     /// <summary>How many symbols were declared when the run stopped at a solve, if it did.</summary>
     public int? DeclaredAtStop { get; private set; }
 
@@ -47,7 +50,7 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
                 .Where(parameter => parameter.Restrictions.Count > 0 && !store[parameter].IsStale)
         )
             store[parameter].CheckRestrictions();
-        (Last, unexplained) = (null, null);
+        (Last, End, unexplained) = (null, null, null);
         bool isLastWork = job.StopAtSolve == Results.Count + 1;
         var generated = job.Matrix?.Generate(generator, job.Name)
             ?? generator.Generate(solve, solve.Model?.Name ?? job.Name, objectiveKey, isLastWork);
@@ -73,7 +76,7 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
         var settings = Options.For(store[solve.Model ?? job.Program.LastSolve]) with
         {
             Confirm = job.Options.Confirm,
-            Start = recorder.Start(),
+            Start = Results.Count == 0 && job.Options.Start is { } warm ? Resume(warm, generated.Problem) : recorder.Start(),
             WantsMarginals = job.Program.ReadsMarginals || !repeated,
             Progress = history is null
                 ? job.Options.Progress is { } progress
@@ -87,6 +90,8 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
         if (interrupted = store.Cancellation.IsCancellationRequested)
             Interrupted(solve.Span);
         recorder.Record(solve, solution, declared);
+        if (solution.HasValues)
+            End = new WarmStart(generated.Problem, solution.ColumnLevels, session.Bases.GetValueOrDefault(generated.Problem.Name));
         result = result.Solved(solution, Stopwatch.GetElapsedTime(start));
         Results.Add(history is null ? result : result with { History = history.EndingIn(result) });
         if (solution.Solver != Solver.CpSat && examined.Add(solve))
@@ -160,6 +165,13 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
     {
         if (session.Choose(problem, settings) != Solver.CpSat)
             NumericWarnings.Of(problem).ForEach(store.Diagnostics.Add);
+    }
+
+    double[] Resume(WarmStart start, Problem problem)
+    {
+        if (start.Basis is { } basis)
+            session.Bases[problem.Name] = basis;
+        return start.LevelsFor(problem);
     }
 
     void AddProfile(Solve solve, GeneratedProblem generated)

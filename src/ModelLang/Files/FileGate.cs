@@ -10,6 +10,12 @@ sealed class FileGate(string? confinedTo = null, bool forbidden = false)
 
     public bool Forbidden { get; } = forbidden;
 
+    /// <summary>Sees each path that the model looks for, and gives the one to read.</summary>
+    public Func<string, string>? Redirect { get; init; }
+
+    /// <summary>If set, the one folder in which the model writes.</summary>
+    public string? OutputFolder { get; init; }
+
     /// <summary>
     /// The file that a model names at a place, relative to the file that names it. Throws if it may not be read or is missing.
     /// </summary>
@@ -69,9 +75,12 @@ sealed class FileGate(string? confinedTo = null, bool forbidden = false)
     /// </summary>
     public string ResolveOutput(string written, Span at)
     {
-        string folder = Path.GetFullPath(ConfinedTo ?? ".");
+        string folder = Path.GetFullPath(OutputFolder ?? ConfinedTo ?? ".");
         string path = Path.GetFullPath(Portable(written, at), folder);
         Confine(path, folder, written, at);
+        // The folder is new, so it lacks those that the model expects to find.
+        if (OutputFolder is not null)
+            AtomicFile.Attempt(written, () => Directory.CreateDirectory(Path.GetDirectoryName(path)!));
         return path;
     }
 
@@ -94,7 +103,10 @@ sealed class FileGate(string? confinedTo = null, bool forbidden = false)
         string path = Paths.Respell(Path.Combine(folder, portable));
         if (ConfinedTo is not null)
             Confine(path, ConfinedTo, written, at);
-        return path;
+        string actual = Redirect?.Invoke(path) ?? path;
+        if (ConfinedTo is not null && actual != path)
+            Confine(actual, ConfinedTo, actual, at);
+        return actual;
     }
 
     string Portable(string written, Span at) =>

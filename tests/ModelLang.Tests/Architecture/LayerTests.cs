@@ -31,6 +31,7 @@ public class LayerTests
         "Reports",
         "Execution",
         "Building",
+        "Sweeping",
     ];
 
     [Fact]

@@ -71,21 +71,7 @@ sealed class HtmlReport
                     ? $"<figure><figcaption>Rows by equation and columns by variable, as written. Small blocks are enlarged.</figcaption>{picture}</figure>"
                 : ""
         );
-        return $"""
-            <!doctype html>
-            <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
-            <title>{Escaped(Title)}</title><style>{Resource("page.css")}</style></head>
-            <body><header><h1>{Escaped(Title)}</h1>{Headline(last)}</header><nav>{menu}</nav>
-            <main>{body}</main><script>{Resource("page.js")}</script></body></html>
-
-            """;
-    }
-
-    static string Resource(string name)
-    {
-        using var reader = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd();
+        return PageFrame.Around(Title, Headline(last), menu.ToString(), body.ToString());
     }
 
     static string Preformatted(string text) => text.Length == 0 ? "" : $"<pre>{Escaped(Shortened(text.Trim('\n'), MostOutput))}</pre>";

@@ -63,7 +63,7 @@ static class LineChart
     }
 
     /// <summary>About five round values that span a range.</summary>
-    static double[] Ticks(double least, double most, bool whole)
+    public static double[] Ticks(double least, double most, bool whole)
     {
         double rough = Math.Max(most - least, 1e-6 * Math.Max(1, Math.Abs(most))) / 5,
             power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
