@@ -79,6 +79,5 @@ public class OwnDataTests
         return folder;
     }
 
-    static RunResult Run(string model, ScratchFolder folder) => Model.Load(
-        Repository.PathOf($"models/{model}.mdl"), new() { Settings = new Dictionary<string, string> { ["folder"] = folder.Root } }).Run();
+    static RunResult Run(string model, ScratchFolder folder) => Paper.LoadOn(model, folder).Run();
 }

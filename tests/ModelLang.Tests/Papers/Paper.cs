@@ -9,12 +9,16 @@ static class Paper
     public const double Tolerance = 0.01;
 
     public static Model Load(string file, string settings = "") => Model.Load(
-        Path.Combine(Repository.PathOf("models"), file + ".mdl"),
+        PathOf(file),
         new()
         {
             Settings = settings.Split(' ', StringSplitOptions.RemoveEmptyEntries)
                 .Select(setting => setting.Split('=')).ToDictionary(parts => parts[0], parts => parts[1]),
         });
+
+    /// <summary>A model that reads its CSV files from a folder of the test's.</summary>
+    public static Model LoadOn(string file, ScratchFolder folder) =>
+        Model.Load(PathOf(file), new() { Settings = new Dictionary<string, string> { ["folder"] = folder.Root } });
 
     /// <summary>A run that must draw no warning.</summary>
     public static RunResult Run(string file, string settings = "")
@@ -35,4 +39,6 @@ static class Paper
     }
 
     public static double Scalar(this RunResult run, string name) => run.Parameter(name)[[]].Value;
+
+    static string PathOf(string file) => Path.Combine(Repository.PathOf("models"), file + ".mdl");
 }
