@@ -14,6 +14,7 @@ abstract class ModelCommand : Command
         "mdl",
         "gams",
         "ampl",
+        "mathprog",
         "lingo"
     );
     readonly Option<string[]> settings = Pairs(

@@ -14,4 +14,7 @@ public enum Dialect
 
     /// <summary>LINGO and LINDO: <c>.lng</c>, <c>.lg4</c> and <c>.ltx</c>.</summary>
     Lingo,
+
+    /// <summary>GNU MathProg, for a listing that does not show whether it is that or AMPL: <c>.mathprog</c> and <c>.gmpl</c>.</summary>
+    MathProg,
 }

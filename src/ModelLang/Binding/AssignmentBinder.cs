@@ -23,7 +23,7 @@ sealed class AssignmentBinder(Scope scope, ExpressionBinder values)
             return Fail(BindingMessages.AssignsWithoutSuffix(target.Span, symbol.Name, symbol.Kind));
 
         var suffix = target.Suffix is null ? null : values.References.SuffixOf(symbol, target);
-        if (suffix == Suffix.Slack || (symbol is EquationSymbol && suffix is Suffix.Lo or Suffix.Up))
+        if (suffix is Suffix.Slack or Suffix.Ray || (symbol is EquationSymbol && suffix is Suffix.Lo or Suffix.Up))
             return Fail(BindingMessages.ReadOnlySuffix(target.Span, symbol.Name, target.Suffix!.Value.Text));
         values.References.Fits(symbol, subscripts, target.Span);
         var value = suffix is Suffix.Lo or Suffix.Up

@@ -74,8 +74,8 @@ sealed class ReferenceBinder(Scope scope, ExpressionBinder values)
         Suffix[] allowed = symbol switch
         {
             VariableSymbol { IsDefined: true } => [Suffix.L],
-            VariableSymbol => [Suffix.L, Suffix.M, Suffix.Lo, Suffix.Up, Suffix.Fx, Suffix.Slack, Suffix.Held, Suffix.Relaxed],
-            EquationSymbol => [Suffix.L, Suffix.M, Suffix.Lo, Suffix.Up, Suffix.Slack, Suffix.Dropped],
+            VariableSymbol => [Suffix.L, Suffix.M, Suffix.Lo, Suffix.Up, Suffix.Fx, Suffix.Slack, Suffix.Held, Suffix.Relaxed, Suffix.Ray],
+            EquationSymbol => [Suffix.L, Suffix.M, Suffix.Lo, Suffix.Up, Suffix.Slack, Suffix.Dropped, Suffix.Ray],
             _ => [],
         };
         var written = reference.Suffix!.Value;

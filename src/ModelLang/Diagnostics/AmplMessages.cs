@@ -56,7 +56,31 @@ static class AmplMessages
     public static Diagnostic NodeSuffix(Span at, string name) =>
         Error(714, at, $"{name} can only stand in a {(name == "to_come" ? "constraint or objective" : "node")}.");
 
-    public static Diagnostic ComputedFileName(Span at) => Unsupported(at, "computed file names", "Write the file's name out.");
+    public static Diagnostic NoFileFits(Span at, int count) =>
+        Error(716, at, count == 0 ? "No file has a name that this expression could give." : $"{Count(count, "file")} have names that this could give.",
+            "The files must be there before the run, in a folder that the text names.");
+
+    public static Diagnostic WhichSystem(Span at, string what, string inAmpl, string inMathProg) =>
+        Warning(717, at, $"{what} {inAmpl} in AMPL, and {inMathProg} in MathProg. The listing does not say which it is, and is read as AMPL.",
+            "Settle it with --from mathprog or --from ampl.");
+
+    public static Diagnostic BasisInferred(Span at, string suffix) =>
+        Warning(718, at, $".{suffix} is worked out from the level, so a basic entry that sits at a bound counts as nonbasic.");
+
+    public static Diagnostic ChainedImplication(Span at) => Error(719, at, "Implications in a row need brackets.");
+
+    public static Diagnostic DataTooLate(Span at, string name) =>
+        Unsupported(at, $"data for {name} that comes after its use, while its set is read from a file of a computed name",
+            "Declare the parameters that name the file ahead of the sets.");
+
+    public static Diagnostic TableDriver(Span at) =>
+        Unsupported(at, "this table, which is indexed or is in no CSV file or workbook", "Export the data to CSV, and use \"amplcsv\" or \"CSV\".");
+
+    public static Diagnostic TableForm(Span at) =>
+        Unsupported(at, "this form of table", "Give each key and each parameter a column with a header, with the keys in the parameter's order.");
+
+    public static Diagnostic TooManyPaths(Span at) =>
+        Unsupported(at, "a command that depends on so many choices made in loops and 'if's", "Set the problem and objective just before it.");
 
     public static Diagnostic UnknownFunction(Span at, string name, IEnumerable<string> known) =>
         Unsupported(at, $"the function {name}",
@@ -68,7 +92,7 @@ static class AmplMessages
     public static Diagnostic BuiltInName(Span at, string name) => Unsupported(at, name, "Name the variables and constraints themselves.");
 
     public static Diagnostic Logic(Span at, string what) =>
-        Unsupported(at, what, "Write it with binary variables and indicator constraints, as in: y = 1 ==> x <= 0.");
+        Unsupported(at, what, "Write it with 'and', 'or' and '==>'.");
 
     public static Diagnostic Interval(Span at) =>
         Unsupported(at, "an interval or a predefined set here", "It can follow 'in'; elsewhere, use a range such as 1..n.");
@@ -93,16 +117,6 @@ static class AmplMessages
     public static Diagnostic NewDefault(Span at, string name) =>
         Unsupported(at, $"changing the default of {name} after it has been used", "Assign the entries with 'let'.");
 
-    public static Diagnostic Undecided(Span at, string setting) =>
-        Unsupported(at, $"a solve whose {setting} depends on the path taken through the script", "Set it just before this statement.");
-
-    public static Diagnostic SharedState(Span at, string name) =>
-        Unsupported(at, $"fixing or dropping {name} in one named problem and using it in another",
-            "Use a parameter in its bounds instead.");
-
-    public static Diagnostic PartOutsideProblem(Span at, string name) =>
-        Unsupported(at, $"bringing a part of {name} into a named problem", "List it in the problem, and drop or fix the rest.");
-
     public static Diagnostic OuterContinue(Span at) =>
         Unsupported(at, "continuing an outer loop", "Set a parameter, break out of the inner loop, and test the parameter after it.");
 
@@ -119,7 +133,7 @@ static class AmplMessages
     public static Diagnostic Command(Span at, string keyword) => Unsupported(at, $"the command '{keyword}'", keyword switch
     {
         "shell" => "A model never runs other programs: run that command before or after it.",
-        "table" or "read" => "Put the values in a .dat file, or port the model and read a CSV file or workbook with 'from'.",
+        "read" => "Put the values in a .dat file, or port the model and read a CSV file or workbook with 'from'.",
         "function" or "load" or "call" => "Compute the values beforehand, and give them as data.",
         "cd" => "Write paths relative to the first file.",
         _ => "Remove it.",

@@ -20,7 +20,8 @@ static class FrontEnd
     {
         ".mdl" => Dialect.Mdl,
         ".gms" => Dialect.Gams,
-        ".mod" or ".dat" or ".run" or ".ampl" or ".mathprog" or ".gmpl" => Dialect.Ampl,
+        ".mod" or ".dat" or ".run" or ".ampl" => Dialect.Ampl,
+        ".mathprog" or ".gmpl" => Dialect.MathProg,
         ".lng" or ".lg4" or ".ltx" or ".lingo" => Dialect.Lingo,
         _ => DialectClues.Guess(first.Content),
     };
@@ -35,7 +36,7 @@ static class FrontEnd
         {
             return dialect switch
             {
-                Dialect.Ampl => Ampl.AmplFrontEnd.Parse(texts, context),
+                Dialect.Ampl or Dialect.MathProg => Ampl.AmplFrontEnd.Parse(texts, dialect, context),
                 Dialect.Lingo => Lingo.LingoFrontEnd.Parse(texts, context),
                 Dialect.Gams => GamsFrontEnd.Parse(texts, context),
                 _ => ParseMdl(texts, context),

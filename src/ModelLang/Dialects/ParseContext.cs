@@ -18,6 +18,9 @@ sealed class ParseContext
     /// <summary>The settings that the front end used up, as GAMS's <c>%name%</c> does. The rest must name scalars.</summary>
     public HashSet<string> UsedSettings { get; } = new(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>Whether the host named the dialect, so that it is no guess.</summary>
+    public bool DialectIsStated { get; init; }
+
     public CancellationToken Cancellation { get; init; }
 
     public DataPreview Preview

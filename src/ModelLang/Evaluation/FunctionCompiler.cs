@@ -31,6 +31,10 @@ readonly struct FunctionCompiler(Compiler compiler)
     Func<double> CompileAsWritten(Call call)
     {
         var (function, at, store) = (call.Function, call.Span, compiler.Store);
+        if (function == Function.Now)
+            return () => DateTimeOffset.UtcNow.ToUnixTimeSeconds();
+        if (function == Function.TimeOf && Array.ConvertAll(call.Arguments, compiler.Text) is [var written, var format])
+            return () => Calendar.Parse(written(), format(), at);
         if (function is Function.Length or Function.Number)
             return OfText(call, compiler.Text(call.Arguments[0]));
         var arguments = Array.ConvertAll(call.Arguments, compiler.Number);

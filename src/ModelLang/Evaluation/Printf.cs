@@ -27,7 +27,7 @@ static class Printf
             int? precision = Take(c => c == '.').Length > 0 ? Math.Max(0, Amount() ?? 0) : null;
             Take(c => c is 'l' or 'h');
             char conversion = position < format.Length ? format[position++] : '\0';
-            if (!"%disqQfFeEgG".Contains(conversion, StringComparison.Ordinal))
+            if (!"%disqQvfFeEgG".Contains(conversion, StringComparison.Ordinal))
                 throw new DiagnosticException(EvaluationMessages.BadFormat(at, format[start..position]));
             string field = conversion == '%' ? "%" : Field(conversion, Next(), precision, flags, at);
             int padding = Math.Max(0, Math.Abs(width) - field.EnumerateRunes().Count());
@@ -68,6 +68,13 @@ static class Printf
 
     static string Field(char conversion, object argument, int? precision, string flags, Span at)
     {
+        if (conversion == 'v')
+        {
+            return argument is string label && double.IsNaN(LabelPool.Spelt(label))
+                ? $"\"{label.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+                : Field('g', argument, 15, "", at);
+        }
+
         if (conversion is 's' or 'q' or 'Q')
         {
             string word = argument as string ?? Numbers.Readable((double)argument);

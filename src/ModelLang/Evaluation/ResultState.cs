@@ -23,6 +23,9 @@ abstract class ResultState(Store store, Symbol symbol) : SymbolState(store, symb
     /// <summary>The last solve gave levels and no marginals.</summary>
     public bool LacksMarginals { get; set; }
 
+    /// <summary>Its part in the ray of the last solve that it took part in. Null if that solve should have given a ray and did not.</summary>
+    public ValueTable? Ray { get; set; } = new(0);
+
     protected Symbol Symbol { get; } = symbol;
 
     /// <summary>The table that holds a suffix's nonzero values, after a warning if they are not those of the last solve.</summary>
@@ -50,6 +53,8 @@ abstract class ResultState(Store store, Symbol symbol) : SymbolState(store, symb
     public virtual double Read(Suffix suffix, ReadOnlySpan<int> key, Span at) =>
         suffix switch
         {
+            Suffix.Ray when Store.ResultsAreWithheld => throw new ResultsNeededException(),
+            Suffix.Ray => (Ray ?? throw new DiagnosticException(RayMessages.NoRay(at, Symbol.Name))).Keys.Count == 0 ? 0 : Ray.At(key),
             Suffix.Lo => Lower(key),
             Suffix.Up => Upper(key),
             Suffix.Slack => Math.Min(Read(Suffix.L, key, at) - Lower(key), Upper(key) - Read(Suffix.L, key, at)),

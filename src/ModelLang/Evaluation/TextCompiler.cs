@@ -55,6 +55,12 @@ readonly struct TextCompiler(Compiler compiler)
             var parts = Array.ConvertAll(call.Arguments, Compile);
             return () => string.Concat(parts.Select(part => part()));
         }
+        if (call.Function == Function.TimeText)
+        {
+            var (seconds, format) = (compiler.Number(call.Arguments[0]), Compile(call.Arguments[1]));
+            return () => Calendar.Format(seconds(), format(), call.Span);
+        }
+
         var text = Compile(call.Arguments[0]);
         if (call.Function == Function.Format)
         {

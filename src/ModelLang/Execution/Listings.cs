@@ -157,7 +157,8 @@ sealed class Listings(Store store)
     {
         var state = (ResultState)store[symbol];
         bool everywhere =
-            symbol.IsDefined || (symbol is VariableSymbol && suffixes[0] is not (Suffix.L or Suffix.M)) || suffixes[0] == Suffix.Dropped;
+            symbol.IsDefined || (symbol is VariableSymbol && suffixes[0] is not (Suffix.L or Suffix.M))
+            || suffixes[0] is Suffix.Dropped or Suffix.Ray;
         if (at.Source is not null && suffixes[0] is Suffix.L or Suffix.M)
             state.TableOf(suffixes[0], at);
         return OfEntries(

@@ -34,6 +34,7 @@ static class ModelLoader
             Files = gate,
             Limits = options.Limits,
             Settings = settings,
+            DialectIsStated = options.Dialect is not null,
             Cancellation = cancellation,
         };
         var diagnostics = context.Diagnostics;

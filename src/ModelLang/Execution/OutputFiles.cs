@@ -33,7 +33,7 @@ sealed class OutputFiles(FileGate gate, Limits limits, DiagnosticBag diagnostics
     /// <summary>Writes cells into a workbook, or into another beside it if that would lose anything.</summary>
     public void Write(DataFile file, CellBlock block, CancellationToken cancellation)
     {
-        string path = PathOf(file.Path, file.Span);
+        string path = paths[file.Path] = Existing(file) ?? PathOf(file.Path, file.Span);
         var editor = Editor(path, file.Span);
         var target = editor.Locate(file, block, cancellation);
         block = file.InPlace ? block.Matched(editor.Sheet(target, file, cancellation), file, diagnostics, cancellation) : block;
@@ -67,6 +67,12 @@ sealed class OutputFiles(FileGate gate, Limits limits, DiagnosticBag diagnostics
 
     string PathOf(string written, Span at) =>
         paths.TryGetValue(written, out string? known) ? known : paths[written] = gate.ResolveOutput(written, at, diagnostics);
+
+    /// <summary>A listing writes into the workbook beside it, if there is one and it lies under the working directory.</summary>
+    string? Existing(DataFile file) =>
+        file.Beside is { } listing && gate.TryResolve(file.Path, listing) is { } found && Paths.IsInside(found, gate.ConfinedTo ?? ".")
+            ? gate.ResolveOutput(Path.GetFullPath(found), file.Span)
+            : null;
 
     WorkbookEditor Editor(string path, Span at)
     {

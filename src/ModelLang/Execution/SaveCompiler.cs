@@ -30,7 +30,7 @@ sealed class SaveCompiler(Job job, Interpreter interpreter, Compiler compiler)
             if (GdxFormat.IsGdxPath(file.Path))
                 WriteGdx(save, values, file);
             else if (table is not null)
-                Write(file, [new("Sheet1", file.InOrder || file.NoHeader ? table() : [[.. items.Select(item => item.Title)], .. table()])]);
+                Write(file, [Headed("Sheet1", items.Select(item => item.Title), table(), file)]);
             else
                 Write(file, [.. items.Zip(values, (item, value) => Block(item, value, file))]);
         };
@@ -104,11 +104,13 @@ sealed class SaveCompiler(Job job, Interpreter interpreter, Compiler compiler)
                 : value;
     }
 
+    static CellBlock Headed(string title, IEnumerable<string> headers, IEnumerable<object?[]> rows, DataFile file) =>
+        file.InOrder || file.IsBlock || file.NoHeader ? new(title, [.. rows]) : new(title, [[.. headers], .. rows]) { HasHeader = true };
+
     CellBlock Block(DisplayItem item, Func<object>? value, DataFile file)
     {
-        bool isBare = file.InOrder || file.IsBlock || file.NoHeader;
         if (item is not ShowSymbol { Symbol: var symbol } whole)
-            return new(item.Title, isBare ? [[value!()]] : [[item.Title], [value!()]]);
+            return Headed(item.Title, [item.Title], [[value!()]], file);
         if (file.InOrder && symbol is not SetSymbol)
             return new(item.Title, InOrder(whole, file));
 
@@ -116,7 +118,7 @@ sealed class SaveCompiler(Job job, Interpreter interpreter, Compiler compiler)
         if (!file.IsBlock)
         {
             var table = ResultTables.Of(listing);
-            return new(item.Title, isBare ? [.. table.Rows] : [[.. table.Headers], .. table.Rows]);
+            return Headed(item.Title, table.Headers, table.Rows, file);
         }
 
         var (down, across) = (file.Down ?? 0, file.Across ?? 0);

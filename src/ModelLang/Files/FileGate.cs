@@ -29,6 +29,9 @@ sealed class FileGate(string? confinedTo = null, bool forbidden = false)
     /// <summary>As <see cref="Resolve"/>, but null if the file is missing.</summary>
     public string? TryResolve(string written, Span at) => Locate(written, at) is var path && File.Exists(path) ? path : null;
 
+    /// <summary>The names in a folder that a model names at a place.</summary>
+    public IEnumerable<string> NamesIn(string folder, Span at) => Paths.Neighbours(Locate(folder + "any", at));
+
     /// <summary>As <see cref="Resolve"/>, with the fallbacks of <see cref="TryResolveData"/>.</summary>
     public string ResolveData(string written, Span at, Span? listing, DiagnosticBag diagnostics) =>
         TryResolveData(written, at, listing, diagnostics) ?? Resolve(written, at);

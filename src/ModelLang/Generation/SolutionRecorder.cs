@@ -33,6 +33,7 @@ sealed class SolutionRecorder(Generator generator, GeneratedProblem generated)
     public void Record(Solve solve, Solution solution, IEnumerable<Symbol> declared)
     {
         var objective = solve.Objective is null ? null : store[(VariableSymbol)solve.Objective.Symbol];
+        RayRecorder.Record(store, generated, solution, solve.Maximize);
         if (solution.HasValues)
         {
             RecordColumns(solution);

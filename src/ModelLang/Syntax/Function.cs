@@ -62,4 +62,7 @@ enum Function
     /// <c>number(text)</c>.
     /// </summary>
     Concat, Format, Substr, Length, Number,
+
+    /// <summary>Seconds since 1970 in UTC: <c>now()</c>, <c>timeOf(text, format)</c>, and back with <c>timeText(seconds, format)</c>.</summary>
+    Now, TimeOf, TimeText,
 }

@@ -26,6 +26,12 @@ enum Suffix
 
     /// <summary>While <c>yes</c>, the equation's row is left out of solves.</summary>
     Dropped,
+
+    /// <summary>
+    /// After an unbounded solve, the direction in which a variable's level can run; after an infeasible linear one, that in which an
+    /// equation's marginal can. It can only be read.
+    /// </summary>
+    Ray,
 }
 
 /// <summary>What may follow the name of a model, or <c>solve</c> for the last solve. Names ignore case.</summary>

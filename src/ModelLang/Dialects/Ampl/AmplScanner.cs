@@ -125,6 +125,16 @@ sealed class AmplScanner(SourceText source, Nesting nesting) : TokenScanner(nest
         };
     }
 
+    /// <summary>A name may start with digits, as <c>1st_shift</c> does. A keyword straight after a number is still a keyword.</summary>
+    static bool StartsName(ReadOnlySpan<char> rest, int digits)
+    {
+        int end = digits;
+        while (end < rest.Length && IsWordPart(rest[end]))
+            end++;
+        return end > digits && !rest[..digits].ContainsAny(".+-") && rest[digits..end] is not
+            ("then" or "else" or "by" or "and" or "or" or "in" or "mod" or "div" or "less" or "union" or "cross" or "integer" or "default");
+    }
+
     static (string Word, int Length)? NegatedTest(ReadOnlySpan<char> rest)
     {
         var next = rest.TrimStart();
@@ -141,7 +151,7 @@ sealed class AmplScanner(SourceText source, Nesting nesting) : TokenScanner(nest
             return (TokenKind.End, 0);
         if (rest[0] is '\'' or '"')
             return (TokenKind.Text, EndOfQuoted(Source.Content, start) is >= 0 and var end ? end - start : -1);
-        if (Numerals.Length(rest) is > 0 and var digits)
+        if (Numerals.Length(rest) is > 0 and var digits && !StartsName(rest, digits))
             return (TokenKind.Number, digits);
         foreach (string symbol in rest[0] is '<' or '=' or 's' or ':' or '.' or '>' or '!' or '*' or '&' or '|' ? Symbols : [])
         {

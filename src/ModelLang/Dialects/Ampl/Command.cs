@@ -66,7 +66,10 @@ sealed record Declare(SymbolKind Kind, string Keyword, Name Name, string? Alias,
 sealed record DataCommand(string Keyword, Span Text, Span Span) : Command(Span);
 
 /// <summary><c>model</c>, <c>data</c>, <c>include</c> or <c>commands</c>. With no path it only changes the mode.</summary>
-sealed record FileCommand(string Keyword, Token? Path, Span Span) : Command(Span);
+sealed record FileCommand(string Keyword, Term? Path, Span Span) : Command(Span);
+
+/// <summary>Stands for the case in which a computed name is that of none of the files that were found for it.</summary>
+sealed record MissingFile(Term Name, Span Span) : Command(Span);
 
 /// <summary>A keyword, perhaps an indexing, and a list: <c>display</c>, <c>solve</c>, <c>drop</c>, <c>check</c> and the like.</summary>
 sealed record ListCommand(string Keyword, BracesTerm? Over, ImmutableArray<Term> Items, Span Span) : Command(Span)
@@ -84,12 +87,34 @@ sealed record ListCommand(string Keyword, BracesTerm? Over, ImmutableArray<Term>
 sealed record VerbatimCommand(string Keyword, Span Text, Span Span) : Command(Span);
 
 /// <summary>A field of a table: the expression or parameter, and the column's name.</summary>
-sealed record TableField(Term Term, string? Column);
+sealed record TableField(Term Term, string? Column)
+{
+    /// <summary><c>IN</c>, <c>OUT</c> or <c>INOUT</c>, if it has its own.</summary>
+    public string? Direction { get; init; }
 
-/// <summary>MathProg's <c>table name IN "CSV" "file": Set &lt;- [keys], fields;</c>, or its <c>OUT</c> form.</summary>
-sealed record TableCommand(bool Input, BracesTerm? Over, Term File, Name? Set, ImmutableArray<Name> Keys, ImmutableArray<TableField> Fields,
-    Span Span)
-    : Command(Span);
+    /// <summary><c>{j in S} &lt; p[i,j] ~ (j) &gt;</c>: a column for each member.</summary>
+    public BracesTerm? Across { get; init; }
+}
+
+/// <summary><c>table name direction "driver" "file" ...: Set &lt;- [keys], fields;</c> in AMPL's form or MathProg's.</summary>
+sealed record TableCommand(Name Name, BracesTerm? Over, string? Direction, ImmutableArray<Term> Arguments, Span Span) : Command(Span)
+{
+    /// <summary>The set or indexing before the arrow.</summary>
+    public Term? Rows { get; init; }
+
+    /// <summary>Whether reading the table gives the members of a set: the one before the arrow, or else the one named like the key.</summary>
+    public bool ReadsSet { get; init; }
+
+    /// <summary>Each is a column's name, or an index and after <c>~</c> the column's name.</summary>
+    public ImmutableArray<TableField> Keys { get; init; } = [];
+
+    public ImmutableArray<TableField> Fields { get; init; } = [];
+
+    /// <summary>MathProg reads or writes a table where it stands. AMPL waits for <c>read table</c> or <c>write table</c>.</summary>
+    public bool IsImmediate => Arguments is [TextTerm { Value: "CSV" }, _, ..];
+}
+
+sealed record TableUse(bool Reads, Name Table, Span Span) : Command(Span);
 
 sealed record ForCommand(Name? Label, BracesTerm Over, ImmutableArray<Command> Commands, Span Span) : Command(Span)
 {

@@ -47,12 +47,14 @@ static class CommandGrammar
 
     static readonly Parser<Command> File =
         from keyword in Peek
-        from path in keyword.Next.Key == ";" || keyword.Next.AtEnd ? Word.Return<Token, Token?>(null) : FileName
+        from path in keyword.Next.Key == ";" || keyword.Next.AtEnd ? Word.Return<Token, Term?>(null)
+            : keyword.Next.Key == "(" ? Word.Then(_ => Value)
+            : FileName.Select(Term? (name) => new TextTerm(name.Text, name.Span))
         from semicolon in Key(";").Maybe()
         select new FileCommand(keyword.Key, path, keyword.Span);
 
     static readonly Parser<Term> Redirection = Choose(token => token.Key is not (">" or ">>") ? null
-        : token.Next.Key == "(" || token.Next.Kind == TokenKind.Text ? Key(token.Key).Then(_ => Value)
+        : token.Next.Key == "(" || token.Next.Kind == TokenKind.Text || IsExpression(token.Next) ? Key(token.Key).Then(_ => Value)
         : FileName.Select(Term (name) => new TextTerm(name.Text, name.Span)));
 
     /// <summary>
@@ -113,24 +115,6 @@ static class CommandGrammar
         from otherwise in Key(";").Maybe().Then(_ => Key("else")).Then(_ => Body).Optional()
         select new IfCommand(condition, then, otherwise.GetOrElse([]), keyword.Span);
 
-    static readonly Parser<TableField> Field =
-        from term in Value
-        from column in Key("~").Then(_ => Word.Required("the name of a column")).Maybe()
-        select new TableField(term, column?.Text);
-
-    static readonly Parser<Command> CsvTable = Terminated(
-        from keyword in Key("table")
-        from name in Word.Then(_ => Kind(TokenKind.Text).Maybe())
-        from over in Braces.Maybe()
-        from direction in Key("IN", "OUT")
-        from driver in Match(token => token is { Kind: TokenKind.Text, Text: "CSV" })
-        from file in Key(",").Maybe().Then(_ => Value.Required("a file name"))
-        from colon in Expect(":")
-        from set in Identifier.Then(set => Key("<").Then(_ => Key("-")).Return<Token, Name?>(set)).Optional()
-        from keys in Key("[").Then(_ => Identifier.Commas("a column").Then(keys => Expect("]").Return(keys))).Optional()
-        from fields in Key(",").Maybe().Then(_ => Field.Commas("a field"))
-        select new TableCommand(direction.Key == "IN", over, file, set.GetOrDefault(), keys.GetOrElse([]), fields, keyword.Span));
-
     static readonly Parser<Command> Constraint = Terminated(DeclarationGrammar.Constraint);
 
     static readonly Parser<Command> Variable = Terminated(DeclarationGrammar.Variable);
@@ -157,7 +141,8 @@ static class CommandGrammar
         "if" => If,
         "reset" or "update" => Reset,
         "redeclare" => Redeclare,
-        "table" => CsvTable.Or(Verbatim),
+        "table" => Terminated(TableGrammar.Declaration),
+        "read" or "write" when token.Next.Key == "table" => Terminated(TableGrammar.Use),
         "check" or "display" or "print" or "printf" or "let" or "fix" or "unfix" or "drop" or "restore" or "objective" or "problem"
             or "solve" or "break" or "continue" or "delete" or "purge" or "exit" or "quit" or "end" => List,
         "option" or "options" or "shell" or "read" or "write" or "expand" or "solexpand" or "show" or "xref" or "close" or "remove"
@@ -167,6 +152,9 @@ static class CommandGrammar
         "subject" or "subj" => Constraint,
         _ => token.Next.Key == "{" || token.Next.Kind == TokenKind.Text ? Constraint : null,
     });
+
+    /// <summary>Whether a word after <c>&gt;</c> starts an expression, and not a path such as <c>out/plan.txt</c>.</summary>
+    static bool IsExpression(Token word) => word.Kind == TokenKind.Word && (word.Key == "if" || word.Next.Key is "&" or "[" or "(" or ";");
 
     static Parser<Command> Terminated(Parser<Command> statement) =>
         from command in statement

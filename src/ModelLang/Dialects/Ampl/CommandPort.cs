@@ -11,7 +11,10 @@ sealed class CommandPort(Translation translation, DataPlacer data, SolvePort sol
 {
     readonly OutputPort output = new(translation);
     readonly OptionPort options = new(translation, solves);
+    readonly TablePort tables = new(translation);
     readonly List<Name?> loops = [];
+
+    public TablePort Tables => tables;
 
     /// <summary>The checks of data that commands change, which AMPL repeats at each solve.</summary>
     public List<ListCommand> Checks { get; } = [];
@@ -26,10 +29,23 @@ sealed class CommandPort(Translation translation, DataPlacer data, SolvePort sol
             Loop(over.List, LoopBody(loop.Label, loop.Commands, over.Inner)),
         RepeatCommand loop => [Repeat(loop, scope)],
         IfCommand choice => [If(choice, scope)],
-        TableCommand { Input: false } table => output.Table(table, scope),
-        VerbatimCommand { Keyword: "option" or "options" } option => options.Translate(option),
+        TableCommand table => tables.Declare(table, scope),
+        TableUse { Reads: false } use => tables.Write(tables.Find(use.Table), scope.Hidden),
+        MissingFile missing => [new AbortStatement(null,
+            [new TextLiteral("There is no file of this name", missing.Span), translation.Terms.Value(missing.Name, scope with { AsText = true })], missing.Span)],
+        VerbatimCommand { Keyword: "option" or "options" } option => solves.Settings.Decide(option.Span, () => options.Translate(option)),
+        VerbatimCommand { Keyword: "close" or "remove" } close => output.Files.Close(close),
         VerbatimCommand other => Other(other),
         _ => [],
+    };
+
+    /// <summary>What a statement of data mode or the reading of a table gives, or null for any other command.</summary>
+    public List<GivenData>? DataOf(Command command) => command switch
+    {
+        DataCommand text => new DataReader(text, translation).Read(),
+        TableCommand { IsImmediate: true, Direction: "IN" } table => tables.Read(table),
+        TableUse { Reads: true } use => tables.Read(tables.Find(use.Table)),
+        _ => null,
     };
 
     public IReadOnlyList<Statement> Check(ListCommand check, Scope scope)
@@ -48,16 +64,21 @@ sealed class CommandPort(Translation translation, DataPlacer data, SolvePort sol
         HashSet<Symbol> given = [];
         foreach (var command in commands)
         {
-            if (command is DataCommand text)
+            if (DataOf(command) is { } parts)
             {
-                var parts = new DataReader(text, translation).Read();
                 translation.Output.Add(data.Provide(parts.Select(part => part.Symbol).Except(given)));
                 data.Add(parts, command.Layout);
                 given.UnionWith(parts.Select(part => part.Symbol));
                 continue;
             }
             Place();
-            statements.AddRange(command is Declare ? [] : command.Layout.Apply(Translate(command, scope)));
+            statements.AddRange(command switch
+            {
+                Declare { Kind: SymbolKind.Problem, Domain: null } problem =>
+                    Translate(new ListCommand("problem", null, [new NameTerm(problem.Name, [], null, problem.Span)], problem.Span), scope),
+                Declare => [],
+                _ => command.Layout.Apply(Translate(command, scope)),
+            });
         }
         Place();
         return [.. statements];
@@ -74,7 +95,7 @@ sealed class CommandPort(Translation translation, DataPlacer data, SolvePort sol
         loops.Add(label);
         try
         {
-            return solves.Settings.Loop(() => Block(commands, scope));
+            return output.Files.Loop(commands, () => solves.Settings.Loop(() => Block(commands, scope)));
         }
         finally
         {
@@ -117,7 +138,7 @@ sealed class CommandPort(Translation translation, DataPlacer data, SolvePort sol
             case "let":
                 return Let(command, scope);
             case "fix" or "unfix" or "drop" or "restore":
-                return [.. command.Items.SelectMany(item => Alter(command, item, scope))];
+                return [.. command.Items.SelectMany(item => solves.Settings.Decide(item.Span, () => Alter(command, item, scope)))];
             case "objective" or "problem" or "solve":
                 return Solve(command, scope);
             case "break" or "continue":
@@ -138,21 +159,32 @@ sealed class CommandPort(Translation translation, DataPlacer data, SolvePort sol
         var refusal = AmplMessages.Command(command.Span, command.Keyword);
         if (command.Keyword is "shell" or "table" or "read" or "function" or "call" or "cd" or "solution")
             throw new DiagnosticException(refusal);
-        if (command.Keyword is not ("close" or "suffix" or "remove" or "environ" or "load" or "unload"))
+        if (command.Keyword is not ("suffix" or "environ" or "load" or "unload"))
             translation.Diagnostics.Add(PortingMessages.Skipped(refusal));
         return [];
     }
 
     IReadOnlyList<Statement> Solve(ListCommand command, Scope scope)
     {
-        if (command.Items is [NameTerm name])
-            solves.Choose(name, command.Keyword == "objective" ? SymbolKind.Objective : SymbolKind.Problem, scope);
-        else if (!command.Items.IsEmpty)
+        if (command.Items is not ([] or [NameTerm]))
             throw Malformed(command, $"{command.Keyword} name;");
-        if (command.Keyword != "solve")
+        var choice = solves.Settings.Decide(command.Span, () =>
+        {
+            foreach (var name in command.Items.OfType<NameTerm>())
+            {
+                bool isObjective = command.Keyword == "objective"
+                    || (command.Keyword == "solve" && translation.TryFind(name.Name.Text)?.Kind == SymbolKind.Objective);
+                solves.Choose(name, isObjective ? SymbolKind.Objective : SymbolKind.Problem, scope);
+            }
+
             return [];
+        });
+        if (command.Keyword != "solve")
+            return choice;
+
         translation.Reads.UnionWith(translation.Symbols);
-        return [.. Checks.SelectMany(check => Check(check, scope.Hidden)), .. solves.Solve(command.Span, scope)];
+        var checks = Checks.SelectMany(check => Check(check, scope.Hidden));
+        return [.. choice, .. checks, .. solves.Settings.Decide(command.Span, () => solves.Solve(command.Span, scope))];
     }
 
     Statement Leave(ListCommand command)
@@ -228,16 +260,12 @@ sealed class CommandPort(Translation translation, DataPlacer data, SolvePort sol
                 symbol.Arity == 0 || name.IsBare ? item.Span : throw Malformed(command, "objective name[subscripts];"));
             return [];
         }
-        solves.Altered(symbol, item.Span);
         bool whole = name.IsBare && command.Over is null;
         var over = whole ? translation.Sets.Whole(symbol, scope) : translation.Sets.Bind(command.Over, scope);
         var entry = whole ? Refer(symbol.Port, item.Span, [.. over.Positions]) : translation.References.Entry(symbol, name, over.Inner);
-        if (!fixing)
-            return [.. symbol.Companions.Prepend(symbol.Port)
-                .Select(row => Assign(over.List, (entry with { Name = new(row, item.Span) }).With(Suffix.Dropped), on))];
-        var hold = Assign(over.List, entry.With(Suffix.Held), on);
-        return command.Value is null
-            ? [hold]
-            : [Assign(over.List, entry.With(Suffix.L), translation.Terms.Value(command.Value, whole ? scope : over.Inner)), hold];
+        var change = solves.Alter(symbol, over.List, entry, on);
+        return command.Value is null || !fixing
+            ? [.. change]
+            : [Assign(over.List, entry.With(Suffix.L), translation.Terms.Value(command.Value, whole ? scope : over.Inner)), .. change];
     }
 }

@@ -16,6 +16,9 @@ sealed class DataPlacer(Translation translation)
     readonly Dictionary<Symbol, Waiting> waiting = [];
     readonly HashSet<Symbol> seen = [], changed = [], filled = [];
 
+    /// <summary>The symbols that commands used before their data came. That data can only go into their declarations.</summary>
+    readonly HashSet<Symbol> needed = [];
+
     public void Add(IReadOnlyList<GivenData> data, Layout layout)
     {
         foreach (var given in data)
@@ -28,10 +31,11 @@ sealed class DataPlacer(Translation translation)
             if (symbol.Kind == SymbolKind.Variable)
                 AddStart(given);
             else if (!given.EmptyMember.IsEmpty)
-                Defer(symbol, Assign(null, Refer(symbol.Holder, at,
+                entry.Empties.Add(Assign(null, Refer(symbol.Holder, at,
                     [.. given.EmptyMember.Select(label => new TextLiteral(label.Text, at))]), new SetLiteral([], at)));
             else
                 (entry.Items, entry.Span) = ([.. entry.Items ?? [], .. given.Items], at);
+            entry.Reads.UnionWith(given.Reads);
             if (given.Default is { } fallback && symbol.Kind == SymbolKind.Parameter)
                 SetDefault(symbol, fallback);
         }
@@ -43,19 +47,28 @@ sealed class DataPlacer(Translation translation)
     public void NoteChange(Symbol symbol) => changed.Add(symbol);
 
     /// <summary>The data that follows was there all along, as in MathProg, whose data section comes after <c>solve</c>.</summary>
-    public void Rewind() => seen.Clear();
+    public void Rewind()
+    {
+        needed.UnionWith(seen);
+        seen.Clear();
+    }
 
     /// <summary>Places the data that these symbols need, and gives the statements that must run first.</summary>
-    public List<Statement> Provide(IEnumerable<Symbol> needed, bool inBlock = false)
+    public List<Statement> Provide(IEnumerable<Symbol> symbols, bool inBlock = false)
     {
         List<Statement> statements = [];
-        var closure = Symbol.Closure(needed);
-        foreach (var symbol in closure.Where(waiting.ContainsKey).OrderBy(symbol => symbol.Order))
+        var closure = Symbol.Closure(symbols);
+        closure.UnionWith(Symbol.Closure(closure.Where(waiting.ContainsKey).SelectMany(symbol => waiting[symbol].Reads)));
+        foreach (var symbol in closure.Where(waiting.ContainsKey).OrderBy(LastNeed))
         {
             waiting.Remove(symbol, out var entry);
             Statement[] comments = [.. entry!.Layouts.SelectMany(layout => layout.Apply([]))];
             string? remark = entry.Layouts.Select(layout => layout.Trailing).FirstOrDefault(text => text is not null);
-            if (entry.Items is { } items && !inBlock && !seen.Contains(symbol) && !Symbol.Closure(symbol.DomainReads).Overlaps(changed))
+            bool movesUp = !inBlock && !seen.Contains(symbol) && entry.Reads.All(read => read.Order < symbol.Order)
+                && !Symbol.Closure([.. symbol.DomainReads, .. entry.Reads]).Overlaps(changed);
+            if (!movesUp && needed.Contains(symbol) && translation.IsMathProg)
+                throw new DiagnosticException(AmplMessages.DataTooLate(entry.Span, symbol.Name));
+            if (entry.Items is { } items && movesUp)
                 Hoist(symbol, items, comments, remark);
             else if (entry.Items is { } late)
             {
@@ -65,6 +78,10 @@ sealed class DataPlacer(Translation translation)
                     [.. comments, new DataStatement(new(symbol.Holder, entry.Span), late, entry.Span) { TrailingComment = remark }]);
                 changed.Add(symbol);
             }
+            else if (movesUp && Place(symbol) >= 0)
+                symbol.Statements.InsertRange(Place(symbol), comments);
+
+            (movesUp ? symbol.Statements : entry.Statements).AddRange(entry.Empties);
             if (entry.Statements.Count > 0)
                 changed.Add(symbol);
             statements.AddRange(entry.Statements);
@@ -76,6 +93,13 @@ sealed class DataPlacer(Translation translation)
     public IEnumerable<Symbol> Unplaced => [.. waiting.Keys];
 
     static int Place(Symbol symbol) => symbol.Statements.FindIndex(statement => (statement as Declaration)?.Name.Text == symbol.Holder);
+
+    /// <summary>Data comes after that of the last symbol that it needs: its own, or one that names its file.</summary>
+    (int, int) LastNeed(Symbol symbol)
+    {
+        var own = Symbol.Closure([symbol]).Where(waiting.ContainsKey).SelectMany(each => waiting[each].Reads);
+        return (own.Select(read => read.Order + 1).Append(symbol.Order).Max(), symbol.Order);
+    }
 
     Waiting For(Symbol symbol) => waiting.TryGetValue(symbol, out var entry) ? entry : waiting[symbol] = new();
 
@@ -105,7 +129,7 @@ sealed class DataPlacer(Translation translation)
             {
                 Data = items,
                 IsRequired = parameter.IsRequired && symbol.Arity > 0,
-                Keyword = items is [DataTable] ? ParameterKeyword.Table : parameter.Keyword,
+                Keyword = items is [DataTable or DataFile { IsGrid: true }] ? ParameterKeyword.Table : parameter.Keyword,
             },
             _ => declaration,
         } with
@@ -152,6 +176,11 @@ sealed class DataPlacer(Translation translation)
         public Span Span { get; set; }
 
         public List<Layout> Layouts { get; } = [];
+
+        public HashSet<Symbol> Reads { get; } = [];
+
+        /// <summary>Assignments for the members of a family that are given as empty.</summary>
+        public List<Statement> Empties { get; } = [];
 
         public List<Statement> Statements { get; } = [];
     }

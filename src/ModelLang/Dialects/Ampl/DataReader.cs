@@ -11,6 +11,9 @@ sealed record GivenData(Symbol Symbol, ImmutableArray<DataItem> Items, Span Span
 {
     public Expression? Default { get; init; }
 
+    /// <summary>The symbols that the name of its file is worked out from.</summary>
+    public HashSet<Symbol> Reads { get; init; } = [];
+
     /// <summary>The key of a family's member that is given as empty, which a list of entries cannot show.</summary>
     public ImmutableArray<DataLabel> EmptyMember { get; init; } = [];
 }
@@ -105,7 +108,12 @@ sealed class DataReader(DataCommand command, Translation translation)
                 ReadValue(parameter, entries);
             }
             else if (data.Take("["))
-                ReadSlice(0, key.Length, "]");
+            {
+                if (key.Length > 1 && TakeTransposed(']'))
+                    ReadTable(() => ReadValue(parameter, entries));
+                else
+                    ReadSlice(0, key.Length, "]");
+            }
             else if (!data.TakeAssignment())
                 ReadTable(data.Take("(") && !TakeTransposed() ? throw data.Unexpected("'tr'") : () => ReadValue(parameter, entries));
         }
@@ -192,9 +200,9 @@ sealed class DataReader(DataCommand command, Translation translation)
         }
     }
 
-    bool TakeTransposed()
+    bool TakeTransposed(char closer = ')')
     {
-        if (!data.Is("tr") || !command.Text.Source!.Content.AsSpan(data.Start + 2).TrimStart().StartsWith(')'))
+        if (!data.Is("tr") || !command.Text.Source!.Content.AsSpan(data.Start + 2).TrimStart().StartsWith(closer))
             return false;
         data.Next().Next().TakeAssignment();
         return transposed = true;

@@ -82,6 +82,8 @@ sealed class DeclarationPort(Translation translation)
         var domain = Domain(symbol, Scope.Top, named: false);
         var (definition, fallback) = (Value(":=", "="), Value("default"));
         symbol.IsDefined = definition is not null;
+        if (definition is not null && MayFailUnread(symbol))
+            (definition, fallback) = (null, definition);
         bool whole = source.Has("integer") || source.Values("in").Any(set => translation.Sets.AsInterval(set)?.Whole == true);
         yield return new ParameterDeclaration(symbol.Arity == 0 ? ParameterKeyword.Scalar : ParameterKeyword.Parameter, NameOf(symbol),
             source.Span)
@@ -100,6 +102,22 @@ sealed class DeclarationPort(Translation translation)
 
         Expression? Value(params string[] keys) =>
             source.Values(keys).Select(term => translation.Terms.Value(term, domain.Inner)).FirstOrDefault();
+    }
+
+    /// <summary>
+    /// MathProg works out only the entries that are read, so <c>a[t] - a[t-1]</c> may be defined for the first t too. A default is worked
+    /// out in the same way, but at each reading, so it stands in only for a definition that is cheap and that guards against nothing.
+    /// </summary>
+    bool MayFailUnread(Symbol symbol)
+    {
+        if (!translation.IsMathProg || symbol.Arity == 0 || symbol.Source.Phrases is not [{ Value: { } formula }])
+            return false;
+        var parts = formula.Walk().ToList();
+        bool isPlain = !translation.HasVariables(formula) && !parts.Exists(part => part is IteratedTerm or ConditionalTerm
+            or CallTerm { Function: ['U' or 'N' or 'I', ..] } || (part as NameTerm)?.Name.Text == symbol.Name);
+        return isPlain && parts.Exists(part => part is CallTerm { Function: "log" or "log10" }
+            || (part is NameTerm entry && entry.Subscripts.Any(subscript => subscript is InfixTerm))
+            || (part is InfixTerm quotient && quotient.Operators.Zip(quotient.Operands[1..]).Any(step => step is ("/", not NumberTerm))));
     }
 
     IEnumerable<Statement> Reorder(Symbol symbol, SetDeclaration members, Phrase order)

@@ -52,6 +52,14 @@ sealed class FunctionPort(Translation translation)
         "sprintf" => Names.Call(Function.Format, call.Span, [OutputPort.Format(Only(call, 1, int.MaxValue)[0], scope, translation),
             .. call.Arguments.Skip(1).Select(argument => translation.Terms.Value(argument, scope with { AsText = true }))]),
         "alias" when call.Arguments is [NameTerm name] => new TextLiteral(translation.Find(name.Name).Source.Alias ?? "", call.Span),
+        "alldiff" => translation.Logic.AllDifferent(call, scope.Plain),
+        "numberof" => translation.Logic.NumberOf(Only(call, 2, 2)[0], call.Arguments[1], scope.Plain),
+        "gmtime" or "time" => Names.Call(Function.Now, call.Span),
+        "ctime" => Names.Call(Function.TimeText, call.Span,
+            call.Arguments is [var moment] ? translation.Terms.Value(moment, scope) : Names.Call(Function.Now, call.Span),
+            new TextLiteral("%a %b %e %T %Y", call.Span)),
+        "str2time" or "time2str" => Names.Call(call.Function == "str2time" ? Function.TimeOf : Function.TimeText, call.Span,
+            [.. Only(call, 2, 2).Select(argument => translation.Terms.Value(argument, scope with { AsText = true }))]),
         "Uniform" or "Uniform01" or "Normal" or "Normal01" or "Irand224" => Draw(call, scope),
         _ => Numeric(call, scope),
     };
@@ -74,7 +82,7 @@ sealed class FunctionPort(Translation translation)
         {
             (Function.Min or Function.Max, [var only]) => only,
             (Function.Arctan, [_, _]) => Names.Call(Function.Arctan2, at, arguments),
-            (Function.Round, [var value]) when translation.IsMathProg => Names.Call(Function.Floor, at, Plus(value, Number(0.5, at))),
+            (Function.Round, [_] or [_, _]) => translation.Flavours.Round(arguments[0], arguments.ElementAtOrDefault(1), at),
             (Function.Trunc, [var value, var digits]) when Binary(Number(10, at), Operator.Power, digits) is var scale =>
                 Binary(Names.Call(function, at, Binary(value, Operator.Times, scale)), Operator.Divide, scale),
             _ => Names.Call(function, at, arguments),

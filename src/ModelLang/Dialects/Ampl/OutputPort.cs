@@ -8,9 +8,11 @@ using static ModelLang.Dialects.Porting.Trees;
 
 namespace ModelLang.Dialects.Ampl;
 
-/// <summary>Translates <c>display</c>, <c>print</c>, <c>printf</c> and tables that are written.</summary>
+/// <summary>Translates <c>display</c>, <c>print</c> and <c>printf</c>.</summary>
 sealed partial class OutputPort(Translation translation)
 {
+    public OpenFiles Files { get; } = new(translation);
+
     /// <summary>
     /// A format with its escapes resolved: AMPL leaves that to <c>printf</c>, and <c>.mdl</c> does it between the quotes.
     /// </summary>
@@ -23,6 +25,10 @@ sealed partial class OutputPort(Translation translation)
         {
             var over = command.Over is null ? null : translation.Sets.Bind(command.Over, scope);
             var inner = (over?.Inner ?? scope) with { AsText = true };
+
+            // A bare word is a file's name, unless it is that of a parameter or an index.
+            if (command.File is NameTerm { IsBare: true } word && !translation.Terms.IsLabel(word, inner))
+                command = command with { File = new TextTerm(word.Name.Text, word.Span) };
             if (command.File is TextTerm { Value: "/dev/null" or "NUL" or "nul" })
                 return [];
             if (command.Keyword == "display")
@@ -30,27 +36,18 @@ sealed partial class OutputPort(Translation translation)
             var file = command.File is null or TextTerm { Value: "/dev/stdout" or "/dev/stderr" }
                 ? new Destination(null, false)
                 : new(translation.Terms.Value(command.File, inner), command.Appends);
-            return Loop(over?.List, command.Keyword == "print" ? Print(command, file, inner) : Printf(command, file, inner));
+            var statements = Loop(over?.List, command.Keyword == "print" ? Print(command, file, inner) : Printf(command, file, inner));
+            if (file.File is null || !Files.Empties(command.File!, command.Appends))
+                return statements;
+            bool namesItsIndex = command.File!.Walk().Any(part => part is NameTerm name && inner.Find(name.Name.Text) != scope.Find(name.Name.Text));
+            var emptying = file.Write(new TextLiteral("", command.Span), [], command.Span) with { Anew = true };
+            return statements is [PrintfStatement only] ? [only with { Anew = true }] : namesItsIndex ? statements : [emptying, .. statements];
         }
         catch (DiagnosticException failure) when (PortingMessages.IsUnsupported(failure.Diagnostic))
         {
             translation.Diagnostics.Add(PortingMessages.Skipped(failure.Diagnostic));
             return [];
         }
-    }
-
-    public IReadOnlyList<Statement> Table(TableCommand table, Scope scope)
-    {
-        var (at, file) = (table.Span, translation.Terms.Value(table.File, scope with { AsText = true }));
-        var over = translation.Sets.Bind(table.Over, scope);
-        string header = string.Join(',', table.Fields.Select(field => field.Column ?? (field.Term as NameTerm)?.Name.Text));
-        var conversions = table.Fields.Select(field =>
-            field.Term is TextTerm or InfixTerm { Operators: ["&", ..] } || translation.Terms.IsLabel(field.Term, over.Inner)
-                ? "\"%s\""
-                : "%s");
-        var row = new PrintfStatement(new TextLiteral(string.Join(',', conversions) + "\n", at),
-            [.. table.Fields.Select(field => translation.Terms.Value(field.Term, over.Inner))], file, at);
-        return [new PrintfStatement(new TextLiteral(header + "\n", at), [], file, at), .. Loop(over.List, [row])];
     }
 
     static Term Unescape(Term format) => format switch
@@ -133,7 +130,8 @@ sealed partial class OutputPort(Translation translation)
 
     void Whole(Symbol symbol, NameTerm name, IndexList? over, Scope scope, List<DisplayStatement> displays)
     {
-        if (translation.References.WithSuffix(symbol, Refer(symbol.Port, name.Span), name.Suffix) is Reference whole)
+        var suffixed = translation.References.WithSuffix(symbol, Refer(symbol.Port, name.Span), name.Suffix);
+        if (suffixed is Reference { Arguments.IsEmpty: true } whole)
             Add(whole, over, displays);
         else if (translation.Sets.Whole(symbol, scope) is var all)
             Add(translation.References.WithSuffix(symbol, Refer(symbol.Port, name.Span, [.. all.Positions]), name.Suffix), all.List,
@@ -170,10 +168,24 @@ sealed partial class OutputPort(Translation translation)
             return arguments is [var only]
                 ? Repeat(format, wanted, only, file, scope)
                 : throw new DiagnosticException(AmplMessages.Format(command.Span));
+        if (translation.IsMathProg && format is TextLiteral literal)
+            format = literal with { Value = WithFullNumbers(literal.Value, arguments, scope) };
         var values = Values(arguments, scope);
         return wanted > 0 && values.Length > wanted && values.Length % wanted == 0 && !translation.IsMathProg
             ? [.. values.Chunk(wanted).Select(chunk => file.Write(format, [.. chunk], command.Span))]
             : [file.Write(format, [.. values.Take(wanted)], command.Span)];
+    }
+
+    /// <summary>MathProg's <c>%s</c> gives a number fifteen digits.</summary>
+    string WithFullNumbers(string format, ImmutableArray<Term> arguments, Scope scope)
+    {
+        int used = 0;
+        return Conversion().Replace(format, found =>
+        {
+            var argument = found.Value == "%%" ? null : arguments.ElementAtOrDefault(used++);
+            bool isNumber = argument is not null && translation.Terms.IsNumber(argument, scope) && !translation.Terms.IsLabel(argument, scope);
+            return isNumber && found.Value.EndsWith('s') && !found.Value.Contains('.') ? found.Value[..^1] + ".15g" : found.Value;
+        });
     }
 
     List<Statement> Repeat(Expression format, int wanted, Term item, Destination file, Scope scope)

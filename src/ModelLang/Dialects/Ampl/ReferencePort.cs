@@ -17,6 +17,8 @@ sealed class ReferencePort(Translation translation)
         ("feasible", "limit", 400), ("limit", "limit", 400), ("unsolved", "?", -1),
     ];
 
+    string? totalTime;
+
     public Expression Value(NameTerm term, Scope scope)
     {
         if (scope.Find(term.Name.Text) is { } dummy)
@@ -43,7 +45,9 @@ sealed class ReferencePort(Translation translation)
     {
         (SymbolKind.Parameter or SymbolKind.Set, null) => entry,
         (SymbolKind.Variable or SymbolKind.Objective, null or "val") => entry.With(Suffix.L),
-        (SymbolKind.Constraint, null) => entry.With(translation.IsMathProg ? Suffix.L : Suffix.M),
+        (SymbolKind.Constraint, null) => Bare(entry),
+        (SymbolKind.Constraint, "dunbdd") or (SymbolKind.Variable, "unbdd") => entry.With(Suffix.Ray),
+        (SymbolKind.Variable or SymbolKind.Constraint, "status" or "sstatus") => Basis(entry, suffix!.Value),
         (SymbolKind.Variable or SymbolKind.Constraint, { } name) when Derived(entry, name) is { } value => value,
         (_, { } name) => throw new DiagnosticException(AmplMessages.Suffix(suffix!.Value.Span, name)),
         _ => throw new DiagnosticException(PortingMessages.WrongKind(entry.Span, $"the problem {symbol.Name}", "a single value")),
@@ -78,6 +82,45 @@ sealed class ReferencePort(Translation translation)
         };
     }
 
+    Reference Bare(Reference row)
+    {
+        translation.Flavours.WarnIfUnsaid(row.Span, "A constraint's bare name", "is its dual value", "is the value of its body");
+        return row.With(translation.IsMathProg ? Suffix.L : Suffix.M);
+    }
+
+    /// <summary>The place in the basis, as far as the level shows it. MathProg numbers the cases, and AMPL names them.</summary>
+    Expression Basis(Reference entry, Name suffix)
+    {
+        var at = entry.Span;
+        translation.Diagnostics.Add(AmplMessages.BasisInferred(suffix.Span, suffix.Text));
+        Expression Case(int code, string word) => translation.IsMathProg ? Number(code, at) : new TextLiteral(word, at);
+        Expression If(Suffix one, Suffix other, Expression then, Expression otherwise)
+        {
+            var gap = translation.Names.Call(Function.Abs, at, Minus(entry.With(one), entry.With(other)));
+            return translation.Names.Call(Function.IfThen, at, Binary(gap, Operator.Less, Number(1e-9, at)), then, otherwise);
+        }
+
+        var atLower = If(Suffix.L, Suffix.Up, Case(5, "equ"), Case(2, "low"));
+        return If(Suffix.L, Suffix.Lo, atLower, If(Suffix.L, Suffix.Up, Case(3, "upp"), Case(1, "bas")));
+    }
+
+    /// <summary>The scalar to which each solve adds its time, or null if the listing never asks for the total.</summary>
+    public Reference? TotalTime(Span at) => translation.Names.HasLearnt(new ReadsTotalTime())
+        ? Refer(totalTime ??= translation.AddHelper("total_solve_time", "seconds in all solves so far", at), at)
+        : null;
+
+    Expression Total(Span at)
+    {
+        translation.Names.Learn(new ReadsTotalTime());
+        return TotalTime(at)!;
+    }
+
+    Expression NotKept(NameTerm term)
+    {
+        translation.Diagnostics.Add(GamsMessages.ReadsAsZero(term.Span));
+        return Number(0, term.Span);
+    }
+
     Reference Status(NameTerm term) =>
         LastSolve(ModelAttribute.Status, term.Span) with { Name = new(translation.TryFind(term.Name.Text)?.Model ?? "solve", term.Span) };
 
@@ -104,7 +147,11 @@ sealed class ReferencePort(Translation translation)
         "_ncons" or "_sncons" => LastSolve(ModelAttribute.Rows, term.Span),
         "_snzcons" => LastSolve(ModelAttribute.Nonzeros, term.Span),
         "_solve_time" or "_solve_elapsed_time" or "_solve_user_time" => LastSolve(ModelAttribute.Seconds, term.Span),
+        "_total_solve_time" or "_total_solve_elapsed_time" or "_total_solve_user_time" => Total(term.Span),
+        ['_', ..] name when name.EndsWith("_time", StringComparison.Ordinal) => NotKept(term),
         ['_', ..] or "Initial" => throw new DiagnosticException(AmplMessages.BuiltInName(term.Span, term.Name.Text)),
         _ => null,
     };
+
+    sealed record ReadsTotalTime;
 }

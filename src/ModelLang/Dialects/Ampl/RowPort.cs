@@ -28,7 +28,7 @@ sealed class RowPort(Translation translation, Symbol symbol)
         }
         Require(domain, null, body);
         if (symbol.Source.Otherwise is { } otherwise)
-            Require(domain, Opposite(body, otherwise.Span), translation.Terms.Value(otherwise, domain.Inner));
+            RequireOtherwise(domain, body, otherwise);
         return statements;
     }
 
@@ -46,7 +46,7 @@ sealed class RowPort(Translation translation, Symbol symbol)
     /// </summary>
     void Require(Indexing domain, Expression? premise, Expression body)
     {
-        switch (body)
+        switch (IsPlain(body, premise is null) ? body : null)
         {
             case Chain { Operators: [Operator.Implies], Operands: [var test, var consequence] } when premise is null:
                 Require(domain, test, consequence);
@@ -83,18 +83,27 @@ sealed class RowPort(Translation translation, Symbol symbol)
         return choice;
     }
 
-    /// <summary>The premise of the <c>else</c> of an implication.</summary>
-    static Chain Opposite(Expression body, Span at) =>
-        body is Chain { Operators: [Operator.Implies], Operands: [Chain { Operators: [var sign] } test, _] } && sign switch
-        {
-            Operator.Less => Operator.GreaterOrEqual,
-            Operator.LessOrEqual => Operator.Greater,
-            Operator.Equal => Operator.NotEqual,
-            Operator.NotEqual => Operator.Equal,
-            Operator.GreaterOrEqual => Operator.Less,
-            Operator.Greater => Operator.LessOrEqual,
-            _ => (Operator?)null,
-        } is { } opposite
-            ? test with { Operators = [opposite] }
-            : throw new DiagnosticException(AmplMessages.Logic(at, "this use of 'else'"));
+    /// <summary>Whether logic joins nothing but linear comparisons. Anything richer is left whole, to the logic of <c>.mdl</c>.</summary>
+    static bool IsPlain(Expression body, bool mayImply) => body switch
+    {
+        Chain { Operators: [Operator.Implies], Operands: [var test, var consequence] } =>
+            mayImply && IsComparison(test) && IsPlain(consequence, mayImply: false),
+        Chain { Operators: [Operator.And, ..] } all => all.Operands.All(part => IsPlain(part, mayImply)),
+        Chain { Operators: [Operator.Or, ..] } any => any.Operands.All(part => IsPlain(part, mayImply: false)),
+        _ => IsComparison(body),
+    };
+
+    static bool IsComparison(Expression body) => body is Chain { Operators: [>= Operator.Less and <= Operator.Greater, ..] };
+
+    /// <summary>The <c>else</c> of an implication, which was translated as such or as <c>not premise or consequence</c>.</summary>
+    void RequireOtherwise(Indexing domain, Expression body, Term otherwise)
+    {
+        if (symbol.Source.Term is not InfixTerm { Operators: ["==>"] } || body is not Chain { Operands: [var first, _] } implication)
+            throw new DiagnosticException(AmplMessages.Logic(otherwise.Span, "this use of 'else'"));
+        var holds = translation.Logic.Truth(otherwise, domain.Inner);
+        if (implication.Operators[0] == Operator.Implies)
+            Require(domain, LogicPort.Opposite(first), holds);
+        else
+            Require(domain, null, Binary(LogicPort.Opposite(first), Operator.Or, holds));
+    }
 }

@@ -90,11 +90,8 @@ sealed class ScriptPort
             case Declare declaration:
                 Declare(declaration);
                 break;
-            case DataCommand text:
-                data.Add(new DataReader(text, translation).Read(), command.Layout);
-                break;
-            case TableCommand { Input: true } table:
-                data.Add(Read(table), command.Layout);
+            case var _ when commands.DataOf(command) is { } given:
+                data.Add(given, command.Layout);
                 break;
             case ListCommand { Keyword: "check", Items.IsEmpty: false } check:
                 Check(check, resets);
@@ -111,25 +108,11 @@ sealed class ScriptPort
         }
     }
 
-    List<GivenData> Read(TableCommand table)
-    {
-        var path = table.File as TextTerm ?? throw new DiagnosticException(AmplMessages.ComputedFileName(table.File.Span));
-        var file = new DataFile(path.Value, IsGrid: false, path.Span) { Keys = [.. table.Keys.Select(key => key.Text)] };
-        List<GivenData> given = table.Set is { } set ? [new(translation.Find(set, SymbolKind.Set), [file], set.Span)] : [];
-        foreach (var field in table.Fields)
-        {
-            var name = (field.Term as NameTerm
-                ?? throw new DiagnosticException(AmplMessages.Malformed(table.Span, "Set <- [keys], parameter ~ column"))).Name;
-            given.Add(new(translation.Find(name, SymbolKind.Parameter), [file with { Column = field.Column ?? name.Text }], name.Span));
-        }
-        return given;
-    }
-
     void Run(Command command)
     {
         foreach (var inner in command.Walk().OfType<Declare>())
             Declare(inner.Replaces ? throw new DiagnosticException(AmplMessages.DeclarationInBlock(inner.Span)) : inner);
-        if (command is not VerbatimCommand)
+        if (command is not (VerbatimCommand or TableCommand { IsImmediate: false }))
             CloseRows();
         var statements = commands.Translate(command, Scope.Top);
         translation.Output.Add([.. data.Provide(translation.Reads), .. command.Layout.Apply(statements)]);
@@ -156,7 +139,11 @@ sealed class ScriptPort
         if (command.Keyword == "reset")
         {
             translation.Symbols.ToList().ForEach(translation.Remove);
-            solves.Settings.Clear();
+            translation.Output.Add(solves.Settings.Decide(command.Span, () =>
+            {
+                solves.Settings.Clear(command.Span);
+                return [];
+            }));
             commands.Checks.Clear();
         }
         foreach (var name in command.Items.OfType<NameTerm>())

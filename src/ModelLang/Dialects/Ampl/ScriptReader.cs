@@ -9,23 +9,32 @@ namespace ModelLang.Dialects.Ampl;
 /// <summary>
 /// Reads files into one list of statements, following <c>model</c>, <c>data</c> and <c>include</c> and the changes of mode.
 /// </summary>
-sealed class ScriptReader(ParseContext context)
+sealed class ScriptReader(ParseContext context, bool isStatedMathProg)
 {
     const int MostFilesRead = 2_000;
     readonly Nesting nesting = new(context.Limits.Nesting);
     readonly HashSet<string> declared = [];
     readonly Stack<Span> reading = new();
-    int filesRead;
-    bool hasEnd, hasAmplCommands, hasQuit;
+    readonly ComputedFiles computed = new(context);
+    int filesRead, blocks;
+    bool hasEnd, hasAmplCommands, hasAmplDeclarations, hasQuit;
 
     /// <summary>
     /// Whether the listing closes with <c>end;</c> and uses nothing that only AMPL has. A few operators differ between the two.
     /// </summary>
-    public bool IsMathProg => hasEnd && !hasAmplCommands;
+    public bool IsMathProg => isStatedMathProg || (hasEnd && !hasAmplCommands);
+
+    public Flavour Flavour => IsMathProg ? Flavour.MathProg
+        : hasAmplCommands || hasAmplDeclarations || context.DialectIsStated ? Flavour.Ampl
+        : Flavour.Unsaid;
+
+    /// <summary>A place in the first file.</summary>
+    public Span Main { get; private set; }
 
     public List<Command> Read(IReadOnlyList<SourceText> sources)
     {
         List<Command> commands = [];
+        Main = new(sources.Count > 0 ? sources[0] : null, 0, 0);
         foreach (var source in sources)
         {
             var more = Read(source, source.Path.EndsWith(".dat", StringComparison.OrdinalIgnoreCase));
@@ -106,8 +115,12 @@ sealed class ScriptReader(ParseContext context)
 
     void Expand(Command command, List<Command> into)
     {
-        hasAmplCommands |= command is FileCommand { Path: not null } or VerbatimCommand or RepeatCommand or IfCommand
+        hasAmplCommands |= command is FileCommand { Path: not null } or VerbatimCommand or RepeatCommand or IfCommand or TableUse
             or ListCommand { Keyword: not ("check" or "display" or "printf" or "solve") };
+        hasEnd |= command is TableCommand { IsImmediate: true };
+        hasAmplDeclarations |= command is Declare { Kind: SymbolKind.Problem } or Declare { Keyword: "node" } || (command is Declare own
+            && own.Phrases.Any(phrase => phrase.Key is "ordered" or "circular" || phrase.Target is not null || (own.Kind, phrase.Key) is (SymbolKind.Variable, ":=")));
+        computed.Note(command, blocks > 0);
         if (command is ListCommand { Keyword: "problem", Items: [NameTerm { Name: { Text: not "Initial" } name }] }
             && !declared.Contains(name.Text))
             command = new Declare(SymbolKind.Problem, "problem", name, null, null, name.Span) { Layout = command.Layout };
@@ -125,10 +138,32 @@ sealed class ScriptReader(ParseContext context)
             _ => command,
         });
         if (command is FileCommand { Path: { } path } file)
-            into.AddRange(Include(path, file.Keyword == "data"));
+            into.AddRange(computed.Settled(path) is { } settled ? Include(settled, path.Span, file.Keyword == "data") : Choose(path, file));
     }
 
-    ImmutableArray<Command> Expand(ImmutableArray<Command> block) => [.. Expand(block.AsSpan(), [])];
+    /// <summary>An <c>if</c> with a branch for each file that a computed name may be.</summary>
+    List<Command> Choose(Term name, FileCommand file)
+    {
+        var (at, isData) = (name.Span, file.Keyword == "data");
+        var paths = computed.Candidates(name, isData, reading.Last()).Where(path => reading.All(open => open.Source!.Path != Locate(path, at))).ToList();
+        if (paths.Count == 0 || paths.Count > context.Limits.Nesting / 2)
+            context.Diagnostics.Add(AmplMessages.NoFileFits(at, paths.Count));
+
+        blocks++;
+        Command choice = new MissingFile(name, at);
+        foreach (string path in paths.Take(context.Limits.Nesting / 2).Reverse())
+            choice = new IfCommand(new InfixTerm([name, new TextTerm(path, at)], ["="], at), [.. Include(path, at, isData)], [choice], at);
+        blocks--;
+        return [choice];
+    }
+
+    ImmutableArray<Command> Expand(ImmutableArray<Command> block)
+    {
+        blocks++;
+        var commands = Expand(block.AsSpan(), []);
+        blocks--;
+        return [.. commands];
+    }
 
     List<Command> Expand(ReadOnlySpan<Command> block, List<Command> commands)
     {
@@ -163,18 +198,16 @@ sealed class ScriptReader(ParseContext context)
     }
 
     /// <summary>AMPL looks in its working folder, which is nearly always that of the first file.</summary>
-    string Locate(string name, Span at) => context.Files.TryResolve(name, reading.Last()) ?? context.Files.Resolve(name, at);
+    string Locate(string name, Span at) => context.Files.ResolveData(name, at, reading.Last(), context.Diagnostics);
 
-    List<Command> Include(Token name, bool dataMode)
+    List<Command> Include(string name, Span at, bool dataMode)
     {
         try
         {
-            if (name is { Kind: TokenKind.Verbatim, Text: ['(', ..] })
-                throw new DiagnosticException(AmplMessages.ComputedFileName(name.Span));
-            string path = Locate(name.Text, name.Span);
+            string path = Locate(name, at);
             if (reading.Count > context.Limits.Includes || ++filesRead > MostFilesRead || reading.Any(open => open.Source!.Path == path))
-                throw new DiagnosticException(PortingMessages.IncludeCycle(name.Span, name.Text));
-            return Read(SourceReader.Read(path, name.Span), dataMode);
+                throw new DiagnosticException(PortingMessages.IncludeCycle(at, name));
+            return Read(SourceReader.Read(path, at), dataMode);
         }
         catch (DiagnosticException failure)
         {

@@ -178,7 +178,7 @@ sealed class SetPort(Translation translation)
     PortedSet Range(InfixTerm range, Scope scope)
     {
         Expression[] parts = [.. range.Operands.Select(part => translation.Terms.Value(part, scope))];
-        return new(new RangeExpression(parts[0], parts[1], parts.ElementAtOrDefault(2), range.Span), 1);
+        return new(translation.Flavours.Range(range, parts[0], parts[1], parts.ElementAtOrDefault(2)), 1);
     }
 
     PortedSet Combine(ImmutableArray<Term> operands, ImmutableArray<Operator> signs, Span at, Scope scope)

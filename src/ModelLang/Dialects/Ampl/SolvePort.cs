@@ -16,10 +16,10 @@ sealed class SolvePort(Translation translation)
     static readonly ScriptSettings.Key CurrentProblem = new("problem");
     readonly Dictionary<string, string> models = [];
     readonly Dictionary<Symbol, List<Symbol>> laterMembers = [];
-    readonly Dictionary<Symbol, Symbol?> alteredIn = [];
+    readonly ProblemStates states = new(translation);
     readonly List<Symbol> everyRow = [];
 
-    public ScriptSettings Settings { get; } = new();
+    public ScriptSettings Settings { get; } = new(translation);
 
     /// <summary>Notes a declaration. A problem becomes the current one, and anything else joins the current one.</summary>
     public void Declared(Symbol symbol)
@@ -29,7 +29,7 @@ sealed class SolvePort(Translation translation)
             everyRow.Add(symbol);
         if (symbol.Kind is SymbolKind.Set or SymbolKind.Parameter || (laterMembers.Count == 0 && symbol.Kind != SymbolKind.Problem))
             return;
-        var current = Settings.IsDecided(CurrentProblem) ? Problem(at)?.Symbol : null;
+        var current = Settings.IsDecided(CurrentProblem) ? Problem()?.Symbol : null;
         if (symbol.Kind != SymbolKind.Problem)
         {
             if (current is not null)
@@ -37,75 +37,77 @@ sealed class SolvePort(Translation translation)
             return;
         }
         laterMembers[symbol] = [];
-        Settings.Set(Relaxation(symbol), Settings.Get(Relaxation(current), at));
-        Settings.Set(CurrentProblem, new Selection(symbol, []));
+        translation.Output.Add(Settings.Decide(at, () =>
+        {
+            Settings.Set(Relaxation(symbol), Settings.Get(Relaxation(current)), at);
+            Settings.Set(CurrentProblem, new Selection(symbol, []), at);
+            return [];
+        }));
     }
 
     public void Choose(NameTerm name, SymbolKind kind, Scope scope)
     {
         if (kind == SymbolKind.Problem && name.Name.Text == "Initial")
         {
-            Settings.Set(CurrentProblem, null);
+            Settings.Set(CurrentProblem, null, name.Span);
             return;
         }
         var symbol = translation.Find(name.Name, kind);
         var selection = new Selection(symbol, translation.References.Entry(symbol, name, scope).Arguments);
-        Settings.Set(kind == SymbolKind.Problem ? CurrentProblem : new("objective", Problem(name.Span)?.Symbol), selection);
+        Settings.Set(kind == SymbolKind.Problem ? CurrentProblem : new("objective", Problem()?.Symbol), selection, name.Span);
     }
 
     public void Relax(Symbol? problem, bool relaxed, Span at) =>
-        Settings.Set(Relaxation(problem ?? Problem(at)?.Symbol), relaxed ? true : null);
+        Settings.Set(Relaxation(problem ?? Problem()?.Symbol), relaxed ? true : null, at);
 
     public void DropObjective(Symbol objective, bool dropped, Span at) =>
-        Settings.Set(new("objective", Problem(at)?.Symbol, objective), dropped ? true : null);
+        Settings.Set(new("drop", Problem()?.Symbol, objective), dropped ? true : null, at);
 
     /// <summary>Notes a <c>restore</c> or <c>unfix</c>, which brings into a named problem what it does not list.</summary>
     public void Admit(Symbol symbol, bool whole, Span at)
     {
-        if (Problem(at)?.Symbol is { } problem && !IsListed(problem, symbol))
-            Settings.Set(Membership(problem, symbol),
-                whole ? true : throw new DiagnosticException(AmplMessages.PartOutsideProblem(at, symbol.Name)));
+        if (Problem()?.Symbol is not { } problem || IsListed(problem, symbol))
+            return;
+        if (!whole)
+            states.KeepApart(symbol);
+        Settings.Set(Membership(problem, symbol), whole || Settings.Get(Membership(problem, symbol)) is true ? true : ScriptSettings.Partly, at);
     }
 
-    /// <summary>Notes a <c>fix</c> or <c>drop</c>, which AMPL keeps apart for each named problem.</summary>
-    public void Altered(Symbol symbol, Span at)
-    {
-        var problem = Problem(at)?.Symbol;
-        if (!alteredIn.TryAdd(symbol, problem) && alteredIn[symbol] != problem)
-            throw new DiagnosticException(AmplMessages.SharedState(at, symbol.Name));
-    }
+    /// <summary>A <c>fix</c>, <c>unfix</c>, <c>drop</c> or <c>restore</c> in the current problem.</summary>
+    public IEnumerable<Statement> Alter(Symbol symbol, IndexList over, Reference entry, bool on) =>
+        states.Alter(symbol, Problem(), over, entry, on);
 
     public List<Statement> Solve(Span at, Scope scope)
     {
-        var problem = Problem(at);
+        var problem = Problem();
         List<Member> members = problem is null
             ? [.. translation.Symbols.Where(symbol => symbol.Kind is not (SymbolKind.Set or SymbolKind.Parameter))
                 .Select(symbol => new Member(symbol))]
             : [.. Members(problem, scope, at), .. laterMembers[problem.Symbol].Select(symbol => new Member(symbol))];
         if (problem is not null)
         {
-            members.AddRange(translation.Symbols.Where(symbol =>
-                !IsListed(problem.Symbol, symbol) && Settings.Get(Membership(problem.Symbol, symbol), at) is true)
-                .Select(symbol => new Member(symbol)));
+            members.AddRange(
+                from symbol in translation.Symbols
+                where symbol.Kind is not (SymbolKind.Set or SymbolKind.Parameter) && !IsListed(problem.Symbol, symbol)
+                let admitted = Settings.Get(Membership(problem.Symbol, symbol))
+                where admitted is not null
+                select new Member(symbol) { IsOnlyNamed = admitted is not true && symbol.Kind != SymbolKind.Objective });
         }
         var objective = Objective(problem?.Symbol, members, scope, at);
         List<Symbol> listed = [.. members.Select(member => member.Symbol).Distinct()];
         var used = Symbol.Closure(listed.Where(symbol => symbol.Kind == SymbolKind.Constraint || symbol == objective?.Symbol));
-        if (used.FirstOrDefault(symbol => alteredIn.GetValueOrDefault(symbol, problem?.Symbol) != problem?.Symbol) is { } shared)
-            throw new DiagnosticException(AmplMessages.SharedState(at, shared.Name));
-
         List<Statement> before = [], after = [];
-        if (problem is not null)
-        {
-            var parts = members.ToLookup(member => member.Symbol);
-            foreach (var symbol in used.Where(symbol => symbol is { Kind: SymbolKind.Variable or SymbolKind.Constraint, IsDefined: false })
-                .OrderBy(symbol => symbol.Order))
-                LeaveOut(symbol, [.. parts[symbol]], scope, at, before, after);
-        }
+        var parts = members.ToLookup(member => member.Symbol);
+        var alterable = used.Where(symbol => symbol is { Kind: SymbolKind.Variable or SymbolKind.Constraint, IsDefined: false });
+        foreach (var symbol in alterable.OrderBy(symbol => symbol.Order))
+            LeaveOut(symbol, problem, [.. parts[symbol].Where(part => !part.IsOnlyNamed)], scope, at, before, after);
+        if (translation.References.TotalTime(at) is { } total)
+            after.Add(Assign(null, total, Plus(total, LastSolve(ModelAttribute.Seconds, at))));
+
         string? model = Model(problem?.Symbol, listed, objective?.Symbol, at);
         bool implied = model is null && everyRow.Count(row => row.Kind == SymbolKind.Objective) == 1
             && objective?.Subscripts.IsEmpty == true;
-        var solve = new SolveStatement(model is null ? null : new(model, at), Settings.Get(Relaxation(problem?.Symbol), at) is true,
+        var solve = new SolveStatement(model is null ? null : new(model, at), Settings.Get(Relaxation(problem?.Symbol)) is true,
             objective?.Symbol.Source.Keyword == "maximize",
                 objective is null || implied ? null : Refer(objective.Symbol.Port, at, objective.Subscripts), at);
         return [.. before, solve, .. after];
@@ -113,31 +115,38 @@ sealed class SolvePort(Translation translation)
 
     static ScriptSettings.Key Relaxation(Symbol? problem) => new("relax_integrality", problem);
 
-    static ScriptSettings.Key Membership(Symbol problem, Symbol symbol) => new($"use of {symbol.Name}", problem, symbol);
+    static ScriptSettings.Key Membership(Symbol problem, Symbol symbol) => new("use", problem, symbol);
 
     bool IsListed(Symbol problem, Symbol symbol) => laterMembers[problem].Contains(symbol)
         || problem.Source.Members.SelectMany(member => member.Walk()).Any(part => (part as NameTerm)?.Name.Text == symbol.Name);
 
-    Selection? Problem(Span at) => (Selection?)Settings.Get(CurrentProblem, at);
+    Selection? Problem() => (Selection?)Settings.Get(CurrentProblem);
 
     /// <summary>What a named problem leaves out is held or dropped for the length of its solve.</summary>
-    void LeaveOut(Symbol symbol, List<Member> parts, Scope scope, Span at, List<Statement> before, List<Statement> after)
+    void LeaveOut(Symbol symbol, Selection? problem, List<Member> parts, Scope scope, Span at, List<Statement> before, List<Statement> after)
     {
-        if (parts.Exists(part => part.Entry is null))
+        bool isPartial = problem is not null && !parts.Exists(part => part.Entry is null);
+        states.NoteUse(symbol, problem?.Symbol, isPartial);
+        if (!isPartial && !states.IsApart(symbol))
             return;
-        if (alteredIn.ContainsKey(symbol))
-            throw new DiagnosticException(AmplMessages.SharedState(at, symbol.Name));
-        var suffix = symbol.Kind == SymbolKind.Variable ? Suffix.Held : Suffix.Dropped;
+
         var all = translation.Sets.Whole(symbol, scope);
-        var every = Refer(symbol.Port, at, [.. all.Positions]).With(suffix);
-        before.AddRange([Assign(all.List, every, true), .. parts.Select(part => Assign(part.Over, part.Entry!.With(suffix), false))]);
-        after.Add(Assign(all.List, every, false));
+        var every = Refer(symbol.Port, at, [.. all.Positions]);
+        int count = before.Count;
+        if (isPartial)
+        {
+            before.AddRange(ProblemStates.Set(symbol, all.List, every, true));
+            before.AddRange(parts.SelectMany(part => ProblemStates.Set(symbol, part.Over, part.Entry!, false)));
+        }
+
+        before.AddRange(states.Apply(symbol, problem, all.List, every));
+        after.AddRange(before.Count > count ? ProblemStates.Set(symbol, all.List, every, false) : []);
     }
 
     /// <summary>The objective that was picked, or else the first that is not dropped.</summary>
     Selection? Objective(Symbol? problem, List<Member> members, Scope scope, Span at)
     {
-        if (Settings.Get(new("objective", problem), at) is Selection picked && translation.TryFind(picked.Symbol.Name) == picked.Symbol
+        if (Settings.Get(new("objective", problem)) is Selection picked && translation.TryFind(picked.Symbol.Name) == picked.Symbol
             && IsActive(picked.Symbol))
             return picked;
         if (members.Find(member => member.Symbol.Kind == SymbolKind.Objective && IsActive(member.Symbol)) is not { } first)
@@ -150,7 +159,7 @@ sealed class SolvePort(Translation translation)
                 ? only.Set
                 : translation.Names.Reduce(ReductionKind.SetOf, domain.List, position, at)))]);
 
-        bool IsActive(Symbol objective) => Settings.Get(new("objective", problem, objective), at) is null;
+        bool IsActive(Symbol objective) => Settings.Get(new("drop", problem, objective)) is null;
     }
 
     /// <summary>The name of a model with these rows, declared here if it is new, or null if a bare solve takes just these.</summary>
@@ -201,5 +210,9 @@ sealed class SolvePort(Translation translation)
     }
 
     /// <summary>A symbol in a problem: all of it, or the entries that an indexing picks.</summary>
-    sealed record Member(Symbol Symbol, IndexList? Over = null, Reference? Entry = null);
+    sealed record Member(Symbol Symbol, IndexList? Over = null, Reference? Entry = null)
+    {
+        /// <summary>None of its entries takes part, but for those that the problem's own state brings in.</summary>
+        public bool IsOnlyNamed { get; init; }
+    }
 }

@@ -124,6 +124,24 @@ static class TermGrammar
     static readonly Parser<Term> Negated = Prefix("<", "not");
     static readonly Parser<Term> Arithmetic = Reduction("*");
     static readonly Parser<Term> Quantified = Reduction("and");
+
+    /// <summary><c>exactly 2 {i in S} (condition)</c> and its kin, which compare a count.</summary>
+    static readonly Parser<Term> Counted =
+        from keyword in Kind(TokenKind.Word)
+        from bound in Operators.From("+").Required("a number")
+        from over in Braces.Required("'{'")
+        from body in Operators.From("*").Required("a condition")
+        let span = keyword.Span.To(body.Span)
+        select new InfixTerm(
+            [new IteratedTerm("count", over, body, span), bound], [keyword.Key switch { "atmost" => "<=", "atleast" => ">=", _ => "=" }], span);
+
+    static readonly Parser<Term> NumberOf =
+        from keyword in Key("numberof")
+        from value in Value.Required("a value")
+        from word in Expect("in")
+        from list in Group.Required("'('")
+        select new CallTerm(keyword.Key, [value, list], keyword.Span.To(list.Span));
+
     static readonly Parser<Term> SetOf = Reduction("&");
     static readonly Parser<Term> Union = Reduction("inter");
     static readonly Parser<Term> Intersection = Reduction("cross");
@@ -137,11 +155,12 @@ static class TermGrammar
         "not" => Negated,
         "if" => Conditional,
         "<<" => Piecewise,
-        "sum" or "prod" or "min" or "max" or "count" or "alldiff" when token.Next.Key == "{" => Arithmetic,
+        "sum" or "prod" or "min" or "max" or "count" when token.Next.Key == "{" => Arithmetic,
+        "alldiff" when token.Next.Key == "{" => SetOf,
         "card" or "first" or "last" when token.Next.Key == "{" => CallOnBraces,
         "atmost" or "atleast" or "exactly" or "numberof"
-            when token.Next.Kind is TokenKind.Number or TokenKind.Word && !Reserved.Contains(token.Next.Key) =>
-            throw new DiagnosticException(AmplMessages.Logic(token.Span, $"'{token.Key}' constraints")),
+            when token.Next.Key == "(" || (token.Next.Kind is TokenKind.Number or TokenKind.Word && !Reserved.Contains(token.Next.Key)) =>
+            token.Key == "numberof" ? NumberOf : Counted,
         "forall" or "exists" when token.Next.Key == "{" => Quantified,
         "setof" when token.Next.Key == "{" => SetOf,
         "union" when token.Next.Key == "{" => Union,

@@ -38,7 +38,7 @@ sealed class TermPort(Translation translation)
             CallTerm call => functions.Call(call, scope),
             TupleTerm tuple => new TupleExpression([.. tuple.Members.Select(member => Value(member, scope))], term.Span),
             PrefixTerm { Operator: "-" } minus => new Negation(Value(minus.Operand, scope), term.Span),
-            PrefixTerm not => new Not(Value(not.Operand, scope), term.Span),
+            PrefixTerm not => new Not(translation.Logic.Truth(not.Operand, scope), term.Span),
             PiecewiseTerm pieces => new PiecewiseLinear(translation, scope).Translate(pieces),
             InfixTerm { Operators: ["+" or "-" or "less" or "*" or "/" or "div" or "mod", ..] } sum => Arithmetic(sum, scope.Plain),
             _ when Sets.IsSet(term, scope) =>
@@ -75,6 +75,8 @@ sealed class TermPort(Translation translation)
 
     Expression Choice(ConditionalTerm choice, Term then, Scope scope)
     {
+        if (translation.Logic.IsUnknown(choice.Condition, scope))
+            return translation.Logic.Choice(choice, then, scope.Plain);
         var (condition, value) = (Value(choice.Condition, scope.Plain), Value(then, scope));
         return choice.Else is null && value is not TextLiteral
             ? Binary(value, Operator.Dollar, condition) with { Span = choice.Span }
@@ -85,21 +87,18 @@ sealed class TermPort(Translation translation)
     Expression Iterated(IteratedTerm term, Scope scope)
     {
         var over = Sets.Bind(term.Over, scope.Plain);
-        var body = Value(term.Body, over.Inner);
-        return term.Operator switch
+        if (term.Operator == "count")
+            return translation.Logic.Count(over, term.Body);
+        var body = term.Operator is "forall" or "exists" ? translation.Logic.Truth(term.Body, over.Inner) : Value(term.Body, over.Inner);
+        return term.Operator == "sum" ? SumOver(over.List, body) with { Span = term.Span } : Names.Reduce(term.Operator switch
         {
-            "sum" => SumOver(over.List, body) with { Span = term.Span },
-            "count" when !scope.InModel => SumOver(over.List with { Condition = And(over.List.Condition, body) }, Number(1, term.Span)),
-            _ => Names.Reduce(term.Operator switch
-            {
-                "prod" => ReductionKind.Product,
-                "min" => ReductionKind.Min,
-                "max" => ReductionKind.Max,
-                "forall" => ReductionKind.ForAll,
-                "exists" => ReductionKind.Exists,
-                _ => throw new DiagnosticException(AmplMessages.Logic(term.Span, $"'{term.Operator}' constraints")),
-            }, over.List, body, term.Span),
-        };
+            "prod" => ReductionKind.Product,
+            "min" => ReductionKind.Min,
+            "max" => ReductionKind.Max,
+            "forall" => ReductionKind.ForAll,
+            "exists" => ReductionKind.Exists,
+            _ => ReductionKind.AllDifferent,
+        }, over.List, body, term.Span);
     }
 
     Expression Infix(InfixTerm term, Scope scope)
@@ -108,14 +107,12 @@ sealed class TermPort(Translation translation)
         return term.Operators[0] switch
         {
             "&" => Names.Call(Function.Concat, term.Span, [.. term.Operands.Select(operand => Value(operand, inner))]),
-            "and" or "or" =>
-                Join(term.Operators[0] == "and" ? Operator.And : Operator.Or, term.Operands.Select(operand => Value(operand, inner)))!,
+            "and" or "or" => Join(
+                term.Operators[0] == "and" ? Operator.And : Operator.Or, term.Operands.Select(operand => translation.Logic.Truth(operand, inner)))!,
             "<" or "<=" or "=" or "<>" or ">=" or ">" => Compare(term, inner),
             "in" or "not in" or "within" or "not within" when term.Operands is [var left, var right] =>
                 Test(term.Operators[0], left, right, inner),
-            "==>" or "<==" when term.Operands is [var left, var right] => term.Operators[0] == "==>"
-                ? Binary(Value(left, inner), Operator.Implies, Value(right, inner))
-                : Binary(Value(right, inner), Operator.Implies, Value(left, inner)),
+            "==>" or "<==" or "<==>" => translation.Logic.Implication(term, inner),
             "^" => Power(term, inner),
             _ => throw new DiagnosticException(AmplMessages.Logic(term.Span, $"this use of '{term.Operators[^1]}'")),
         };
@@ -125,6 +122,7 @@ sealed class TermPort(Translation translation)
     {
         var test = sign.EndsWith("within", StringComparison.Ordinal)
             ? Binary(Sets.Value(left, scope).Expression, Operator.Within, Sets.Value(right, scope).Expression)
+            : translation.Logic.IsUnknown(left, scope) && Sets.AsInterval(right) is null ? translation.Logic.InTable(left, right, scope)
             : IsIn(Value(left, scope), right, scope);
         return sign.StartsWith("not", StringComparison.Ordinal) ? new Not(test, test.Span) : test;
     }
@@ -133,6 +131,11 @@ sealed class TermPort(Translation translation)
     {
         if (translation.References.CompareResult(term, scope) is { } result)
             return result;
+
+        // Text is never a number, even if it spells one.
+        if (term is { Operators: ["=" or "<>"], Operands: [var left, var right] }
+            && ((IsText(left) && IsNumber(right, scope)) || (IsText(right) && IsNumber(left, scope))))
+            return new TruthLiteral(term.Operators[0] == "<>", term.Span);
         Expression[] sides = [.. term.Operands.Select(side => Value(side, scope))];
         if (term.Operators.Any(sign => sign is not ("=" or "<>")) && term.Operands.All(side => IsLabel(side, scope))
             && IsAlphabetical(term, scope))
@@ -142,6 +145,20 @@ sealed class TermPort(Translation translation)
 
     public bool IsLabel(Term term, Scope scope) =>
         term is NameTerm name && (scope.Find(name.Name.Text) is not null || translation.TryFind(name.Name.Text)?.IsSymbolic == true);
+
+    /// <summary>Whether a term is sure to be a number, and no label or text.</summary>
+    public bool IsNumber(Term term, Scope scope) => term switch
+    {
+        NumberTerm or PrefixTerm or IteratedTerm { Operator: "sum" or "prod" or "count" } => true,
+        InfixTerm infix => infix.Operators[0] is "+" or "-" or "less" or "*" or "/" or "div" or "mod" or "^",
+        CallTerm call => call.Function is "card" or "abs" or "floor" or "ceil" or "round" or "sqrt" or "exp" or "log" or "length" or "ord",
+        NameTerm name when scope.Find(name.Name.Text) is { } dummy => dummy.Set?.Expression is RangeExpression,
+        NameTerm name => translation.TryFind(name.Name.Text) is { IsSymbolic: false, Kind: not SymbolKind.Problem }
+            && name.Suffix?.Text is not ("sstatus" or "result" or "status"),
+        _ => false,
+    };
+
+    static bool IsText(Term term) => term is InfixTerm { Operators: ["&", ..] } or CallTerm { Function: "substr" or "sprintf" };
 
     bool IsAlphabetical(InfixTerm term, Scope scope)
     {
@@ -176,7 +193,7 @@ sealed class TermPort(Translation translation)
             {
                 "less" => Names.Call(Function.Max, at, Binary(Drain(), Operator.Minus, right), Number(0, at)),
                 "div" => Names.Call(Function.Div, at, Drain(), right),
-                "mod" => Names.Call(translation.IsMathProg ? Function.FloorMod : Function.Mod, at, Drain(), right),
+                "mod" => translation.Flavours.Mod(Drain(), right, term.Operands[place + 1], at),
                 _ => right,
             });
         }

@@ -1,6 +1,7 @@
 using ModelLang.Diagnostics;
 using ModelLang.Dialects.Porting;
 using ModelLang.Syntax;
+using ModelLang.Text;
 
 namespace ModelLang.Dialects.Ampl;
 
@@ -9,9 +10,11 @@ sealed class Translation
 {
     readonly Dictionary<string, Symbol> symbols = [];
 
-    public Translation(PortNames names, DiagnosticBag diagnostics, ParseContext context, bool isMathProg)
+    public Translation(PortNames names, DiagnosticBag diagnostics, ParseContext context, Flavour flavour, Span main)
     {
-        (Names, Diagnostics, IsMathProg) = (names, diagnostics, isMathProg);
+        (Names, Diagnostics, IsMathProg) = (names, diagnostics, flavour == Flavour.MathProg);
+        (Context, Main, Flavours, Logic) = (context, main, new(this, flavour), new(this));
+        Output = [Helpers];
         (Labels, Nesting) = (new(names, diagnostics), new(2 * context.Limits.Nesting));
         (Terms, Sets, References) = (new(this), new(this), new(this));
     }
@@ -21,6 +24,18 @@ sealed class Translation
     public DiagnosticBag Diagnostics { get; }
 
     public bool IsMathProg { get; }
+
+    public ParseContext Context { get; }
+
+    /// <summary>A place in the first file, from whose folder the listing's paths start.</summary>
+    public Span Main { get; }
+
+    public Flavours Flavours { get; }
+
+    public LogicPort Logic { get; }
+
+    /// <summary>The symbols in which the port keeps what AMPL remembers for itself. They are declared first.</summary>
+    public List<Statement> Helpers { get; } = [];
 
     public Labels Labels { get; }
 
@@ -33,7 +48,7 @@ sealed class Translation
     public ReferencePort References { get; }
 
     /// <summary>The top level of the port, in parts, because data that comes later may still move into an earlier part.</summary>
-    public List<List<Statement>> Output { get; } = [];
+    public List<List<Statement>> Output { get; }
 
     /// <summary>The symbols that have been looked up, which tells what a declaration or command depends on.</summary>
     public HashSet<Symbol> Reads { get; set; } = [];
@@ -44,6 +59,20 @@ sealed class Translation
     {
         if (!symbols.TryAdd(symbol.Name, symbol))
             throw new DiagnosticException(PortingMessages.Redeclared(symbol.Source.Name.Span, symbol.Name));
+    }
+
+    /// <summary>Declares a parameter of the port's own, which takes any labels and starts at 0.</summary>
+    public string AddHelper(string wanted, string description, Span at, int arity = 0, bool holdsLabels = false)
+    {
+        string name = Names.Claim(wanted, "param");
+        Helpers.Add(new ParameterDeclaration(arity == 0 ? ParameterKeyword.Scalar : ParameterKeyword.Parameter, new(name, at), at)
+        {
+            Description = description,
+            Type = holdsLabels ? ParameterType.Symbolic : ParameterType.Number,
+            Domain = arity == 0 ? null : new([.. Enumerable.Repeat(new Universe(at), arity)], null, at),
+            Default = Trees.Number(0, at),
+        });
+        return name;
     }
 
     public void Remove(Symbol symbol) => symbols.Remove(symbol.Name);

@@ -25,6 +25,7 @@ sealed class CalcPort(Porter porter)
             throw new DiagnosticException(LingoMessages.TooLarge(line.Span, MostSteps));
         return [.. line.Layout.Apply(line switch
         {
+            ExportLine { Ole: { } workbook } export => new OlePort(porter).Write(export, workbook, frame),
             ForLine loop => For(loop, frame),
             TestLine { Repeats: true } loop =>
                 [new WhileStatement(porter.Terms.Value(loop.Condition, frame), Repeated(loop.Lines, frame), line.Span)],
@@ -51,7 +52,7 @@ sealed class CalcPort(Porter porter)
             [.. porter.Catalogue.Entities.OfType<Quantity>().Where(quantity => quantity is { HasLooseRules: true, IsKnown: false })];
         var used = loose.Count > 0 ? porter.Catalogue.Mentions(porter.Catalogue.Rows.Where(solve.Includes)) : [];
         List<Statement> statements =
-            [.. loose.Where(used.Contains).SelectMany(variable => porter.Declarations.Domains.Apply(variable, solve, frame))];
+            [.. porter.BeforeSolve, .. loose.Where(used.Contains).SelectMany(variable => porter.Declarations.Domains.Apply(variable, solve, frame))];
         if (rows.Count == Rows.Count)
             return [.. statements, new SolveStatement(null, false, false, null, at)];
         string key = string.Join(',', rows.Select(row => row.Name));

@@ -1,3 +1,4 @@
+using ModelLang.Diagnostics;
 using ModelLang.Dialects.Porting;
 using ModelLang.Syntax;
 using ModelLang.Text;
@@ -23,16 +24,52 @@ sealed class DefinitionPort(Porter porter, Quantity quantity, Name name)
             Definition = whole ? porter.Terms.Value(value, over.Inner) : Enumerable.Reverse(quantity.Definitions).Aggregate(
                 Number(Numbers.Na, at), (otherwise, row) => Case(row, over.Inner, otherwise)),
         };
+        List<Statement> statements = new Recursion(porter, quantity).CircularThrough() is { } function
+            ? Iterated(declaration, over, function)
+            : [declaration];
         if (quantity.Rules.Count > 0 || !quantity.Definitions.Exists(row => MayBeNegative(Roles.Sides(row, quantity).Value)))
-            return [declaration];
+            return statements;
 
         // It is still a variable to LINGO, which calls the model infeasible if it is negative.
         var entry = Refer(name.Text, at, [.. over.Inner.Positions.Select(position => position.Label)]);
-        return [declaration, new EquationDeclaration(new(porter.Names.Claim($"{name.Text}_sign", "row"), at), at)
+        return [.. statements, new EquationDeclaration(new(porter.Names.Claim($"{name.Text}_sign", "row"), at), at)
         {
             Domain = over.Domain,
             Body = Binary(entry, Operator.GreaterOrEqual, Number(0, at)),
         }];
+    }
+
+    /// <summary>
+    /// Bellman and Ford's method for a recursion that runs in a circle: start every entry at the worst value, and apply the rows until
+    /// nothing changes. A round makes at least one more entry final, unless some cycle keeps on gaining.
+    /// </summary>
+    List<Statement> Iterated(ParameterDeclaration definition, Looping over, string function)
+    {
+        porter.Diagnostics.Add(LingoDataMessages.Circular(quantity.Definitions[^1].Line.Span, name.Text, function));
+        var worst = Number(function == "@MIN" ? double.PositiveInfinity : double.NegativeInfinity, at);
+        var entry = Refer(name.Text, at, [.. over.Inner.Positions.Select(position => position.Label)]);
+        var before = entry with { Name = new(porter.Names.Claim($"{name.Text}_before", "param"), at) };
+        var rounds = Refer(porter.Names.Claim($"{name.Text}_rounds", "param"), at);
+        var most = Plus(SumOver(over.List, Number(1, at)), Number(1, at));
+        Expression Everywhere(Operator relation, Expression other) =>
+            porter.Names.Reduce(ReductionKind.ForAll, over.List, Binary(entry, relation, other), at);
+
+        Statement[] round =
+        [
+            Assign(over.List, before, entry),
+            Assign(over.List, entry, definition.Definition!),
+            Assign(null, rounds, Plus(rounds, Number(1, at))),
+            new AssertStatement(Binary(rounds, Operator.LessOrEqual, most), $"{name.Text} has no value, since a cycle keeps on gaining", at),
+        ];
+        porter.BeforeSolve.AddRange(
+        [
+            Assign(over.List, entry, worst),
+            Assign(null, rounds, Number(0, at)),
+            new RepeatStatement([.. round], Everywhere(Operator.Equal, before), at),
+            new AssertStatement(Everywhere(Operator.NotEqual, worst), $"every entry of {name.Text} rests on one that is given", at),
+        ]);
+        var plain = definition with { Definition = null, Domain = porter.Declarations.Domain(quantity) };
+        return [plain, plain with { Name = before.Name }, new ParameterDeclaration(ParameterKeyword.Scalar, rounds.Name, at)];
     }
 
     /// <summary>A row as one case of the definition: its indices take the entry's labels, and its loops become the condition.</summary>

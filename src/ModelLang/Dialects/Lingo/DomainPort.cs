@@ -68,7 +68,7 @@ sealed class DomainPort(Porter porter)
     static bool Has(Quantity variable, string function) => variable.Rules.Exists(rule => rule.Call!.Function == function);
 
     /// <summary>Whether a special ordered set is just this attribute, which is all that a declaration can say.</summary>
-    bool IsOneSet(Quantity variable, CallTerm call) => variable.Set?.Primitives.Count == 1 && call.Arguments[0] is TextTerm name
+    public bool IsOneSet(Quantity variable, CallTerm call) => variable.Set?.Primitives.Count == 1 && call.Arguments[0] is TextTerm name
         && variable.Rules.TrueForAll(rule => ReferenceEquals(rule.Call, call) || rule.Call!.Function == "@BND")
         && porter.Catalogue.Rows.Count(row =>
             row.Call?.Arguments is [TextTerm other, _] && other.Value.Equals(name.Value, StringComparison.OrdinalIgnoreCase)) == 1;

@@ -64,6 +64,8 @@ sealed class EntityPort(Porter porter)
     List<Statement> Set(LingoSet set, Name name)
     {
         var (declaration, at) = (new SetDeclaration(name, name.Span), name.Span);
+        if (set.File is { } file)
+            return [declaration with { Domain = set.IsPrimitive ? null : Domain(set.Parents, at), Data = [file] }];
         if (set.Last is { } last)
             return [declaration with { Definition = new RangeExpression(Number(1, at), porter.Terms.Value(last, Frame.Calc), null, at) }];
         if (set.Range is { } range)
@@ -101,7 +103,35 @@ sealed class EntityPort(Porter porter)
 
     List<Statement> Parameter(Quantity quantity, Name name) => quantity.Definitions.Count > 0
         ? new DefinitionPort(porter, quantity, name).Translate()
+        : quantity.File is { } file ? Read(quantity, name, file, quantity.Values!, blank: null)
         : [Data(quantity, name, quantity.Values ?? [double.NaN])];
+
+    /// <summary>A parameter that reads a workbook. One cell for a whole attribute goes through a scalar.</summary>
+    List<Statement> Read(Quantity quantity, Name name, DataFile file, double[] values, double? blank)
+    {
+        var at = name.Span;
+        var scalar = new ParameterDeclaration(ParameterKeyword.Scalar, name, at)
+        {
+            Data = [file],
+            Default = blank is null ? null : Number(blank.Value, at),
+            IsRequired = blank is null && Array.Exists(values, double.IsNaN),
+        };
+        var indexed = scalar with { Keyword = ParameterKeyword.Parameter, Domain = Domain(quantity) };
+        if (quantity.Set is null || values.Length > 1)
+            return [quantity.Set is null ? scalar : indexed];
+        string common = porter.Names.Claim($"{name.Text}_all", "param");
+        return [scalar with { Name = new(common, at) }, indexed with { Data = null, IsRequired = false, Default = Trees.Refer(common, at) }];
+    }
+
+    /// <summary>Gives a variable the filled cells of a workbook, through a parameter that is <c>na</c> for the others.</summary>
+    List<Statement> FromCells(Quantity variable, string purpose, DataFile file, double[] values,
+        Func<IndexList, Reference, Expression, IEnumerable<Statement>> assign)
+    {
+        var (at, all) = (variable.Name.Span, porter.Indices.Whole(variable, Frame.Calc));
+        var given = Trees.Refer(porter.Names.Claim($"{variable.Port}_{purpose}", "param"), at, all.Key);
+        var filled = all.List with { Condition = Binary(given, Operator.NotEqual, Number(Numbers.Na, at)) };
+        return [.. Read(variable, given.Name, file, values, Numbers.Na), .. assign(filled, Trees.Refer(variable.Port!, at, all.Key), given)];
+    }
 
     /// <summary>A parameter with these values. One value for all is its default, and an entry with no value is an error to read.</summary>
     ParameterDeclaration Data(Quantity quantity, Name name, double[] values)
@@ -131,7 +161,9 @@ sealed class EntityPort(Porter porter)
     {
         var at = name.Span;
         List<Statement> statements = [Domains.Declare(quantity, name)];
-        if (quantity.Start is { } start && !Array.TrueForAll(start, double.IsNaN) && porter.Indices.Whole(quantity, Frame.Calc) is var all)
+        if (quantity.StartFile is { } starts)
+            statements.AddRange(FromCells(quantity, "start", starts, quantity.Start!, (over, entry, value) => [Assign(over, entry.With(Suffix.L), value)]));
+        else if (quantity.Start is { } start && !Array.TrueForAll(start, double.IsNaN) && porter.Indices.Whole(quantity, Frame.Calc) is var all)
         {
             var levels = Data(quantity, name with { Text = porter.Names.Claim($"{name.Text}_start", "param") },
                 start) with
@@ -140,7 +172,9 @@ sealed class EntityPort(Porter porter)
             statements.Add(Assign(all.List, Trees.Refer(name.Text, at, all.Key).With(Suffix.L),
                 start is [var level] ? Number(level, at) : Trees.Refer(levels.Name.Text, at, all.Key)));
         }
-        if (quantity.Values is [var value] && !double.IsNaN(value) && porter.Indices.Whole(quantity, Frame.Calc) is var every)
+        if (quantity.File is { } file)
+            statements.AddRange(FromCells(quantity, "given", file, quantity.Values!, (over, entry, value) => Fix(quantity, over, entry, value)));
+        else if (quantity.Values is [var value] && !double.IsNaN(value) && porter.Indices.Whole(quantity, Frame.Calc) is var every)
             statements.AddRange(Fix(quantity, every.List, Trees.Refer(name.Text, at, every.Key), Number(value, at)));
         else if (quantity.Values is { } values)
         {

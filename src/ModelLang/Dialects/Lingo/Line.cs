@@ -42,13 +42,24 @@ sealed record SectionLine(string Keyword, Name? Name, ImmutableArray<Line> Lines
 sealed record SetLine(Name Name, ImmutableArray<Name> Parents, List<Datum>? Members, Term? Filter, ImmutableArray<Name> Attributes)
     : Line(Name.Span);
 
-sealed record DataLine(ImmutableArray<Name> Names, List<Datum> Values, bool IsStart, Span Span) : Line(Span);
+sealed record DataLine(ImmutableArray<Name> Names, List<Datum> Values, bool IsStart, Span Span) : Line(Span)
+{
+    /// <summary>The workbook that has the values, in place of a list.</summary>
+    public OleCall? Ole { get; init; }
+}
+
+/// <summary><c>@OLE('workbook', 'range', ...)</c>, of which any part may be left out.</summary>
+sealed record OleCall(string Path, ImmutableArray<string> Ranges, Span Span);
 
 /// <summary>The file that <c>@FILE</c>, <c>@TEXT</c> or <c>@DIVERT</c> names. An empty path is the ordinary output.</summary>
 sealed record FileArgument(string Path = "", bool Appends = false);
 
 /// <summary><c>@TEXT(file) = items;</c></summary>
-sealed record ExportLine(FileArgument File, ImmutableArray<Term> Items, Span Span) : Line(Span);
+sealed record ExportLine(FileArgument File, ImmutableArray<Term> Items, Span Span) : Line(Span)
+{
+    /// <summary>The workbook that takes the items, in place of a text file.</summary>
+    public OleCall? Ole { get; init; }
+}
 
 /// <summary>A constraint, an assignment, or a call such as <c>@BIN(x)</c>. With <paramref name="Maximize"/> it is an objective.</summary>
 sealed record RowLine(Name? Name, bool? Maximize, Term Term, Span Span) : Line(Span);

@@ -15,6 +15,7 @@ static class LingoFrontEnd
         bool isLindo = listings.Count > 0 && LindoGrammar.Recognises(listings[0]);
         List<Line> lines =
             [.. listings.SelectMany(source => isLindo ? LindoGrammar.Read(source, context) : ListingReader.Read(source, context))];
+        lines = lines.ConvertAll(new MatrixFunctions(lines).Expand);
         return context.Diagnostics.ErrorCount > errors || lines.Count == 0
             ? new([])
             : PortNames.Translate(context.Diagnostics, (names, diagnostics) =>

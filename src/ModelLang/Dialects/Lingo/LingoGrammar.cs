@@ -132,10 +132,17 @@ static class LingoGrammar
 
     static readonly Parser<Line> Empty = Peek.Select(token => new MarkerLine("", null, token.Span));
 
+    /// <summary><c>@TEXT(file) = items</c> or <c>@OLE(workbook, ranges) = items</c>.</summary>
+    static readonly Parser<Line> Export =
+        from target in Key("@TEXT", "@OLE")
+        from items in Expect("=").Then(_ => Expression.Commas("an expression"))
+        select new ExportLine(target.Content as FileArgument ?? new(), items, target.Span) { Ole = target.Content as OleCall };
+
     static readonly Parser<Line> Unnamed = Choose(token => token.Key switch
     {
         ";" => Empty,
         "@FOR" => For,
+        "@OLE" => Export,
         "@IFC" or "@WHILE" => Test,
         "MIN" or "MAX" when token.Next.Key == "=" => Objective,
         _ => Row,
@@ -160,13 +167,12 @@ static class LingoGrammar
     public static readonly Parser<Line> Data = Terminated(Choose<Line>(token => token.Key switch
     {
         ";" => Empty,
-        "@TEXT" => from text in Key("@TEXT")
-                   from items in Expect("=").Then(_ => Expression.Commas("an expression"))
-                   select new ExportLine((FileArgument)text.Content!, items, text.Span),
+        "@TEXT" or "@OLE" => Export,
         ['@', ..] => throw new DiagnosticException(LingoMessages.Function(token.Span, token.Key, [])),
         _ => from names in Names.Where(names => !names.IsEmpty).Required("a name or the end of the section")
-             from values in Expect("=").Then(_ => List)
-             select new DataLine(names, values, false, names[0].Span),
+             from workbook in Expect("=").Then(_ => Key("@OLE").Maybe())
+             from values in workbook is null ? List : Parse.Return(new List<Datum>())
+             select new DataLine(names, values, false, names[0].Span) { Ole = workbook?.Content as OleCall },
     }));
 
     /// <summary>A keyword that opens or closes a section. It fails on anything else.</summary>

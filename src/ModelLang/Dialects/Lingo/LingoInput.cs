@@ -77,10 +77,32 @@ sealed class LingoInput(SourceText listing, ParseContext context)
             : new(name[..bracket].Trim().ToString());
     }
 
+    /// <summary>The bracketed arguments after <c>@OLE</c>, which need no quotes.</summary>
+    public OleCall Workbook(Span function)
+    {
+        Skip();
+        List<string> parts = [""];
+        var rest = Rest;
+        char quote = '\0';
+        for (int at = 1; rest.StartsWith('(') && at < rest.Length && (quote != '\0' || rest[at] != ';'); at++)
+        {
+            if (rest[at] == quote || (quote == '\0' && rest[at] is '\'' or '"'))
+                quote = rest[at] == quote ? '\0' : rest[at];
+            else if (quote == '\0' && rest[at] == ',')
+                parts.Add("");
+            else if (quote == '\0' && rest[at] == ')')
+                return new(parts[0].Trim(), [.. parts.Skip(1).Select(part => part.Trim())], function.To(Take(at + 1)));
+            else
+                parts[^1] += rest[at];
+        }
+
+        throw new DiagnosticException(PortingMessages.Unclosed(function, "@OLE", "')'"));
+    }
+
     /// <summary>Goes on in the file that a function names, from where the last record ended.</summary>
     public void Open(Span function)
     {
-        string name = FileName(function).Path, path = context.Files.Resolve(name, function);
+        string name = FileName(function).Path, path = context.Files.ResolveData(name, function, new(listing, 0, 0), context.Diagnostics);
         if (!files.TryGetValue(path, out var file))
             files[path] = file = new(SourceReader.Read(path, function));
         if (file == cursor || outer.Contains(file) || outer.Count > context.Limits.Includes)

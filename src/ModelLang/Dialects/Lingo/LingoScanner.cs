@@ -28,7 +28,7 @@ sealed class LingoScanner(SourceText source, ParseContext context) : TokenScanne
             var token = (section, previous?.Key) switch
             {
                 ("SETS", "/") when opener != "|" => List('/'),
-                ("DATA" or "INIT", "=") when opener is not ['@', ..] => List(';'),
+                ("DATA" or "INIT", "=") when opener is not ['@', ..] && !IsAtWorkbook() => List(';'),
                 _ => Plain(),
             };
             if (token.Key == ":" && previous?.Key is "SETS" or "DATA" or "INIT" && opener == previous.Key)
@@ -72,7 +72,18 @@ sealed class LingoScanner(SourceText source, ParseContext context) : TokenScanne
         length += rest is ['<' or '>', '=', ..] or ['=', '<' or '>', ..] || (rest[0] == '#' && rest[length..].StartsWith('#')) ? 1 : 0;
         var (text, key) = Intern(rest[..length]);
         var span = input.Take(length);
-        return Make(word ? TokenKind.Word : TokenKind.Symbol, text, key, span, content: key == "@TEXT" ? input.FileName(span) : null);
+        return Make(word ? TokenKind.Word : TokenKind.Symbol, text, key, span, content: key switch
+        {
+            "@TEXT" => input.FileName(span),
+            "@OLE" => input.Workbook(span),
+            _ => null,
+        });
+    }
+
+    bool IsAtWorkbook()
+    {
+        input.Skip();
+        return input.Rest.StartsWith("@OLE", StringComparison.OrdinalIgnoreCase);
     }
 
     static bool IsTitle(ReadOnlySpan<char> rest) => rest.StartsWith("TITLE", StringComparison.OrdinalIgnoreCase)

@@ -15,6 +15,9 @@ abstract class Entity(Name name)
 
     public bool IsDeclared { get; set; }
 
+    /// <summary>The cells from which the port reads its members or its data, if they are in a workbook.</summary>
+    public DataFile? File { get; set; }
+
     /// <summary>The comments that go with its declaration.</summary>
     public List<Layout> Layouts { get; } = [];
 }

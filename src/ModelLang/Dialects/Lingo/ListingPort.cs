@@ -13,6 +13,7 @@ namespace ModelLang.Dialects.Lingo;
 sealed class ListingPort(Porter porter, List<Line> lines, bool keepsRows)
 {
     readonly CalcPort calc = new(porter);
+    readonly SosPort orderedSets = new(porter);
     readonly Dictionary<RowLine, (Row Row, int Number)> rows = new(ReferenceEqualityComparer.Instance);
     readonly Dictionary<RowLine, Quantity> definitions = new(ReferenceEqualityComparer.Instance);
     int scalarsAt = -1;
@@ -28,11 +29,14 @@ sealed class ListingPort(Porter porter, List<Line> lines, bool keepsRows)
             && Catalogue.Rows.Exists(row => row is { Section: null, Line.Maximize: not null }));
         if (endsWithSolve)
             Catalogue.Solves.Add(new([], false, null));
-        new Roles(Catalogue).Decide(keepsRows);
+        var roles = new Roles(Catalogue);
+        roles.Decide(keepsRows);
+        orderedSets.Gather();
+        roles.DecideRules();
         Prepare();
         Each<Line>(lines, Translate, cancellation);
         Each<Line>(endsWithSolve ? [lines[^1]] : [], Finish, cancellation);
-        Each(lines.OfType<ExportLine>(), line => Add(line, new ReportPort(porter, line.File, line.Span).Export(line.Items)), cancellation);
+        Each(lines.OfType<ExportLine>(), Export, cancellation);
         porter.Output.InsertRange(Math.Max(scalarsAt, 0), [.. porter.Declarations.Scalars.GroupBy(scalar => scalar.Type)
             .SelectMany(group => group.Select((scalar, place) => scalar with { SharesKeyword = place > 0 }))]);
         return porter.Output;
@@ -55,10 +59,16 @@ sealed class ListingPort(Porter porter, List<Line> lines, bool keepsRows)
         return !porter.Diagnostics.HasErrors;
     }
 
+    void Export(ExportLine line) => Add(line, line.Ole is { } workbook
+        ? new OlePort(porter).Write(line, workbook, Frame.Calc)
+        : new ReportPort(porter, line.File, line.Span).Export(line.Items));
+
     void Gather(Line line, DataSection data)
     {
         if (line is SetLine declaration && Catalogue.Declare(declaration) is var set && declaration.Members is { } members)
             data.Members(set, members);
+        else if (line is DataLine { Ole: { } workbook } cells)
+            new OlePort(porter).Read(cells, workbook, [.. cells.Names.Select(name => Catalogue.Find(name.Text) ?? Catalogue.Quantity(name))]);
         else if (line is DataLine values)
             data.Read(values);
         int known = Catalogue.Steps.Count;
@@ -157,7 +167,7 @@ sealed class ListingPort(Porter porter, List<Line> lines, bool keepsRows)
                 && (subject.IsBare ? Catalogue.Quantity(subject.Name) : Catalogue.Find(subject.Name.Text)) is not Quantity)
                 throw new DiagnosticException(PortingMessages.Undeclared(subject.Span, subject.Name.Text, "attribute",
                     Catalogue.Entities.Select(entity => entity.Name.Text)));
-            Add(line, []);
+            Add(line, orderedSets.Translate(line, calc.Rows));
             return;
         }
         if (line.Maximize is null && line.Term is not InfixTerm { Operators: ["=" or "<=" or ">=", ..] })
@@ -179,6 +189,8 @@ sealed class ListingPort(Porter porter, List<Line> lines, bool keepsRows)
         if (calc.Rows.Count > 0 || porter.Output.Exists(statement => statement is EquationDeclaration))
             porter.Output.AddRange(new Layout([], true, null)
                 .Apply(calc.Solve(Catalogue.Solves[^1], Frame.Calc, calc.Rows.FirstOrDefault().Row?.Line.Span ?? last.Span)));
+        else
+            porter.Output.AddRange(porter.BeforeSolve);
         if (calc.Rows.TrueForAll(row => row.Row.Line.Maximize is null) && definitions.Count > 0)
             porter.Output.Add(new DisplayStatement(
                 [.. definitions.Values.Select(quantity => porter.Declarations.Refer(quantity, quantity.Name.Span))], last.Span));

@@ -12,8 +12,13 @@ sealed class Porter
     public Porter(PortNames names, DiagnosticBag diagnostics, ParseContext context)
     {
         (Names, Diagnostics, Nesting, Constants) = (names, diagnostics, new(2 * context.Limits.Nesting), new(Catalogue, context));
-        (Indices, Terms, Declarations) = (new(this), new(this), new(this));
+        (Context, Indices, Terms, Declarations) = (context, new(this), new(this), new(this));
     }
+
+    public ParseContext Context { get; }
+
+    /// <summary>What has to run ahead of each solve, once all calculations before it are done.</summary>
+    public List<Statement> BeforeSolve { get; } = [];
 
     public PortNames Names { get; }
 

@@ -19,6 +19,8 @@ sealed class Quantity(Name name, LingoSet? set) : Entity(name)
 
     public double[]? Start { get; set; }
 
+    public Syntax.DataFile? StartFile { get; set; }
+
     /// <summary>The rows that fix its value, if they make it a parameter.</summary>
     public List<Row> Definitions { get; } = [];
 
@@ -49,7 +51,7 @@ sealed record Row(RowLine Line, ImmutableArray<LoopHead> Loops, SectionLine? Sec
     {
         { Function: "@BIN" or "@GIN" or "@FREE" or "@RELEASE", Arguments: [NameTerm name] } => name,
         { Function: "@BND" or "@SEMIC", Arguments: [_, NameTerm name, _] } => name,
-        { Function: "@SOS1" or "@SOS2", Arguments: [_, NameTerm name] } => name,
+        { Function: "@SOS1" or "@SOS2" or "@SOS3", Arguments: [_, NameTerm name] } => name,
         _ => null,
     };
 }

@@ -150,7 +150,7 @@ sealed class Roles(Catalogue catalogue)
             LoopTerm loop => loop.Function == "@PROD" ? loop.Parts : [loop.Head.Condition],
             CallTerm { Function: "@IF", Arguments: [var condition, ..] } => [condition],
             CallTerm { Function: "@BND" or "@SEMIC", Arguments: [var lower, _, var upper] } => [lower, upper],
-            CallTerm { Function: not ("@ABS" or "@SMIN" or "@SMAX" or "@BIN" or "@GIN" or "@FREE" or "@SOS1" or "@SOS2") } call =>
+            CallTerm { Function: not ("@ABS" or "@SMIN" or "@SMAX" or "@BIN" or "@GIN" or "@FREE" or "@SOS1" or "@SOS2" or "@SOS3") } call =>
                 call.Arguments,
             InfixTerm { Operators: ["*" or "/", ..] } product => product.Operands.Count(factor => HasUnknown(factor, loops)) > 1
                 ? product.Operands
@@ -172,7 +172,7 @@ sealed class Roles(Catalogue catalogue)
     }
 
     /// <summary>A declaration can say a rule that reaches every entry and holds in every solve that uses the variable.</summary>
-    void DecideRules()
+    public void DecideRules()
     {
         foreach (var quantity in catalogue.Entities.OfType<Quantity>())
         {

@@ -27,12 +27,12 @@ sealed class PortNames
         HashSet<object> lessons = [];
         while (true)
         {
-            int known = lessons.Count;
+            int known = lessons.Count(lesson => lesson is not Note);
             var (names, found) = (new PortNames(lessons), new DiagnosticBag());
             ImmutableArray<Statement> statements = [.. translate(names, found)];
             foreach (string function in names.called.Where(names.IsTaken))
                 lessons.Add(function.ToUpperInvariant());
-            if (lessons.Count > known && !found.HasErrors)
+            if (lessons.Count(lesson => lesson is not Note) > known && !found.HasErrors)
                 continue;
             foreach (var diagnostic in found.Items)
                 diagnostics.Add(diagnostic);
@@ -92,4 +92,7 @@ sealed class PortNames
 
     bool IsFree(string name) =>
         !symbols.Contains(name) && !MdlWords.NeedsRenaming(name) && (lessons.Count == 0 || !lessons.Contains(name.ToUpperInvariant()));
+
+    /// <summary>A lesson that is kept for the next translation, if there is one, but does not call for it.</summary>
+    public abstract record Note;
 }

@@ -112,6 +112,9 @@ static class Trees
     public static Assignment Assign(IndexList? over, Reference target, bool value) =>
         Assign(over, target, new TruthLiteral(value, target.Span));
 
+    /// <summary>A list of indices that has one turn.</summary>
+    public static IndexList Once(Span at) => new([new SetLiteral([Number(1, at)], at)], null, at);
+
     /// <summary>The name, if the expression is nothing more.</summary>
     public static string? NameOf(Expression? expression) =>
         expression is Reference { Suffix: null, Arguments.IsEmpty: true } bare ? bare.Name.Text : null;

@@ -14,6 +14,9 @@ sealed record CellBlock(string Title, List<object?[]> Rows)
     /// <summary>Whether the rest of the range is emptied of earlier results.</summary>
     public bool Clears { get; init; } = true;
 
+    /// <summary>Whether the first row names the columns.</summary>
+    public bool HasHeader { get; init; }
+
     /// <summary>The labels and the value of each entry, for <see cref="Matched"/>.</summary>
     public IReadOnlyList<(string[] Key, object Value)> Entries { get; init; } = [];
 

@@ -75,6 +75,9 @@ sealed class WorkbookEditor
 
         var sheet = WorkbookFile.Guarded(path, limits, at, () => draft.Sheet(target.Sheet));
         var earlier = range.IsCorner ? EarlierResults(sheet, range) : range;
+        if (block.HasHeader && LostColumn(target, earlier, block, at, cancellation) is { } lost)
+            return $"its column '{lost}' on sheet '{target.Sheet}' would be lost";
+
         Dictionary<(int Row, int Column), object?> changes = [];
         foreach (var cell in sheet.Filled.Where(cell => block.Clears && earlier.Contains(cell.Row, cell.Column)))
             changes[cell] = null;
@@ -121,6 +124,16 @@ sealed class WorkbookEditor
         while (sheet.IsFilled(area.Bottom + 1, corner.Left))
             area = area with { Bottom = area.Bottom + 1 };
         return area;
+    }
+
+    /// <summary>A heading of the user's own in the table that is to be replaced.</summary>
+    string? LostColumn(SheetTarget target, CellRange earlier, CellBlock block, Span at, CancellationToken cancellation)
+    {
+        if (original.FindSheet(target.Sheet) is not { } name || earlier.Bottom < earlier.Top)
+            return null;
+        var header = original.Cells(name, at, cancellation).Rows.GetValueOrDefault(earlier.Top) ?? [];
+        return header.Take(earlier.Right + 1).Skip(earlier.Left).OfType<string>()
+            .FirstOrDefault(old => !block.Rows[0].OfType<string>().Any(heading => CellText.Same(heading, old)));
     }
 
     string? Obstacle(SheetDraft sheet, string name, (int Row, int Column) cell, object? value, CellRange mayReplace)

@@ -81,7 +81,7 @@ public class LingoModelTests
     [InlineData("MAX = a; ‸MIN = a;", "only one objective")]
     [InlineData("‸a + b;", "not a constraint")]
     [InlineData("MAX = ‸a * b; a + b <= 1;", "not linear")]
-    [InlineData("DATA: p = ‸@OLE('plan.xlsx'); ENDDATA", "@OLE")]
+    [InlineData("DATA: p = ‸@ODBC('plan'); ENDDATA", "@ODBC")]
     [InlineData("DATA: ‸@ODBC() = x; ENDDATA", "@ODBC")]
     [InlineData("‸CALC: a = 1;", "ENDCALC")]
     public void A_mistake_has_a_place_and_a_cause(string marked, string words) => Listing.Lingo.AssertError(Sets + marked, words);

@@ -178,7 +178,7 @@ sealed class GdxDirectives(ParseContext context, Expansion expansion, GdxSources
 
         var name = declared.Name with { Span = at };
         int dimension = projection is null ? source.Dimension : 1;
-        var open = domain is not null || dimension == (declared is SetDeclaration ? 1 : 0)
+        var open = domain is not null || declared is ParameterDeclaration { Keyword: ParameterKeyword.Scalar } || dimension == (declared is SetDeclaration ? 1 : 0)
             ? null
             : new IndexList([.. Enumerable.Repeat(new Universe(at), dimension)], null, at);
         return declared switch

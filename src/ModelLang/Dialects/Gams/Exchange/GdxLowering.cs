@@ -189,7 +189,8 @@ sealed class GdxLowering(Listing listing, GdxSources sources)
                 _ => Read(item!.Name, item.Suffix),
             };
             int dimension = request.Kind is "text" or "textid" ? 0 : listing.DimensionOf(item!.Name.Text);
-            saves.Add(new SaveStatement([new(value, null)], call.Block(new(path, IsGrid: false, at), request, null, dimension), at));
+            var book = new DataFile(path, IsGrid: false, at) { Beside = sources.Main };
+            saves.Add(new SaveStatement([new(value, null)], call.Block(book, request, null, dimension), at));
         }
 
         return saves;
