@@ -82,13 +82,15 @@ sealed class ProgramBinder
         symbol?.DrawsWhenRead = symbol switch
         {
             ParameterSymbol parameter => parameter.Default is not (null or Constant) && parameter.Default.IsRandom,
-            VariableSymbol or SetSymbol { IsFamily: true } => symbol.Formulas.Any(formula => formula is not (null or Constant) && formula.IsRandom),
+            VariableSymbol or SetSymbol { IsFamily: true } =>
+                symbol.Formulas.Any(formula => formula is not (null or Constant) && formula.IsRandom),
             _ => false,
         };
 
     static bool DrawsOnDemand(Symbol symbol) =>
         symbol.DrawsWhenRead
-        || (symbol is SetSymbol or ParameterSymbol && symbol.Formulas.Any(formula => formula is not (null or Constant) && formula.IsRandom));
+        || (symbol is SetSymbol or ParameterSymbol
+            && symbol.Formulas.Any(formula => formula is not (null or Constant) && formula.IsRandom));
 
     static string? Written(Statement statement) =>
         statement switch

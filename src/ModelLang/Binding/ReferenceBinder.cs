@@ -161,8 +161,11 @@ sealed class ReferenceBinder(Scope scope, ExpressionBinder values)
         {
             string index = moved.Span.Text, function = back ? "prev" : "next";
             string home = ((IndexRead)moved.Operand).Variable.Home?.Span.Text ?? "set";
-            string call = places is Constant { Value: 1 } && home != "set" ? $"{function}({index})" : $"{function}({index}, {home}, {places.Span.Text})";
-            moved.Remedy = $"For the label {(back ? "before" : "after")} it, write {call}, and leave out the {(back ? "first" : "last")} with $ or where.";
+            string call = places is Constant { Value: 1 } && home != "set"
+                ? $"{function}({index})"
+                : $"{function}({index}, {home}, {places.Span.Text})";
+            moved.Remedy =
+                $"For the label {(back ? "before" : "after")} it, write {call}, and leave out the {(back ? "first" : "last")} with $ or where.";
         }
         return values.As(ValueKind.Label, value, "a subscript");
     }

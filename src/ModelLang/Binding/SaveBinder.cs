@@ -41,14 +41,17 @@ sealed class SaveBinder(Scope scope, ExpressionBinder values, CommandBinder comm
 
     public LoadResults? Bind(DataStatement data)
     {
-        if (data.Data is not [DataFile file] || scope.Find(data.Symbol.Text) is not ((VariableSymbol or EquationSymbol) and { IsDefined: false }))
+        if (data.Data is not [DataFile file]
+            || scope.Find(data.Symbol.Text) is not ((VariableSymbol or EquationSymbol) and { IsDefined: false }))
             return null;
         return new(scope.Use(data.Symbol)!, file, PathOf(file, values), data.Span);
     }
 
     /// <summary>A symbol is saved under the name that the statement gives it, which may be an alias.</summary>
     static string TitleOf(SaveItem written, DisplayItem bound) =>
-        written.Title ?? (written.Value is Reference named && bound is ShowSymbol or ShowValue && named.Suffix is null ? named.Name.Text : bound.Title);
+        written.Title ?? (written.Value is Reference named && bound is ShowSymbol or ShowValue && named.Suffix is null
+            ? named.Name.Text
+            : bound.Title);
 
     Save Everything(SaveStatement save, Bound path)
     {

@@ -40,7 +40,8 @@ sealed class Scope(DiagnosticBag diagnostics)
     public Symbol? Find(string name) => symbols.GetValueOrDefault(name);
 
     public IEnumerable<(string Name, SetSymbol Set)> Aliases =>
-        symbols.Where(named => named.Value is SetSymbol && named.Key != named.Value.Name).Select(named => (named.Key, (SetSymbol)named.Value));
+        symbols.Where(named => named.Value is SetSymbol && named.Key != named.Value.Name)
+            .Select(named => (named.Key, (SetSymbol)named.Value));
 
     /// <summary>The symbol, now counted as used; or null after an error.</summary>
     public Symbol? Use(Name name)

@@ -57,11 +57,13 @@ static class AmplMessages
         Error(714, at, $"{name} can only stand in a {(name == "to_come" ? "constraint or objective" : "node")}.");
 
     public static Diagnostic NoFileFits(Span at, int count) =>
-        Error(716, at, count == 0 ? "No file has a name that this expression could give." : $"{Count(count, "file")} have names that this could give.",
+        Error(716, at,
+            count == 0 ? "No file has a name that this expression could give." : $"{Count(count, "file")} have names that this could give.",
             "The files must be there before the run, in a folder that the text names.");
 
     public static Diagnostic WhichSystem(Span at, string what, string inAmpl, string inMathProg) =>
-        Warning(717, at, $"{what} {inAmpl} in AMPL, and {inMathProg} in MathProg. The listing does not say which it is, and is read as AMPL.",
+        Warning(717, at,
+            $"{what} {inAmpl} in AMPL, and {inMathProg} in MathProg. The listing does not say which it is, and is read as AMPL.",
             "Settle it with --from mathprog or --from ampl.");
 
     public static Diagnostic BasisInferred(Span at, string suffix) =>
@@ -74,13 +76,16 @@ static class AmplMessages
             "Declare the parameters that name the file ahead of the sets.");
 
     public static Diagnostic TableDriver(Span at) =>
-        Unsupported(at, "this table, which is indexed or is in no CSV file or workbook", "Export the data to CSV, and use \"amplcsv\" or \"CSV\".");
+        Unsupported(at, "this table, which is indexed or is in no CSV file or workbook",
+            "Export the data to CSV, and use \"amplcsv\" or \"CSV\".");
 
     public static Diagnostic TableForm(Span at) =>
-        Unsupported(at, "this form of table", "Give each key and each parameter a column with a header, with the keys in the parameter's order.");
+        Unsupported(at, "this form of table",
+            "Give each key and each parameter a column with a header, with the keys in the parameter's order.");
 
     public static Diagnostic TooManyPaths(Span at) =>
-        Unsupported(at, "a command that depends on so many choices made in loops and 'if's", "Set the problem and objective just before it.");
+        Unsupported(at, "a command that depends on so many choices made in loops and 'if's",
+            "Set the problem and objective just before it.");
 
     public static Diagnostic UnknownFunction(Span at, string name, IEnumerable<string> known) =>
         Unsupported(at, $"the function {name}",

@@ -32,7 +32,8 @@ static class GdxMessages
             $"Declare a scalar, or in GAMS an acronym, called {name} before this.");
 
     public static Diagnostic NameTooLong(Span at, string name, int longest) =>
-        Error(567, at, $"'{name}' is longer than the {longest} bytes that GDX allows a name or a label.", "Shorten it, or save a workbook.");
+        Error(567, at, $"'{name}' is longer than the {longest} bytes that GDX allows a name or a label.",
+            "Shorten it, or save a workbook.");
 
     public static Diagnostic TooManyIndices(Span at, string name, int most) =>
         Error(568, at, $"{name} has more than the {most} indices that GDX allows.");
@@ -42,7 +43,8 @@ static class GdxMessages
             "List the labels that sets share in the same order in each.");
 
     public static Diagnostic NeedsWholeSymbol(Span at) =>
-        Error(570, at, "A GDX file takes whole symbols, with no sheet, range or layout.", "Assign the values to a parameter, and save that.");
+        Error(570, at, "A GDX file takes whole symbols, with no sheet, range or layout.",
+            "Assign the values to a parameter, and save that.");
 
     public static Diagnostic OnlyFromGdx(Span at, string name) =>
         Error(571, at, $"The results of {name} can be read only from a GDX file.", $"Read a parameter, and assign it to {name}.l.");

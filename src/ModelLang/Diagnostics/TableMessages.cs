@@ -25,7 +25,8 @@ static class TableMessages
         Warning(504, at, $"'{path}' has the sheets {List(sheets)}; the first was read.", $"Add sheet \"{sheets[0]}\" to confirm it.");
 
     public static Diagnostic DamagedWorkbook(Span at, string path) =>
-        Error(505, at, $"'{path}' is damaged, or is not an xlsx or xls workbook.", "Open it in a spreadsheet program and save it as xlsx or CSV.");
+        Error(505, at, $"'{path}' is damaged, or is not an xlsx or xls workbook.",
+            "Open it in a spreadsheet program and save it as xlsx or CSV.");
 
     public static Diagnostic LockedWorkbook(Span at, string path) =>
         Error(506, at, $"'{path}' has a password.", "Save it with no password.");
@@ -184,7 +185,8 @@ static class TableMessages
 
     public static Diagnostic MergedValue(string area, string symbol, bool isRepeated) =>
         Warning(532, default,
-            $"the cells {area} are merged, and {symbol} takes their value {(isRepeated ? "once for each row" : "only for the first column")}.",
+            $"the cells {area} are merged, and {symbol} takes their value "
+            + $"{(isRepeated ? "once for each row" : "only for the first column")}.",
             "Unmerge them, and give each entry its own number.");
 
     public static Diagnostic NoSuchRange(Span at, string path, string range, IReadOnlyList<string> names) =>
@@ -192,7 +194,8 @@ static class TableMessages
             DidYouMean(range, names) ?? (names.Count > 0 ? $"Its names are {List(names)}." : "Write, for example, range \"B2:F9\"."));
 
     public static Diagnostic NotOneRange(Span at, string path, string name) =>
-        Error(534, at, $"In '{path}', the name {Quote(name)} does not stand for one rectangle of cells.", "Give the cells, as in \"Sheet1!B2:F9\".");
+        Error(534, at, $"In '{path}', the name {Quote(name)} does not stand for one rectangle of cells.",
+            "Give the cells, as in \"Sheet1!B2:F9\".");
 
     public static Diagnostic WrongBlock(Span at, string symbol, int arity, int stated) =>
         Error(535, at, $"{symbol} has {Count(arity, "index", "indices")}, but its block has {stated} down and across together.");
@@ -204,7 +207,8 @@ static class TableMessages
         Warning(537, at, $"There is nothing for {symbol} at {range} in {what}.", "Check the range, and which labels run down and across.");
 
     public static Diagnostic UnlabelledValue(string symbol) =>
-        Warning(538, default, $"this number has no label beside it, so {symbol} leaves it out.", "Label its row, or end the range above it.");
+        Warning(538, default, $"this number has no label beside it, so {symbol} leaves it out.",
+            "Label its row, or end the range above it.");
 
     public static Diagnostic WrongCellCount(Span at, string what, string range, long cells, string symbol, int entries) =>
         Error(539, at, $"{range} in {what} has {Count(cells, "cell")}, but {symbol} has {Count(entries, "entry", "entries")}.",

@@ -28,7 +28,8 @@ static class Calendar
         var pattern = new StringBuilder("^ *");
         for (int place = 0; place < format.Length; place++)
         {
-            pattern.Append(format[place] == ' ' ? " *" : format[place] != '%' ? Regex.Escape(format[place].ToString()) : format.ElementAtOrDefault(++place) switch
+            pattern.Append(format[place] == ' ' ? " *" : format[place] != '%'
+                ? Regex.Escape(format[place].ToString()) : format.ElementAtOrDefault(++place) switch
             {
                 '%' => "%",
                 'Y' => " *(?<Y>[0-9]{1,4})",
@@ -42,7 +43,9 @@ static class Calendar
         var found = Regex.Match(text, pattern + " *$", RegexOptions.NonBacktracking);
         int? Part(string name) => found.Groups[name].Success ? int.Parse(found.Groups[name].Value, Invariant) : null;
         int year = Part("Y") ?? (Part("y") is { } inCentury ? inCentury + (inCentury < 69 ? 2000 : 1900) : 1970);
-        string month = found.Groups["b"].Success ? found.Groups["b"].Value : Invariant.DateTimeFormat.AbbreviatedMonthNames.ElementAtOrDefault((Part("m") ?? 1) - 1) ?? "";
+        string month = found.Groups["b"].Success
+            ? found.Groups["b"].Value
+            : Invariant.DateTimeFormat.AbbreviatedMonthNames.ElementAtOrDefault((Part("m") ?? 1) - 1) ?? "";
         string plain = string.Create(Invariant, $"{year:0000} {month} {Part("d") ?? 1} {Part("H") ?? 0} {Part("M") ?? 0} {Part("S") ?? 0}");
         if (!found.Success || !DateTime.TryParseExact(plain, "yyyy MMM d H m s", Invariant, DateTimeStyles.None, out var moment))
             throw new DiagnosticException(CalendarMessages.NoMoment(at, text, format));

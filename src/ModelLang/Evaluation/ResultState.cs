@@ -23,7 +23,9 @@ abstract class ResultState(Store store, Symbol symbol) : SymbolState(store, symb
     /// <summary>The last solve gave levels and no marginals.</summary>
     public bool LacksMarginals { get; set; }
 
-    /// <summary>Its part in the ray of the last solve that it took part in. Null if that solve should have given a ray and did not.</summary>
+    /// <summary>
+    /// Its part in the ray of the last solve that it took part in. Null if that solve should have given a ray and did not.
+    /// </summary>
     public ValueTable? Ray { get; set; } = new(0);
 
     protected Symbol Symbol { get; } = symbol;

@@ -105,7 +105,9 @@ sealed class VariableState(Store store, VariableSymbol symbol) : ResultState(sto
         base.Clear(suffix);
     }
 
-    /// <summary>Forgets the level, marginal and assigned bounds of every entry of <see cref="ResultState.Levels"/> that fails a test.</summary>
+    /// <summary>
+    /// Forgets the level, marginal and assigned bounds of every entry of <see cref="ResultState.Levels"/> that fails a test.
+    /// </summary>
     public void KeepOnly(Func<int, bool> kept)
     {
         for (int entry = 0; entry < Levels.Keys.Count; entry++)

@@ -89,7 +89,8 @@ sealed class GdxExport(Store store, Span at)
     static GdxSymbol Describe(string name, GdxKind kind, Symbol symbol, int dimension) => new(name, kind, dimension)
     {
         Description = symbol.Description ?? "",
-        Domain = [.. Enumerable.Range(0, dimension).Select(position => position < symbol.Arity && symbol.Domain!.SetAt(position) is { Arity: 1 } set ? set.Name : "*")],
+        Domain = [.. Enumerable.Range(0, dimension)
+            .Select(position => position < symbol.Arity && symbol.Domain!.SetAt(position) is { Arity: 1 } set ? set.Name : "*")],
     };
 
     void Keep(GdxRecords records)
@@ -105,14 +106,17 @@ sealed class GdxExport(Store store, Span at)
         var state = store[set];
         int dimension = set.IsFamily ? set.Arity + set.MemberArity : set.Arity;
         var records = new GdxRecords(Describe(name, GdxKind.Set, set, dimension) with { Subtype = set.IsSingleton ? 1 : 0 });
-        IEnumerable<int[]> keys = set.IsFamily ? new Listings(store).Of(set, null, at).Rows.Select(row => store.Labels.Intern(row.Index)) : [[]];
+        IEnumerable<int[]> keys = set.IsFamily
+            ? new Listings(store).Of(set, null, at).Rows.Select(row => store.Labels.Intern(row.Index))
+            : [[]];
         foreach (int[] key in keys)
         {
             var members = set.IsFamily ? state.At(key, at) : state.Members;
             for (int member = 0; member < members.Count; member++)
             {
                 int record = records.Keys.Add([.. key, .. members.Tuples[member]]);
-                if (state.Descriptions.Count > 0 && state.Descriptions.TryGetValue(store.Labels.Entry("", records.Keys[record]), out string? text))
+                if (state.Descriptions.Count > 0
+                    && state.Descriptions.TryGetValue(store.Labels.Entry("", records.Keys[record]), out string? text))
                     records.Texts[record] = text;
             }
         }

@@ -14,8 +14,8 @@ static class ModelLoader
         Load(read, options, new FileGate(options.ConfineFilesTo, options.ForbidFiles), [], cancellation).Job;
 
     /// <summary>
-    /// As above, through a given gate. The text may also use some offered values as <c>%name%</c>, and the result names the settings that it
-    /// did use.
+    /// As above, through a given gate. The text may also use some offered values as <c>%name%</c>, and the result names the settings
+    /// that it did use.
     /// </summary>
     public static (Job Job, IReadOnlySet<string> Used) Load(
         Func<IReadOnlyList<SourceText>> read,
@@ -54,7 +54,9 @@ static class ModelLoader
             ),
             Known = diagnostics.Items,
         };
-        return diagnostics.HasErrors ? throw new ModelException(Runner.Run(job with { StopAtSolve = 1 }, cancellation)) : (job, context.UsedSettings);
+        return diagnostics.HasErrors
+            ? throw new ModelException(Runner.Run(job with { StopAtSolve = 1 }, cancellation))
+            : (job, context.UsedSettings);
     }
 
     /// <summary>The files that statements came from, with those that were included.</summary>

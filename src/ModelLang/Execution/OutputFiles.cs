@@ -6,7 +6,9 @@ using ModelLang.Text;
 
 namespace ModelLang.Execution;
 
-/// <summary>The files that a run writes. They reach the disk when it ends, each one whole, and until then the run reads them from here.</summary>
+/// <summary>
+/// The files that a run writes. They reach the disk when it ends, each one whole, and until then the run reads them from here.
+/// </summary>
 sealed class OutputFiles(FileGate gate, Limits limits, DiagnosticBag diagnostics)
 {
     readonly Dictionary<string, string> paths = [];

@@ -8,7 +8,9 @@ using ModelLang.Syntax;
 
 namespace ModelLang.Execution;
 
-/// <summary>Gives a variable or an equation its levels, marginals and bounds from a GDX file, or only the one that <c>column</c> names.</summary>
+/// <summary>
+/// Gives a variable or an equation its levels, marginals and bounds from a GDX file, or only the one that <c>column</c> names.
+/// </summary>
 sealed class ResultLoader(Store store, DataFiles files)
 {
     public void Load(Symbol symbol, DataFile file)
@@ -44,7 +46,8 @@ sealed class ResultLoader(Store store, DataFiles files)
         if (state.Domain.Holds(entries.Keys[entry]))
             return true;
         if (!file.Filtered)
-            throw new DiagnosticException(entries.At(state.Domain.Explain(entries.Keys[entry], file.Span, isSubscript: false).Error, entry, 0));
+            throw new DiagnosticException(
+                entries.At(state.Domain.Explain(entries.Keys[entry], file.Span, isSubscript: false).Error, entry, 0));
         return false;
     }
 

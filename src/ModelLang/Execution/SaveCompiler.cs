@@ -38,7 +38,8 @@ sealed class SaveCompiler(Job job, Interpreter interpreter, Compiler compiler)
 
     static bool ReadsFileAfter(BoundStatement statement, Save save) =>
         statement is LoadResults or Load { Data: [DataFile] }
-        && (statement is not Load { IsDeclaration: true } || statement.Span.Source != save.Span.Source || statement.Span.Start > save.Span.Start);
+        && (statement is not Load { IsDeclaration: true } || statement.Span.Source != save.Span.Source
+            || statement.Span.Start > save.Span.Start);
 
     void WriteGdx(Save save, Func<object>?[] values, DataFile file)
     {
@@ -70,7 +71,8 @@ sealed class SaveCompiler(Job job, Interpreter interpreter, Compiler compiler)
         if (blocks.Count != 1 && (extension == ".csv" || (file.Sheet ?? file.Range) is not null))
             throw new DiagnosticException(TableMessages.OneTableOnly(file.Span));
         string[] allowed = extension == ".csv" ? [] : ["sheet", "range", "matching"];
-        if (file.Clauses.Select(clause => clause.Word).Except([.. allowed, "down", "across", "no header", "ordered"]).FirstOrDefault() is { } stray)
+        if (file.Clauses.Select(clause => clause.Word).Except([.. allowed, "down", "across", "no header", "ordered"])
+            .FirstOrDefault() is { } stray)
             throw new DiagnosticException(TableMessages.ClauseDoesNotApply(file.Span, stray, "a file that is saved"));
         if (file.InPlace && !file.IsBlock)
             throw new DiagnosticException(TableMessages.ClauseDoesNotApply(file.Span, "matching", "a table without 'down' or 'across'"));
@@ -99,7 +101,8 @@ sealed class SaveCompiler(Job job, Interpreter interpreter, Compiler compiler)
         };
 
         static object AsCell(object value) =>
-            value is string text && int.TryParse(text, CultureInfo.InvariantCulture, out int whole) && text == whole.ToString(CultureInfo.InvariantCulture)
+            value is string text && int.TryParse(text, CultureInfo.InvariantCulture, out int whole)
+                && text == whole.ToString(CultureInfo.InvariantCulture)
                 ? (double)whole
                 : value;
     }
@@ -125,7 +128,8 @@ sealed class SaveCompiler(Job job, Interpreter interpreter, Compiler compiler)
         if (down + across != symbol.Arity)
             throw new DiagnosticException(TableMessages.WrongBlock(file.Span, symbol.Name, symbol.Arity, down + across));
         object Cell(ListingRow row) => symbol is not SetSymbol set ? row.Values[0]
-            : store[set].Descriptions.GetValueOrDefault(store.Labels.Entry("", store.Labels.Intern(row.Index)), down * across > 0 ? "Y" : "");
+            : store[set].Descriptions.GetValueOrDefault(store.Labels.Entry("", store.Labels.Intern(row.Index)),
+                down * across > 0 ? "Y" : "");
         int Rank(int position, string label) =>
             symbol.Domain!.SetAt(position) is { Arity: 1 } set ? store[set].Members.Find(store.Labels.Find(label)) : 0;
         return CellBlock.Grid(item.Title, [.. listing.Rows.Select(row => (row.Index, Cell(row)))], down, across, Rank);

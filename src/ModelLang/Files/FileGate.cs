@@ -87,9 +87,12 @@ sealed class FileGate(string? confinedTo = null, bool forbidden = false)
         return path;
     }
 
-    static bool IsWindowsPath(string written) => written is ['\\', '\\', ..] || (written is [var drive, ':', ..] && char.IsAsciiLetter(drive));
+    static bool IsWindowsPath(string written) =>
+        written is ['\\', '\\', ..] || (written is [var drive, ':', ..] && char.IsAsciiLetter(drive));
 
-    /// <summary>Whether a path is a full one, in a folder that this machine lacks. A confined run must not learn which folders exist.</summary>
+    /// <summary>
+    /// Whether a path is a full one, in a folder that this machine lacks. A confined run must not learn which folders exist.
+    /// </summary>
     bool IsForeign(string written) =>
         (IsWindowsPath(written) && !OperatingSystem.IsWindows())
         || ((IsWindowsPath(written) || written.StartsWith('/')) && ConfinedTo is null && !Forbidden

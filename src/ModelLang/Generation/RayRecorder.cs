@@ -4,7 +4,9 @@ using ModelLang.Problems;
 
 namespace ModelLang.Generation;
 
-/// <summary>Gives <c>.ray</c> its values: to the equations after an infeasible solve, and to the variables after an unbounded one.</summary>
+/// <summary>
+/// Gives <c>.ray</c> its values: to the equations after an infeasible solve, and to the variables after an unbounded one.
+/// </summary>
 static class RayRecorder
 {
     public static void Record(Store store, GeneratedProblem generated, Solution solution, bool maximize)

@@ -71,7 +71,9 @@ sealed record DataFile(string Path, bool IsGrid, Span Span) : DataItem(Span)
     {
         get
         {
-            string? renames = Renames.IsEmpty ? null : string.Join(", ", Renames.Select(pair => $"{Text(pair.Cell)} as {Text(pair.Label)}"));
+            string? renames = Renames.IsEmpty
+                ? null
+                : string.Join(", ", Renames.Select(pair => $"{Text(pair.Cell)} as {Text(pair.Label)}"));
             (string Word, string? Text)[] all =
             [
                 ("symbol", Text(Symbol)), ("sheet", Text(Sheet)), ("range", Text(Range)), ("down", Whole(Down)), ("across", Whole(Across)),

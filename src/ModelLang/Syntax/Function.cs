@@ -63,6 +63,8 @@ enum Function
     /// </summary>
     Concat, Format, Substr, Length, Number,
 
-    /// <summary>Seconds since 1970 in UTC: <c>now()</c>, <c>timeOf(text, format)</c>, and back with <c>timeText(seconds, format)</c>.</summary>
+    /// <summary>
+    /// Seconds since 1970 in UTC: <c>now()</c>, <c>timeOf(text, format)</c>, and back with <c>timeText(seconds, format)</c>.
+    /// </summary>
     Now, TimeOf, TimeText,
 }

@@ -42,7 +42,8 @@ public class LayerTests
             from folder in Directory.GetDirectories(root).Select(Path.GetFileName).Except(["bin", "obj"])
             from file in Directory.GetFiles(Path.Combine(root, folder), "*.cs", SearchOption.AllDirectories)
             from used in Regex
-                .Matches(File.ReadAllText(file), @"^using (?:static |\w+ = )?ModelLang\.(Formats\.(?:Gdx|Tables)|\w+)", RegexOptions.Multiline)
+                .Matches(File.ReadAllText(file), @"^using (?:static |\w+ = )?ModelLang\.(Formats\.(?:Gdx|Tables)|\w+)",
+                    RegexOptions.Multiline)
                 .Select(match => match.Groups[1].Value)
             let inner = $"{folder}.{Path.GetFileName(Path.GetDirectoryName(file))}"
             let layer = Layers.Contains(inner) ? inner : folder

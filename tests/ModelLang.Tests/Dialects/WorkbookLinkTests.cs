@@ -30,7 +30,8 @@ public sealed class WorkbookLinkTests : IDisposable
         const string Sets = "Set i /Lyon, Porto/, j /Basel, Bern/; Parameter d(i, j);\n";
         project.Run(".gms", Sets + "d(i, j) = 2 * ord(i) + ord(j) - 2;\n"
             + "execute_unload 'out.gdx', d; execute 'gdxxrw out.gdx o=out.xlsx par=d rng=Plan!B2';");
-        Assert.Equal("n = 27", project.Output(".gms", $"{Sets}$call gdxxrw out.xlsx o=in.gdx par=d rng=Plan!B2\n$gdxIn in\n$load d\n{Weighed}"));
+        Assert.Equal("n = 27", project.Output(".gms",
+            $"{Sets}$call gdxxrw out.xlsx o=in.gdx par=d rng=Plan!B2\n$gdxIn in\n$load d\n{Weighed}"));
     }
 
     [Theory]

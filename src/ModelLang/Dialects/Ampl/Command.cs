@@ -102,7 +102,9 @@ sealed record TableCommand(Name Name, BracesTerm? Over, string? Direction, Immut
     /// <summary>The set or indexing before the arrow.</summary>
     public Term? Rows { get; init; }
 
-    /// <summary>Whether reading the table gives the members of a set: the one before the arrow, or else the one named like the key.</summary>
+    /// <summary>
+    /// Whether reading the table gives the members of a set: the one before the arrow, or else the one named like the key.
+    /// </summary>
     public bool ReadsSet { get; init; }
 
     /// <summary>Each is a column's name, or an index and after <c>~</c> the column's name.</summary>

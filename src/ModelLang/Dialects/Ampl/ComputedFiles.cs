@@ -25,7 +25,8 @@ sealed class ComputedFiles(ParseContext context)
             scalars[target.Name.Text] = Pattern(given);
         else if (command is DataCommand { Keyword: "param" } data && new DataScanner(data.Text) is { IsLabel: true } words)
             NoteData(words, inBlock);
-        foreach (var inner in command.Walk().Where(inner => inner != command || inBlock).OfType<ListCommand>().Where(inner => inner.Keyword == "let"))
+        foreach (var inner in command.Walk().Where(inner => inner != command || inBlock).OfType<ListCommand>()
+            .Where(inner => inner.Keyword == "let"))
             scalars.Remove((inner.Items.FirstOrDefault() as NameTerm)?.Name.Text ?? "");
     }
 
@@ -39,7 +40,8 @@ sealed class ComputedFiles(ParseContext context)
         if (folder.Contains(Unknown))
             return [];
         string ending = pattern.EndsWith(Unknown) ? (isData ? @"\.dat" : @"\.(mod|run|inc)") : "";
-        var fits = new Regex($"^{string.Join(".*", pattern[folder.Length..].Split(Unknown).Select(Regex.Escape))}{ending}$", RegexOptions.NonBacktracking);
+        var fits = new Regex($"^{string.Join(".*", pattern[folder.Length..].Split(Unknown).Select(Regex.Escape))}{ending}$",
+            RegexOptions.NonBacktracking);
         return context.Files.NamesIn(folder, main).Where(file => fits.IsMatch(file)).Select(file => folder + file);
     }
 
@@ -60,7 +62,8 @@ sealed class ComputedFiles(ParseContext context)
         NumberTerm number => Numbers.Exact(number.Value),
         InfixTerm { Operators: ["&", ..] } joined => string.Concat(joined.Operands.Select(Pattern)),
         CallTerm { Function: "sprintf", Arguments: [TextTerm format, ..] } =>
-            string.Concat(format.Value.Split('%').Select((part, place) => place == 0 ? part : Unknown + string.Concat(part.SkipWhile(c => !char.IsLetter(c)).Skip(1)))),
+            string.Concat(format.Value.Split('%')
+                .Select((part, place) => place == 0 ? part : Unknown + string.Concat(part.SkipWhile(c => !char.IsLetter(c)).Skip(1)))),
         NameTerm { IsBare: true } name when scalars.TryGetValue(name.Name.Text, out string? value) => value,
         _ => Unknown.ToString(),
     };

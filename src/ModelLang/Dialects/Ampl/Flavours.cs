@@ -6,7 +6,9 @@ using static ModelLang.Dialects.Porting.Trees;
 
 namespace ModelLang.Dialects.Ampl;
 
-/// <summary>Which system a listing was written for. An <see cref="Unsaid"/> one is read as AMPL, with a warning where that matters.</summary>
+/// <summary>
+/// Which system a listing was written for. An <see cref="Unsaid"/> one is read as AMPL, with a warning where that matters.
+/// </summary>
 enum Flavour { Ampl, MathProg, Unsaid }
 
 /// <summary>The operators to which AMPL and MathProg give different values.</summary>
@@ -27,7 +29,9 @@ sealed class Flavours(Translation translation, Flavour flavour)
         var floored = Names.Call(Function.FloorMod, at, dividend, divisor);
         if (flavour != Flavour.MathProg)
             return Doubted(Names.Call(Function.Mod, at, dividend, divisor), floored, "mod");
-        return IsNonzero(written) ? floored : Names.Call(Function.IfThen, at, Binary(divisor, Operator.Equal, Number(0, at)), dividend, floored);
+        return IsNonzero(written)
+            ? floored
+            : Names.Call(Function.IfThen, at, Binary(divisor, Operator.Equal, Number(0, at)), dividend, floored);
     }
 
     /// <summary>MathProg sends halves up. Both round the binary number, in which 1.005 is a little less than it looks.</summary>
@@ -36,13 +40,15 @@ sealed class Flavours(Translation translation, Flavour flavour)
         var scale = decimals is null ? null : ValueOf(decimals) is >= 0 and <= 15 and var places
             ? Number(Math.Pow(10, places), at)
             : Binary(Number(10, at), Operator.Power, decimals);
-        Expression upwards = Names.Call(Function.Floor, at, Plus(scale is null ? value : Binary(value, Operator.Times, scale), Number(0.5, at)));
+        Expression upwards =
+            Names.Call(Function.Floor, at, Plus(scale is null ? value : Binary(value, Operator.Times, scale), Number(0.5, at)));
         upwards = scale is null ? upwards : Binary(upwards, Operator.Divide, scale);
         if (flavour == Flavour.MathProg)
             return upwards;
 
         var own = decimals is null ? Names.Call(Function.Round, at, value)
-            : ValueOf(decimals) > 0 ? Names.Call(Function.Number, at, Names.Call(Function.Format, at, new TextLiteral("%.*f", at), decimals, value))
+            : ValueOf(decimals) > 0
+                ? Names.Call(Function.Number, at, Names.Call(Function.Format, at, new TextLiteral("%.*f", at), decimals, value))
             : Names.Call(Function.Round, at, value, decimals);
         return Doubted(own, upwards, "round");
     }

@@ -114,5 +114,6 @@ sealed class LogicPort(Translation translation)
     };
 
     bool IsWhole(Term term) => term.Walk().OfType<NameTerm>().Select(name => translation.TryFind(name.Name.Text))
-        .All(symbol => symbol?.Kind != SymbolKind.Variable || symbol.Source.Phrases.Any(phrase => phrase.Key is "integer" or "binary" or "in" or "="));
+        .All(symbol =>
+            symbol?.Kind != SymbolKind.Variable || symbol.Source.Phrases.Any(phrase => phrase.Key is "integer" or "binary" or "in" or "="));
 }

@@ -5,7 +5,8 @@ using ModelLang.Syntax;
 namespace ModelLang.Dialects.Ampl;
 
 /// <summary>
-/// Decides which <c>&gt;</c> empties its file. In MathProg each one does. In AMPL only the one that opens the file does, which is the first,
+/// Decides which <c>&gt;</c> empties its file. In MathProg each one does. In AMPL only the one that opens the file does, which is the
+/// first,
 /// or the first after a <c>close</c>. Files are told apart by how the listing spells them.
 /// </summary>
 sealed class OpenFiles(Translation translation)
@@ -44,5 +45,6 @@ sealed class OpenFiles(Translation translation)
         return result;
     }
 
-    static string Spelt(string name) => string.Concat(name.Where(letter => !char.IsWhiteSpace(letter) && letter is not ('(' or ')' or '"' or '\'')));
+    static string Spelt(string name) =>
+        string.Concat(name.Where(letter => !char.IsWhiteSpace(letter) && letter is not ('(' or ')' or '"' or '\'')));
 }

@@ -39,9 +39,11 @@ sealed partial class OutputPort(Translation translation)
             var statements = Loop(over?.List, command.Keyword == "print" ? Print(command, file, inner) : Printf(command, file, inner));
             if (file.File is null || !Files.Empties(command.File!, command.Appends))
                 return statements;
-            bool namesItsIndex = command.File!.Walk().Any(part => part is NameTerm name && inner.Find(name.Name.Text) != scope.Find(name.Name.Text));
+            bool namesItsIndex = command.File!.Walk()
+                .Any(part => part is NameTerm name && inner.Find(name.Name.Text) != scope.Find(name.Name.Text));
             var emptying = file.Write(new TextLiteral("", command.Span), [], command.Span) with { Anew = true };
-            return statements is [PrintfStatement only] ? [only with { Anew = true }] : namesItsIndex ? statements : [emptying, .. statements];
+            return statements is [PrintfStatement only] ? [only with { Anew = true }] : namesItsIndex
+                ? statements : [emptying, .. statements];
         }
         catch (DiagnosticException failure) when (PortingMessages.IsUnsupported(failure.Diagnostic))
         {
@@ -183,7 +185,8 @@ sealed partial class OutputPort(Translation translation)
         return Conversion().Replace(format, found =>
         {
             var argument = found.Value == "%%" ? null : arguments.ElementAtOrDefault(used++);
-            bool isNumber = argument is not null && translation.Terms.IsNumber(argument, scope) && !translation.Terms.IsLabel(argument, scope);
+            bool isNumber = argument is not null && translation.Terms.IsNumber(argument, scope)
+                && !translation.Terms.IsLabel(argument, scope);
             return isNumber && found.Value.EndsWith('s') && !found.Value.Contains('.') ? found.Value[..^1] + ".15g" : found.Value;
         });
     }

@@ -30,10 +30,13 @@ sealed class ProblemStates(Translation translation)
     public IEnumerable<Statement> Alter(Symbol symbol, Selection? problem, IndexList over, Reference entry, bool on)
     {
         bool isShared = !alteredIn.TryAdd(symbol, problem?.Symbol) && alteredIn[symbol] != problem?.Symbol;
-        if (isShared || problem?.Symbol.Arity > 0 || users.Any(use => use.Symbol == symbol && (use.Problem != problem?.Symbol || use.IsPartial)))
+        if (isShared || problem?.Symbol.Arity > 0
+            || users.Any(use => use.Symbol == symbol && (use.Problem != problem?.Symbol || use.IsPartial)))
             KeepApart(symbol);
         translation.Names.Learn(new AlteredIn(symbol.Port, problem?.Symbol.Port));
-        return IsApart(symbol) ? [Assign(over, State(symbol, problem, entry), Number(on ? 1 : -1, entry.Span))] : Set(symbol, over, entry, on);
+        return IsApart(symbol)
+            ? [Assign(over, State(symbol, problem, entry), Number(on ? 1 : -1, entry.Span))]
+            : Set(symbol, over, entry, on);
     }
 
     /// <summary>Puts a problem's own state into effect, or gives nothing if it has none.</summary>

@@ -119,7 +119,8 @@ sealed class ScriptReader(ParseContext context, bool isStatedMathProg)
             or ListCommand { Keyword: not ("check" or "display" or "printf" or "solve") };
         hasEnd |= command is TableCommand { IsImmediate: true };
         hasAmplDeclarations |= command is Declare { Kind: SymbolKind.Problem } or Declare { Keyword: "node" } || (command is Declare own
-            && own.Phrases.Any(phrase => phrase.Key is "ordered" or "circular" || phrase.Target is not null || (own.Kind, phrase.Key) is (SymbolKind.Variable, ":=")));
+            && own.Phrases.Any(phrase => phrase.Key is "ordered" or "circular" || phrase.Target is not null
+                || (own.Kind, phrase.Key) is (SymbolKind.Variable, ":=")));
         computed.Note(command, blocks > 0);
         if (command is ListCommand { Keyword: "problem", Items: [NameTerm { Name: { Text: not "Initial" } name }] }
             && !declared.Contains(name.Text))
@@ -145,7 +146,8 @@ sealed class ScriptReader(ParseContext context, bool isStatedMathProg)
     List<Command> Choose(Term name, FileCommand file)
     {
         var (at, isData) = (name.Span, file.Keyword == "data");
-        var paths = computed.Candidates(name, isData, reading.Last()).Where(path => reading.All(open => open.Source!.Path != Locate(path, at))).ToList();
+        var paths = computed.Candidates(name, isData, reading.Last())
+            .Where(path => reading.All(open => open.Source!.Path != Locate(path, at))).ToList();
         if (paths.Count == 0 || paths.Count > context.Limits.Nesting / 2)
             context.Diagnostics.Add(AmplMessages.NoFileFits(at, paths.Count));
 

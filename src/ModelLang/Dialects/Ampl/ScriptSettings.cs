@@ -58,7 +58,8 @@ sealed class ScriptSettings(Translation translation)
         {
             assignments.Add(Assign(null, Scalar(key, at), Number(Code(value), at)));
             if (value is Selection { Subscripts.IsEmpty: false } chosen)
-                assignments.AddRange(Stored(key, chosen.Symbol, at).Subscripts.Zip(chosen.Subscripts, (kept, given) => Assign(null, (Reference)kept, given)));
+                assignments.AddRange(Stored(key, chosen.Symbol, at)
+                    .Subscripts.Zip(chosen.Subscripts, (kept, given) => Assign(null, (Reference)kept, given)));
         }
 
         writes.Add(key);
@@ -120,7 +121,8 @@ sealed class ScriptSettings(Translation translation)
         foreach (var (key, isMany) in changed)
         {
             bool differs = Differ(entry.GetValueOrDefault(key), Current(key));
-            if (differs && reads.Skip(firstRead).Any(read => read.Key == key && ReferenceEquals(read.Setting, entry.GetValueOrDefault(key))))
+            if (differs && reads.Skip(firstRead)
+                .Any(read => read.Key == key && ReferenceEquals(read.Setting, entry.GetValueOrDefault(key))))
                 translation.Names.Learn(new KeptAtRunTime(key.Id));
             if (differs || isMany || Current(key)?.Value is Selection { Subscripts.IsEmpty: false })
                 settings[key] = Undecided;
@@ -150,7 +152,8 @@ sealed class ScriptSettings(Translation translation)
 
     /// <summary>A problem or objective with the subscripts that it had when it was last chosen.</summary>
     Selection Stored(Key key, Symbol symbol, Span at) => new(symbol,
-        [.. Enumerable.Range(1, symbol.Arity).Select(place => Helper(FormattableString.Invariant($"{key.Id}_{place}"), "its subscript", true, at))]);
+        [.. Enumerable.Range(1, symbol.Arity)
+            .Select(place => Helper(FormattableString.Invariant($"{key.Id}_{place}"), "its subscript", true, at))]);
 
     IEnumerable<object?> Values(Key key, Span at)
     {

@@ -70,7 +70,8 @@ sealed class SolvePort(Translation translation)
             return;
         if (!whole)
             states.KeepApart(symbol);
-        Settings.Set(Membership(problem, symbol), whole || Settings.Get(Membership(problem, symbol)) is true ? true : ScriptSettings.Partly, at);
+        Settings.Set(Membership(problem, symbol), whole
+            || Settings.Get(Membership(problem, symbol)) is true ? true : ScriptSettings.Partly, at);
     }
 
     /// <summary>A <c>fix</c>, <c>unfix</c>, <c>drop</c> or <c>restore</c> in the current problem.</summary>
@@ -123,7 +124,8 @@ sealed class SolvePort(Translation translation)
     Selection? Problem() => (Selection?)Settings.Get(CurrentProblem);
 
     /// <summary>What a named problem leaves out is held or dropped for the length of its solve.</summary>
-    void LeaveOut(Symbol symbol, Selection? problem, List<Member> parts, Scope scope, Span at, List<Statement> before, List<Statement> after)
+    void LeaveOut(Symbol symbol, Selection? problem, List<Member> parts, Scope scope, Span at, List<Statement> before,
+        List<Statement> after)
     {
         bool isPartial = problem is not null && !parts.Exists(part => part.Entry is null);
         states.NoteUse(symbol, problem?.Symbol, isPartial);

@@ -21,7 +21,8 @@ sealed class TablePort(Translation translation)
     }
 
     public TableCommand Find(Name name) =>
-        declared.GetValueOrDefault(name.Text) ?? throw new DiagnosticException(PortingMessages.Undeclared(name.Span, name.Text, "table", declared.Keys));
+        declared.GetValueOrDefault(name.Text)
+            ?? throw new DiagnosticException(PortingMessages.Undeclared(name.Span, name.Text, "table", declared.Keys));
 
     public List<GivenData> Read(TableCommand table)
     {
@@ -62,7 +63,8 @@ sealed class TablePort(Translation translation)
             throw new DiagnosticException(AmplMessages.TableForm(table.Span));
 
         // A key may name an index for the fields to use, and a field with no subscripts takes the keys.
-        string[] names = [.. table.Keys.Select((key, place) => key is { Column: not null, Term: NameTerm index } ? index.Name.Text : $"#{place}")];
+        string[] names =
+            [.. table.Keys.Select((key, place) => key is { Column: not null, Term: NameTerm index } ? index.Name.Text : $"#{place}")];
         var inner = names.Zip(over.Positions).Aggregate(over.Inner, (outer, key) => outer.With(new(key.First, key.Second)));
         ImmutableArray<Term> subscripts = [.. names.Select(name => new NameTerm(new(name, table.Span), [], null, table.Span))];
         Term Indexed(Term term) => term is NameTerm { Subscripts.IsEmpty: true } whole && translation.TryFind(whole.Name.Text)?.Arity > 0
@@ -75,20 +77,25 @@ sealed class TablePort(Translation translation)
             .. table.Fields.Select(field => new SaveItem(translation.Terms.Value(Indexed(field.Term), inner), ColumnOf(field))),
         ];
         var each = over.Positions.Count > 0 ? over.List : Once(table.Span);
-        return [new SaveStatement(items, FileOf(table, scope) with { Delimiter = null, Beside = translation.Main }, table.Span) { Each = each }];
+        return [new SaveStatement(items, FileOf(table, scope) with { Delimiter = null, Beside = translation.Main },
+            table.Span) { Each = each }];
     }
 
     static string ColumnOf(TableField field) =>
-        field.Column ?? (field.Term is NameTerm name ? name.Name.Text + (name.Suffix is { } suffix ? "." + suffix.Text : "") : field.Term.Span.Text);
+        field.Column ?? (field.Term is NameTerm name
+            ? name.Name.Text + (name.Suffix is { } suffix ? "." + suffix.Text : "")
+            : field.Term.Span.Text);
 
     /// <summary>The members of a grid are its filled cells, even those that hold 0.</summary>
-    static DataFile Members(DataFile grid, int arity) => grid with { IsGrid = false, Keys = [], Down = arity - 1, Across = 1, Members = "filled" };
+    static DataFile Members(DataFile grid, int arity) =>
+        grid with { IsGrid = false, Keys = [], Down = arity - 1, Across = 1, Members = "filled" };
 
     static string Tail(Term term) => term switch { TextTerm text => text.Value, InfixTerm joined => Tail(joined.Operands[^1]), _ => "" };
 
     Symbol Target(TableField field, TableCommand table)
     {
-        var name = field.Term as NameTerm ?? throw new DiagnosticException(AmplMessages.Malformed(table.Span, "Set <- [keys], parameter ~ column"));
+        var name = field.Term as NameTerm
+            ?? throw new DiagnosticException(AmplMessages.Malformed(table.Span, "Set <- [keys], parameter ~ column"));
         var indices = table.Keys.Select(key => key.Term).Concat(field.Across?.Items.Select(item => (item as InfixTerm)?.Operands[0]) ?? []);
         bool isInOrder = name.Subscripts.Select(subscript => subscript.Span.Text).SequenceEqual(indices.Select(index => index?.Span.Text));
         bool isHeadedByMembers = field.Across is null || (field.Column == "" && table.Fields.Length == 1);
@@ -103,22 +110,26 @@ sealed class TablePort(Translation translation)
         string driver = (table.Arguments.FirstOrDefault() as TextTerm)?.Value.ToLowerInvariant() ?? "";
         bool IsFile(Term argument) => Path.GetExtension(Tail(argument)).ToLowerInvariant() is ".csv" or ".xlsx" or ".xls" or ".xlsm";
         var path = table.IsImmediate ? table.Arguments[1]
-            : table.Arguments.FirstOrDefault(IsFile) ?? (driver is "amplxl" or "amplcsv" ? table.Arguments.FirstOrDefault(each => each is not TextTerm) : null);
+            : table.Arguments.FirstOrDefault(IsFile)
+                ?? (driver is "amplxl" or "amplcsv" ? table.Arguments.FirstOrDefault(each => each is not TextTerm) : null);
         if ((table.Over is not null && !table.IsImmediate) || (path is null && driver is not ("amplxl" or "amplcsv")))
             throw new DiagnosticException(AmplMessages.TableDriver(table.Span));
 
         path ??= new TextTerm(table.Name.Text + (driver == "amplxl" ? ".xlsx" : ".csv"), table.Span);
         var file = path is not TextTerm { Value: var written }
-            ? new("", IsGrid: false, path.Span) { Computed = translation.Terms.Value(path, scope with { AsText = true }), Beside = translation.Main }
+            ? new("", IsGrid: false,
+                path.Span) { Computed = translation.Terms.Value(path, scope with { AsText = true }), Beside = translation.Main }
             : translation.Context.Preview.Find(written, path.Span, translation.Main) ?? new(written, IsGrid: false, path.Span);
 
         var options = table.Arguments.Skip(1).OfType<TextTerm>().Where(text => text != path).Select(text => text.Value).ToList();
-        string? Option(string name) => options.Find(option => option.StartsWith(name + "=", StringComparison.Ordinal))?[(name.Length + 1)..];
+        string? Option(string name) =>
+            options.Find(option => option.StartsWith(name + "=", StringComparison.Ordinal))?[(name.Length + 1)..];
         if (Option("SQL") is not null || Option("header") == "false" || Option("write") == "append")
             throw new DiagnosticException(AmplMessages.TableForm(table.Span));
         if (table.IsImmediate || driver == "amplcsv" || Tail(path).EndsWith(".csv", StringComparison.OrdinalIgnoreCase))
             return file with { Delimiter = Option("sep") };
-        string? range = options.Find(option => !option.Contains('=') && option.ToLowerInvariant() is not ("odbc" or "2d" or "verbose" or "overwrite"));
+        string? range = options.Find(option =>
+            !option.Contains('=') && option.ToLowerInvariant() is not ("odbc" or "2d" or "verbose" or "overwrite"));
         return file with { Range = (range ?? table.Name.Text).TrimEnd('$') };
     }
 
@@ -130,7 +141,8 @@ sealed class TablePort(Translation translation)
         var rows = DataPreview.Rows(translation.Context.Preview.Sheet(file, ""));
         string[] header = rows.FirstOrDefault() ?? [];
         var places = columns.Select(column => Array.IndexOf(header, column)).Where(place => place >= 0).ToList();
-        var cells = rows.Skip(1).SelectMany(row => places.Select(row.ElementAtOrDefault)).Concat(hasLabelsAcross ? header.Except(columns) : []);
+        var cells = rows.Skip(1).SelectMany(row => places.Select(row.ElementAtOrDefault))
+            .Concat(hasLabelsAcross ? header.Except(columns) : []);
         List<(string, string)> renames = [];
         foreach (string cell in cells.OfType<string>().Distinct().Where(cell => cell.Length > 0 && Numerals.Read(cell) is null))
         {

@@ -133,7 +133,8 @@ static class TermGrammar
         from body in Operators.From("*").Required("a condition")
         let span = keyword.Span.To(body.Span)
         select new InfixTerm(
-            [new IteratedTerm("count", over, body, span), bound], [keyword.Key switch { "atmost" => "<=", "atleast" => ">=", _ => "=" }], span);
+            [new IteratedTerm("count", over, body, span), bound], [keyword.Key switch { "atmost" => "<=", "atleast" => ">=", _ => "=" }],
+                span);
 
     static readonly Parser<Term> NumberOf =
         from keyword in Key("numberof")

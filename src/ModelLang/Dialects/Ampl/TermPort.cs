@@ -108,7 +108,9 @@ sealed class TermPort(Translation translation)
         {
             "&" => Names.Call(Function.Concat, term.Span, [.. term.Operands.Select(operand => Value(operand, inner))]),
             "and" or "or" => Join(
-                term.Operators[0] == "and" ? Operator.And : Operator.Or, term.Operands.Select(operand => translation.Logic.Truth(operand, inner)))!,
+                term.Operators[0] == "and"
+                    ? Operator.And
+                    : Operator.Or, term.Operands.Select(operand => translation.Logic.Truth(operand, inner)))!,
             "<" or "<=" or "=" or "<>" or ">=" or ">" => Compare(term, inner),
             "in" or "not in" or "within" or "not within" when term.Operands is [var left, var right] =>
                 Test(term.Operators[0], left, right, inner),

@@ -52,7 +52,8 @@ sealed class CalcPort(Porter porter)
             [.. porter.Catalogue.Entities.OfType<Quantity>().Where(quantity => quantity is { HasLooseRules: true, IsKnown: false })];
         var used = loose.Count > 0 ? porter.Catalogue.Mentions(porter.Catalogue.Rows.Where(solve.Includes)) : [];
         List<Statement> statements =
-            [.. porter.BeforeSolve, .. loose.Where(used.Contains).SelectMany(variable => porter.Declarations.Domains.Apply(variable, solve, frame))];
+            [.. porter.BeforeSolve, .. loose.Where(used.Contains)
+                .SelectMany(variable => porter.Declarations.Domains.Apply(variable, solve, frame))];
         if (rows.Count == Rows.Count)
             return [.. statements, new SolveStatement(null, false, false, null, at)];
         string key = string.Join(',', rows.Select(row => row.Name));

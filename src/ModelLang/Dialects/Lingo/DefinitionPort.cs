@@ -59,7 +59,8 @@ sealed class DefinitionPort(Porter porter, Quantity quantity, Name name)
             Assign(over.List, before, entry),
             Assign(over.List, entry, definition.Definition!),
             Assign(null, rounds, Plus(rounds, Number(1, at))),
-            new AssertStatement(Binary(rounds, Operator.LessOrEqual, most), $"{name.Text} has no value, since a cycle keeps on gaining", at),
+            new AssertStatement(Binary(rounds, Operator.LessOrEqual, most), $"{name.Text} has no value, since a cycle keeps on gaining",
+                at),
         ];
         porter.BeforeSolve.AddRange(
         [

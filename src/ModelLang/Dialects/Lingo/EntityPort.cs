@@ -120,7 +120,8 @@ sealed class EntityPort(Porter porter)
         if (quantity.Set is null || values.Length > 1)
             return [quantity.Set is null ? scalar : indexed];
         string common = porter.Names.Claim($"{name.Text}_all", "param");
-        return [scalar with { Name = new(common, at) }, indexed with { Data = null, IsRequired = false, Default = Trees.Refer(common, at) }];
+        return [scalar with { Name = new(common, at) },
+            indexed with { Data = null, IsRequired = false, Default = Trees.Refer(common, at) }];
     }
 
     /// <summary>Gives a variable the filled cells of a workbook, through a parameter that is <c>na</c> for the others.</summary>
@@ -130,7 +131,8 @@ sealed class EntityPort(Porter porter)
         var (at, all) = (variable.Name.Span, porter.Indices.Whole(variable, Frame.Calc));
         var given = Trees.Refer(porter.Names.Claim($"{variable.Port}_{purpose}", "param"), at, all.Key);
         var filled = all.List with { Condition = Binary(given, Operator.NotEqual, Number(Numbers.Na, at)) };
-        return [.. Read(variable, given.Name, file, values, Numbers.Na), .. assign(filled, Trees.Refer(variable.Port!, at, all.Key), given)];
+        return [.. Read(variable, given.Name, file, values, Numbers.Na),
+            .. assign(filled, Trees.Refer(variable.Port!, at, all.Key), given)];
     }
 
     /// <summary>A parameter with these values. One value for all is its default, and an entry with no value is an error to read.</summary>
@@ -162,8 +164,10 @@ sealed class EntityPort(Porter porter)
         var at = name.Span;
         List<Statement> statements = [Domains.Declare(quantity, name)];
         if (quantity.StartFile is { } starts)
-            statements.AddRange(FromCells(quantity, "start", starts, quantity.Start!, (over, entry, value) => [Assign(over, entry.With(Suffix.L), value)]));
-        else if (quantity.Start is { } start && !Array.TrueForAll(start, double.IsNaN) && porter.Indices.Whole(quantity, Frame.Calc) is var all)
+            statements.AddRange(FromCells(quantity, "start", starts, quantity.Start!, (over, entry, value) =>
+                [Assign(over, entry.With(Suffix.L), value)]));
+        else if (quantity.Start is { } start && !Array.TrueForAll(start, double.IsNaN)
+            && porter.Indices.Whole(quantity, Frame.Calc) is var all)
         {
             var levels = Data(quantity, name with { Text = porter.Names.Claim($"{name.Text}_start", "param") },
                 start) with
@@ -173,7 +177,8 @@ sealed class EntityPort(Porter porter)
                 start is [var level] ? Number(level, at) : Trees.Refer(levels.Name.Text, at, all.Key)));
         }
         if (quantity.File is { } file)
-            statements.AddRange(FromCells(quantity, "given", file, quantity.Values!, (over, entry, value) => Fix(quantity, over, entry, value)));
+            statements.AddRange(FromCells(quantity, "given", file, quantity.Values!, (over, entry, value) =>
+                Fix(quantity, over, entry, value)));
         else if (quantity.Values is [var value] && !double.IsNaN(value) && porter.Indices.Whole(quantity, Frame.Calc) is var every)
             statements.AddRange(Fix(quantity, every.List, Trees.Refer(name.Text, at, every.Key), Number(value, at)));
         else if (quantity.Values is { } values)

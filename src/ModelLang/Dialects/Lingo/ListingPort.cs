@@ -68,7 +68,8 @@ sealed class ListingPort(Porter porter, List<Line> lines, bool keepsRows)
         if (line is SetLine declaration && Catalogue.Declare(declaration) is var set && declaration.Members is { } members)
             data.Members(set, members);
         else if (line is DataLine { Ole: { } workbook } cells)
-            new OlePort(porter).Read(cells, workbook, [.. cells.Names.Select(name => Catalogue.Find(name.Text) ?? Catalogue.Quantity(name))]);
+            new OlePort(porter).Read(cells, workbook,
+                [.. cells.Names.Select(name => Catalogue.Find(name.Text) ?? Catalogue.Quantity(name))]);
         else if (line is DataLine values)
             data.Read(values);
         int known = Catalogue.Steps.Count;

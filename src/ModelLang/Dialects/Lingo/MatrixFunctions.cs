@@ -17,7 +17,8 @@ sealed class MatrixFunctions(List<Line> listing)
         SectionLine section => section with { Lines = Expand(section.Lines) },
         ForLine loop => loop with { Lines = Expand(loop.Lines) },
         TestLine test => test with { Lines = Expand(test.Lines), Else = Expand(test.Else) },
-        RowLine { Term: InfixTerm { Operators: ["="], Operands: [NameTerm { IsBare: true } target, CallTerm { Function: "@TRANSPOSE" or "@MTXMUL" } call] } } row =>
+        RowLine { Term: InfixTerm { Operators: ["="], Operands: [NameTerm { IsBare: true } target, CallTerm call] } } row
+            when call.Function is "@TRANSPOSE" or "@MTXMUL" =>
             Loop(row, target, call),
         _ => line,
     };
@@ -39,7 +40,8 @@ sealed class MatrixFunctions(List<Line> listing)
         {
             ("@TRANSPOSE", [NameTerm matrix]) when SetOf(matrix) is not null => Entry(matrix, j, i),
             ("@MTXMUL", [NameTerm left, NameTerm right]) when SetOf(right) is not null => new LoopTerm(
-                "@SUM", new(SetOf(left).Parents[1], [k], null), [new InfixTerm([Entry(left, i, k), Entry(right, k, j)], ["*"], call.Span)], call.Span),
+                "@SUM", new(SetOf(left).Parents[1], [k], null), [new InfixTerm([Entry(left, i, k), Entry(right, k, j)], ["*"], call.Span)],
+                    call.Span),
             _ => throw new DiagnosticException(LingoDataMessages.MatrixArgument(call.Span, call.Function)),
         };
         var assignment = new RowLine(null, null, new InfixTerm([Entry(target, i, j), value], ["="], row.Span), row.Span);

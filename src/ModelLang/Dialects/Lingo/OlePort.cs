@@ -57,7 +57,8 @@ sealed class OlePort(Porter porter)
     {
         if (call.Path.Length > 0)
             return Path.HasExtension(call.Path) ? call.Path : call.Path + ".xlsx";
-        var books = porter.Context.Files.NamesIn("", call.Span).Where(name => Path.GetExtension(name).ToLowerInvariant() is ".xlsx" or ".xls" or ".xlsm");
+        var books = porter.Context.Files.NamesIn("", call.Span)
+            .Where(name => Path.GetExtension(name).ToLowerInvariant() is ".xlsx" or ".xls" or ".xlsm");
         if (books.ToList() is not [var only])
             throw new DiagnosticException(LingoDataMessages.WhichWorkbook(call.Span));
         porter.Diagnostics.Add(LingoDataMessages.OnlyWorkbook(call.Span, only));
@@ -101,7 +102,8 @@ sealed class OlePort(Porter porter)
         else
             set.Listed = members.ConvertAll(member => member.Zip(set.Primitives, Position).ToArray());
 
-        int Position(string label, LingoSet primitive) => primitive.Position(label) is > 0 and var place ? place : throw primitive.NotAMember(label, file.Span);
+        int Position(string label, LingoSet primitive) =>
+            primitive.Position(label) is > 0 and var place ? place : throw primitive.NotAMember(label, file.Span);
     }
 
     void ReadValues(Quantity quantity, DataFile file, DataLine line)
@@ -136,12 +138,14 @@ sealed class OlePort(Porter porter)
         if (items is [LoopTerm { Function: "@WRITEFOR" } loop])
             (head, items) = (loop.Head, loop.Bodies);
         var named = items.SelectMany(item => item is LoopTerm ? [] : item.Walk()).OfType<NameTerm>().Where(name => name.IsBare);
-        var owner = named.Select(name => porter.Catalogue.Find(name.Name.Text)).Select(entity => entity as LingoSet ?? (entity as Quantity)?.Set)
+        var owner = named.Select(name => porter.Catalogue.Find(name.Name.Text))
+            .Select(entity => entity as LingoSet ?? (entity as Quantity)?.Set)
             .FirstOrDefault(set => set is not null);
         head ??= owner is null ? null : new(owner.Name, [], null);
 
         var over = porter.Indices.Bind(head is null ? [] : [head], frame);
-        var values = items.SelectMany(item => item is NameTerm name && over.Inner.Find(item) is null && porter.Catalogue.Find(name.Name.Text) is LingoSet set
+        var values = items.SelectMany(item =>
+            item is NameTerm name && over.Inner.Find(item) is null && porter.Catalogue.Find(name.Name.Text) is LingoSet set
             ? porter.Indices.Key(set, name, over.Inner)
             : [porter.Terms.Value(item, over.Inner)]);
         return new([.. values.Select(value => new SaveItem(value, null))], file, at) { Each = head is null ? Once(at) : over.List };

@@ -19,14 +19,18 @@ sealed class Recursion(Porter porter, Quantity quantity)
 
     static bool Same(Term one, Term other) => one.Span.Text.Equals(other.Span.Text, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>A subscript moves by a step, a condition orders it against the entry's own, or it follows arcs that have no cycle.</summary>
+    /// <summary>
+    /// A subscript moves by a step, a condition orders it against the entry's own, or it follows arcs that have no cycle.
+    /// </summary>
     bool Descends(ImmutableArray<Term> own, ImmutableArray<Term> read, LoopHead head)
     {
         foreach (var (from, to) in own.Zip(read))
         {
             if (to is InfixTerm { Operators: ["+" or "-"], Operands: [var start, NumberTerm] } && Same(start, from))
                 return true;
-            var tests = head.Condition is InfixTerm { Operators: ["#AND#", ..] } all && !all.Operators.Contains("#OR#") ? all.Operands : [head.Condition!];
+            var tests = head.Condition is InfixTerm { Operators: ["#AND#", ..] } all && !all.Operators.Contains("#OR#")
+                ? all.Operands
+                : [head.Condition!];
             if (tests.Any(test => test is InfixTerm { Operators: ["#LT#" or "#GT#"], Operands: [var a, var b] }
                 && ((Same(a, from) && Same(b, to)) || (Same(a, to) && Same(b, from)))))
                 return true;

@@ -150,7 +150,8 @@ sealed class Roles(Catalogue catalogue)
             LoopTerm loop => loop.Function == "@PROD" ? loop.Parts : [loop.Head.Condition],
             CallTerm { Function: "@IF", Arguments: [var condition, ..] } => [condition],
             CallTerm { Function: "@BND" or "@SEMIC", Arguments: [var lower, _, var upper] } => [lower, upper],
-            CallTerm { Function: not ("@ABS" or "@SMIN" or "@SMAX" or "@BIN" or "@GIN" or "@FREE" or "@SOS1" or "@SOS2" or "@SOS3") } call =>
+            CallTerm call
+                when call.Function is not ("@ABS" or "@SMIN" or "@SMAX" or "@BIN" or "@GIN" or "@FREE" or "@SOS1" or "@SOS2" or "@SOS3") =>
                 call.Arguments,
             InfixTerm { Operators: ["*" or "/", ..] } product => product.Operands.Count(factor => HasUnknown(factor, loops)) > 1
                 ? product.Operands

@@ -20,25 +20,30 @@ sealed class SosPort(Porter porter)
         foreach (var variable in porter.Catalogue.Entities.OfType<Quantity>())
         {
             var own = variable.Rules.FindAll(rule => rule.Call!.Function.StartsWith("@SOS", StringComparison.Ordinal));
-            if (own is [{ Call: { Function: not "@SOS3" } only }] && !variable.HasLooseRules && porter.Declarations.Domains.IsOneSet(variable, only))
+            if (own is [{ Call: { Function: not "@SOS3" } only }] && !variable.HasLooseRules
+                && porter.Declarations.Domains.IsOneSet(variable, only))
                 continue;
             rules.AddRange(own);
             variable.Rules.RemoveAll(own.Contains);
         }
     }
 
-    /// <summary>The declarations of the set whose last member a line gives, with the names of its rows; nothing for any other line.</summary>
+    /// <summary>
+    /// The declarations of the set whose last member a line gives, with the names of its rows; nothing for any other line.
+    /// </summary>
     public List<Statement> Translate(RowLine line, List<(Row Row, string Name)> rows)
     {
         if (rules.Find(rule => ReferenceEquals(rule.Line, line)) is not { } current)
             return [];
-        var members = porter.Catalogue.Rows.Where(rule => rules.Contains(rule) && NameOf(rule).Equals(NameOf(current), StringComparison.OrdinalIgnoreCase)).ToList();
+        var members = porter.Catalogue.Rows.Where(rule => rules.Contains(rule)
+            && NameOf(rule).Equals(NameOf(current), StringComparison.OrdinalIgnoreCase)).ToList();
         if (!ReferenceEquals(members[^1], current))
             return [];
 
         // The members of an ordered set must come in the order of the lines, which several lines in one loop would not.
         var (at, function) = (line.Span, current.Call!.Function);
-        bool interleave = function == "@SOS2" && members.Where(rule => !rule.Loops.IsEmpty).CountBy(rule => rule.Loops[0]).Any(loop => loop.Value > 1);
+        bool interleave = function == "@SOS2"
+            && members.Where(rule => !rule.Loops.IsEmpty).CountBy(rule => rule.Loops[0]).Any(loop => loop.Value > 1);
         if (interleave || members.Exists(rule => rule.Call!.Function != function || !ReferenceEquals(rule.Section, current.Section)))
             throw new DiagnosticException(LingoMessages.Function(at, function, []));
 
@@ -62,7 +67,8 @@ sealed class SosPort(Porter porter)
         void Equate(IndexList? domain, Expression left, Expression right)
         {
             rows.Add((current, porter.Names.Claim($"{variable}_member", "row")));
-            statements.Add(new EquationDeclaration(new(rows[^1].Name, at), at) { Domain = domain, Body = Binary(left, Operator.Equal, right) });
+            statements.Add(new EquationDeclaration(new(rows[^1].Name, at),
+                at) { Domain = domain, Body = Binary(left, Operator.Equal, right) });
         }
     }
 
@@ -76,10 +82,12 @@ sealed class SosPort(Porter porter)
         var at = rule.Line.Span;
         var over = porter.Indices.Bind(rule.Loops, Frame.Model);
         var member = porter.Terms.Entry(rule.Subject!, over.Inner, out var quantity);
-        ImmutableArray<Expression> parts = [new TextLiteral(member.Name.Text, at), .. member.Arguments.SelectMany(key => new[] { new TextLiteral("_", at), key })];
+        ImmutableArray<Expression> parts =
+            [new TextLiteral(member.Name.Text, at), .. member.Arguments.SelectMany(key => new[] { new TextLiteral("_", at), key })];
         var label = parts.Length == 1 ? parts[0] : porter.Names.Call(Function.Concat, at, parts);
         var labels = over.List.Items.IsEmpty ? new SetLiteral([label], at) : porter.Names.Reduce(ReductionKind.SetOf, over.List, label, at);
-        bool mayBeNegative = quantity.Rules.Exists(other => other.Call is { Function: "@FREE" } or { Function: "@BND", Arguments: [not NumberTerm, ..] });
+        bool mayBeNegative = quantity.Rules.Exists(other =>
+            other.Call is { Function: "@FREE" } or { Function: "@BND", Arguments: [not NumberTerm, ..] });
         return (over, member, label, labels, mayBeNegative);
     }
 }

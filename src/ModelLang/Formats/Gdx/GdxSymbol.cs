@@ -15,7 +15,9 @@ sealed record GdxSymbol(string Name, GdxKind Kind, int Dimension)
 
     public string Description { get; init; } = "";
 
-    /// <summary>The type of a variable or an equation, 1 for a singleton set, or for an alias its set's place in the file, from 1.</summary>
+    /// <summary>
+    /// The type of a variable or an equation, 1 for a singleton set, or for an alias its set's place in the file, from 1.
+    /// </summary>
     public int Subtype { get; init; }
 
     /// <summary>A set's name or <c>*</c> for each position, or empty if the file does not say.</summary>

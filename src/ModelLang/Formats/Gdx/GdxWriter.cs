@@ -175,7 +175,8 @@ sealed class GdxWriter
 
     long WriteDomainNames(IReadOnlyList<GdxRecords> symbols)
     {
-        var unlinked = symbols.Index().Where(each => each.Item.Symbol.Domain.Count > 0 && LinkedDomain(symbols, each.Index) is null).ToList();
+        var unlinked = symbols.Index().Where(each => each.Item.Symbol.Domain.Count > 0 && LinkedDomain(symbols, each.Index) is null)
+            .ToList();
         List<string> names = [.. unlinked.SelectMany(each => each.Item.Symbol.Domain).Distinct()];
         long start = WriteList(GdxFormat.Domains, names);
         foreach (var (index, records) in unlinked)

@@ -3,7 +3,9 @@ namespace ModelLang.Formats.Gdx;
 /// <summary>A GDX file has one order for all labels. This finds one that keeps each set's own order, wherever the sets agree.</summary>
 static class LabelSequence
 {
-    /// <summary>The labels of some lists, each after those that any list puts before it. Where lists disagree, the earlier one wins.</summary>
+    /// <summary>
+    /// The labels of some lists, each after those that any list puts before it. Where lists disagree, the earlier one wins.
+    /// </summary>
     public static List<int> Merge(IEnumerable<int[]> lists)
     {
         OrderedDictionary<int, List<int>> followers = [];
@@ -19,7 +21,8 @@ static class LabelSequence
             }
         }
 
-        PriorityQueue<int, int> ready = new(followers.Keys.Where(label => waiting[label] == 0).Select(label => (label, followers.IndexOf(label))));
+        PriorityQueue<int, int> ready =
+            new(followers.Keys.Where(label => waiting[label] == 0).Select(label => (label, followers.IndexOf(label))));
         List<int> order = [];
         for (int earliest = 0; order.Count < followers.Count;)
         {

@@ -29,7 +29,8 @@ sealed class BlockLayout
         if (KeyColumns.Length != Down)
             throw new DiagnosticException(TableMessages.BlockTooSmall(file.Span, sheet.Description, Down));
         List<string> named = [.. file.Columns, .. file.Column is null ? [] : new[] { file.Column }];
-        Columns = FindColumns(named.Count > 0 ? named.Select(text => Strip("column", text).Left) : columns.Except(KeyColumns), named.Count > 0);
+        Columns = FindColumns(named.Count > 0 ? named.Select(text => Strip("column", text).Left) : columns.Except(KeyColumns),
+            named.Count > 0);
     }
 
     public int Down => file.Down ?? 0;
@@ -77,7 +78,9 @@ sealed class BlockLayout
         : (row, column);
 
     string Label(RowReader row, int column, int position, int count) =>
-        column != TableLayout.RowNumberColumn ? row.Shown(column) : file.Keys[position][..^1] + count.ToString(CultureInfo.InvariantCulture);
+        column != TableLayout.RowNumberColumn
+            ? row.Shown(column)
+            : file.Keys[position][..^1] + count.ToString(CultureInfo.InvariantCulture);
 
     List<(int Column, string[] Labels)> FindColumns(IEnumerable<int> candidates, bool areNamed)
     {

@@ -28,7 +28,8 @@ sealed record CellBlock(string Title, List<object?[]> Rows)
     /// <param name="down">How many labels of each key run down.</param>
     /// <param name="across">How many run across.</param>
     /// <param name="rank">The place of a label in its position's set, which orders the columns.</param>
-    public static CellBlock Grid(string title, List<(string[] Key, object Value)> entries, int down, int across, Func<int, string, int> rank)
+    public static CellBlock Grid(string title, List<(string[] Key, object Value)> entries, int down, int across, Func<int, string,
+        int> rank)
     {
         var order = Comparer<string[]>.Create((one, other) =>
             one.Select((label, at) => rank(down + at, label).CompareTo(rank(down + at, other[at]))).FirstOrDefault(sign => sign != 0));

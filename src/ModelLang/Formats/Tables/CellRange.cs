@@ -19,7 +19,8 @@ readonly record struct CellRange(int Top, int Left, int Bottom, int Right)
     /// <summary>The range as a spreadsheet spells it.</summary>
     public override string ToString() => IsCorner
         ? FormattableString.Invariant($"{ColumnName(Left)}{Top}")
-        : FormattableString.Invariant($"{ColumnName(Left)}{Top}:{(Right == Endless ? "" : ColumnName(Right))}{(Bottom == Endless ? "" : Bottom)}");
+        : FormattableString.Invariant(
+            $"{ColumnName(Left)}{Top}:{(Right == Endless ? "" : ColumnName(Right))}{(Bottom == Endless ? "" : Bottom)}");
 
     /// <summary>Takes <c>Sheet!</c> or <c>'My sheet'!</c> off the front of a range.</summary>
     public static (string? Sheet, string Cells) SplitSheet(string text)

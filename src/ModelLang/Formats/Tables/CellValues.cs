@@ -90,7 +90,9 @@ static partial class CellValues
         return seconds % 60 == 0 ? clock : string.Create(CultureInfo.InvariantCulture, $"{clock}:{seconds % 60:00}");
     }
 
-    /// <summary>Quoted and escaped text, padding, and all in square brackets but elapsed time: colours, conditions and currencies.</summary>
+    /// <summary>
+    /// Quoted and escaped text, padding, and all in square brackets but elapsed time: colours, conditions and currencies.
+    /// </summary>
     [GeneratedRegex("""
         "[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|standard
         """, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -6,7 +6,8 @@ namespace ModelLang.Formats.Tables;
 /// <summary>Writes a table as CSV that both <see cref="DataFileReader"/> and a spreadsheet read as it was meant.</summary>
 static class CsvWriter
 {
-    public static void Write(Stream stream, ResultTable table) => Write(stream, table.Rows.Prepend([.. table.Headers]), table.Headers.Count);
+    public static void Write(Stream stream, ResultTable table) =>
+        Write(stream, table.Rows.Prepend([.. table.Headers]), table.Headers.Count);
 
     public static void Write(Stream stream, IEnumerable<object?[]> rows, int width)
     {

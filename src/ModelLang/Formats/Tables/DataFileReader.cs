@@ -34,7 +34,8 @@ static class DataFileReader
 
         if (file.IsBlock)
             return BlockReader.Read(sheet, file, shape, reading);
-        RefuseAllBut(file, "a table without 'down' or 'across'", "sheet", "range", "keys", "column", "no header", "decimal", "delimiter", "encoding");
+        RefuseAllBut(file, "a table without 'down' or 'across'", "sheet", "range", "keys", "column", "no header", "decimal", "delimiter",
+            "encoding");
         return ReadTable(sheet, file, shape, reading);
     }
 

@@ -23,17 +23,21 @@ sealed class GdxEntries(GdxFile gdx, GdxSymbol symbol, DataFile file) : FileEntr
             TableMessages.BadClause(file.Span, "column", file.Column, "\"level\", \"marginal\", \"lower\" or \"upper\"")),
     };
 
-    /// <summary>A set takes the keys of any symbol's records, and a parameter takes a set's members as 1 or as their descriptions.</summary>
+    /// <summary>
+    /// A set takes the keys of any symbol's records, and a parameter takes a set's members as 1 or as their descriptions.
+    /// </summary>
     public static GdxEntries Read(GdxFile gdx, DataFile file, DataShape shape, DataReading reading)
     {
         var symbol = gdx.Get(file.Symbol ?? shape.Symbol, file.Span);
         if (shape.Arity is { } arity && arity != symbol.Dimension)
-            throw new DiagnosticException(GdxMessages.WrongDimension(file.Span, gdx.Path, symbol.Name, symbol.Dimension, shape.Symbol, arity));
+            throw new DiagnosticException(
+                GdxMessages.WrongDimension(file.Span, gdx.Path, symbol.Name, symbol.Dimension, shape.Symbol, arity));
         var field = FieldOf(file);
         if ((int)field >= symbol.FieldCount)
         {
             string kind = symbol.Kind.ToString().ToLowerInvariant();
-            throw new DiagnosticException(GdxMessages.WrongKind(file.Span, gdx.Path, symbol.Name, $"{kind} with no {file.Column}", shape.Symbol));
+            throw new DiagnosticException(
+                GdxMessages.WrongKind(file.Span, gdx.Path, symbol.Name, $"{kind} with no {file.Column}", shape.Symbol));
         }
 
         var records = gdx.Records(symbol, file.Span, reading.Cancellation);
@@ -43,7 +47,8 @@ sealed class GdxEntries(GdxFile gdx, GdxSymbol symbol, DataFile file) : FileEntr
         {
             double value = symbol.Kind == GdxKind.Set ? 1 : records.Value(record, field);
             if (gdx.Acronym(value) is { } acronym)
-                value = shape.Scalar?.Invoke(acronym) ?? throw new DiagnosticException(GdxMessages.UnknownAcronym(file.Span, gdx.Path, acronym));
+                value = shape.Scalar?.Invoke(acronym)
+                    ?? throw new DiagnosticException(GdxMessages.UnknownAcronym(file.Span, gdx.Path, acronym));
             entries.Values.Add(shape.Values == CellKind.Number ? value
                 : symbol.Kind == GdxKind.Set ? reading.Labels.Intern(records.Texts.GetValueOrDefault(record, ""))
                 : reading.Labels.Intern(value));

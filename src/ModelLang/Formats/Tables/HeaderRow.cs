@@ -70,7 +70,8 @@ static class HeaderRow
         var (groups, header) = (rows[at], rows[at + 1]);
         bool fillsGap = Enumerable.Range(groups.First, Math.Max(0, header.Width - groups.First))
             .Any(column => groups[column].Length == 0 && header[column].Length > 0);
-        bool holdsValues = header.Cells.Any(cell => cell is "x" or "X" || NumberText.IsNumber(cell) || NumberText.Parse(cell, '.') is not null);
+        bool holdsValues = header.Cells.Any(cell =>
+            cell is "x" or "X" || NumberText.IsNumber(cell) || NumberText.Parse(cell, '.') is not null);
         if (!fillsGap || header.Filled <= groups.Filled || holdsValues || at + 2 >= rows.Count)
             return false;
         int named = header.Cells.Count(cell => NamesSet(cell, shape)), namedAbove = groups.Cells.Count(cell => NamesSet(cell, shape));

@@ -62,11 +62,13 @@ static class OrderedCells
 
     static SheetEntries Values(Sheet sheet, CellRange area, DataFile file, DataShape shape, LabelCells labels, DataReading reading)
     {
-        var keys = shape.Keys?.Invoke() ?? throw new DiagnosticException(TableMessages.ClauseDoesNotApply(file.Span, "ordered", "an open domain"));
+        var keys = shape.Keys?.Invoke()
+            ?? throw new DiagnosticException(TableMessages.ClauseDoesNotApply(file.Span, "ordered", "an open domain"));
         int width = area.Right - area.Left + 1;
         long cells = (long)width * (area.Bottom - area.Top + 1);
         if (cells != keys.Count)
-            throw new DiagnosticException(TableMessages.WrongCellCount(file.Span, sheet.Description, area.ToString(), cells, shape.Symbol, keys.Count));
+            throw new DiagnosticException(
+                TableMessages.WrongCellCount(file.Span, sheet.Description, area.ToString(), cells, shape.Symbol, keys.Count));
 
         var entries = new SheetEntries(sheet, keys.Arity, (_, row, column) => (row, column));
         var numbers = reading.Numbers(sheet, file, shape, area.Top, [.. Enumerable.Range(area.Left, width)]);

@@ -46,7 +46,8 @@ static class ResultWriter
     /// <summary>The nearest name that Excel accepts for a sheet.</summary>
     public static string SheetName(string wanted)
     {
-        string name = string.Concat(wanted.Select(letter => char.IsControl(letter) || "\\/:*?[]".Contains(letter) ? '_' : letter)).Trim('\'');
+        string name = string.Concat(wanted.Select(letter => char.IsControl(letter) || "\\/:*?[]".Contains(letter) ? '_' : letter))
+            .Trim('\'');
         return Shorten(IsReserved(name.ToUpperInvariant(), sheet: true) ? name + "_" : name, WorkbookWriter.LongestName);
     }
 

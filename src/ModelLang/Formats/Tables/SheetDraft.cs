@@ -48,7 +48,8 @@ sealed partial class SheetDraft
     public bool HasFormula(int row, int column) =>
         Find(row, column)?.Element(space + "f") is not null || arrays.Exists(area => area.Contains(row, column));
 
-    public bool IsHiddenByMerge(int row, int column) => merged.Exists(area => area.Contains(row, column) && (row, column) != (area.Top, area.Left));
+    public bool IsHiddenByMerge(int row, int column) =>
+        merged.Exists(area => area.Contains(row, column) && (row, column) != (area.Top, area.Left));
 
     /// <summary>Text is always stored as text, so a label such as <c>=1+1</c> is never run.</summary>
     public void Set(int row, int column, object? value)

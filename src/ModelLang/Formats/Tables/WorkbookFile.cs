@@ -24,7 +24,8 @@ abstract class WorkbookFile(string path, Limits limits)
     public static bool IsWorkbook(ReadOnlySpan<byte> bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     public static WorkbookFile Open(string path, byte[] bytes, Limits limits, Span at) =>
-        Guarded<WorkbookFile>(path, limits, at, () => bytes[0] == 'P' ? new XlsxFile(path, bytes, limits) : new XlsFile(path, bytes, limits, at));
+        Guarded<WorkbookFile>(path, limits, at, () =>
+            bytes[0] == 'P' ? new XlsxFile(path, bytes, limits) : new XlsFile(path, bytes, limits, at));
 
     /// <summary>Runs a step that reads a workbook's bytes, and explains its failure.</summary>
     public static T Guarded<T>(string path, Limits limits, Span at, Func<T> read)

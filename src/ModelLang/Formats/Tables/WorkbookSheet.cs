@@ -13,7 +13,8 @@ sealed class WorkbookSheet(string path, string name, SheetCells cells, CellRange
     public string Name => name;
 
     /// <summary>Finds the sheet and the cells that a file's clauses name.</summary>
-    public static WorkbookSheet Of(WorkbookFile book, DataFile file, string symbol, DiagnosticBag diagnostics, CancellationToken cancellation)
+    public static WorkbookSheet Of(WorkbookFile book, DataFile file, string symbol, DiagnosticBag diagnostics,
+        CancellationToken cancellation)
     {
         var (sheet, range) = Locate(book, file.Sheet, file.Range, file.Span);
         string name = sheet is null
@@ -39,7 +40,8 @@ sealed class WorkbookSheet(string path, string name, SheetCells cells, CellRange
         if (book.FindSheet(cells) is { } whole && CellRange.Parse(cells) is null)
             return (whole, CellRange.All);
         return (sheet, CellRange.Parse(cells) ?? throw new DiagnosticException(TableMessages.NoSuchRange(
-            at, book.Path, cells, [.. book.Names.Select(each => each.Name).Where(each => !each.StartsWith("_xl", StringComparison.Ordinal))])));
+            at, book.Path, cells,
+                [.. book.Names.Select(each => each.Name).Where(each => !each.StartsWith("_xl", StringComparison.Ordinal))])));
     }
 
     public override RowReader Open() => new Reader(cells.Rows, Range);
@@ -87,7 +89,8 @@ sealed class WorkbookSheet(string path, string name, SheetCells cells, CellRange
 
         public override CellRange? Merged(int column) => column < Width ? (cells[column] as MergedCell)?.Area : null;
 
-        public override string Shown(int column) => Merged(column) is null ? base.Shown(column) : Spelt(((MergedCell)cells[column]!).Value).Trim();
+        public override string Shown(int column) =>
+            Merged(column) is null ? base.Shown(column) : Spelt(((MergedCell)cells[column]!).Value).Trim();
 
         protected override bool Advance()
         {

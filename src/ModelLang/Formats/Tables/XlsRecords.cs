@@ -4,7 +4,9 @@ using OpenMcdf;
 
 namespace ModelLang.Formats.Tables;
 
-/// <summary>What ExcelDataReader leaves out of an xls workbook: its named ranges, its date system, and the cells that hold errors.</summary>
+/// <summary>
+/// What ExcelDataReader leaves out of an xls workbook: its named ranges, its date system, and the cells that hold errors.
+/// </summary>
 sealed class XlsRecords
 {
     const int Formula = 0x06, End = 0x0A, ExternSheet = 0x17, Name = 0x18, DateMode = 0x22, FilePass = 0x2F, Sheet = 0x85, BoolErr = 0x205;

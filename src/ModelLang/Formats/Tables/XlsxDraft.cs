@@ -100,7 +100,8 @@ sealed class XlsxDraft
     static void Add(ZipArchive archive, string name, XDocument document)
     {
         using var stream = Create(archive, name);
-        var settings = new XmlWriterSettings { Encoding = new UTF8Encoding(), NewLineHandling = NewLineHandling.Entitize, CheckCharacters = false };
+        var settings =
+            new XmlWriterSettings { Encoding = new UTF8Encoding(), NewLineHandling = NewLineHandling.Entitize, CheckCharacters = false };
         using var writer = XmlWriter.Create(stream, settings);
         document.Save(writer);
     }

@@ -168,7 +168,8 @@ sealed class XlsxFile : WorkbookFile
     {
         foreach (var link in Package.LinksOf(part).Where(link => link.Kind == "table"))
         {
-            if (Package.Document(link.Part)?.Root is not { } table || CellRange.ParseExact((string?)table.Attribute("ref") ?? "") is not { } all)
+            if (Package.Document(link.Part)?.Root is not { } table
+                || CellRange.ParseExact((string?)table.Attribute("ref") ?? "") is not { } all)
                 continue;
             string name = (string?)table.Attribute("displayName") ?? (string?)table.Attribute("name") ?? "";
             Names.Add(new(name, null, sheet, all with { Bottom = all.Bottom - ((int?)table.Attribute("totalsRowCount") ?? 0) }));

@@ -19,7 +19,8 @@ public class AmplScriptTests
     [InlineData("for {1..2} { solve; print gain; objective effort; }", "11\n3")]
     [InlineData("if most > 1 then option relax_integrality 1; solve; print gain;", "12")]
     [InlineData("if most < 1 then option relax_integrality 1; solve; print gain;", "11")]
-    [InlineData("fix y := 0; problem a: x, y, gain, room, least; solve; print gain; problem Initial; let y := 0; solve; print gain;", "11\n9")]
+    [InlineData("fix y := 0; problem a: x, y, gain, room, least; solve; print gain; problem Initial; let y := 0; solve; print gain;",
+        "11\n9")]
     [InlineData("option relax_integrality 1; solve; print gain, room, room.dual, least[2].dual;", "12 2 2 -1")]
     [InlineData("let x[1].relax := 1; solve; print gain;", "12")]
     [InlineData("solve; print room.body, room.slack, room.ub, y.lb, y.uslack;", "5 0.5 5.5 0 0")]
@@ -30,7 +31,8 @@ public class AmplScriptTests
     [InlineData("redeclare s.t. room: x[1] + x[2] <= 3; solve; print gain;", "7")]
     [InlineData("for {m in 2..3} { let most := m; solve; print gain }", "5\n7")]
     [InlineData("let most := 1; solve; if solve_result = 'infeasible' then print 'none'; else print 'some';", "none")]
-    [InlineData("let y := 1; problem part: x, gain, room; solve part; print gain; problem Initial; let y := 0; solve; print gain;", "11\n11")]
+    [InlineData("let y := 1; problem part: x, gain, room; solve part; print gain; problem Initial; let y := 0; solve; print gain;",
+        "11\n11")]
     [InlineData("problem a: x, y, gain, room; restore least; solve; print gain;", "11")]
     [InlineData("problem a: x, y, gain, room; option relax_integrality 1;"
         + "problem b: x, y, gain, room; option relax_integrality 0; solve a; print gain; solve b; print gain;", "13\n12")]

@@ -38,7 +38,8 @@ public sealed class GdxTests : IDisposable
     [InlineData("""printf "%g", sum((i, j), cost(i, j) = ord(i) + j / 7);""", "900")]
     [InlineData("""printf "%g %g", odd("Lyon") = inf, odd("Köln am Rhein") = -inf;""", "1 1")]
     [InlineData("""each(i) printf "%g %g %g;", x.l(i), x.m(i), x.up(i);""", "1 0 2.5;2.5 1 2.5;2.5 2 2.5;")]
-    public void What_is_saved_reads_back(string statement, string output) => Assert.Equal(output, project.Output(".mdl", Reader + statement));
+    public void What_is_saved_reads_back(string statement, string output) =>
+        Assert.Equal(output, project.Output(".mdl", Reader + statement));
 
     [Theory]
     [InlineData("Set i, j; Parameter c(i, j);\n$gdxIn plan\n$load i j c=cost\n$gdxIn\nScalar n; n = card(c); display n;", "n = 900")]

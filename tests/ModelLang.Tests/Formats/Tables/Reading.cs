@@ -57,7 +57,8 @@ sealed record Reading(DataShape Shape)
     {
         using var folder = new ScratchFolder();
         Array.ForEach(Known, label => labels.Intern(label));
-        return DataFileReader.Read(From with { Path = folder.Write("data", bytes) }, Shape, new(labels, new(new(), Limits), bag, cancellation));
+        return DataFileReader.Read(From with { Path = folder.Write("data", bytes) }, Shape,
+            new(labels, new(new(), Limits), bag, cancellation));
     }
 
     string Show(FileEntries entries, int entry, LabelPool labels) =>

@@ -52,7 +52,8 @@ sealed class Csv2Gdx
             : rows with { Range = headings.IsEmpty ? null : rows.Range, Across = 1, Columns = values, Headings = headings };
 
         string mark = Choice("decimalsep", ("period", "."), ("comma", ","));
-        yield return new(options["id"], values.IsEmpty ? whole : whole with { Decimal = mark }, keys.Length + (isGrid ? 1 : 0), values.IsEmpty);
+        yield return new(options["id"], values.IsEmpty ? whole : whole with { Decimal = mark }, keys.Length + (isGrid ? 1 : 0),
+            values.IsEmpty);
         foreach (var (position, key) in keys.Index())
             yield return new(Dim(position), rows with { Down = 1, Keys = [key] }, 1, IsSet: true);
         if (isGrid)
@@ -68,10 +69,12 @@ sealed class Csv2Gdx
     }
 
     ImmutableArray<string> Headings(int count, bool hasHeader) =>
-        options.TryGetValue("autocol", out string? prefix) ? [.. Enumerable.Range(1, count).Select(number => FormattableString.Invariant($"{prefix}{number}"))]
+        options.TryGetValue("autocol", out string? prefix)
+            ? [.. Enumerable.Range(1, count).Select(number => FormattableString.Invariant($"{prefix}{number}"))]
         : hasHeader ? []
         : count == 1 ? ["Value"]
-        : throw new DiagnosticException(GamsMessages.ToolNeeds(at, "csv2gdx", "useHeader=y or autoCol= to label several columns of values"));
+        : throw new DiagnosticException(
+            GamsMessages.ToolNeeds(at, "csv2gdx", "useHeader=y or autoCol= to label several columns of values"));
 
     string Choice(string name, params (string Word, string Meaning)[] choices)
     {
@@ -92,6 +95,7 @@ sealed class Csv2Gdx
     int? Number(string? text, int width) =>
         text is null ? null
         : text.Equals("lastCol", StringComparison.OrdinalIgnoreCase) && width > 0 ? width
-        : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number is > 0 and <= SheetCells.MostColumns ? number
+        : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number is > 0 and <= SheetCells.MostColumns
+            ? number
         : throw new DiagnosticException(GamsMessages.ToolNeeds(at, "csv2gdx", $"a column's number in place of '{text}'"));
 }

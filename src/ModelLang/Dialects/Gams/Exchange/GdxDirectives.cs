@@ -108,7 +108,8 @@ sealed class GdxDirectives(ParseContext context, Expansion expansion, GdxSources
 
         string[] types = ["free", "binary", "integer", "positive", "negative", "free", "sos1", "sos2", "semicont", "semiint"];
         string keyword = stored.Kind == GdxKind.Variable ? $"{types.ElementAtOrDefault(stored.Subtype)} variable" : stored.Kind.ToString();
-        var earlier = all.TakeWhile(other => other != symbol).Where(other => other is { IsSet: true, Dimension: 1 }).Select(other => other.Name);
+        var earlier = all.TakeWhile(other => other != symbol).Where(other => other is { IsSet: true, Dimension: 1 })
+            .Select(other => other.Name);
         var sets = Enumerable.Range(0, stored.Dimension)
             .Select(position => stored.Domain.ElementAtOrDefault(position) is { } set && earlier.Contains(set) ? set : "*");
         string domain = stored.Dimension == 0 ? "" : $"({string.Join(", ", sets)})";
@@ -128,7 +129,8 @@ sealed class GdxDirectives(ParseContext context, Expansion expansion, GdxSources
             string? source = projection is null && !words.Skip("=") ? null : words.Skip("*") ? "*" : words.Name();
             if (name.Length == 0 || source is "")
                 throw new DiagnosticException(GamsMessages.DirectiveNeeds(at, "load or $unload", "names of symbols, as in: a, b=c"));
-            yield return (new(new(name, at), suffix is "" ? null : suffix, source, words.Tag() is { Length: > 0 } tag ? tag : null), projection);
+            yield return (new(new(name, at), suffix is "" ? null : suffix, source, words.Tag() is { Length: > 0 } tag ? tag : null),
+                projection);
         }
     }
 
@@ -146,7 +148,8 @@ sealed class GdxDirectives(ParseContext context, Expansion expansion, GdxSources
     {
         bool filtered = Filters && !manner.StartsWith("dc", StringComparison.Ordinal);
         var switches = manner is [.., 'm'] ? Switches.Multi : manner is [.., 'r'] ? Switches.MultiReplace : Switches.None;
-        var loads = Items(words, at).Select(each => (each.Item, each.Projection, Source: sources.Symbol(path, each.Item.InFile, at))).ToList();
+        var loads = Items(words, at).Select(each => (each.Item, each.Projection, Source: sources.Symbol(path, each.Item.InFile, at)))
+            .ToList();
         Note(at, switches, (span, before) =>
         {
             var listing = new Lowering.Listing(before, context);
@@ -178,7 +181,8 @@ sealed class GdxDirectives(ParseContext context, Expansion expansion, GdxSources
 
         var name = declared.Name with { Span = at };
         int dimension = projection is null ? source.Dimension : 1;
-        var open = domain is not null || declared is ParameterDeclaration { Keyword: ParameterKeyword.Scalar } || dimension == (declared is SetDeclaration ? 1 : 0)
+        var open = domain is not null || declared is ParameterDeclaration { Keyword: ParameterKeyword.Scalar }
+            || dimension == (declared is SetDeclaration ? 1 : 0)
             ? null
             : new IndexList([.. Enumerable.Repeat(new Universe(at), dimension)], null, at);
         return declared switch
@@ -196,16 +200,21 @@ sealed class GdxDirectives(ParseContext context, Expansion expansion, GdxSources
         };
     }
 
-    /// <summary>The position that <c>i&lt;p.dim2</c> names, or else the one whose set is the target's: the last, or after <c>&lt;=</c> the first.</summary>
+    /// <summary>
+    /// The position that <c>i&lt;p.dim2</c> names, or else the one whose set is the target's: the last, or after <c>&lt;=</c> the first.
+    /// </summary>
     static int Projected(GdxItem item, string mark, SourceSymbol source, IndexList? domain, Span at)
     {
-        if (item.SuffixInFile?.ToLowerInvariant() is ['d', 'i', 'm', .. var digits] && int.TryParse(digits, CultureInfo.InvariantCulture, out int index))
+        if (item.SuffixInFile?.ToLowerInvariant() is ['d', 'i', 'm', .. var digits]
+            && int.TryParse(digits, CultureInfo.InvariantCulture, out int index))
             return index;
         string wanted = domain is { Items: [Reference set] } ? set.Name.Text : item.Name.Text;
-        var places = (source.Stored?.Domain ?? []).Index().Where(each => each.Item.Equals(wanted, StringComparison.OrdinalIgnoreCase)).ToList();
+        var places = (source.Stored?.Domain ?? []).Index().Where(each => each.Item.Equals(wanted, StringComparison.OrdinalIgnoreCase))
+            .ToList();
         return places.Count > 0 && domain is not { Items.Length: > 1 } ? places[mark == "<=" ? 0 : ^1].Index + 1
             : source.Dimension == 1 ? 1
-            : throw new DiagnosticException(GamsMessages.Unsupported(at, "this projection", "Load one position at a time, as in i<p.dim1."));
+            : throw new DiagnosticException(
+                GamsMessages.Unsupported(at, "this projection", "Load one position at a time, as in i<p.dim1."));
     }
 
     /// <summary>Each <c>$unload</c> writes the file again, with all that it has been given so far.</summary>
@@ -222,7 +231,8 @@ sealed class GdxDirectives(ParseContext context, Expansion expansion, GdxSources
     int PlaceOf(GdxUnload unload, List<Statement> before)
     {
         int first = before.FindIndex(statement =>
-            statement is Assignment or SolveStatement or LoopStatement or IfStatement or WhileStatement or ForStatement or RepeatStatement or GdxLoad);
+            statement is Assignment or SolveStatement or LoopStatement or IfStatement or WhileStatement or ForStatement or RepeatStatement
+                or GdxLoad);
         if (first < 0)
             return before.Count;
         bool IsUnloaded(Declaration symbol) =>

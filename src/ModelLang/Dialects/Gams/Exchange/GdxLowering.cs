@@ -12,7 +12,9 @@ namespace ModelLang.Dialects.Gams.Exchange;
 /// <summary>Turns <c>execute_load</c> into <c>data</c>, and <c>execute_unload</c> and <c>gdxxrw</c> into <c>save</c>.</summary>
 sealed class GdxLowering(Listing listing, GdxSources sources)
 {
-    /// <summary>The last unloading of each file so far in the text, with what follows it in the port and how deep in blocks it stands.</summary>
+    /// <summary>
+    /// The last unloading of each file so far in the text, with what follows it in the port and how deep in blocks it stands.
+    /// </summary>
     readonly Dictionary<string, (GdxUnload Unload, List<Statement> Saves, int Depth)> unloads = [];
 
     public List<Statement> Apply(List<Statement> statements) => Lower(statements, 0)();
@@ -110,12 +112,14 @@ sealed class GdxLowering(Listing listing, GdxSources sources)
             ? sources.Symbol(load.Path, item.InFile, at).File
             : Tidy(named with { Symbol = item.InFile, Column = item.Suffix ?? item.SuffixInFile, Span = at }, name);
         file = file with { Filtered = !load.ChecksDomain && listing.DomainOf(name.Text)?.Items.Any(set => set is Reference) == true };
-        if (item.Suffix is not null && item.SuffixInFile is not null && !item.Suffix.Equals(item.SuffixInFile, StringComparison.OrdinalIgnoreCase))
+        if (item.Suffix is not null && item.SuffixInFile is not null
+            && !item.Suffix.Equals(item.SuffixInFile, StringComparison.OrdinalIgnoreCase))
             throw new DiagnosticException(GamsMessages.Unsupported(at, "loading one attribute into another", "Load it into a parameter."));
 
         // A point is merged with what is there, and has no bounds. Any other load replaces it.
         if (load.IsPoint && file.Column is null && listing.Find(name.Text) is VariableDeclaration or EquationDeclaration)
-            return [new DataStatement(name, [file with { Column = "level" }], at), new DataStatement(name, [file with { Column = "marginal" }], at)];
+            return [new DataStatement(name, [file with { Column = "level" }], at),
+                new DataStatement(name, [file with { Column = "marginal" }], at)];
         var data = new DataStatement(name, [file], at);
         return load.IsPoint ? [data] : [new ClearStatement([name], at) { Suffix = Read(name, item.Suffix).Suffix }, data];
     }
@@ -124,15 +128,18 @@ sealed class GdxLowering(Listing listing, GdxSources sources)
     ImmutableArray<GdxItem> Everything(GdxLoad load)
     {
         var declared = listing.Statements.OfType<Declaration>().Select(Listing.Symbol).Where(symbol => symbol.Span.Start < load.Span.Start)
-            .Where(symbol => symbol is VariableDeclaration or EquationDeclaration || (!load.IsPoint && symbol is SetDeclaration or ParameterDeclaration))
+            .Where(symbol => symbol is VariableDeclaration or EquationDeclaration
+                || (!load.IsPoint && symbol is SetDeclaration or ParameterDeclaration))
             .Select(symbol => symbol.Name.Text).Distinct(StringComparer.OrdinalIgnoreCase).ToList();
         IEnumerable<string>? stored = load.Path is null ? null
             : unloads.TryGetValue(GdxSources.Key(load.Path), out var earlier) ? NamesIn(earlier.Unload, declared)
-            : sources.IsConverted(load.Path) || sources.Find(load.Path, load.Span) is not null ? sources.Symbols(load.Path, load.Span).Select(each => each.Name)
+            : sources.IsConverted(load.Path) || sources.Find(load.Path, load.Span) is not null
+                ? sources.Symbols(load.Path, load.Span).Select(each => each.Name)
             : null;
         if (stored is null)
             listing.Report(GamsMessages.LoadsUnknown(load.Span, load.IsPoint));
-        return [.. declared.Intersect(stored ?? [], StringComparer.OrdinalIgnoreCase).Select(name => new GdxItem(new(name, load.Span), null, null, null))];
+        return [.. declared.Intersect(stored ?? [], StringComparer.OrdinalIgnoreCase)
+            .Select(name => new GdxItem(new(name, load.Span), null, null, null))];
     }
 
     IEnumerable<string> NamesIn(GdxUnload unload, List<string> declared) => unload.Items.IsEmpty
@@ -155,7 +162,9 @@ sealed class GdxLowering(Listing listing, GdxSources sources)
                 return depth <= source.Depth ? [] : saves;
             }
 
-            listing.Report(writing is null ? GamsMessages.ProgramSkipped(call.Span, "execute") : GamsMessages.NotUnloaded(call.Span, writing.Input));
+            listing.Report(writing is null
+                ? GamsMessages.ProgramSkipped(call.Span, "execute")
+                : GamsMessages.NotUnloaded(call.Span, writing.Input));
         }
         catch (DiagnosticException mistake)
         {
@@ -168,7 +177,9 @@ sealed class GdxLowering(Listing listing, GdxSources sources)
 
     List<Statement> Write(Gdxxrw call, GdxUnload unload, Span at)
     {
-        string path = Path.GetExtension(call.Output).ToLowerInvariant() is ".xlsx" or ".xls" or ".xlsm" ? call.Output : call.Output + ".xlsx";
+        string path = Path.GetExtension(call.Output).ToLowerInvariant() is ".xlsx" or ".xls" or ".xlsm"
+            ? call.Output
+            : call.Output + ".xlsx";
         if (call.Requests.Exists(request => request.Kind == "index"))
             sources.ReadIndexes(call, listing.Context.Preview.Get(path, at, sources.Main));
 
@@ -179,7 +190,8 @@ sealed class GdxLowering(Listing listing, GdxSources sources)
             var item = unload.Items.IsEmpty && listing.Declares(parts[0]) ? new(new(parts[0], at), null, null, null)
                 : unload.Items.FirstOrDefault(each => each.InFile.Equals(parts[0], StringComparison.OrdinalIgnoreCase));
             if (request.Kind != "text" && item is null)
-                throw new DiagnosticException(GdxMessages.NoSuchSymbol(at, call.Input, parts[0], [.. unload.Items.Select(each => each.InFile)]));
+                throw new DiagnosticException(
+                    GdxMessages.NoSuchSymbol(at, call.Input, parts[0], [.. unload.Items.Select(each => each.InFile)]));
 
             Expression value = request.Kind switch
             {

@@ -83,7 +83,8 @@ sealed class GdxSources(ParseContext context, Span main, Func<string, Span, stri
         return
         [
             .. from stored in gdx.Symbols.Append(gdx.Get("*", at))
-               select new SourceSymbol(stored.Name, file with { Symbol = stored.Name }, stored.Dimension, stored.Kind is GdxKind.Set or GdxKind.Alias)
+               select new SourceSymbol(stored.Name, file with { Symbol = stored.Name }, stored.Dimension,
+                   stored.Kind is GdxKind.Set or GdxKind.Alias)
                {
                    Stored = stored,
                },
@@ -96,7 +97,8 @@ sealed class GdxSources(ParseContext context, Span main, Func<string, Span, stri
         var symbols = Symbols(path, at);
         var found = symbols.FindLast(symbol => symbol.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? throw new DiagnosticException(
-                GdxMessages.NoSuchSymbol(at, WithExtension(path), name, [.. symbols.Select(symbol => symbol.Name).Where(each => each != "*")]));
+                GdxMessages.NoSuchSymbol(at, WithExtension(path), name,
+                    [.. symbols.Select(symbol => symbol.Name).Where(each => each != "*")]));
         return found with { File = found.File with { Span = at } };
     }
 

@@ -13,7 +13,9 @@ sealed record SheetRequest(string Kind, string Name, Dictionary<string, string> 
 /// <summary>A call of GAMS's tool for workbooks, restated as the clauses of <c>from</c> and <c>save</c>.</summary>
 sealed class Gdxxrw
 {
-    /// <summary>These choose the log, or how Excel is driven, or the spelling of special values that are read in any spelling here.</summary>
+    /// <summary>
+    /// These choose the log, or how Excel is driven, or the spelling of special values that are read in any spelling here.
+    /// </summary>
     const string Harmless = " trace log logappend maxdupeerrors checkdate usercalc rwait runmacros password updlinks recalc squeeze sq "
         + "epsout naout minfout pinfout undfout zeroout resetout filter incrc nameconv nc intastext allupper colmerge linkid cmerge ";
 
@@ -106,7 +108,8 @@ sealed class Gdxxrw
 
     static ImmutableArray<string> Strips(Dictionary<string, string> options, string name, Func<string, string> spelt) =>
     [
-        .. options.GetValueOrDefault(name, "").Trim('(', ')').Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+        .. options.GetValueOrDefault(name, "").Trim('(', ')')
+            .Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
             .Select(strip => string.Join(':', strip.Split([":", ".."], StringSplitOptions.None).Select(spelt))),
     ];
 

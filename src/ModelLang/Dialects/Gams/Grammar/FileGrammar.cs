@@ -92,6 +92,7 @@ static class FileGrammar
 
     static Parser<DataFile> Whole(Func<int, DataFile> set) =>
         from keyword in Keyword
-        from count in Expect(token => token is { Kind: TokenKind.Number, Number: <= 1e6 } && double.IsInteger(token.Number), "a whole number")
+        from count in Expect(token =>
+            token is { Kind: TokenKind.Number, Number: <= 1e6 } && double.IsInteger(token.Number), "a whole number")
         select set((int)count.Number);
 }

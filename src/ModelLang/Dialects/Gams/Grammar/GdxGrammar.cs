@@ -14,7 +14,8 @@ static class GdxGrammar
         from keyword in Keyword
         from condition in DollarCondition
         from path in When(next => next.IsText, Keyword)
-        from items in Comma.Many().Then(_ => Here.Where(next => !EndsStatement(next)).Then(_ => Item).Then(item => Comma.Many().Return(item)).Many())
+        from items in Comma.Many()
+            .Then(_ => Here.Where(next => !EndsStatement(next)).Then(_ => Item).Then(item => Comma.Many().Return(item)).Many())
         from end in Here
         select PutGrammar.Guarded(condition, keyword.Key.StartsWith("execute_unload", StringComparison.Ordinal)
             ? new GdxUnload(path?.Text.Trim(), [.. items], keyword.Until(end))

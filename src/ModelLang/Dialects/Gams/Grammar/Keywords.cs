@@ -81,6 +81,7 @@ static class Keywords
 
     static bool StartsOnlyInGams(Token token) =>
         token.Key is "file" or "files" or "acronym" or "acronyms" ? token.Next.IsWord
-        : token.Key is "execute" or "execute_unload" or "execute_load" or "execute_loaddc" or "execute_loadpoint" or "put_utility" or "repeat"
+        : token.Key is "execute" or "execute_unload" or "execute_load" or "execute_loaddc" or "execute_loadpoint" or "put_utility"
+            or "repeat"
             || GamsStatementGrammar.IsPut(token.Key);
 }

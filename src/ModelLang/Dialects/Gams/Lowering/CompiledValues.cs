@@ -3,7 +3,9 @@ using ModelLang.Syntax;
 
 namespace ModelLang.Dialects.Gams.Lowering;
 
-/// <summary>What GAMS knows of sets and scalars while it compiles, for <c>$eval</c>, <c>$ifE</c> and data such as <c>[2 * card(i)]</c>.</summary>
+/// <summary>
+/// What GAMS knows of sets and scalars while it compiles, for <c>$eval</c>, <c>$ifE</c> and data such as <c>[2 * card(i)]</c>.
+/// </summary>
 sealed class CompiledValues(List<Statement> statements, ParseContext context)
 {
     readonly Listing listing = new(statements, context);
@@ -25,6 +27,8 @@ sealed class CompiledValues(List<Statement> statements, ParseContext context)
     double? Scalar(string name)
     {
         var given = listing.DeclarationsOf(name).OfType<ParameterDeclaration>().LastOrDefault(scalar => scalar.Data is not null);
-        return given is not null && new SetMembers(listing).Spell(given.Data ?? [], given).Take(2).ToList() is [{ Key: [] } only] ? only.Value : null;
+        return given is not null && new SetMembers(listing).Spell(given.Data ?? [], given).Take(2).ToList() is [{ Key: [] } only]
+            ? only.Value
+            : null;
     }
 }

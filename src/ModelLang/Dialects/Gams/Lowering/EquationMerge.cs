@@ -33,8 +33,11 @@ sealed class EquationMerge(Listing listing)
                 var above = comments[declaration];
                 if (above is not null)
                     replacements[above] = new SkippedStatement(above.Span) { BlankLineBefore = above.BlankLineBefore };
-                string[] lines = [.. above?.Lines ?? [], .. definition.TrailingComment is null || declaration.TrailingComment is null ? [] : new[] { declaration.TrailingComment }];
-                comments[definition] = lines.Length == 0 ? null : new([.. lines], definition.Span) { BlankLineBefore = definition.BlankLineBefore };
+                string[] lines = [.. above?.Lines ?? [], .. definition.TrailingComment is null
+                    || declaration.TrailingComment is null ? [] : new[] { declaration.TrailingComment }];
+                comments[definition] = lines.Length == 0
+                    ? null
+                    : new([.. lines], definition.Span) { BlankLineBefore = definition.BlankLineBefore };
                 replacements[definition] = new EquationDeclaration(definition.Name with { Text = declaration.Name.Text }, definition.Span)
                 {
                     Domain = definition.Over,

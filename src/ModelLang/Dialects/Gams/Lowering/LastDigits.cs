@@ -12,7 +12,9 @@ sealed class LastDigits(Listing listing)
 {
     const int SureDigits = 15;
 
-    /// <summary>A call of <c>floor</c>, <c>ceil</c> or <c>trunc</c> that rounds as in GAMS, and warns where that changes its value.</summary>
+    /// <summary>
+    /// A call of <c>floor</c>, <c>ceil</c> or <c>trunc</c> that rounds as in GAMS, and warns where that changes its value.
+    /// </summary>
     public Reference Of(Reference call, Expression argument)
     {
         bool isQuotient = call.Name.Text.Equals("floor", StringComparison.OrdinalIgnoreCase)

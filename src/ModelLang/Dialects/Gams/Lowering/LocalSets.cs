@@ -10,7 +10,8 @@ sealed class LocalSets(Listing listing)
 
     public List<Statement> Apply()
     {
-        var rewriter = new TreeRewriter { OnExpression = expression => expression is Reduction sum ? Renamer(sum.Over)?.Of(sum) ?? sum : expression };
+        var rewriter =
+            new TreeRewriter { OnExpression = expression => expression is Reduction sum ? Renamer(sum.Over)?.Of(sum) ?? sum : expression };
         return TreeWalk.Replace(listing.Statements, statement =>
         {
             aliases.Clear();

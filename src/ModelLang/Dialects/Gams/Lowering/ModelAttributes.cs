@@ -31,7 +31,8 @@ sealed class ModelAttributes(Listing listing)
         listing.All.ForEach(statement => reader.RewriteOwn(statement));
         foreach (var target in listing.All.OfType<Assignment>().Select(assignment => assignment.Target))
         {
-            if (KeyOf(target) is { Attribute: not ("reslim" or "optcr" or "optca") } key && (read.Contains(key) || key.Attribute == SolveOpt))
+            if (KeyOf(target) is { Attribute: not ("reslim" or "optcr" or "optca") } key
+                && (read.Contains(key) || key.Attribute == SolveOpt))
                 scalars.TryAdd(key, MdlWords.FreshName($"{target.Name.Text}_{target.Suffix?.Text}", listing.Declares));
         }
 
@@ -42,7 +43,9 @@ sealed class ModelAttributes(Listing listing)
 
     /// <summary>The code of <c>replace</c>, <c>merge</c> or <c>clear</c>.</summary>
     public static Expression SolveOptCode(Expression value) =>
-        Array.IndexOf(["replace", "merge", "clear"], NameOf(value)?.ToLowerInvariant()) is >= 0 and var code ? Number(code, value.Span) : value;
+        Array.IndexOf(["replace", "merge", "clear"], NameOf(value)?.ToLowerInvariant()) is >= 0 and var code
+            ? Number(code, value.Span)
+            : value;
 
     static ParameterDeclaration Scalar(string name, double value, Span at) =>
         new(ParameterKeyword.Scalar, new(name, at), at) { Data = [new DataRows(0, [], [value], [], at)] };
@@ -76,9 +79,11 @@ sealed class ModelAttributes(Listing listing)
         {
             case Assignment assignment when KeyOf(assignment.Target) is { } key && scalars.ContainsKey(key):
                 if (!IsResult(key.Attribute) && key.Attribute != SolveOpt && !StatementLowering.IsHarmless(key.Attribute))
-                    listing.Report(GamsMessages.Ignored(assignment.Target.Span, $"For the solve, the value given to .{assignment.Target.Suffix?.Text}"));
+                    listing.Report(GamsMessages.Ignored(assignment.Target.Span,
+                        $"For the solve, the value given to .{assignment.Target.Suffix?.Text}"));
                 return [assignment with { Target = (Reference)Kept(assignment.Target) }];
-            case OptionStatement option when generalSolveOpt is not null && option.Name.Text.Equals(SolveOpt, StringComparison.OrdinalIgnoreCase):
+            case OptionStatement option
+                when generalSolveOpt is not null && option.Name.Text.Equals(SolveOpt, StringComparison.OrdinalIgnoreCase):
                 return [new Assignment(Refer(generalSolveOpt, at), null, SolveOptCode(option.Value), at)];
             case SolveStatement { Model: { } model }:
                 return [.. BeforeSolve(model, at), statement, .. AfterSolve(model, at)];
@@ -97,7 +102,8 @@ sealed class ModelAttributes(Listing listing)
             return [];
         Expression value = Refer(generalSolveOpt, at);
         if (scalars.TryGetValue((model.Text.ToLowerInvariant(), SolveOpt), out string? own))
-            value = listing.Call("ifThen", at, Binary(Refer(own, at), Operator.Equal, new NumberLiteral(Numbers.Na, at)), value, Refer(own, at));
+            value = listing.Call("ifThen", at, Binary(Refer(own, at), Operator.Equal, new NumberLiteral(Numbers.Na, at)), value,
+                Refer(own, at));
         return [new OptionStatement(null, new("solveOpt", at), value, at)];
     }
 

@@ -32,7 +32,8 @@ sealed class Redeclarations(Listing listing)
                 lastExecuted = statement.Span.Start;
         }
         var commented = listing.Statements.SelectMany(statement => comments.TryGetValue(statement, out var moved)
-            ? [.. moved.Select((comment, index) => comment with { BlankLineBefore = index == 0 && statement.BlankLineBefore }), Unspaced(statement)]
+            ? [.. moved.Select((comment, index) => comment with { BlankLineBefore = index == 0 && statement.BlankLineBefore }),
+                Unspaced(statement)]
             : new[] { statement });
         return TreeWalk.Replace(commented, statement => results.GetValueOrDefault(statement) ?? [statement]);
     }
@@ -79,7 +80,8 @@ sealed class Redeclarations(Listing listing)
                 MoveComment(comment, symbol);
         }
         if (written is AttributeData attributes)
-            (lastExecuted > symbol.Declaration.Span.Start && HasDomainAtHome(symbol) ? symbol.Home : here).AddRange(Assignments(attributes));
+            (lastExecuted > symbol.Declaration.Span.Start && HasDomainAtHome(symbol) ? symbol.Home : here)
+                .AddRange(Assignments(attributes));
     }
 
     /// <summary>Any other second declaration is a mistake, which the binder reports.</summary>

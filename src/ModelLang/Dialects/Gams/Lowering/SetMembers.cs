@@ -41,11 +41,14 @@ sealed class SetMembers(Listing listing)
         foreach (var declaration in listing.DeclarationsOf(set))
         {
             if (declaration is SetDeclaration { Data: { } data })
-                entries = ExpandedText.IsOn(Switches.MultiReplace, declaration.Span) ? Spell(data, declaration) : [.. entries, .. Spell(data, declaration)];
+                entries = ExpandedText.IsOn(Switches.MultiReplace, declaration.Span)
+                    ? Spell(data, declaration)
+                    : [.. entries, .. Spell(data, declaration)];
         }
         foreach (var (symbol, position) in Implied[listing.Root(set)])
         {
-            entries = [.. entries, .. AllDataOf(symbol).SelectMany(item => Spell([item], symbol)).Where(entry => position < entry.Key.Length)
+            entries =
+                [.. entries, .. AllDataOf(symbol).SelectMany(item => Spell([item], symbol)).Where(entry => position < entry.Key.Length)
                 .Select(entry => new DataEntry([entry.Key[position]], null, null, entry.Span))];
         }
         return known[listing.Root(set)] = [.. entries.Where(entry => entry.Value != 0)
@@ -60,23 +63,27 @@ sealed class SetMembers(Listing listing)
         int replaced = own.FindLastIndex(each => Listing.DataOf(each) is not null && ExpandedText.IsOn(Switches.MultiReplace, each.Span));
         List<DataItem> data = [.. own.Skip(replaced).SelectMany(each => Listing.DataOf(each) ?? [])];
         foreach (var (symbol, position) in Implied[listing.Root(set)])
-            data.AddRange(AllDataOf(symbol).Select(item => item is DataFile file ? file with { Index = position + 1, Filtered = false } : item));
+            data.AddRange(AllDataOf(symbol)
+                .Select(item => item is DataFile file ? file with { Index = position + 1, Filtered = false } : item));
         return ([.. data.OfType<DataFile>()], data.Exists(item => item is not DataFile));
     }
 
-    IEnumerable<DataItem> AllDataOf(Declaration symbol) => listing.DeclarationsOf(symbol.Name.Text).SelectMany(each => Listing.DataOf(each) ?? []);
+    IEnumerable<DataItem> AllDataOf(Declaration symbol) =>
+        listing.DeclarationsOf(symbol.Name.Text).SelectMany(each => Listing.DataOf(each) ?? []);
 
     /// <summary>A file's entries, which have no places of their own in the listing.</summary>
     IEnumerable<DataEntry> Spell(DataFile file, Declaration symbol)
     {
         var shape = new Formats.Tables.DataShape(symbol.Name.Text, null, [], symbol is SetDeclaration ? CellKind.None : CellKind.Number);
         var domain = file.Filtered ? listing.DomainOf(symbol.Name.Text)?.Items ?? [] : [];
-        var allowed = domain.Select(set => NameOf(set) is { } name && listing.Root(name) != "*" && !listing.IsSameSet(name, symbol.Name.Text)
+        var allowed = domain.Select(set =>
+            NameOf(set) is { } name && listing.Root(name) != "*" && !listing.IsSameSet(name, symbol.Name.Text)
             ? Of(name).Select(key => key[0].Text).ToHashSet(StringComparer.OrdinalIgnoreCase)
             : null).ToList();
         return from entry in listing.Context.Preview.Entries(file, shape)
                where entry.Key.Zip(allowed).All(pair => pair.Second?.Contains(pair.First) != false)
-               select new DataEntry([.. entry.Key.Select(label => new DataLabel(label, symbol.Span.Start))], entry.Value, null, symbol.Span);
+               select new DataEntry([.. entry.Key.Select(label => new DataLabel(label, symbol.Span.Start))], entry.Value, null,
+                   symbol.Span);
     }
 
     public IEnumerable<DataEntry> Spell(ImmutableArray<DataItem> data, Declaration? symbol = null) => data.SelectMany(item => item switch

@@ -39,7 +39,8 @@ sealed class SetOrder(Listing listing)
     {
         var (files, hasOtherData) = members.FilesOf(set.Text);
         List<ImmutableArray<DataItem>> runs = [.. files.Select(file => ImmutableArray.Create<DataItem>(file))];
-        bool observed = listing.DomainOf(set.Text) is not { Items.Length: > 1 } || listing.Uses.DrawsAtRandom || listing.Uses.Looped.Contains(set.Text);
+        bool observed = listing.DomainOf(set.Text) is not { Items.Length: > 1 } || listing.Uses.DrawsAtRandom
+            || listing.Uses.Looped.Contains(set.Text);
         if (files.Count == 0 || !(hasOtherData || observed))
             return runs;
 
@@ -49,10 +50,12 @@ sealed class SetOrder(Listing listing)
             places.TryAdd(Spelt(entry), places.Count);
         var wanted = members.EntriesOf(set.Text).OrderBy(entry => entry.Key, Comparer<DataLabel[]>.Create(Order.Compare)).ToList();
         int listed = wanted.Count;
-        for (int after = int.MaxValue; listed > 0 && places.TryGetValue(Spelt(wanted[listed - 1]), out int place) && place < after; listed--)
+        for (int after = int.MaxValue; listed > 0 && places.TryGetValue(Spelt(wanted[listed - 1]), out int place)
+            && place < after; listed--)
             after = place;
         if (listed > 0)
-            runs.Insert(0, SetMembers.Gather([.. wanted.Take(listed).Select(entry => entry with { Value = null })], set.Span, listing.Context));
+            runs.Insert(0, SetMembers.Gather([.. wanted.Take(listed).Select(entry => entry with { Value = null })], set.Span,
+                listing.Context));
         return runs;
     }
 

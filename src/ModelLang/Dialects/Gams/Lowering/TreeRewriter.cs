@@ -73,7 +73,8 @@ sealed class TreeRewriter
     PutItem Of(PutItem item) => item with { Value = Of(item.Value), Width = Optional(item.Width), Decimals = Optional(item.Decimals) };
 
     /// <summary>A symbol keeps its name in the file, whatever the port calls it.</summary>
-    GdxItem Of(GdxItem item) => OnName(item.Name) is var name && name != item.Name ? item with { Name = name, NameInFile = item.InFile } : item;
+    GdxItem Of(GdxItem item) =>
+        OnName(item.Name) is var name && name != item.Name ? item with { Name = name, NameInFile = item.InFile } : item;
 
     Reference Parts(Reference reference)
     {
