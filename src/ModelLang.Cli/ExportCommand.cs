@@ -4,19 +4,19 @@ namespace ModelLang.Cli;
 
 sealed class ExportCommand : SolvingCommand
 {
-    static readonly string[] Endings = [".lp", ".mps", ".lp.gz", ".mps.gz"];
+    static readonly string[] Endings = [".lp", ".mps", ".nl", ".mdl", ".lp.gz", ".mps.gz", ".nl.gz"];
     readonly Option<string> output = Checked(
         "--output",
         "FILE",
-        "The file to write: .lp or .mps, with or without .gz.",
+        "The file to write: .lp, .mps or .nl, with or without .gz; or a flat .mdl.",
         path => Endings.Any(ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase)),
-        "a file ending in .lp, .mps, .lp.gz or .mps.gz"
+        "a file ending in .lp, .mps, .lp.gz, .mps.gz, .nl or .mdl"
     );
     readonly Option<string> solve = Whole("--solve", "Which solve's problem to write, counted from 1.", 1, int.MaxValue);
     readonly Option<bool> check = new("--check") { Description = "Write nothing, and fail if the file is out of date." };
 
     public ExportCommand(Terminal terminal)
-        : base("export", "Write a solve's problem as an LP or MPS file.", terminal)
+        : base("export", "Write a solve's problem for other solvers, or as a snapshot.", terminal)
     {
         output.Aliases.Add("-o");
         output.Required = true;

@@ -11,7 +11,8 @@ abstract class SolvingCommand : ModelCommand
         "The solver. By default the model decides: CP-SAT for all-integer logic, and else HiGHS.",
         "highs",
         "cpsat",
-        "scip"
+        "scip",
+        "ipopt"
     );
     readonly Option<string> confirm = Choice(
         "--confirm",

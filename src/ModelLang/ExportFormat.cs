@@ -8,4 +8,10 @@ public enum ExportFormat
 
     /// <summary>Free MPS.</summary>
     Mps,
+
+    /// <summary>AMPL's text format for solvers, which takes nonlinear problems too.</summary>
+    Nl,
+
+    /// <summary>A <c>.mdl</c> model with no sets or data, and an equation for each row.</summary>
+    Mdl,
 }

@@ -8,7 +8,7 @@ using ModelLang.Syntax;
 namespace ModelLang;
 
 /// <summary>
-/// An immutable linear expression. Each operation takes constant time, so a sum built term by term takes linear time.
+/// An immutable expression, which despite the name may be nonlinear. Each operation takes constant time, so a sum built term by term takes linear time.
 /// Comparing two, with <c>==</c> as well, gives a <see cref="Constraint"/>.
 /// </summary>
 public sealed class Linear
@@ -51,6 +51,58 @@ public sealed class Linear
         return new(new Interpolated(new([.. listed.Select(point => point.X)], [.. listed.Select(point => point.Y)]), argument.Node));
     }
 
+    /// <summary>The product of some expressions.</summary>
+    public static Linear Product(params IEnumerable<Linear> factors)
+    {
+        Linear[] all = [.. factors];
+        return all.Length <= 1 ? all.FirstOrDefault(1) : Product(all[..(all.Length / 2)]) * Product(all[(all.Length / 2)..]);
+    }
+
+    /// <summary>A power.</summary>
+    public static Linear Pow(Linear value, double exponent) => Of(Function.Power, value, exponent);
+
+    /// <summary>A power whose exponent has variables. Its base must be positive.</summary>
+    public static Linear Pow(Linear value, Linear exponent) => Of(Function.Power, value, exponent);
+
+    /// <summary>The square root.</summary>
+    public static Linear Sqrt(Linear value) => Of(Function.Sqrt, value);
+
+    /// <summary>The exponential function.</summary>
+    public static Linear Exp(Linear value) => Of(Function.Exp, value);
+
+    /// <summary>The natural logarithm.</summary>
+    public static Linear Log(Linear value) => Of(Function.Log, value);
+
+    /// <summary>The logarithm to base 10.</summary>
+    public static Linear Log10(Linear value) => Log(value) / Math.Log(10);
+
+    /// <summary>The sine of an angle in radians.</summary>
+    public static Linear Sin(Linear value) => Of(Function.Sin, value);
+
+    /// <summary>The cosine of an angle in radians.</summary>
+    public static Linear Cos(Linear value) => Of(Function.Cos, value);
+
+    /// <summary>The tangent of an angle in radians.</summary>
+    public static Linear Tan(Linear value) => Of(Function.Tan, value);
+
+    /// <summary>The angle with this sine.</summary>
+    public static Linear Asin(Linear value) => Of(Function.Arcsin, value);
+
+    /// <summary>The angle with this cosine.</summary>
+    public static Linear Acos(Linear value) => Of(Function.Arccos, value);
+
+    /// <summary>The angle with this tangent.</summary>
+    public static Linear Atan(Linear value) => Of(Function.Arctan, value);
+
+    /// <summary>The hyperbolic sine.</summary>
+    public static Linear Sinh(Linear value) => Of(Function.Sinh, value);
+
+    /// <summary>The hyperbolic cosine.</summary>
+    public static Linear Cosh(Linear value) => Of(Function.Cosh, value);
+
+    /// <summary>The hyperbolic tangent.</summary>
+    public static Linear Tanh(Linear value) => Of(Function.Tanh, value);
+
     /// <summary>A constant.</summary>
     public static implicit operator Linear(double value) => new(new Number(value));
 
@@ -81,12 +133,18 @@ public sealed class Linear
     /// <summary>A multiple.</summary>
     public static Linear operator *(Linear value, double factor) => factor * value;
 
-    /// <summary>The product of a binary and a bounded expression, which is linearised exactly.</summary>
+    /// <summary>The product. That of a binary and a bounded expression is linearised exactly.</summary>
     public static Linear operator *(Linear left, Linear right) => new(new Applied(null, [left.Node, right.Node]));
 
     /// <summary>A fraction.</summary>
     /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
     public static Linear operator /(Linear value, double divisor) => divisor == 0 ? throw new DivideByZeroException() : 1 / divisor * value;
+
+    /// <summary>The quotient.</summary>
+    public static Linear operator /(Linear dividend, Linear divisor) => Of(Function.Div, dividend, divisor);
+
+    /// <summary>The quotient.</summary>
+    public static Linear operator /(double dividend, Linear divisor) => Of(Function.Div, dividend, divisor);
 
     /// <summary>The constraint that one side is at most the other.</summary>
     public static Constraint operator <=(Linear left, Linear right) => new(new Compared(left.Node, Operator.LessOrEqual, right.Node));
@@ -149,4 +207,6 @@ public sealed class Linear
 
     /// <summary>The terms, merged, as <c>.mdl</c> would write them.</summary>
     public override string ToString() => Node.Describe();
+
+    static Linear Of(Function function, params Linear[] operands) => new(new Applied(function, Array.ConvertAll(operands, operand => operand.Node)));
 }

@@ -23,7 +23,8 @@ public sealed class Matrix
         ModelException.Guard(() => MatrixExport.Write(Problem, Internal(format), stream, cancellation));
 
     /// <summary>
-    /// Writes a file ending in <c>.lp</c> or <c>.mps</c>, with or without <c>.gz</c>. It is replaced whole or not at all.
+    /// Writes a file ending in <c>.lp</c>, <c>.mps</c>, <c>.nl</c> or <c>.mdl</c>, with or without <c>.gz</c>. It is replaced whole or
+    /// not at all, and a <c>.mdl</c> file only if an export wrote it.
     /// </summary>
     /// <exception cref="ModelException">The file cannot be written, or the logic in the model needs a bound that it lacks.</exception>
     public void Save(string path, CancellationToken cancellation = default) =>
@@ -36,5 +37,11 @@ public sealed class Matrix
     public bool IsSavedAt(string path, CancellationToken cancellation = default) =>
         ModelException.Guard(() => MatrixExport.IsCurrent(Problem, path, cancellation));
 
-    static MatrixFormat Internal(ExportFormat format) => format == ExportFormat.Lp ? MatrixFormat.Lp : MatrixFormat.Mps;
+    static MatrixFormat Internal(ExportFormat format) => format switch
+    {
+        ExportFormat.Lp => MatrixFormat.Lp,
+        ExportFormat.Nl => MatrixFormat.Nl,
+        ExportFormat.Mdl => MatrixFormat.Mdl,
+        _ => MatrixFormat.Mps,
+    };
 }

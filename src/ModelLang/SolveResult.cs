@@ -34,6 +34,9 @@ public sealed record SolveResult
     /// </summary>
     public string? ConfirmedBy { get; private init; }
 
+    /// <summary>True if the status is feasible, and the solution is a local optimum of a nonlinear problem.</summary>
+    public bool LocallyOptimal { get; private init; }
+
     /// <summary>True if the status is optimal or feasible.</summary>
     public bool HasSolution => Status is SolveStatus.Optimal or SolveStatus.Feasible;
 
@@ -99,6 +102,7 @@ public sealed record SolveResult
         Solver = solution.Solver,
         Status = solution.Status,
         ConfirmedBy = solution.ConfirmedBy,
+        LocallyOptimal = solution.LocallyOptimal,
         Objective = solution.Objective,
         Bound = solution.Bound,
         Reason = solution.Reason,

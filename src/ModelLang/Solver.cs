@@ -11,4 +11,7 @@ public enum Solver
 
     /// <summary>SCIP, for linear and mixed-integer problems, and for logic that lacks the bounds for a big M.</summary>
     Scip,
+
+    /// <summary>Ipopt, for a local optimum of a continuous problem. It is used only where the system has its library.</summary>
+    Ipopt,
 }

@@ -60,6 +60,20 @@ sealed class Algebra(Problem problem)
         return depth == 0 ? text : $"({text})";
     }
 
+    string Function(ExpressionNode node, int depth)
+    {
+        bool isCut = node.Operation == Operation.Products && node.Operands.Length > 2 * MostTerms;
+        string text = (isCut ? node with { Operands = node.Operands[..(2 * MostTerms)] } : node).Spell(Plain, Bracketed);
+        return node.Operation == Operation.Products && node.Operands.Length > 2 ? $"({text}{(isCut ? " + …" : "")})" : text;
+
+        string Plain(LinearForm operand) => Form(operand, depth + 1);
+
+        string Bracketed(LinearForm operand) =>
+            operand is { Columns: [] } || (operand is { Values: [1], Constant: 0 } && !definitions.ContainsKey(operand.Columns[0]))
+                ? Plain(operand)
+                : $"({Plain(operand)})";
+    }
+
     string List(LinearForm[] operands, int depth) =>
         string.Join(", ", operands.Take(MostTerms).Select(operand => Form(operand, depth + 1))) + (operands.Length > MostTerms ? ", …" : "");
 
@@ -94,6 +108,10 @@ sealed class Algebra(Problem problem)
         if (definition.Kind == DefinitionKind.Product)
             return string.Join(" * ", operands.Select(
                 operand => operand is { Values: [1], Constant: 0 } ? Form(operand, depth + 1) : $"({Form(operand, depth + 1)})"));
+        if (definition.Kind == DefinitionKind.Function)
+            return Function(definition.Node, depth);
+        if (definition.Kind == DefinitionKind.Choice)
+            return $"ifThen({List(operands, depth)})";
         if (definition.Claim is { } claim)
             return $"({Logic(claim, operands, 0)})";
         if (definition.Curve is { } curve)

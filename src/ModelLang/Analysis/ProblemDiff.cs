@@ -77,6 +77,8 @@ sealed class ProblemDiff
         bool[] used = new bool[file.Columns.Count];
         foreach (var (column, _) in file.Rows.Append(file.Objective).SelectMany(row => row.Terms))
             used[column] = true;
+        foreach (var (one, other) in file.Rows.Append(file.Objective).SelectMany(row => (row.Products ?? []).Keys))
+            used[one] = used[other] = true;
         return used;
     }
 
@@ -85,7 +87,7 @@ sealed class ProblemDiff
 
     void CompareObjectives()
     {
-        if (left.Maximize != right.Maximize && left.Objective.Terms.Count + right.Objective.Terms.Count > 0)
+        if (left.Maximize != right.Maximize && new[] { left.Objective, right.Objective }.Any(row => row.Terms.Count > 0 || row.Products is not null))
             Add(DifferenceKind.Sense, "", DiffText.Sense(left.Maximize), DiffText.Sense(right.Maximize));
         if (!Same(left.Constant, right.Constant))
             Add(DifferenceKind.Constant, "", Numbers.Exact(left.Constant), Numbers.Exact(right.Constant));
@@ -131,7 +133,25 @@ sealed class ProblemDiff
                 found.Add((left.Columns[column].Name, value, theirs));
         }
         found.AddRange(unseen.Select(term => (right.Columns[term.Key].Name, 0.0, term.Value)));
+        if (row.Products is not null || other.Products is not null)
+            found.AddRange(DifferentProducts(row, other, sign));
         return found;
+    }
+
+    IEnumerable<(string Columns, double Left, double Right)> DifferentProducts(FileRow row, FileRow other, int sign)
+    {
+        var unseen = (other.Products ?? []).ToDictionary(product => product.Key, product => sign * product.Value);
+        foreach (var (pair, value) in row.Products ?? [])
+        {
+            var (one, two) = (rightColumns[pair.Left] ?? -1, rightColumns[pair.Right] ?? -1);
+            unseen.Remove((Math.Min(one, two), Math.Max(one, two)), out double theirs);
+            if (!Same(value, theirs))
+                yield return (Name(left, pair), value, theirs);
+        }
+        foreach (var (pair, value) in unseen.Where(product => product.Value != 0))
+            yield return (Name(right, pair), 0, value);
+
+        static string Name(MatrixFile file, (int Left, int Right) pair) => $"{file.Columns[pair.Left].Name} * {file.Columns[pair.Right].Name}";
     }
 
     void CompareColumns()

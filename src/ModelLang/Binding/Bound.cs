@@ -3,7 +3,10 @@ using ModelLang.Text;
 
 namespace ModelLang.Binding;
 
-/// <summary>Conditions are numbers, and zero is false. <see cref="Unknown"/> follows a reported error and draws no more.</summary>
+/// <summary>
+/// Conditions are numbers, and zero is false. <see cref="Linear"/> is whatever has variables, since a nonlinear part stands in its row as
+/// a column of its own. <see cref="Unknown"/> follows a reported error and draws no more.
+/// </summary>
 enum ValueKind { Number, Label, Text, Linear, Unknown }
 
 /// <summary>An expression with a single value.</summary>
@@ -75,7 +78,7 @@ sealed class Sum(Bound[] terms, bool[] subtracted, ValueKind kind, Span span) : 
     public override IEnumerable<BoundNode?> Children => Terms;
 }
 
-/// <summary>Factors, each multiplied or divided by. No divisor is linear.</summary>
+/// <summary>Factors, each multiplied or divided by. No divisor has variables: see <see cref="Quotient"/>.</summary>
 sealed class Product(Bound[] factors, bool[] divided, ValueKind kind, Span span) : Bound(kind, span)
 {
     public Bound[] Factors { get; } = factors;
@@ -126,7 +129,7 @@ sealed class Denial(Bound operand, Span span) : Bound(ValueKind.Number, span)
     public override IEnumerable<BoundNode?> Children => [Operand];
 }
 
-/// <summary>A function of numbers or text. <c>abs</c>, <c>min</c> and <c>max</c> may be linear.</summary>
+/// <summary>A function of numbers or text. Some take variables too.</summary>
 sealed class Call(Function function, Bound[] arguments, ValueKind kind, Span span) : Bound(kind, span)
 {
     public Function Function { get; } = function;
@@ -165,6 +168,9 @@ sealed class Truth(BoundConstraint claim, ValueKind kind = ValueKind.Linear) : B
 {
     public BoundConstraint Claim { get; } = claim;
 
+    /// <summary>It is the condition of an <c>ifThen</c>.</summary>
+    public bool Chooses { get; init; }
+
     public override IEnumerable<BoundNode?> Children => [Claim];
 }
 
@@ -178,4 +184,14 @@ sealed class Piecewise(Space space, (Bound X, Bound Y)[] points, Bound argument,
     public Bound Argument { get; } = argument;
 
     public override IEnumerable<BoundNode?> Children => [Space, .. Points.SelectMany(point => new[] { point.X, point.Y }), Argument];
+}
+
+/// <summary>A division by something that has variables.</summary>
+sealed class Quotient(Bound dividend, Bound divisor, Span span) : Bound(ValueKind.Linear, span)
+{
+    public Bound Dividend { get; } = dividend;
+
+    public Bound Divisor { get; } = divisor;
+
+    public override IEnumerable<BoundNode?> Children => [Dividend, Divisor];
 }

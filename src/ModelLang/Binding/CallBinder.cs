@@ -30,9 +30,6 @@ sealed class CallBinder(Scope scope, ExpressionBinder values)
                 return BindChoice(call);
             case Function.Describe:
                 return BindDescription(call);
-            case Function.Abs or Function.Min or Function.Max:
-                Bound[] operands = [.. arguments.Select(values.Arithmetic)];
-                return new Call(function, operands, ExpressionBinder.KindOf(operands), at);
             case Function.Concat:
                 return new Call(function, [.. arguments.Select(Text)], ValueKind.Text, at);
             case Function.Format:
@@ -42,13 +39,16 @@ sealed class CallBinder(Scope scope, ExpressionBinder values)
             case Function.Length or Function.Number:
                 return new Call(function, [Text(arguments[0])], ValueKind.Number, at);
             default:
-                Bound[] numbers = [.. arguments.Select(argument => values.As(ValueKind.Number, values.Bind(argument), call.Name.Text))];
-                return new Call(function, numbers, ValueKind.Number, at);
+                Bound[] numbers = [.. arguments.Select((argument, place) => Argument(function, place, argument, call.Name.Text))];
+                return new Call(function, numbers, ExpressionBinder.KindOf(numbers), at);
         }
     }
 
     public Call BindFormat(Expression format, IEnumerable<Expression> arguments) =>
         new(Function.Format, [Text(format), .. arguments.Select(Printable)], ValueKind.Text, format.Span);
+
+    Bound Argument(Function function, int place, Expression argument, string name) =>
+        values.As(FunctionTable.TakesVariables(function, place) ? ValueKind.Linear : ValueKind.Number, values.Bind(argument), name);
 
     Bound Printable(Expression argument) =>
         values.Bind(argument) is var value && value.Kind == ValueKind.Linear ? values.As(ValueKind.Number, value) : value;
@@ -107,7 +107,9 @@ sealed class CallBinder(Scope scope, ExpressionBinder values)
 
     Choice BindChoice(Reference call)
     {
-        var condition = values.Condition(call.Arguments[0]);
+        var condition = values.Arithmetic(call.Arguments[0]);
+        if (condition.Kind == ValueKind.Linear)
+            return ChooseByVariables(condition, values.Arithmetic(call.Arguments[1]), values.Arithmetic(call.Arguments[2]), call);
         var (then, otherwise) = (values.Bind(call.Arguments[1]), values.Bind(call.Arguments[2]));
         // A label can stand for a number, and anything can be text, so the wider kind loses nothing.
         var kind = ExpressionBinder.KindOf([then, otherwise]);
@@ -115,6 +117,28 @@ sealed class CallBinder(Scope scope, ExpressionBinder values)
             ? new Choice(condition, then, otherwise, kind, call.Span)
             : new Choice(condition, values.As(kind, then), values.As(kind, otherwise), kind, call.Span);
     }
+
+    /// <summary>Both sides are part of the problem, so the condition cannot guard a function against values outside its domain.</summary>
+    Choice ChooseByVariables(Bound condition, Bound then, Bound otherwise, Reference call)
+    {
+        if (then.Descendants().Concat(otherwise.Descendants()).FirstOrDefault(CanLackValue) is { } guarded)
+            scope.Fail(NonlinearMessages.GuardedFunction(guarded.Span));
+        return new Choice(new Truth(LogicBinder.Holds(condition)) { Chooses = true }, then, otherwise, ValueKind.Linear, call.Span);
+    }
+
+    static bool CanLackValue(BoundNode node) => node switch
+    {
+        Call { Function: Function.Power, Arguments: [_, Constant { Value: >= 0 and var exponent }] } when double.IsInteger(exponent) => false,
+        Call { Function: Function.Sqrt or Function.Power or Function.Arcsin or Function.Arccos } call => IsUnsafe(call.Arguments[0]),
+        Call { Function: Function.Log or Function.Log2 or Function.Log10 } call => IsUnsafe(call.Arguments[0]),
+        Quotient quotient => IsUnsafe(quotient.Divisor),
+        _ => false,
+    };
+
+    static bool IsUnsafe(Bound argument) =>
+        argument is { Kind: ValueKind.Linear }
+            and not Call { Function: Function.Max or Function.Min or Function.Exp }
+            and not EntryRead { Symbol: VariableSymbol { Lower: Constant { Value: > 0 } } };
 
     Bound BindDescription(Reference call)
     {

@@ -12,16 +12,23 @@ sealed class ConstraintBinder(Scope scope, ExpressionBinder values)
             Chain { Operators: [Operator.Implies, ..] } chain => BindImplication(chain),
             Chain chain when IsComparison(chain) => BindRelation(chain),
             Reduction { Kind: ReductionKind.Circuit } circuit => BindTour(circuit),
-            Reference choice when values.Sets.IsChoice(choice) => new ConstraintChoice(
-                values.Condition(choice.Arguments[0]),
-                Bind(choice.Arguments[1]),
-                Bind(choice.Arguments[2]),
-                choice.Span
-            ),
+            Reference choice when values.Sets.IsChoice(choice) => BindChoice(choice),
             _ => BindLogic(body),
         };
 
     static bool IsComparison(Chain chain) => chain.Operators[0] is >= Operator.Less and <= Operator.Unrelated;
+
+    BoundConstraint BindChoice(Reference choice)
+    {
+        var condition = values.Arithmetic(choice.Arguments[0]);
+        var (then, otherwise) = (Bind(choice.Arguments[1]), Bind(choice.Arguments[2]));
+        if (condition.Kind != ValueKind.Linear)
+            return new ConstraintChoice(condition, then, otherwise, choice.Span);
+        var either = LogicBinder.Either(LogicBinder.Holds(condition), then, otherwise, choice.Span);
+        return either.Descendants().Find(node => node is Tour) is { } tour
+            ? Fail(BindingMessages.MisplacedConstraint(tour.Span, "circuit"), choice)
+            : either;
+    }
 
     BoundConstraint BindLogic(Expression body)
     {

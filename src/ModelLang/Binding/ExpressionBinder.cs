@@ -163,41 +163,43 @@ sealed class ExpressionBinder
         return new Sum(terms, subtracted, KindOf(terms), chain.Span);
     }
 
-    Bound BindProduct(Chain chain)
+    Product BindProduct(Chain chain)
     {
         var factors = new Bound[chain.Operands.Length];
         var divided = new bool[factors.Length];
         for (int k = 0; k < factors.Length; k++)
         {
             divided[k] = k > 0 && chain.Operators[k - 1] == Operator.Divide;
-            factors[k] = As(divided[k] ? ValueKind.Number : ValueKind.Linear, Bind(chain.Operands[k]), "a divisor");
+            factors[k] = Arithmetic(chain.Operands[k]);
         }
-        var kind = KindOf(factors);
-        return kind == ValueKind.Linear && Array.FindIndex(factors, IsContinuous) != Array.FindLastIndex(factors, IsContinuous)
-            ? Scope.Fail(
-                BindingMessages.ProductOfContinuous(chain.Span, [.. factors.Where(IsContinuous).Select(FirstVariable)]),
-                chain.Span
-            )
-            : new Product(factors, divided, kind, chain.Span);
+        bool dividesByVariables = false;
+        for (int k = 0; k < factors.Length; k++)
+            dividesByVariables |= divided[k] && factors[k].Kind == ValueKind.Linear;
+        return dividesByVariables && KindOf(factors) == ValueKind.Linear
+            ? WithQuotient([.. factors.Zip(divided)], chain.Span)
+            : new Product(factors, divided, KindOf(factors), chain.Span);
     }
 
-    /// <summary>True if no data could make the factor a binary. Other products are judged when the bounds are known.</summary>
-    static bool IsContinuous(Bound factor) =>
-        factor
-            is EntryRead
+    /// <summary>The numbers stay in front as a coefficient, and the factors with variables become one quotient.</summary>
+    static Product WithQuotient(List<(Bound Factor, bool Divides)> factors, Span at)
+    {
+        var numbers = factors.FindAll(each => each.Factor.Kind != ValueKind.Linear);
+        numbers.Add((new Quotient(Side(divides: false), Side(divides: true), at), false));
+        return new([.. numbers.Select(each => each.Factor)], [.. numbers.Select(each => each.Divides)], ValueKind.Linear, at);
+
+        Bound Side(bool divides)
         {
-            Kind: ValueKind.Linear,
-            Symbol: VariableSymbol
-            {
-                IsDefined: false,
-                Type: not (VariableType.Binary or VariableType.Integer or VariableType.SemiInteger)
-            }
-        };
+            Bound[] side = [.. factors.Where(each => each.Factor.Kind == ValueKind.Linear && each.Divides == divides).Select(each => each.Factor)];
+            return side.Length > 1 ? new Product(side, new bool[side.Length], ValueKind.Linear, at) : side.FirstOrDefault(new Constant(1, at));
+        }
+    }
 
     Call BindPower(Chain chain)
     {
-        Bound[] operands = [.. chain.Operands.Select(operand => As(ValueKind.Number, Bind(operand), "a power"))];
-        return new Call(Function.Power, operands, ValueKind.Number, chain.Span);
+        Bound[] operands = [.. chain.Operands.Select(Arithmetic)];
+        if (KindOf(operands) != ValueKind.Linear)
+            return new Call(Function.Power, operands, ValueKind.Number, chain.Span);
+        return (Call)operands.Aggregate((power, exponent) => new Call(Function.Power, [power, exponent], KindOf([power, exponent]), chain.Span));
     }
 
     Choice BindDollar(Chain chain)

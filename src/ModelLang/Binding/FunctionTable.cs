@@ -14,6 +14,14 @@ static class FunctionTable
     /// <summary>A member's name as the manual writes it.</summary>
     public static string Spelt(string name) => char.ToLowerInvariant(name[0]) + name[1..];
 
+    /// <summary>Whether the argument at a place may have variables.</summary>
+    public static bool TakesVariables(Function function, int place) => function switch
+    {
+        Function.Mod or Function.FloorMod or Function.Div => place == 0,
+        Function.Fact => false,
+        _ => function is >= Function.Abs and <= Function.Power or Function.Min or Function.Max,
+    };
+
     public static (int Least, int Most) Arguments(Function function) => function switch
     {
         Function.Pi => (0, 0),

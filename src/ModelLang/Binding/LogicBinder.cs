@@ -14,10 +14,15 @@ sealed class LogicBinder(Scope scope, ExpressionBinder values)
     {
         Truth truth => truth.Claim,
         { Kind: not ValueKind.Linear } => new DataTest(value),
+        Choice { Condition: Truth test } choice => Either(test.Claim, Holds(choice.Then), Holds(choice.Otherwise!), choice.Span),
         Choice choice => new ConstraintChoice(
             choice.Condition, Holds(choice.Then), Holds(choice.Otherwise ?? new Constant(0, choice.Span)), choice.Span),
         _ => Switch(value, on: true),
     };
+
+    /// <summary><c>ifThen</c> of two constraints, by a condition on variables.</summary>
+    public static Junction Either(BoundConstraint test, BoundConstraint then, BoundConstraint otherwise, Text.Span at) =>
+        new(needsAll: false, [new Junction(needsAll: true, [test, then], at), new Junction(needsAll: true, [new Negated(test, at), otherwise], at)], at);
 
     /// <summary>A binary is on at 1. Any other integer counts as on when it is not zero, as in a condition.</summary>
     public static Relation Switch(Bound value, bool on) =>

@@ -48,9 +48,7 @@ sealed class ReductionBinder(Scope scope, ExpressionBinder values)
     {
         if (reduction.Kind == ReductionKind.AllDifferent)
             return values.Logic.AllDifferent(space, [reduction.Body], reduction.Span);
-        var body = reduction.Kind == ReductionKind.Product
-            ? values.As(ValueKind.Number, values.Bind(reduction.Body), "prod")
-            : values.Arithmetic(reduction.Body);
+        var body = values.Arithmetic(reduction.Body);
         return body.Kind == ValueKind.Linear && reduction.Kind is ReductionKind.ForAll or ReductionKind.Exists
             ? new Truth(new Quantified(reduction.Kind == ReductionKind.ForAll, space, LogicBinder.Holds(body), reduction.Span))
             : new Aggregate(reduction.Kind, space, body, body.Kind, reduction.Span);

@@ -121,7 +121,7 @@ sealed class Multiple(double factor, Node value) : Node
     public Node Operand { get; } = value;
 }
 
-/// <summary><c>abs</c>, <c>min</c> or <c>max</c>; with no function, the product of two operands.</summary>
+/// <summary>A function; with none, the product of two operands. <c>div</c> stands for their exact quotient.</summary>
 sealed class Applied(Function? function, Node[] operands) : Node
 {
     public Function? Function { get; } = function;
@@ -129,9 +129,9 @@ sealed class Applied(Function? function, Node[] operands) : Node
     public Node[] Operands { get; } = operands;
 
     public override string ToString() =>
-        Function is { } named
+        Function is { } named and not Syntax.Function.Div
             ? $"{named.ToString().ToLowerInvariant()}({string.Join(", ", Operands.Select(operand => operand.Describe()))})"
-            : $"({Operands[0].Describe()}) * ({Operands[1].Describe()})";
+            : $"({Operands[0].Describe()}) {(Function is null ? '*' : '/')} ({Operands[1].Describe()})";
 
     protected override double LeafValue(Levels level)
     {
@@ -141,7 +141,10 @@ sealed class Applied(Function? function, Node[] operands) : Node
             Syntax.Function.Abs => Math.Abs(values[0]),
             Syntax.Function.Min => values.Aggregate(double.PositiveInfinity, Math.Min),
             Syntax.Function.Max => values.Aggregate(double.NegativeInfinity, Math.Max),
-            _ => values[0] * values[1],
+            null => values[0] * values[1],
+            Syntax.Function.Div => values[0] / values[1],
+            Syntax.Function.Sqrt => Math.Sqrt(values[0]),
+            var other => ExpressionNode.Apply(Enum.Parse<Operation>(other.Value.ToString()), values[0], values[^1]),
         };
     }
 }

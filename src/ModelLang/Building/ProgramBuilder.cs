@@ -201,8 +201,10 @@ sealed class ProgramBuilder
         return new Piecewise(Space.Point, [.. points], Bind(line.Argument), default);
     }
 
-    Bound Bind(Applied applied) =>
-        applied.Function is { } function
-            ? new Call(function, Array.ConvertAll(applied.Operands, Bind), ValueKind.Linear, default)
-            : new Product(Array.ConvertAll(applied.Operands, Bind), [false, false], ValueKind.Linear, default);
+    Bound Bind(Applied applied) => applied.Function switch
+    {
+        null => new Product(Array.ConvertAll(applied.Operands, Bind), [false, false], ValueKind.Linear, default),
+        Function.Div => new Quotient(Bind(applied.Operands[0]), Bind(applied.Operands[1]), default),
+        { } function => new Call(function, Array.ConvertAll(applied.Operands, Bind), ValueKind.Linear, default),
+    };
 }

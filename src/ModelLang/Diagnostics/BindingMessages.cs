@@ -110,18 +110,10 @@ static class BindingMessages
         Error(
             221,
             at,
-            $"This is not linear: variable {variable} is used in {place}.",
+            $"Variable {variable} cannot be used in {place}.",
             place == "a condition"
-                ? $"Conditions are decided before the solve. Use 'implies', or {variable}.l for its last level."
-                : $"Only linear models can be solved. Reformulate it, or write {variable}.l for its last level."
-        );
-
-    public static Diagnostic ProductOfContinuous(Span at, string[] variables) =>
-        Error(
-            222,
-            at,
-            $"This is not linear: it multiplies the continuous variables {string.Join(" and ", variables)}.",
-            "In a product of variables, all but one must be binary."
+                ? $"Conditions are decided before the solve. Use 'implies' or ifThen, or {variable}.l for its last level."
+                : $"That needs a number before the solve. Reformulate it, or write {variable}.l for its last level."
         );
 
     public static Diagnostic NeedsSuffix(Span at, string name, string kind) =>
@@ -221,11 +213,11 @@ static class BindingMessages
             242,
             at,
             $"There is no option '{name}'.",
-            DidYouMean(name, known) ?? $"The options are {string.Join(", ", known)}, and a solver's own as highs.name or cpsat.name."
+            DidYouMean(name, known) ?? $"The options are {string.Join(", ", known)}, and a solver's own as highs.name, cpsat.name, scip.name or ipopt.name."
         );
 
     public static Diagnostic UnknownSolver(Span at, string name) =>
-        Error(243, at, $"There is no solver '{name}'.", "The solvers are highs and cpsat.");
+        Error(243, at, $"There is no solver '{name}'.", "The solvers are highs, cpsat, scip and ipopt.");
 
     public static Diagnostic UnknownStatus(Span at, string name, IEnumerable<string> known) =>
         Error(244, at, $"No solve has the status '{name}'.", $"The statuses are {string.Join(", ", known)}.");

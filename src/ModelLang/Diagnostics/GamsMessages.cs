@@ -61,8 +61,8 @@ static class GamsMessages
             "Remove the line, or $include a copy of the file.");
 
     public static Diagnostic ModelType(Span at) =>
-        Error(624, at, $"{at.Text.ToUpperInvariant()} is a nonlinear or equilibrium kind of model, which ModelLang does not solve.",
-            "It solves lp, mip and rmip. Linearise the model, or use GAMS for this solve.");
+        Error(624, at, $"{at.Text.ToUpperInvariant()} is a complementarity or equilibrium kind of model, which ModelLang does not solve.",
+            "It solves linear, integer and nonlinear programs. Use GAMS for this solve.");
 
     public static Diagnostic RandomDraws(Span at) =>
         Error(625, at, $"GAMS's random numbers from '{at.Text}' cannot be reproduced, so the data would differ.",
@@ -93,11 +93,6 @@ static class GamsMessages
     public static Diagnostic ReadsAsZero(Span at) => Warning(643, at, $"ModelLang does not keep '{at.Text}', so it reads as 0.");
 
     public static Diagnostic Misspelt(Span at, string meant) => Warning(644, at, $"'{at.Text}' is read as '{meant}'.");
-
-    public static Diagnostic SolvedAsLinear(Span at) =>
-        Warning(645, at,
-            $"{at.Text.ToUpperInvariant()} is a nonlinear kind of model, which ModelLang solves only if its equations are linear.",
-            "If they are, write lp or mip.");
 
     public static Diagnostic ToolNeeds(Span at, string tool, string wanted) => Error(646, at, $"{tool} needs {wanted}.");
 

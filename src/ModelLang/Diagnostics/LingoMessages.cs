@@ -77,6 +77,6 @@ static class LingoMessages
         "@SOS1" or "@SOS2" or "@SOS3" or "@CARD" or "@SEMIC" =>
             "Apply @SOS1, @SOS2 or @SEMIC to a whole attribute, or use binary variables.",
         _ => DidYouMean(name, known.Where(other => other != name))
-            ?? "It solves linear and mixed-integer models; give other functions' values as data.",
+            ?? "Write it with other functions, or give its values as data.",
     });
 }

@@ -8,13 +8,13 @@ static class MatrixMessages
 {
     public static Diagnostic UnknownFormat(string path) =>
         Error(900, default, $"The name '{path}' does not say which format to use.",
-            "End it in .lp or .mps, with .gz after that to compress it.");
+            "End it in .lp or .mps, or for an export .nl or .mdl, with .gz after that to compress it.");
 
     public static Diagnostic Expected(Span at, string what) =>
         Error(901, at, at.Length == 0 ? $"Expected {what} here." : $"Expected {what}, not '{Clip(at.Text)}'.");
 
     public static Diagnostic Unsupported(Span at, string what) =>
-        Error(902, at, $"This file has {what}, which cannot be read.", "Rows, bounds, types, indicator constraints and SOS sets can.");
+        Error(902, at, $"This file has {what}, which cannot be read.", "Linear and quadratic rows, bounds, types, indicator constraints and SOS sets can.");
 
     public static Diagnostic RepeatedRow(Span at) =>
         Error(903, at, $"There is already a row named '{Clip(at.Text)}'.", "Rename one of them.");

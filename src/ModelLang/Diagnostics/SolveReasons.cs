@@ -11,6 +11,7 @@ static class SolveReasons
     public const string OtherLimit = "A limit set by a solver option was reached.";
     public const string GapReached = "The gap that was asked for was reached.";
 
+    public const string EarlierUnproved = "This is the best for this objective, but one before it was not proved to be at its best.";
     public const string Unproved = "No solver could prove a bound.";
     public const string NoValues = "it ended with no solution, and no proof that there is none";
     public const string NoDirection = "it found no optimum, though there is a solution and no direction that improves it without end";

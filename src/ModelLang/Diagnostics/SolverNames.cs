@@ -9,6 +9,7 @@ static class SolverNames
         Solver.Highs => "HiGHS",
         Solver.CpSat => "CP-SAT",
         Solver.Scip => "SCIP",
+        Solver.Ipopt => "Ipopt",
         _ => solver.ToString(),
     };
 

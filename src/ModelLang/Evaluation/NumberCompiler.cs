@@ -21,7 +21,9 @@ readonly struct NumberCompiler(Compiler compiler)
             ListedTerms listed => AddListed(listed, compiler.Store),
             Sum sum => Add(sum),
             Product product => Multiply(product.Factors, product.Divided, product.Span),
+            Quotient quotient => Multiply([quotient.Dividend, quotient.Divisor], [false, true], quotient.Span),
             Choice choice => Choose(choice),
+            Call { Kind: ValueKind.Linear, Function: Function.Floor or Function.Ceil or Function.Trunc or Function.Sign } step => RoundLevel(step),
             Call call => new FunctionCompiler(compiler).Compile(call),
             Aggregate { Reduction: not (ReductionKind.ForAll or ReductionKind.Exists) } aggregate => Reduce(aggregate),
             Truth truth => FromTest(new TruthCompiler(compiler).Compile(truth.Claim)),
@@ -116,6 +118,19 @@ readonly struct NumberCompiler(Compiler compiler)
                 total = Plus(total, subtracted[k] ? -terms[k]() : terms[k](), at);
             return total;
         };
+    }
+
+    Func<double> RoundLevel(Call step)
+    {
+        var level = Compile(step.Arguments[0]);
+        Func<double, double> round = step.Function switch
+        {
+            Function.Floor => Math.Floor,
+            Function.Ceil => Math.Ceiling,
+            Function.Trunc => Math.Truncate,
+            _ => x => x > 0 ? 1 : x < 0 ? -1 : x,
+        };
+        return () => round(Problems.DefinedColumn.Snapped(level()));
     }
 
     Func<double> Choose(Choice choice)

@@ -71,6 +71,8 @@ sealed class MatrixModel
         problem.ObjectiveName = Single(writer, objective.Name, objective.Symbol.Span);
         foreach (var (column, cost) in file.Objective.Terms)
             problem.Cost[numbers[column]] = cost;
+        if (ProductsOf(writer, file.Objective, numbers) is { } products)
+            problem.Cost[products] = 1;
         RowBlock[] blocks = [.. equations.Select(equation => AddRows(writer, equation.Group, equation.Rows, numbers))];
         foreach (var set in file.Sets)
         {
@@ -139,6 +141,16 @@ sealed class MatrixModel
         return column;
     }
 
+    /// <summary>The column that stands for a row's quadratic terms, if it has any.</summary>
+    static int? ProductsOf(RowWriter writer, FileRow row, int[] numbers)
+    {
+        var terms = new ProductTerms("file", row.Span);
+        var products = (row.Products ?? []).Where(product => product.Value != 0).ToList();
+        foreach (var ((left, right), value) in products)
+            terms.Add(numbers[left], numbers[right], value);
+        return products.Count == 0 ? null : writer.Define(writer.Numbered("file.products", row.Span), terms.Finish());
+    }
+
     static RowBlock AddRows(RowWriter writer, Group<EquationSymbol> group, List<(FileRow Row, string[] Labels)> rows, int[] numbers)
     {
         var problem = writer.Problem;
@@ -151,6 +163,11 @@ sealed class MatrixModel
             {
                 problem.TermColumns.Add(numbers[column]);
                 problem.TermValues.Add(value);
+            }
+            if (ProductsOf(writer, row, numbers) is { } products)
+            {
+                problem.TermColumns.Add(products);
+                problem.TermValues.Add(1);
             }
             int number = problem.EndRow(new(family, tuples.Add(problem.Labels.Intern(labels))), row.Sides.Lower, row.Sides.Upper);
             if (row.OnlyIf is var (binary, level))

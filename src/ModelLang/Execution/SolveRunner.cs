@@ -38,10 +38,12 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
 
     public required Action<Span> Interrupted { get; init; }
 
-    public Flow Run(Solve solve, int[] objectiveKey, bool repeated)
+    public Flow Run(Solve solve, int[] objectiveKey, bool repeated, params LaterAim[] later)
     {
         if (interrupted)
             return Flow.Stop;
+        if (later.Length > 0 && job.SkipsSolves)
+            throw new ResultsNeededException();
         long start = Stopwatch.GetTimestamp();
         var declared = job.Program.Symbols.Take(solve.Declared);
         foreach (
@@ -53,24 +55,45 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
         (Last, End, unexplained) = (null, null, null);
         bool isLastWork = job.StopAtSolve == Results.Count + 1;
         var generated = job.Matrix?.Generate(generator, job.Name)
-            ?? generator.Generate(solve, solve.Model?.Name ?? job.Name, objectiveKey, isLastWork);
+            ?? generator.Generate(solve, solve.Model?.Name ?? job.Name, objectiveKey, isLastWork, Array.ConvertAll(later, aim => aim.Key));
         if (generated is null)
             return Flow.Stop;
-        Last = generated;
-        var result = new SolveResult(generated.Problem, WrittenSize.Of(generated.Problem), Stopwatch.GetElapsedTime(start));
+        var first = new SolveResult(generated.Problem, WrittenSize.Of(generated.Problem), Stopwatch.GetElapsedTime(start));
         if (job.Profiles)
             AddProfile(solve, generated);
+        var flow = Run(solve, generated, first, repeated, session.Solve);
+        bool proved = true;
+        for (int k = 0; k < later.Length && flow == Flow.Next && Results[^1].Objective is { } best; k++)
+        {
+            start = Stopwatch.GetTimestamp();
+            proved &= Results[^1].Status == SolveStatus.Optimal;
+            generated = ObjectiveOrder.Next(generated, best, later[k]);
+            var result = new SolveResult(generated.Problem, WrittenSize.Of(generated.Problem), Stopwatch.GetElapsedTime(start));
+            flow = Run(solve with { Objective = solve.Later[k].Objective }, generated, result, repeated, SolveLater);
+        }
+        return flow;
+
+        Solution SolveLater(Problem problem, SolveSettings settings) =>
+            ObjectiveOrder.Solve(problem, proved, each => session.Solve(each, settings));
+    }
+
+    Flow Run(Solve solve, GeneratedProblem generated, SolveResult result, bool repeated, Func<Problem, SolveSettings, Solution> search)
+    {
+        (Last, End, unexplained) = (generated, null, null);
         if (job.StopAtSolve is { } last && (job.SkipsSolves || Results.Count + 1 == last))
         {
             if (job.Checks)
                 Examine(generated.Problem, Options.For(store[solve.Model ?? job.Program.LastSolve]));
+            // The export of a nonlinear problem holds its start, which an earlier solve would have moved.
+            if (Results.Count + 1 == last && generated.Problem.Definitions.Exists(definition => definition.Kind == DefinitionKind.Function))
+                generated.Problem.Start = store.ResultsAreWithheld ? throw new ResultsNeededException() : new SolutionRecorder(generator, generated).Start();
             Results.Add(result);
             store.ResultsAreWithheld = Results.Count < last;
             DeclaredAtStop = Results.Count == last ? solve.Declared : null;
             return Results.Count == last ? Flow.Stop : Flow.Next;
         }
 
-        start = Stopwatch.GetTimestamp();
+        long start = Stopwatch.GetTimestamp();
         var recorder = new SolutionRecorder(generator, generated);
         var history = repeated ? null : new ProgressHistory(job.Options.Progress);
         var settings = Options.For(store[solve.Model ?? job.Program.LastSolve]) with
@@ -86,10 +109,12 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
             Cancellation = store.Cancellation,
             Span = solve.Span,
         };
-        var solution = session.Solve(generated.Problem, settings);
+        var solution = search(generated.Problem, settings);
+        foreach (var warning in solution.Warnings)
+            store.Diagnostics.Add(warning);
         if (interrupted = store.Cancellation.IsCancellationRequested)
             Interrupted(solve.Span);
-        recorder.Record(solve, solution, declared);
+        recorder.Record(solve, solution, job.Program.Symbols.Take(solve.Declared));
         if (solution.HasValues)
             End = new WarmStart(generated.Problem, solution.ColumnLevels, session.Bases.GetValueOrDefault(generated.Problem.Name));
         result = result.Solved(solution, Stopwatch.GetElapsedTime(start));
@@ -145,6 +170,7 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
         model[ModelAttribute.ModelStat] = result.Status switch
         {
             SolveStatus.Optimal => 1,
+            SolveStatus.Feasible when result.LocallyOptimal => 2,
             SolveStatus.Feasible => result.Integers > 0 ? 8 : 7,
             SolveStatus.Unbounded => 3,
             SolveStatus.Infeasible => result.Integers > 0 ? 10 : 4,

@@ -184,13 +184,25 @@ sealed class StatementCompiler(Job job, Interpreter interpreter)
 
     Func<Flow> RunSolve(Solve solve, bool repeated)
     {
-        if (solve.Later.Length > 0)
-            throw new DiagnosticException(BindingMessages.MisplacedConstraint(solve.Span, "then"));
+        var later = Array.ConvertAll(solve.Later, Aim);
         var objective = compiler.Key(solve.Objective?.Subscripts ?? []);
         return () =>
         {
             objective.Load();
-            return interpreter.Solves.Run(solve, [.. objective.Labels], repeated);
+            return interpreter.Solves.Run(solve, [.. objective.Labels], repeated, Array.ConvertAll(later, aim => aim()));
+        };
+    }
+
+    Func<LaterAim> Aim(Goal goal)
+    {
+        var (key, tolerance) = (compiler.Key(goal.Objective.Subscripts), goal.Tolerance is null ? null : compiler.Number(goal.Tolerance));
+        return () =>
+        {
+            key.Load();
+            double amount = Numbers.Flush(tolerance?.Invoke() ?? 0);
+            return amount >= 0 && double.IsFinite(amount)
+                ? new([.. key.Labels], amount, goal.IsPercent, goal.Maximize)
+                : throw new DiagnosticException(ConstructMessages.BadTolerance(goal.Tolerance!.Span, amount));
         };
     }
 

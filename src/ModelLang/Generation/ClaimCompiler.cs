@@ -30,6 +30,8 @@ sealed class ClaimCompiler(RowWriter writer, LinearCompiler linear)
     {
         switch (constraint)
         {
+            case Relation { Operator: Operator.Unrelated }:
+                return () => Claim.True;
             case Relation relation:
                 return Compare(relation);
             case DataTest test:

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using ModelLang.Binding;
+using ModelLang.Diagnostics;
 using ModelLang.Evaluation;
 using ModelLang.Evaluation.Planning;
 using ModelLang.Problems;
@@ -28,23 +29,103 @@ sealed class HelperCompiler(RowWriter writer, LinearCompiler linear, string owne
         Call { Function: Function.Min } least => Extreme(least, DefinitionKind.Min, Operands(least.Arguments)),
         Call { Function: Function.Max } most => Extreme(most, DefinitionKind.Max, Operands(most.Arguments)),
         Call { Function: Function.Abs } size => Absolute(size),
+        Call call => Apply(call),
+        Quotient quotient => Divide(quotient),
+        Aggregate product => MultiplyOver(product),
+        Choice choice => Choose(choice),
         Truth truth => Count(truth),
         Piecewise curve => Interpolate(curve),
-        _ => throw new UnreachableException($"{value.GetType().Name} is not linear."),
+        _ => throw new UnreachableException($"{value.GetType().Name} cannot have variables."),
     };
 
     /// <summary>The product of two or more factors that all have variables.</summary>
     public Action<double> Multiply(Bound[] factors, Span at)
     {
         Bound[] pair = factors.Length == 2 ? factors : [new Product(factors[..^1], new bool[factors.Length - 1], ValueKind.Linear, at), factors[^1]];
-        var operands = Operands(pair);
+        if (pair is [EntryRead left, EntryRead right] && IsContinuous(left) && IsContinuous(right))
+            return MultiplyColumns(linear.ColumnOf(left), linear.ColumnOf(right), at);
+        var (operands, terms) = (Operands(pair), new FunctionTerms(writer, owner, at));
         return Helper(new Product(pair, new bool[2], ValueKind.Linear, at), "product", () =>
         {
             var given = operands();
-            int constant = Array.FindIndex(given, IsConstant);
-            if (constant < 0 || !Array.TrueForAll(given, form => double.IsFinite(form.Constant)))
-                return Definition(DefinitionKind.Product, given, at);
-            return Numbers.Flush(given[constant].Constant) * given[1 - constant];
+            return terms.Times(given[0], given[1]);
+        });
+    }
+
+    Action<double> Divide(Quotient quotient)
+    {
+        var (operands, terms) = (Operands([quotient.Dividend, quotient.Divisor]), new FunctionTerms(writer, owner, quotient.Span));
+        return Helper(quotient, "quotient", () =>
+        {
+            var given = operands();
+            return terms.Divide(given[0], given[1]);
+        });
+    }
+
+    static bool IsContinuous(EntryRead read) =>
+        read.Symbol is VariableSymbol { IsDefined: false, Type: not (VariableType.Binary or VariableType.Integer or VariableType.SemiInteger) };
+
+    /// <summary>The commonest quadratic term, of which a row may have millions, goes straight into the row.</summary>
+    Action<double> MultiplyColumns(Func<int> left, Func<int> right, Span at) => factor =>
+    {
+        if (!double.IsFinite(factor))
+            throw new DiagnosticException(GenerationMessages.BadCoefficient(at, at.Text, writer.RowName(), Numbers.Readable(factor)));
+        var (first, second) = (left(), right());
+        if (first >= 0 && second >= 0)
+            writer.Products(owner, at).Add(first, second, factor);
+    };
+
+    Action<double> MultiplyOver(Aggregate product)
+    {
+        var (operands, terms) = (Operands(product), new FunctionTerms(writer, owner, product.Span));
+        return Helper(product, "prod", () => terms.Product(operands()));
+    }
+
+    Action<double> Apply(Call call)
+    {
+        if (InOtherWords(call) is { } same)
+            return linear.Compile(same);
+        var (operands, terms) = (Operands(call.Arguments), new FunctionTerms(writer, owner, call.Span));
+        return Helper(call, call.Function.ToString().ToLowerInvariant(), () => terms.Call(call.Function, operands()));
+    }
+
+    /// <summary>For a function that others can say.</summary>
+    static Bound? InOtherWords(Call call)
+    {
+        var (x, at) = (call.Arguments[0], call.Span);
+        return call.Function switch
+        {
+            Function.Log2 => Over(Of(Function.Log, x), new Constant(Math.Log(2), at)),
+            Function.Log10 => Over(Of(Function.Log, x), new Constant(Math.Log(10), at)),
+            Function.Ceil => ExpressionBinder.Negate(Of(Function.Floor, ExpressionBinder.Negate(x, at)), at),
+            Function.Sign => new Sum([Is(Operator.Greater), Is(Operator.Less)], [false, true], ValueKind.Linear, at),
+            Function.Frac => Remainder(Function.Trunc, new Constant(1, at)),
+            Function.Div => Of(Function.Trunc, Over(x, call.Arguments[1])),
+            Function.Mod => Remainder(Function.Trunc, call.Arguments[1]),
+            Function.FloorMod => Remainder(Function.Floor, call.Arguments[1]),
+            _ => null,
+        };
+
+        Call Of(Function function, Bound argument) => new(function, [argument], ValueKind.Linear, at);
+
+        Truth Is(Operator relation) => new(new Relation(x, relation, new Constant(0, at), at)) { Chooses = true };
+
+        Product Over(Bound dividend, Bound divisor) => new([dividend, divisor], [false, true], ValueKind.Linear, at);
+
+        Sum Remainder(Function round, Bound divisor)
+        {
+            var whole = new Product([divisor, Of(round, Over(x, divisor))], [false, false], ValueKind.Linear, at);
+            return new([x, whole], [false, true], ValueKind.Linear, at);
+        }
+    }
+
+    Action<double> Choose(Choice choice)
+    {
+        var operands = Operands([choice.Condition, choice.Then, choice.Otherwise!]);
+        return Helper(choice, "choice", () =>
+        {
+            var given = operands();
+            return IsConstant(given[0]) ? given[given[0].Constant != 0 ? 1 : 2] : Definition(DefinitionKind.Choice, given, choice.Span);
         });
     }
 
@@ -86,7 +167,7 @@ sealed class HelperCompiler(RowWriter writer, LinearCompiler linear, string owne
             var (claim, operands) = evaluate();
             return claim is Connected { Parts: [] } known
                 ? LinearForm.Number(known.NeedsAll ? 1 : 0)
-                : Definition(DefinitionKind.Truth, operands, truth.Span) with { Claim = claim };
+                : Definition(DefinitionKind.Truth, operands, truth.Span) with { Claim = claim, AllowsMargin = truth.Chooses };
         });
     }
 
@@ -126,7 +207,7 @@ sealed class HelperCompiler(RowWriter writer, LinearCompiler linear, string owne
         };
     }
 
-    Action<double> Helper(Bound expression, string kind, Func<Outcome> evaluate)
+    Action<double> Helper(Bound expression, string kind, Func<Folded> evaluate)
     {
         string name = FormattableString.Invariant($"{owner}.{kind}{++count}");
         if (!helpers.TryGetValue(name, out var columns))

@@ -33,7 +33,7 @@ sealed class LinearCompiler(Generator generator, string owner)
                 ListedTerms listed => AddListed(listed),
                 Sum sum => AddAll(sum),
                 Product product => Scale(product),
-                Choice choice => Choose(
+                Choice { Condition: not Truth { Chooses: true } } choice => Choose(
                     Values.Test(choice.Condition),
                     Compile(choice.Then),
                     choice.Otherwise is null ? null : Compile(choice.Otherwise)
@@ -86,6 +86,15 @@ sealed class LinearCompiler(Generator generator, string owner)
                     GenerationMessages.BadConstant(value.Span, writer.RowName(), double.IsNaN(term) ? "na" : "inf - inf")
                 );
         };
+    }
+
+    /// <summary>The column of a variable's entry, or -1 where a lag has run off the end.</summary>
+    public Func<int> ColumnOf(EntryRead read)
+    {
+        var (columns, key) = (generator.ColumnsOf((VariableSymbol)read.Symbol), Values.Key(read.Subscripts));
+        var check = DomainCheck.For(Values.Store, read.Symbol, read.Subscripts);
+        Cursor cursor = default;
+        return () => key.Load() ? columns.ColumnOf(key.Labels, ref cursor, check, read.Span) : -1;
     }
 
     Action<double> AddTerm(EntryRead read)

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using ModelLang.Data;
 using ModelLang.Evaluation;
 using ModelLang.Problems;
+using ModelLang.Text;
 
 namespace ModelLang.Generation;
 
@@ -18,10 +19,12 @@ sealed class RowWriter(Store store)
     readonly FlatList<int> places = new();
     readonly Dictionary<string, Size> sizes = [];
     readonly Dictionary<string, int> jumpingCurves = [];
+    readonly Dictionary<string, int> numberedFamilies = [];
     readonly Dictionary<(int Family, string Suffix), int> helperFamilies = [];
     FlatList<int> columns = new();
     FlatList<double> values = new();
     List<(int Column, double Value)>? nested;
+    ProductTerms? products;
     int rowStart,
         firstNewColumn,
         firstNewDefinition;
@@ -56,6 +59,7 @@ sealed class RowWriter(Store store)
         places.Truncate(0);
         WholeHelpers.Clear();
         jumpingCurves.Clear();
+        numberedFamilies.Clear();
         helperFamilies.Clear();
     }
 
@@ -105,12 +109,25 @@ sealed class RowWriter(Store store)
         return name with { Family = family };
     }
 
+    /// <summary>A name with a running number, for a helper that no indices tell apart.</summary>
+    public EntryName Numbered(string name, Span at)
+    {
+        if (!numberedFamilies.TryGetValue(name, out int family))
+            numberedFamilies[name] = family = AddFamily(new Family(name, new TupleList(1), at) { IsHelper = true });
+        var tuples = Problem.Families[family].Tuples;
+        return new(family, tuples.Add([store.Labels.Intern(tuples.Count + 1)]));
+    }
+
+    /// <summary>The quadratic terms of the row or operand being written.</summary>
+    public ProductTerms Products(string owner, Span at) => products ??= new(owner, at);
+
     /// <summary>Starts a row, and drops the terms of one that was not finished.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void BeginRow()
     {
         rowStart = Problem.RowStart[Problem.RowCount];
         DropTerms();
+        products = null;
         (firstNewColumn, firstNewDefinition, Constant, nested, hasZeros) = (Problem.ColumnCount, Problem.Definitions.Count, 0, null, false);
     }
 
@@ -144,18 +161,20 @@ sealed class RowWriter(Store store)
     /// <summary>Evaluates a linear expression on its own, leaving the row as it is.</summary>
     public LinearForm Form(Action<double> emit)
     {
-        var (outer, outerConstant) = (nested, Constant);
+        var (outer, outerConstant, outerProducts) = (nested, Constant, products);
+        products = null;
         var terms = nested = [];
         Constant = 0;
         double constant;
         try
         {
             emit(1);
+            EndProducts();
             constant = Constant;
         }
         finally
         {
-            (nested, Constant) = (outer, outerConstant);
+            (nested, Constant, products) = (outer, outerConstant, outerProducts);
         }
         if (terms is [var (only, coefficient)])
             return new LinearForm([only], [coefficient], constant);
@@ -175,6 +194,8 @@ sealed class RowWriter(Store store)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Settle(bool keepColumns)
     {
+        if (products is not null)
+            EndProducts();
         if (hasZeros)
             RemoveZeros(keepColumns);
     }
@@ -196,6 +217,15 @@ sealed class RowWriter(Store store)
     }
 
     static double Merged(double a, double b) => a + b is var sum && Math.Abs(sum) > Cancelled * Math.Abs(a) ? sum : 0;
+
+    void EndProducts()
+    {
+        if (products is not { } terms)
+            return;
+        products = null;
+        var sum = terms.Finish();
+        Add(Define(Numbered($"{terms.Owner}.products", sum.Span), sum), 1);
+    }
 
     void DropTerms()
     {

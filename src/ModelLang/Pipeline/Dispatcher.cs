@@ -2,6 +2,7 @@ using System.Diagnostics;
 using ModelLang.Solvers;
 using ModelLang.Solvers.CpSat;
 using ModelLang.Solvers.Highs;
+using ModelLang.Solvers.Ipopt;
 using ModelLang.Solvers.Scip;
 using ModelLang.Workers;
 
@@ -19,7 +20,7 @@ sealed class Dispatcher(IReadOnlyList<BackEnd> backEnds, WorkerPool workers)
     long solverTicks;
 
     /// <summary>Every back end. Of two that can do a thing, the earlier is asked first.</summary>
-    public static IReadOnlyList<BackEnd> Installed { get; } = [HighsSolver.BackEnd, ScipSolver.BackEnd, CpSatSolver.BackEnd];
+    public static IReadOnlyList<BackEnd> Installed { get; } = [HighsSolver.BackEnd, ScipSolver.BackEnd, CpSatSolver.BackEnd, IpoptSolver.BackEnd];
 
     public IReadOnlyList<BackEnd> BackEnds => backEnds;
 

@@ -41,7 +41,14 @@ sealed class FixedIntegers(Dispatcher dispatcher, SolveClock clock)
             return Solve(problem, new(problem), finder, WithLogicAt(problem, levels));
         if (plans.All().OfType<RowPlan>().FirstOrDefault() is not { } plan)
             return null;
-        var helpers = dispatcher.Run(plan.BackEnd, plan.Request.WithIntegersAt(plan.Request, levels), Timed());
+        // Alternatives between continuous rows are decided by the levels. Left open, they would be the whole search over again.
+        var request = plan.Request.WithIntegersAt(plan.Request, levels);
+        if (problem.Definitions.Exists(definition => definition.Kind > DefinitionKind.Max))
+        {
+            var own = Enumerable.Range(0, problem.ColumnCount).Except(problem.Definitions.Select(definition => definition.Column));
+            request = request.WithBounds(own.Select(column => (column, Interval.Exactly(levels[column]))));
+        }
+        var helpers = dispatcher.Run(plan.BackEnd, request, Timed());
         return helpers.HasSolution ? Solve(plan, finder, helpers.Levels) : null;
     }
 

@@ -24,7 +24,8 @@ sealed class Plans
         First = settings.Solver is { } named ? Make(backEnds.First(backEnd => backEnd.Name == named)) : Choose(backEnds, settings);
         made[First.BackEnd] = First;
         // The back end that takes the most as it is written is the least likely to share a fault with the first.
-        order = [.. backEnds.OrderBy(backEnd => backEnd == First.BackEnd ? 0 : backEnd.Has(NativeLogic) ? 1 : 2)];
+        var searchers = backEnds.Where(backEnd => !backEnd.Has(Capability.LocalSearch));
+        order = [.. searchers.OrderBy(backEnd => backEnd == First.BackEnd ? 0 : backEnd.Has(NativeLogic) ? 1 : 2)];
     }
 
     public Plan First { get; }
@@ -32,7 +33,14 @@ sealed class Plans
     /// <summary>The problem in rows, bounds and integers alone, as an LP or MPS file holds it.</summary>
     public static Linearization ForExport(Problem problem) => Linearization.Of(problem);
 
-    /// <summary>The same, or null where the logic needs a bound that is missing.</summary>
+    /// <summary>The same, with the functions that have no linear form left as they are.</summary>
+    public static Linearization ForQuadraticExport(Problem problem) => Linearization.Keeping(Kept.Functions, problem, maySwitch: false);
+
+    /// <summary>For a format that takes any function. A problem that can be linear is written so.</summary>
+    public static Linearization ForNonlinearExport(Problem problem) =>
+        InRowsAlone(problem) ?? Linearization.Keeping(Kept.FunctionsAndKinks, problem, maySwitch: false);
+
+    /// <summary>As <see cref="ForExport"/>, or null where the problem is nonlinear, or its logic needs a bound that is missing.</summary>
     public static Linearization? InRowsAlone(Problem problem)
     {
         try
@@ -72,6 +80,8 @@ sealed class Plans
         return rows.Select(TryMake).FirstOrDefault(plan => plan is not null) ?? throw firstRefusal!;
     }
 
+    static bool HasChoices(Problem problem) => problem.HasIntegers || problem.Definitions.Exists(definition => definition.Claim is Connected { NeedsAll: false });
+
     static bool IsLogic(Problem problem) => problem.Implications.Count + problem.Circuits.Count + problem.Definitions.Count > 0;
 
     Plan? TryMake(BackEnd backEnd)
@@ -82,7 +92,7 @@ sealed class Plans
                 return known;
             try
             {
-                bool mayTake = backEnd.Has(Capability.Rows) || (problem.HasIntegers && WholePlan.MayTake(problem));
+                bool mayTake = backEnd.Has(Capability.Rows) || (HasChoices(problem) && WholePlan.MayTake(problem));
                 return made[backEnd] = mayTake ? Make(backEnd) : null;
             }
             catch (DiagnosticException refusal)

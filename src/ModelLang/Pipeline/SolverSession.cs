@@ -1,3 +1,4 @@
+using ModelLang.Pipeline.Nonlinear;
 using ModelLang.Problems;
 using ModelLang.Solvers;
 using ModelLang.Workers;
@@ -11,6 +12,7 @@ sealed class SolverSession : IDisposable
 {
     readonly WorkerPool? ownWorkers;
     readonly ConfirmationBudget budget = new();
+    readonly NonlinearMemory nonlinear = new();
 
     /// <param name="workers">Where solvers run. Null means on threads of this process.</param>
     /// <param name="backEnds">Null means those that are installed.</param>
@@ -31,9 +33,9 @@ sealed class SolverSession : IDisposable
     public SolverSession Aside() => new(Dispatcher);
 
     /// <summary>The solver that a solve would begin with, or null if it needs none. It refuses what a solve would refuse.</summary>
-    public Solver? Choose(Problem problem, SolveSettings settings) => WithoutSolver(problem, settings) is null
-        ? new Plans(Dispatcher.BackEnds, ObjectiveScale.Of(problem)?.Scaled ?? problem, settings).First.BackEnd.Name
-        : null;
+    public Solver? Choose(Problem problem, SolveSettings settings) => WithoutSolver(problem, settings) is not null ? null
+        : NonlinearSolve.IsFor(problem, settings) ? new NonlinearSolve(Dispatcher, problem, new(settings), nonlinear).FirstSolver
+        : new Plans(Dispatcher.BackEnds, ObjectiveScale.Of(problem)?.Scaled ?? problem, settings).First.BackEnd.Name;
 
     /// <summary>
     /// Values in the result have passed <see cref="SolutionCheck"/>. A problem that cannot be solved faithfully is a diagnostic.
@@ -42,10 +44,12 @@ sealed class SolverSession : IDisposable
     {
         var before = Dispatcher.SolverTime;
         var solution = WithoutSolver(problem, settings);
+        if (solution is null && NonlinearSolve.IsFor(problem, settings))
+            solution = new NonlinearSolve(Dispatcher, problem, new(settings), nonlinear).Run();
         if (solution is null && ObjectiveScale.Of(problem) is { } scale)
             solution = scale.Undo(Search(scale.Scaled, scale.Apply(settings)));
         solution ??= Search(problem, settings);
-        return solution with
+        return FixedMarginals.Mend(problem, solution) with
         {
             SolverTime = Dispatcher.SolverTime - before,
             ConfirmedBy = settings.Confirm == Confirmation.Off ? null : solution.ConfirmedBy,

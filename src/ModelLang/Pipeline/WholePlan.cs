@@ -16,14 +16,14 @@ sealed class WholePlan : Plan
     public WholePlan(BackEnd backEnd, Problem problem)
         : base(backEnd, problem)
     {
-        restated = SwitchedRows.AsImplications(Lowering.Of(problem).Problem);
+        restated = SwitchedRows.AsImplications(Lowering.Of(problem, forIntegerSolver: true).Problem);
         translation = Translation.Of(restated);
     }
 
     public override bool InventsBounds => translation.Domains.Invented.Count > 0;
 
     /// <summary>Whether every continuous column follows from the integers. It is quicker to ask than to make a plan.</summary>
-    public static bool MayTake(Problem problem) => Substitution.IsComplete(Lowering.Of(problem).Problem);
+    public static bool MayTake(Problem problem) => Substitution.IsComplete(Lowering.Of(problem, forIntegerSolver: true).Problem);
 
     public override double[] LevelsOf(double[] levels) => translation.Levels(levels);
 

@@ -28,6 +28,16 @@ readonly record struct Interval(double Lower, double Upper)
             ? default
             : factor > 0 ? new(factor * range.Lower, factor * range.Upper) : new(factor * range.Upper, factor * range.Lower);
 
+    /// <summary>An end that is zero times one that is infinite is zero.</summary>
+    public static Interval operator *(Interval left, Interval right)
+    {
+        double[] corners =
+            [Times(left.Lower, right.Lower), Times(left.Lower, right.Upper), Times(left.Upper, right.Lower), Times(left.Upper, right.Upper)];
+        return new(corners.Min(), corners.Max());
+
+        static double Times(double a, double b) => a == 0 || b == 0 ? 0 : a * b;
+    }
+
     public bool Contains(double value) => Lower <= value && value <= Upper;
 
     public bool Contains(Interval other) => Lower <= other.Lower && other.Upper <= Upper;

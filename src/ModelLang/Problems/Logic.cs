@@ -88,11 +88,15 @@ readonly record struct CircuitArc(int Tail, int Head, LinearForm Chosen);
 /// <summary>Whole forms of which no two are equal. Only a problem that was lowered for a solver that takes these has any.</summary>
 sealed record DistinctForms(int Row, LinearForm[] Forms);
 
-enum DefinitionKind { Product, Abs, Min, Max, Truth, Piecewise }
+/// <summary>
+/// <see cref="Choice"/> is its second operand where its first, which is 0 or 1, is 1, and else its third. <see cref="Function"/> is a
+/// node of the expression graph. So is a product, <c>abs</c>, <c>min</c> or <c>max</c> that a nonlinear problem does not restate.
+/// </summary>
+enum DefinitionKind { Product, Abs, Min, Max, Truth, Piecewise, Choice, Floor, Trunc, Function }
 
 /// <summary>
-/// A helper column, added free and continuous, that equals a function of its operands. A product has two, of which the reformulation
-/// must find one that is binary: one binary column with any coefficient and constant, or an integer form within 0 and 1.
+/// A helper column, added free and continuous, that equals a function of its operands. A product has two. It is linear if
+/// one of them is binary: one binary column with any coefficient and constant, or an integer form within 0 and 1.
 /// </summary>
 sealed record DefinedColumn(int Column, DefinitionKind Kind, LinearForm[] Operands, Span Span)
 {
@@ -102,19 +106,45 @@ sealed record DefinedColumn(int Column, DefinitionKind Kind, LinearForm[] Operan
     /// <summary>The truth is the whole of one row, <c>column ≥ 1</c>, which is how a row of logic is stored. Nothing else uses it.</summary>
     public bool IsRequired { get; init; }
 
+    /// <summary>The truth is the condition of a choice, where a continuous value may be kept a margin beyond a strict limit.</summary>
+    public bool AllowsMargin { get; init; }
+
+    /// <summary>For a function.</summary>
+    public Operation Operation { get; init; }
+
+    public ExpressionNode Node => new(
+        Column,
+        Kind switch
+        {
+            DefinitionKind.Product => Operation.Products,
+            DefinitionKind.Abs => Operation.Abs,
+            DefinitionKind.Min => Operation.Min,
+            DefinitionKind.Max => Operation.Max,
+            _ => Operation,
+        },
+        Operands);
+
     /// <summary>For a piecewise function of the one operand. A helper row keeps the operand between its ends.</summary>
     public Curve? Curve { get; init; }
+
+    /// <summary>A level that misses a whole number only by a solver's tolerance counts as that number.</summary>
+    public static double Snapped(double level) => Math.Abs(level - Math.Round(level)) <= SolutionCheck.Tolerance ? Math.Round(level) : level;
 
     /// <summary>Whether it is whole in every solution, given which forms are.</summary>
     public bool IsWhole(Func<LinearForm, bool> isWhole) => Kind switch
     {
-        DefinitionKind.Truth => true,
+        DefinitionKind.Truth or DefinitionKind.Floor or DefinitionKind.Trunc => true,
+        DefinitionKind.Choice => Operands.All(isWhole),
         DefinitionKind.Product or DefinitionKind.Abs or DefinitionKind.Min or DefinitionKind.Max => Operands.All(isWhole),
         _ => false,
     };
 
     public double ValueAt(double[] levels) => Kind switch
     {
+        DefinitionKind.Function => ExpressionNode.Value(Operation, Operands, levels),
+        DefinitionKind.Choice => Operands[Operands[0].ValueAt(levels) > 0.5 ? 1 : 2].ValueAt(levels),
+        DefinitionKind.Floor => Math.Floor(Snapped(Operands[0].ValueAt(levels))),
+        DefinitionKind.Trunc => Math.Truncate(Snapped(Operands[0].ValueAt(levels))),
         DefinitionKind.Truth => Claim!.HoldsAt(Operands, levels) ? 1 : 0,
         DefinitionKind.Piecewise => Curve!.ValueAt(Operands[0].ValueAt(levels), near: levels[Column]),
         DefinitionKind.Product => Operands[0].ValueAt(levels) * Operands[1].ValueAt(levels),

@@ -32,6 +32,9 @@ sealed class Problem
 
     public double ObjectiveConstant { get; set; }
 
+    /// <summary>For an export of a nonlinear problem, the level of each column to start from; else empty.</summary>
+    public double[] Start { get; set; } = [];
+
     public int ColumnCount => ColumnNames.Count;
 
     public FlatList<EntryName> ColumnNames { get; } = new();
@@ -117,6 +120,19 @@ sealed class Problem
         return other;
     }
 
+    /// <summary>A problem with the same rows and logic too, which can be added to.</summary>
+    public Problem Copy()
+    {
+        var copy = CopyColumns();
+        for (int row = 0; row < RowCount; row++)
+            copy.CopyRow(this, row);
+        copy.Implications.AddRange(Implications);
+        copy.Circuits.AddRange(Circuits);
+        copy.Definitions.AddRange(Definitions);
+        copy.SosSets.AddRange(SosSets);
+        return copy;
+    }
+
     /// <summary>For each column, whether it is whole in every solution: an integer, or defined from integers.</summary>
     public bool[] WholeColumns()
     {
@@ -134,6 +150,15 @@ sealed class Problem
     {
         int[] columns = [.. Enumerable.Range(0, ColumnCount).Where(column => Cost[column] != 0)];
         return new(columns, Array.ConvertAll(columns, column => Cost[column]), ObjectiveConstant);
+    }
+
+    public void SetObjective(LinearForm objective)
+    {
+        for (int column = 0; column < ColumnCount; column++)
+            Cost[column] = 0;
+        foreach (var (column, cost) in objective.Columns.Zip(objective.Values))
+            Cost[column] = cost;
+        ObjectiveConstant = objective.Constant;
     }
 
     public Span SpanOf(EntryName name) => Families[name.Family].Span;

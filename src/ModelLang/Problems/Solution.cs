@@ -50,5 +50,10 @@ sealed record Solution(SolveStatus Status, Solver Solver)
     /// <summary>A sentence on why the status is what it is, such as the name of a row that cannot hold; else empty.</summary>
     public string Reason { get; init; } = "";
 
+    /// <summary>No small move improves it, and nothing proves that no large one does.</summary>
+    public bool LocallyOptimal { get; init; }
+
+    public IReadOnlyList<Diagnostic> Warnings { get; init; } = [];
+
     public Solution WithNote(string sentence) => this with { Reason = $"{sentence} {Reason}".TrimEnd() };
 }

@@ -6,13 +6,18 @@ namespace ModelLang.Reformulation;
 /// <summary>A product as <c>(Offset + Σ weight·bit) · Other</c>, where each bit is a form that is 0 or 1 in every solution.</summary>
 sealed record BinaryFactor(double Offset, (double Weight, LinearForm Bit)[] Bits, LinearForm Other)
 {
-    /// <summary>Takes as the binary factor the operand that needs fewer bits.</summary>
-    public static BinaryFactor Of(DefinedColumn product, Problem problem, Ranges ranges)
+    /// <summary>Takes as the binary factor the operand that needs fewer bits. Null if neither is one, so that the product is not linear.</summary>
+    public static BinaryFactor? Find(DefinedColumn product, Ranges ranges)
     {
         var (left, right) = (product.Operands[0], product.Operands[1]);
         var (first, second) = (Split(left, right, ranges), Split(right, left, ranges));
-        return (first is null || second?.Bits.Length < first.Bits.Length ? second : first)
-            ?? throw new DiagnosticException(LogicMessages.NoBinaryFactor(product.Span, Culprit(left), Culprit(right)));
+        return first is null || second?.Bits.Length < first.Bits.Length ? second : first;
+    }
+
+    public static BinaryFactor Of(DefinedColumn product, Problem problem, Ranges ranges)
+    {
+        return Find(product, ranges) ?? throw new DiagnosticException(
+            LogicMessages.NoBinaryFactor(product.Span, Culprit(product.Operands[0]), Culprit(product.Operands[1])));
 
         string Culprit(LinearForm form) => problem.DescribeColumn(form.Columns.First(column => !IsTwoValued(column, ranges)));
     }

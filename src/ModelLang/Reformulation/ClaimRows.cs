@@ -128,6 +128,14 @@ sealed class ClaimRows(LoweringDraft draft, DistinctRows distinct, DefinedColumn
             AddRow(form, sides, conditions);
             return;
         }
+        if (truth.AllowsMargin && !form.Columns.All(draft.IsWhole))
+        {
+            operands.AddRange([form + Steps.Margin, form - Steps.Margin]);
+            Claim below = new Comparing(operands.Count - 2, Comparison.LessOrEqual);
+            Claim above = new Comparing(operands.Count - 1, Comparison.GreaterOrEqual);
+            Choose(comparison == Comparison.Less ? [below] : comparison == Comparison.Greater ? [above] : [below, above], conditions);
+            return;
+        }
         foreach (int column in form.Columns.Where(column => !draft.IsWhole(column)))
         {
             string owner = new Origin(name, truth.Span, "").Describe(draft.Written).TrimStart();

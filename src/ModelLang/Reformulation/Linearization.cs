@@ -1,3 +1,4 @@
+using ModelLang.Diagnostics;
 using ModelLang.Problems;
 
 namespace ModelLang.Reformulation;
@@ -28,6 +29,10 @@ sealed record Linearization(Problem Linear)
     /// <summary>For a solver that takes special ordered sets and switched rows, so that neither needs a bound.</summary>
     public static Linearization WithSwitches(Problem problem) => problem.HasLogic ? Rewrite(problem, maySwitch: true) : new(problem);
 
+    /// <summary>The logic is restated, and the nonlinear part stays as the definitions of <see cref="Linear"/>.</summary>
+    public static Linearization Keeping(Kept kept, Problem problem, bool maySwitch) =>
+        problem.HasLogic ? Rewrite(problem, maySwitch, kept) : new(problem);
+
     public Solution WithMarginals(Solution solution, (double[] Columns, double[] Rows) marginals)
     {
         var (columns, rows) = marginals;
@@ -38,7 +43,17 @@ sealed record Linearization(Problem Linear)
         return solution with { ColumnMarginals = columns, RowMarginals = rows };
     }
 
-    static Linearization Rewrite(Problem original, bool maySwitch)
+    static bool Stays(DefinedColumn definition, Pressure pressure, Ranges ranges, bool keepsKinks)
+    {
+        if (definition.Kind == DefinitionKind.Function)
+            return true;
+        if (definition.Kind != DefinitionKind.Product)
+            return keepsKinks && pressure.HasFlag(definition.Kind == DefinitionKind.Min ? Pressure.Down : Pressure.Up);
+        return BinaryFactor.Find(definition, ranges) is not { } factor
+            || (keepsKinks && factor.Bits.Length > 0 && !ranges.Implied(factor.Other).IsFinite);
+    }
+
+    static Linearization Rewrite(Problem original, bool maySwitch, Kept kept = Kept.Nothing)
     {
         var lowering = Lowering.Of(original);
         var written = lowering.Problem;
@@ -49,7 +64,11 @@ sealed record Linearization(Problem Linear)
         var pressures = Pressures.Of(problem);
         foreach (var definition in problem.Definitions)
         {
-            if (definition.Kind == DefinitionKind.Product)
+            if (kept != Kept.Nothing && Stays(definition, pressures[definition.Column], builder.Ranges, kept == Kept.FunctionsAndKinks))
+                builder.Linear.Definitions.Add(definition);
+            else if (definition.Kind == DefinitionKind.Function)
+                throw new DiagnosticException(NonlinearMessages.NotLinear(definition.Span));
+            else if (definition.Kind == DefinitionKind.Product)
                 Product.Rewrite(builder, definition, pressures[definition.Column]);
             else
                 Extreme.Of(definition).Rewrite(builder, definition, pressures[definition.Column]);
@@ -76,3 +95,15 @@ sealed record Linearization(Problem Linear)
 
 /// <summary>A coefficient that switches a row off, what needed it, and the form whose range it is.</summary>
 sealed record BigM(double Value, Origin Origin, LinearForm Form);
+
+/// <summary>Which definitions a restatement leaves as they are.</summary>
+enum Kept
+{
+    Nothing,
+
+    /// <summary>Those that have no linear form.</summary>
+    Functions,
+
+    /// <summary>Also <c>abs</c>, <c>min</c> and <c>max</c> where they would take binaries, and products that lack a bound.</summary>
+    FunctionsAndKinks,
+}

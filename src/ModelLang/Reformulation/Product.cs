@@ -11,6 +11,8 @@ static class Product
 {
     public static void Rewrite(LinearBuilder builder, DefinedColumn product, Pressure pressure)
     {
+        if (pressure == Pressure.None && BinaryFactor.Find(product, builder.Ranges) is null)
+            return;
         var origin = new Origin(builder.Original.ColumnNames[product.Column], product.Span, "The product in");
         var (offset, bits, other) = BinaryFactor.Of(product, builder.Original, builder.Ranges);
         var rest = LinearForm.Of(product.Column) - offset * other;

@@ -133,15 +133,14 @@ sealed class Ranges
             return new(0, 1);
         if (definition.Curve is { } curve)
             return curve.Range;
-        if (definition.Kind == DefinitionKind.Product)
+        if (definition.Kind is DefinitionKind.Product or DefinitionKind.Function)
+            return FunctionRange.Of(definition.Node, Implied);
+        if (definition.Kind == DefinitionKind.Choice)
+            return Implied(definition.Operands[1]).Hull(Implied(definition.Operands[2]));
+        if (definition.Kind is DefinitionKind.Floor or DefinitionKind.Trunc)
         {
-            Interval left = Implied(definition.Operands[0]), right = Implied(definition.Operands[1]);
-            double[] corners =
-            [
-                Times(left.Lower, right.Lower), Times(left.Lower, right.Upper),
-                Times(left.Upper, right.Lower), Times(left.Upper, right.Upper),
-            ];
-            return new(corners.Min(), corners.Max());
+            var (lower, upper) = Implied(definition.Operands[0]);
+            return new(Math.Floor(lower), Math.Ceiling(upper));
         }
         var ranges = Array.ConvertAll(Extreme.Of(definition).Operands, Implied);
         var greatest = new Interval(ranges.Max(range => range.Lower), ranges.Max(range => range.Upper));
@@ -152,7 +151,6 @@ sealed class Ranges
             _ => greatest,
         };
 
-        static double Times(double left, double right) => left == 0 || right == 0 ? 0 : left * right;
     }
 
     /// <summary>The form is a multiple of the row, which its sides bound, plus a remainder, which the columns' ranges bound.</summary>

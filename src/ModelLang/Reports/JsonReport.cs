@@ -70,6 +70,7 @@ static class JsonReport
         json.WriteString("solver", solve.Solver?.ToString().ToLowerInvariant());
         json.WriteString("status", SolveSummary.Word(solve.Status));
         json.WriteString("confirmedBy", solve.ConfirmedBy);
+        json.WriteBoolean("locallyOptimal", solve.LocallyOptimal);
         WriteNumber(json, "objective", solve.Objective);
         WriteNumber(json, "bound", solve.Bound);
         WriteNumber(json, "gap", solve.Gap);

@@ -26,6 +26,15 @@ enum Capability
 
     /// <summary>It keeps every core busy.</summary>
     AllCores = 64,
+
+    /// <summary>A convex quadratic objective, where there are no integers.</summary>
+    ConvexQuadratic = 128,
+
+    /// <summary>An expression graph, which it searches to a global optimum.</summary>
+    Expressions = 256,
+
+    /// <summary>An expression graph with no integers, which it follows from a start to a local optimum.</summary>
+    LocalSearch = 512,
 }
 
 /// <summary>A solver as the pipeline knows it, before its library is loaded.</summary>

@@ -55,6 +55,15 @@ sealed record Request
     /// <summary>For a back end with <see cref="Capability.WholeModels"/>, in place of the arrays: an encoded CpModelProto.</summary>
     public byte[] WholeModel { get; init; } = [];
 
+    /// <summary>
+    /// For a back end with <see cref="Capability.Expressions"/> or <see cref="Capability.LocalSearch"/>: the columns that are functions of
+    /// others, inner ones first. Their bounds do not count.
+    /// </summary>
+    public ExpressionNode[] Nodes { get; init; } = [];
+
+    /// <summary>For a back end with <see cref="Capability.ConvexQuadratic"/>: the objective has <c>½ x·Hessian·x</c> as well.</summary>
+    public SymmetricMatrix? Hessian { get; init; }
+
     /// <summary>Columns with a value to start from, which the solver completes to a first solution if it can.</summary>
     public int[] StartColumns { get; init; } = [];
 
@@ -91,7 +100,7 @@ sealed record Request
     public int Sense => Maximize ? -1 : 1;
 
     /// <summary>Whether it is a linear program, which needs no search.</summary>
-    public bool IsLinear => Integrality.IsEmpty && Switches.Length + OrderedSets.Length + WholeModel.Length == 0;
+    public bool IsLinear => Integrality.IsEmpty && Switches.Length + OrderedSets.Length + WholeModel.Length + Nodes.Length == 0;
 }
 
 /// <summary>At most one column is nonzero (type 1), or two whose positions follow each other (type 2).</summary>

@@ -76,7 +76,7 @@ sealed class ThreadWorker : IWorker
                 solvers[errand.BackEnd.Name] = solver = errand.BackEnd.Create();
             long started = Stopwatch.GetTimestamp();
             var reply = solver.Solve(errand.Request, errand);
-            return reply with { Time = Stopwatch.GetElapsedTime(started) };
+            return reply.Time > TimeSpan.Zero ? reply : reply with { Time = Stopwatch.GetElapsedTime(started) };
         }
         catch (DllNotFoundException missing)
         {

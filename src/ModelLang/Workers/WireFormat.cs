@@ -22,6 +22,8 @@ static class WireFormat
         wire.PutAll(request.Switches);
         wire.PutEach(request.OrderedSets, set => PutSet(wire, set));
         wire.PutAll(request.WholeModel);
+        wire.PutEach(request.Nodes, node => PutNode(wire, node));
+        PutMatrix(wire, request.Hessian);
         wire.PutAll(request.StartColumns);
         wire.PutAll(request.StartLevels);
         PutBasis(wire, request.Basis);
@@ -52,6 +54,8 @@ static class WireFormat
         Switches = wire.GetAll<RowSwitch>(),
         OrderedSets = wire.GetEach(() => new OrderedSet(wire.Get<int>(), wire.GetAll<int>(), wire.GetAll<int>())),
         WholeModel = wire.GetAll<byte>(),
+        Nodes = wire.GetEach(() => new ExpressionNode(wire.Get<int>(), wire.Get<Operation>(), wire.GetEach(() => GetForm(wire)))),
+        Hessian = wire.Get<bool>() ? new(wire.GetAll<int>(), wire.GetAll<int>(), wire.GetAll<double>()) : null,
         StartColumns = wire.GetAll<int>(),
         StartLevels = wire.GetAll<double>(),
         Basis = GetBasis(wire),
@@ -98,6 +102,32 @@ static class WireFormat
         Time = wire.Get<TimeSpan>(),
         Failure = wire.GetText(),
     };
+
+    static void PutNode(Wire wire, ExpressionNode node)
+    {
+        wire.Put(node.Column);
+        wire.Put(node.Operation);
+        wire.PutEach(node.Operands, operand => PutForm(wire, operand));
+    }
+
+    static void PutForm(Wire wire, LinearForm form)
+    {
+        wire.PutAll(form.Columns);
+        wire.PutAll(form.Values);
+        wire.Put(form.Constant);
+    }
+
+    static LinearForm GetForm(Wire wire) => new(wire.GetAll<int>(), wire.GetAll<double>(), wire.Get<double>());
+
+    static void PutMatrix(Wire wire, SymmetricMatrix? matrix)
+    {
+        wire.Put(matrix is not null);
+        if (matrix is null)
+            return;
+        wire.PutAll(matrix.Start);
+        wire.PutAll(matrix.Rows);
+        wire.PutAll(matrix.Values);
+    }
 
     static void PutSet(Wire wire, OrderedSet set)
     {

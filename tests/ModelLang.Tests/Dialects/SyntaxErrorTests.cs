@@ -37,7 +37,7 @@ public class SyntaxErrorTests
     [InlineData("minimize cost»: x;", "minimize total.. expression")]
     [InlineData("equation e»: x <= 1;", "equation name(indices).. body")]
     [InlineData("x »+ y <= 1;", "equation name.. body")]
-    [InlineData("solve m using »nlp minimizing z;", "lp, mip or rmip")]
+    [InlineData("solve m using »mcp minimizing z;", "lp, mip or rmip")]
     [InlineData("solve m »minimzing z;", "Did you mean 'minimizing'?")]
     [InlineData("model m»;", "/ all /")]
     [InlineData("loop(i, a = »; b = 1;);", "Expected a number")]

@@ -18,6 +18,8 @@ public class ClaimTests
 
     [Theory]
     [InlineData(Solver.Highs)]
+    [InlineData(Solver.CpSat)]
+    [InlineData(Solver.Scip)]
     public void Random_logic_agrees_with_brute_force_in_text_and_in_code(Solver solver)
     {
         for (int seed = 0; seed < Rounds; seed++)
@@ -32,6 +34,10 @@ public class ClaimTests
                 var expected = best is null ? SolveStatus.Infeasible : SolveStatus.Optimal;
                 Assert.True(run.Status == expected && run.Objective == best?.Gain, $"{text}\n{run.Solves[0]}\nExpected {best}");
             }
+            if (best is null || seed % 3 > 0)
+                continue;
+            Assert.Equal(best.Value.Gain, built.Level(random.Gain));
+            Assert.Equal(best.Value.Loss, Mdl.Optimum(random.Text(inOrder: true), options: options));
         }
     }
 
@@ -78,6 +84,17 @@ public class ClaimTests
         minimize used.. sum(k in t, y(k));
         """)]
     public void A_construct_reaches_its_optimum(double expected, string model) => Assert.Equal(expected, Mdl.Optimum($"{model}\nsolve;"), 1e-6);
+
+    [Theory]
+    [InlineData(Solver.Highs)]
+    [InlineData(Solver.CpSat)]
+    [InlineData(Solver.Scip)]
+    public void A_schedule_needs_no_bounds_and_no_integers(Solver solver) =>
+        Assert.Equal(11, Mdl.Optimum(TwoJobs.Replace(" <= 20", "") + "solve;", options: new() { Solver = solver }), 1e-9);
+
+    [Fact]
+    public void A_horizon_does_not_hide_an_endless_objective() =>
+        Assert.Equal(SolveStatus.Unbounded, Mdl.Run(TwoJobs.Replace(" <= 20", "").Replace("minimize", "maximize") + "solve;").Status);
 
     [Fact]
     public void Two_alternatives_take_one_binary() =>

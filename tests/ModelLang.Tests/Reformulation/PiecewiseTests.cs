@@ -14,6 +14,8 @@ public class PiecewiseTests
 
     [Theory]
     [InlineData(Solver.Highs)]
+    [InlineData(Solver.CpSat)]
+    [InlineData(Solver.Scip)]
     public void Random_curves_agree_with_brute_force(Solver solver)
     {
         for (int seed = 0; seed < 60; seed++)

@@ -106,10 +106,10 @@ public class RewriteTests
     }
 
     [Fact]
-    public void A_product_needs_a_binary()
+    public void A_product_with_no_binary_is_not_for_a_linear_solver()
     {
         sketch.Minimize(sketch.Define(DefinitionKind.Product, sketch.Real("price", 0, 9), sketch.Whole("amount", 0, 9)));
-        AssertRefused("The product of price and amount is not linear, because neither is binary.");
+        AssertRefused("HiGHS cannot solve this problem, because amount needs a search among whole numbers or cases.");
     }
 
     [Fact]

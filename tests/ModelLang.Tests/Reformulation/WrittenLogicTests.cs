@@ -53,7 +53,7 @@ public class WrittenLogicTests
         maximize prize.. sum((i, j) in legs where i <> j, (5$(mod(j, 2) = 1) - 2$(mod(j, 2) = 0) - abs(i - j)) * drive(i, j));
         """)]
     public void The_optimum_is_the_same_on_both_solvers(double expected, string model) =>
-        Assert.All(Enum.GetValues<Solver>(),
+        Assert.All([Solver.Highs, Solver.CpSat, Solver.Scip],
             solver => Assert.Equal(expected, Mdl.Optimum($"{model}\nsolve;", options: new() { Solver = solver }), 1e-9));
 
     [Fact]

@@ -99,6 +99,7 @@ sealed class Support
             EntryRead { Subscripts.Length: > 0 } read when IsSparse(read) => Clue(value),
             Sum sum => AnyOf(sum.Terms) is { IsAnything: false } terms ? terms : AwayFromDefault(sum),
             Product product => Find(product),
+            Choice { Condition: Truth } => Anything,
             Choice choice => Find(choice.Condition).And(Find(choice.Then)).Or(choice.Otherwise is null ? Nothing : Find(choice.Otherwise)),
             Logical logical => logical.Connective == Operator.And ? AllOf(logical.Operands) : AnyOf(logical.Operands),
             Compare compare => Find(compare),

@@ -5,7 +5,7 @@ using ModelLang.Text;
 
 namespace ModelLang.Formats.Matrix;
 
-/// <summary>Reads the linear part of the CPLEX LP format, as CPLEX, Gurobi, GLPK, CBC and HiGHS write it.</summary>
+/// <summary>Reads the linear and quadratic parts of the CPLEX LP format, as CPLEX, Gurobi, GLPK, CBC and HiGHS write it.</summary>
 sealed class LpReader(SourceText source)
 {
     const int LongestKeyword = 15;
@@ -171,7 +171,7 @@ sealed class LpReader(SourceText source)
     {
         double? left = ReadSum(row);
         var relation = ReadRelation();
-        bool numberComesFirst = row.Terms.Count == 0 && left is not null;
+        bool numberComesFirst = row.Terms.Count == 0 && row.Products is null && left is not null;
         if (!numberComesFirst)
         {
             row.Sides = Side(relation, ReadNumber()) - (left ?? 0);
@@ -188,11 +188,17 @@ sealed class LpReader(SourceText source)
     double? ReadSum(FileRow row, bool stopAtLineEnd = false)
     {
         double? constant = null;
-        while (Current.IsSign || (constant is null && (AtColumn || (AtNumber && !AtLabel))))
+        while (Current.IsSign || (constant is null && (AtColumn || At("[") || (AtNumber && !AtLabel))))
         {
             if (stopAtLineEnd && constant is not null && row.Terms.Count == 0 && Current.BeginsLine)
                 break;
             double value = ReadSigns();
+            if (At("["))
+            {
+                ReadProducts(row, value);
+                constant ??= 0;
+                continue;
+            }
             var at = scanner.Here;
             bool hasNumber = AtNumber;
             value *= hasNumber ? TakeNumber() : 1;
@@ -206,6 +212,36 @@ sealed class LpReader(SourceText source)
         }
         return constant;
     }
+
+    /// <summary><c>[ 2 x ^ 2 + 3 x * y ]</c>, which in the objective is followed by <c>/ 2</c>.</summary>
+    void ReadProducts(FileRow row, double sign)
+    {
+        List<(int Left, int Right, double Value)> products = [];
+        for (scanner.Take(); !At("]");)
+        {
+            var at = scanner.Here;
+            double value = ReadSigns() * (AtNumber ? TakeNumber() : 1);
+            int left = Current.Kind == LpTokenKind.Name ? TakeColumn() : throw Expected("a column or ']'");
+            bool isSquare = At("^");
+            _ = isSquare || At("*") ? scanner.Take() : throw Expected("'^ 2' or '*'");
+            int right = isSquare ? TakeTwo(left) : Current.Kind == LpTokenKind.Name ? TakeColumn() : throw Expected("a column");
+            products.Add((left, right, double.IsFinite(value) ? value : throw Expected("a finite number", at)));
+        }
+        scanner.Take();
+        bool isHalved = At("/") || At("/2");
+        if (isHalved && scanner.TextOf(scanner.Take()) is "/")
+            TakeTwo(0);
+        foreach (var (left, right, value) in products)
+            row.AddProduct(left, right, sign * (isHalved ? value / 2 : value));
+
+        int TakeTwo(int result)
+        {
+            _ = At("2") ? scanner.Take() : throw Expected("2");
+            return result;
+        }
+    }
+
+    bool At(string text) => scanner.TextOf(Current).SequenceEqual(text);
 
     void ReadBound()
     {
@@ -268,7 +304,7 @@ sealed class LpReader(SourceText source)
 
     DiagnosticException Expected(string what, Span? at = null) => scanner.TextOf(Current) switch
     {
-        "[" or "^" or "*" => Unsupported("quadratic terms"),
+        "^" or "*" => Unsupported("a product outside square brackets, or of more than two columns"),
         "" when Current.Start > 0 => new(MatrixMessages.Unfinished(scanner.Here, "End")),
         _ => new(MatrixMessages.Expected(at ?? scanner.Here, what)),
     };

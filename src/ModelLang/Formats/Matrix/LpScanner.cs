@@ -75,10 +75,18 @@ sealed class LpScanner
             ('-', _) => (LpTokenKind.Minus, 1),
             (':', _) => (LpTokenKind.Colon, 1),
             ('[' or ']' or '*' or '^', _) => (LpTokenKind.Other, 1),
-            _ => (LpTokenKind.Name, text.AsSpan(at).IndexOfAny(NameEnds) is >= 0 and var end ? end : text.Length - at),
+            _ => (LpTokenKind.Name, NameLength()),
         };
         at += length;
         return kind;
+    }
+
+    /// <summary>A name may hold square brackets, but one that it did not open closes the quadratic terms.</summary>
+    int NameLength()
+    {
+        int length = text.AsSpan(at).IndexOfAny(NameEnds);
+        var name = length < 0 ? text.AsSpan(at) : text.AsSpan(at, length);
+        return name.Contains(']') && name.Count(']') > name.Count('[') ? name.LastIndexOf(']') : name.Length;
     }
 
     LpTokenKind ScanNumber()

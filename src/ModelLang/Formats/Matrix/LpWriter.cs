@@ -13,6 +13,7 @@ sealed class LpWriter(MatrixLayout layout)
     const int MostTermsOnALine = 4;
     readonly Problem problem = layout.Problem;
     readonly BlockList blocks = new(layout.Names);
+    readonly bool hasQuadraticRows = layout.Quadratic.Rows.Count > 0;
     bool usesOne;
 
     public BlockList Blocks()
@@ -39,12 +40,35 @@ sealed class LpWriter(MatrixLayout layout)
         blocks.Add($"\\ {layout.Title}\n{(problem.Maximize ? "Maximize" : "Minimize")}\n {layout.ObjectiveName}:");
         blocks.Add(0, problem.ColumnCount, (text, from, to) => WriteCosts(text, from, to, isLong));
         double constant = problem.ObjectiveConstant;
-        usesOne = constant != 0 || terms == 0;
+        usesOne = constant != 0 || (terms == 0 && layout.Quadratic.Objective is null);
         if (usesOne)
             blocks.Add(text => text.Add(isLong ? "\n" : "").Add(constant < 0 ? " - " : " + ").Add(Math.Abs(constant))
                 .Add($" {MatrixLayout.One}"));
+        if (layout.Quadratic.Objective is { } products)
+            blocks.Add(text => WriteProducts(text, products, factor: 2).Add(" / 2"u8));
         blocks.Add("\n");
     }
+
+    /// <summary>By custom the objective's products are doubled, and the bracket is then halved.</summary>
+    TextBuffer WriteProducts(TextBuffer text, QuadraticForm products, int factor)
+    {
+        bool isLong = products.Hessian.Values.Length > MostTermsOnALine;
+        text.Add(" + ["u8);
+        foreach (var (left, right, value) in products.Terms())
+        {
+            text.AddTerm(factor * value, problem.ColumnNames[left], isLong);
+            _ = left == right ? text.Add(" ^ 2"u8) : text.Add(" * "u8).Add(problem.ColumnNames[right]);
+        }
+        return text.Add(" ]"u8);
+    }
+
+    void WriteProducts(TextBuffer text, int row)
+    {
+        if (layout.Quadratic.Rows.TryGetValue(row, out var products))
+            WriteProducts(text, products, factor: 1);
+    }
+
+    bool IsQuadratic(int row) => hasQuadraticRows && layout.Quadratic.Rows.ContainsKey(row);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     void WriteCosts(TextBuffer text, int from, int to, bool isLong)
@@ -66,7 +90,7 @@ sealed class LpWriter(MatrixLayout layout)
         for (int first = 0, end; first < problem.RowCount; first = end)
         {
             for (end = first; end < starts.Length - 1 && starts[end + 1] - starts[first] + end - first < BlockList.Size; end++)
-                usesOne |= starts[end] == starts[end + 1] && !problem.IsFreeRow(end);
+                usesOne |= starts[end] == starts[end + 1] && !problem.IsFreeRow(end) && !IsQuadratic(end);
             if (end > first)
                 blocks.Add(first, end, WriteRows);
             else
@@ -83,6 +107,7 @@ sealed class LpWriter(MatrixLayout layout)
         {
             blocks.Add($" {layout.Names.Text(problem.RowNames[row], suffix)}:");
             blocks.Add(problem.RowStart[row], problem.RowStart[row + 1], (text, from, to) => WriteTerms(text, from, to, isLong: true));
+            blocks.Add(text => WriteProducts(text, row));
             blocks.Add(text => WriteRelation(text, sides.Lower, sides.Upper, isLong: true));
         }
     }
@@ -107,7 +132,7 @@ sealed class LpWriter(MatrixLayout layout)
         ReadOnlySpan<double> lower = problem.RowLower.Span, upper = problem.RowUpper.Span;
         for (int row = from; row < to; row++)
         {
-            if (!IsPlain(lower[row], upper[row]) || starts[row] == starts[row + 1])
+            if (!IsPlain(lower[row], upper[row]) || starts[row] == starts[row + 1] || IsQuadratic(row))
             {
                 WriteUnusualRow(text, row);
                 continue;
@@ -124,8 +149,10 @@ sealed class LpWriter(MatrixLayout layout)
         int from = problem.RowStart[row], to = problem.RowStart[row + 1];
         foreach (var (suffix, sides) in Sides(row))
         {
-            text.Add(" "u8).Add(layout.Names.Text(problem.RowNames[row], suffix)).Add(from == to ? $": + 0 {MatrixLayout.One}" : ":");
+            text.Add(" "u8).Add(layout.Names.Text(problem.RowNames[row], suffix));
+            text.Add(from == to && !IsQuadratic(row) ? $": + 0 {MatrixLayout.One}" : ":");
             WriteTerms(text, from, to, to - from > MostTermsOnALine);
+            WriteProducts(text, row);
             WriteRelation(text, sides.Lower, sides.Upper, to - from > MostTermsOnALine);
         }
     }

@@ -54,6 +54,15 @@ sealed class FileRow(string name)
 
     /// <summary>Once the file is read, these are nonzero and in order of column.</summary>
     public List<(int Column, double Value)> Terms { get; } = [];
+
+    /// <summary>The coefficient of each product of two columns, the lower-numbered first. Null if it has none.</summary>
+    public SortedDictionary<(int Left, int Right), double>? Products { get; private set; }
+
+    public void AddProduct(int left, int right, double value)
+    {
+        var pair = (Math.Min(left, right), Math.Max(left, right));
+        (Products ??= [])[pair] = Products.GetValueOrDefault(pair) + value;
+    }
 }
 
 /// <summary>A special ordered set. Its members' weights give their order.</summary>

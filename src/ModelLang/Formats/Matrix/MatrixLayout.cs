@@ -15,6 +15,8 @@ sealed class MatrixLayout
 
     public MatrixLayout(Linearization form)
     {
+        Quadratic = QuadraticRows.Of(form);
+        form = Quadratic.Form;
         var problem = form.Linear;
         (Problem, Dropped, Names, Order) = (problem, form.Dropped, new(problem), new(problem));
         ObjectiveName = problem.ObjectiveName is { } name ? Names.Text(name) : NoObjective;
@@ -24,6 +26,8 @@ sealed class MatrixLayout
 
     /// <summary>Columns that are left out.</summary>
     public IReadOnlySet<int> Dropped { get; }
+
+    public QuadraticRows Quadratic { get; }
 
     public NameTable Names { get; }
 

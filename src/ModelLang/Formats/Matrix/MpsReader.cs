@@ -13,6 +13,7 @@ sealed class MpsReader
     readonly MpsLines lines;
     string section = "";
     string? objectiveName;
+    FileRow? quadratic;
     bool inIntegers, hasObjective;
 
     MpsReader(SourceText source, bool fixedColumns) => lines = new(source, fixedColumns);
@@ -65,6 +66,8 @@ sealed class MpsReader
     void Negate()
     {
         (file.Maximize, file.Constant) = (!file.Maximize, -file.Constant);
+        foreach (var (pair, value) in file.Objective.Products?.ToList() ?? [])
+            file.Objective.Products![pair] = -value;
         var terms = file.Objective.Terms;
         for (int term = 0; term < terms.Count; term++)
             terms[term] = (terms[term].Column, -terms[term].Value);
@@ -82,7 +85,10 @@ sealed class MpsReader
                 if (word != "NAME" && lines.Count > 1)
                     ReadObjectiveSetting(1);
                 return true;
-            case "SETS" or "QUADOBJ" or "QMATRIX" or "QSECTION" or "QCMATRIX" or "CSECTION":
+            case "QUADOBJ" or "QMATRIX" or "QSECTION" or "QCMATRIX":
+                (section, quadratic) = (word, word is "QSECTION" or "QCMATRIX" ? Row(1).Row : file.Objective);
+                return true;
+            case "SETS" or "CSECTION":
             case "GENCONS" or "PWLOBJ":
                 throw new DiagnosticException(MatrixMessages.Unsupported(lines.At(0), $"a section {word}"));
             default:
@@ -105,6 +111,9 @@ sealed class MpsReader
                 break;
             case "INDICATORS":
                 ReadIndicator();
+                break;
+            case "QUADOBJ" or "QMATRIX" or "QSECTION" or "QCMATRIX":
+                ReadProducts();
                 break;
             case "COLUMNS":
                 ReadEntries();
@@ -222,6 +231,19 @@ sealed class MpsReader
             file.Sets.Add(new(lines[lines[1] == "SOS" && lines.Count > 2 ? 2 : Math.Min(1, lines.Count - 1)], kind[1] - '0', lines.At(0)));
         else
             throw Expected(0, file.Sets.Count == 0 ? "S1 or S2" : "a column and its weight, or S1 or S2");
+    }
+
+    /// <summary>QUADOBJ and QSECTION give one triangle of a Hessian, QMATRIX all of it, and QCMATRIX all of the Q in <c>x·Q·x</c>.</summary>
+    void ReadProducts()
+    {
+        int left = Column(0);
+        for (int field = 1; field == 1 || field < lines.Count; field += 2)
+        {
+            int right = Column(field);
+            double share = section == "QCMATRIX" ? 1 : section == "QMATRIX" || left == right ? 0.5 : 1;
+            double value = Number(field + 1);
+            quadratic!.AddProduct(left, right, double.IsFinite(value) ? share * value : throw Expected(field + 1, "a finite number"));
+        }
     }
 
     void ReadIndicator()

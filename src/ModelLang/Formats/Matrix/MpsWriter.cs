@@ -42,8 +42,32 @@ sealed class MpsWriter(MatrixLayout layout)
         }
         blocks.Add(usesOne ? $"BOUNDS\n FX BOUND {MatrixLayout.One} 1\n" : "BOUNDS\n");
         AddLines(order.Length, (text, place) => WriteBounds(text, order[place]));
+        AddProducts();
         blocks.Add("ENDATA\n");
         return blocks;
+    }
+
+    /// <summary>QUADOBJ is one triangle of the Hessian, and QCMATRIX is all of the matrix Q in <c>x·Q·x</c>.</summary>
+    void AddProducts()
+    {
+        if (layout.Quadratic.Objective is { } objective)
+            blocks.Add(text => WriteMatrix(text.Add("QUADOBJ\n"u8), objective, problem.Sense, isWhole: false));
+        foreach (var (row, products) in layout.Quadratic.Rows)
+        {
+            foreach (string suffix in shapes[row] == Shape.Split ? [MatrixLayout.LowerSide, MatrixLayout.UpperSide] : (string[])[""])
+                blocks.Add(text => WriteMatrix(text.Add($"QCMATRIX {Side(row, suffix)}\n"), products, 0.5, isWhole: true));
+        }
+    }
+
+    void WriteMatrix(TextBuffer text, QuadraticForm products, double factor, bool isWhole)
+    {
+        foreach (var (row, column, value) in products.Hessian.Entries())
+        {
+            var (left, right) = (problem.ColumnNames[products.Columns[column]], problem.ColumnNames[products.Columns[row]]);
+            text.Add(" "u8).Add(left).Add(" "u8).Add(right).Add(" "u8).Add(factor * value).Add("\n"u8);
+            if (isWhole && row != column)
+                text.Add(" "u8).Add(right).Add(" "u8).Add(left).Add(" "u8).Add(factor * value).Add("\n"u8);
+        }
     }
 
     void AddLines(int count, Action<TextBuffer, int> write) => blocks.Add(0, count, (text, from, to) =>

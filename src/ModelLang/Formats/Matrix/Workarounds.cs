@@ -16,7 +16,7 @@ static class Workarounds
             MergeTerms(row.Terms);
         JoinSlackRanges(file);
         JoinSplitRanges(file.Rows);
-        file.Rows.RemoveAll(row => row.Sides == Interval.All || (row.Terms.Count == 0 && row.Sides.Contains(0)));
+        file.Rows.RemoveAll(row => row.Sides == Interval.All || (row.Terms.Count == 0 && row.Products is null && row.Sides.Contains(0)));
         return file;
     }
 
@@ -75,7 +75,7 @@ static class Workarounds
         foreach (var row in rows.Where(row => uppers.Count > 0 && double.IsPositiveInfinity(row.Sides.Upper)))
         {
             if (Without(row.Name, MatrixLayout.LowerSide) is { } name && uppers.TryGetValue(name, out var upper)
-                && upper.Terms.SequenceEqual(row.Terms) && upper.OnlyIf == row.OnlyIf)
+                && upper.Terms.SequenceEqual(row.Terms) && upper.OnlyIf == row.OnlyIf && (upper.Products ?? []).SequenceEqual(row.Products ?? []))
                 (row.Name, row.Sides, upper.Sides) = (name, row.Sides.Intersect(upper.Sides), Interval.All);
         }
     }

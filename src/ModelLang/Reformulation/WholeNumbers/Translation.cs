@@ -30,6 +30,7 @@ sealed class Translation
         AddRows([.. steps.Select(step => step.Row).OfType<int>()]);
         problem.Circuits.ForEach(AddCircuit);
         problem.SosSets.ForEach(AddSet);
+        problem.Distinct.ForEach(AddDistinct);
         AddObjective();
         model.RequireRoom();
     }
@@ -178,6 +179,21 @@ sealed class Translation
             native.Literals.Add(model.LiteralOf(problem.RowNames[circuit.Row], Expand(chosen)));
         }
         Proto.Constraints.Add(new ConstraintProto { Circuit = native });
+    }
+
+    /// <summary>CP-SAT takes one variable in each operand, so a longer form gets a variable of its own.</summary>
+    void AddDistinct(DistinctForms distinct)
+    {
+        var name = problem.RowNames[distinct.Row];
+        var native = new AllDifferentConstraintProto();
+        foreach (var form in distinct.Forms.Select(Expand))
+        {
+            var single = form.Columns.Length <= 1 && form.HasWholeNumbers ? form : LinearForm.Of(model.AddVariable(model.RangeOf(form).Whole(), name));
+            if (single != form)
+                model.Require(name, form - single, [default]);
+            native.Exprs.Add(IntegerModel.Expression(single));
+        }
+        Proto.Constraints.Add(new ConstraintProto { AllDiff = native });
     }
 
     void AddSet(SosSet set)

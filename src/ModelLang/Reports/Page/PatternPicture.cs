@@ -29,6 +29,7 @@ static class PatternPicture
         var (rowBlocks, rowCell) = Axis(problem, problem.RowNames.Span, Height, "rows");
         var (columnBlocks, columnCell) = Axis(problem, problem.ColumnNames.Span, Width, "columns");
         var filled = new bool[rowBlocks.Sum(block => block.Cells), columnBlocks.Sum(block => block.Cells)];
+        HashSet<(int Cell, int Column)> followed = [];
         var definitions = problem.Definitions.ToDictionary(definition => definition.Column);
         for (int row = 0; row < problem.RowCount; row++)
             Mark(row, problem.ColumnsOf(row));
@@ -66,8 +67,11 @@ static class PatternPicture
 
         void Mark(int row, ReadOnlySpan<int> columns)
         {
-            foreach (int column in columns)
+            // Helper rows are not drawn. A helper column may be reached by many ways, and is followed once for each row.
+            foreach (int column in rowCell[row] < 0 ? [] : columns)
             {
+                if (columnCell[column] < 0 && !followed.Add((rowCell[row], column)))
+                    continue;
                 if (columnCell[column] >= 0)
                     filled[rowCell[row], columnCell[column]] = true;
                 else

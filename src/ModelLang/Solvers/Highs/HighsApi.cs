@@ -118,4 +118,8 @@ static unsafe partial class HighsApi
 
     [LibraryImport(NativeLibraries.Highs, StringMarshalling = StringMarshalling.Utf8)]
     public static partial double* Highs_getCallbackDataOutItem(nint data, string name);
+
+    [LibraryImport(NativeLibraries.Highs)]
+    public static partial int Highs_passHessian(
+        nint highs, int size, int nonzeros, int format, ReadOnlySpan<int> starts, ReadOnlySpan<int> rows, ReadOnlySpan<double> values);
 }

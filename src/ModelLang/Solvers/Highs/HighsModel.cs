@@ -10,7 +10,7 @@ namespace ModelLang.Solvers.Highs;
 /// </summary>
 sealed class HighsModel : IDisposable
 {
-    const int RowWise = 2, FeasibleSolution = 2;
+    const int RowWise = 2, LowerTriangle = 1, FeasibleSolution = 2;
     int columns, rows;
 
     public HighsModel()
@@ -57,6 +57,8 @@ sealed class HighsModel : IDisposable
             request.Cost.Span, request.ColumnLower.Span, request.ColumnUpper.Span, request.RowLower.Span, request.RowUpper.Span,
             request.RowStart.Span, request.TermColumns.Span, request.TermValues.Span,
             request.Integrality.IsEmpty ? default : request.Integrality.Span);
+        if (status != Error && request.Hessian is var (starts, places, values))
+            status = Highs_passHessian(Handle, columns, values.Length, LowerTriangle, starts, places, values);
         return status != Error;
     }
 

@@ -2,13 +2,13 @@ using ModelLang.Problems;
 
 namespace ModelLang.Solvers.Highs;
 
-/// <summary>HiGHS, which takes rows, bounds and integers.</summary>
+/// <summary>HiGHS, which takes rows and bounds, with integers or with a convex quadratic objective.</summary>
 sealed class HighsSolver : ISolver
 {
     readonly HighsModel model = new();
 
     public static BackEnd BackEnd { get; } =
-        new(Solver.Highs, Capability.Rows | Capability.Ranges | Capability.InteriorPoint, "time_limit", () => new HighsSolver());
+        new(Solver.Highs, Capability.Rows | Capability.Ranges | Capability.InteriorPoint | Capability.ConvexQuadratic, "time_limit", () => new HighsSolver());
 
     public Reply Solve(Request request, IWatcher watcher)
     {

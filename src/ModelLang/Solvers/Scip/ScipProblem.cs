@@ -1,3 +1,4 @@
+using ModelLang.Problems;
 using static ModelLang.Solvers.Scip.ScipApi;
 
 namespace ModelLang.Solvers.Scip;
@@ -9,6 +10,8 @@ sealed class ScipProblem
     readonly nint scip;
     readonly Request request;
     readonly nint[] variables;
+    readonly HashSet<int> nodes;
+    readonly ScipExpressions? expressions;
 
     public ScipProblem(nint scip, Request request)
     {
@@ -17,8 +20,11 @@ sealed class ScipProblem
         Must(SCIPsetObjsense(scip, request.Sense));
         Must(SCIPaddOrigObjoffset(scip, request.Constant));
         variables = new nint[request.ColumnCount];
+        nodes = [.. request.Nodes.Select(node => node.Column)];
         for (int column = 0; column < variables.Length; column++)
             variables[column] = AddColumn(column);
+        using var graph = expressions = nodes.Count == 0 ? null : new ScipExpressions(scip, variables, request.Nodes);
+        AddFunctionsInObjective();
         var switches = request.Switches.ToDictionary(each => each.Row, each => variables[each.Column]);
         for (int row = 0; row < request.RowCount; row++)
             AddRow(row, switches.GetValueOrDefault(row));
@@ -42,7 +48,18 @@ sealed class ScipProblem
         double lower = request.ColumnLower.Span[column], upper = request.ColumnUpper.Span[column];
         bool isInteger = !request.Integrality.IsEmpty && request.Integrality.Span[column] == 1;
         int type = !isInteger ? Continuous : lower >= 0 && upper <= 1 ? Binary : Integer;
-        return AddVariable(lower, upper, request.Cost.Span[column], type);
+        return AddVariable(lower, upper, nodes.Contains(column) ? 0 : request.Cost.Span[column], type);
+    }
+
+    /// <summary>SCIP's objective is linear, so a variable stands for the rest and is held on its costly side.</summary>
+    void AddFunctionsInObjective()
+    {
+        int[] costly = [.. nodes.Where(column => request.Cost.Span[column] != 0)];
+        if (costly.Length == 0)
+            return;
+        var functions = new LinearForm(costly, Array.ConvertAll(costly, column => request.Cost.Span[column]), 0);
+        nint standIn = AddVariable(-Infinity, Infinity, 1, Continuous);
+        expressions!.RequireBeside(functions, standIn, request.Maximize ? Interval.AtLeast(0) : Interval.AtMost(0));
     }
 
     nint AddVariable(double lower, double upper, double cost, int type)
@@ -61,7 +78,15 @@ sealed class ScipProblem
             return;
         var terms = request.RowStart.Span[row]..request.RowStart.Span[row + 1];
         var values = request.TermValues.Span[terms];
-        nint[] members = Array.ConvertAll(request.TermColumns.Span[terms].ToArray(), column => variables[column]);
+        int[] columns = request.TermColumns.Span[terms].ToArray();
+        if (binary == 0 && nodes.Count > 0 && Array.Exists(columns, nodes.Contains))
+        {
+            expressions!.Require(new(columns, values.ToArray(), 0), new(lower, upper));
+            return;
+        }
+        foreach (int column in binary == 0 ? [] : columns.Where(nodes.Contains))
+            expressions!.Tie(column);
+        nint[] members = Array.ConvertAll(columns, column => variables[column]);
         if (binary == 0)
         {
             Must(SCIPcreateConsBasicLinear(scip, out nint linear, "row", members.Length, members, values, lower, upper));

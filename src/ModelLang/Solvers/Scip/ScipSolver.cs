@@ -2,7 +2,7 @@ using static ModelLang.Solvers.Scip.ScipApi;
 
 namespace ModelLang.Solvers.Scip;
 
-/// <summary>SCIP, which takes rows, bounds, integers, switched rows and special ordered sets.</summary>
+/// <summary>SCIP, which takes rows, bounds, integers, switched rows, special ordered sets and expressions.</summary>
 sealed class ScipSolver : ISolver
 {
     ScipSearch? search;
@@ -14,7 +14,7 @@ sealed class ScipSolver : ISolver
     }
 
     public static BackEnd BackEnd { get; } =
-        new(Solver.Scip, Capability.Rows | Capability.Switches | Capability.OrderedSets, "limits_time", () => new ScipSolver());
+        new(Solver.Scip, Capability.Rows | Capability.Switches | Capability.OrderedSets | Capability.Expressions, "limits_time", () => new ScipSolver());
 
     /// <summary>Making an instance takes longer than solving a small problem, so one is kept.</summary>
     ScipSearch Search => search ??= new();

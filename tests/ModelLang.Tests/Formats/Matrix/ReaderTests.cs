@@ -143,7 +143,7 @@ public class ReaderTests
     [InlineData("min x\nst\n a: x + y 4\nend", "(3,11) Expected '+', '-', '<=', '>=' or '=', not '4'.")]
     [InlineData("min x\nst\n a: x <= y\nend", "(3,10) Expected a number, not 'y'.")]
     [InlineData("min x\nst\n a: x <= 1\n a: x <= 2\nend", "(4,2) There is already a row named 'a'.")]
-    [InlineData("min x + [ x^2 ] / 2\nend", "(1,9) This file has quadratic terms, which cannot be read.")]
+    [InlineData("min x + [ x^3 ] / 2\nend", "(1,13) Expected 2, not '3'.")]
     [InlineData("min x\nst\n a: y = 2 -> x <= 1\nend", "(3,2) The condition of this row must say that one binary column is 0 or 1.")]
     [InlineData("min x\nst\nsos\n s1: S1 x:1\nend", "(4,6) Expected 'S1::' or 'S2::', not 'S1'.")]
     [InlineData("min 1e999 x\nend", "(1,5) Expected a finite number, not '1e999'.")]
@@ -155,7 +155,7 @@ public class ReaderTests
     [InlineData("ROWS\n L a\nCOLUMNS\n x b 1\nENDATA", "(4,4) The row 'b' is not in the ROWS section.")]
     [InlineData("ROWS\n L a\nCOLUMNS\n x a\nENDATA", "(4,5) Expected a number here.")]
     [InlineData("ROWS\n L a\nCOLUMNS\n x a 1\nBOUNDS\n UP B y 1\nENDATA", "(6,7) The column 'y' is not in the COLUMNS section.")]
-    [InlineData("ROWS\n L a\nQUADOBJ\nENDATA", "(3,1) This file has a section QUADOBJ, which cannot be read.")]
+    [InlineData("ROWS\n L a\nCSECTION\nENDATA", "(3,1) This file has a section CSECTION, which cannot be read.")]
     [InlineData("ROWS\n L a", "(2,5) The file ends without 'ENDATA'.")]
     public void A_fault_in_an_MPS_file_has_its_place(string text, string expected) => Assert.Equal(expected, Fault(() => Mps(text)));
 

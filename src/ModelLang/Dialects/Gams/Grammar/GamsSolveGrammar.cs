@@ -18,6 +18,7 @@ static class GamsSolveGrammar
         var keyword = (Token)input;
         var at = keyword.Next;
         var solve = new SolveStatement(Word("the model's name").Read(ref at).Name, false, false, null, default);
+        bool isSystem = false;
         while (at.Key == "," || (at.IsWord && !EndsStatement(at)))
         {
             var word = Keyword.Read(ref at);
@@ -32,6 +33,7 @@ static class GamsSolveGrammar
             else if (word.Key.StartsWith("us", StringComparison.Ordinal))
             {
                 Spelt(word, "using");
+                isSystem = at.Key == "cns";
                 solve = solve with { Relaxed = IsRelaxed(Word("lp, mip or rmip").Read(ref at)) };
             }
             else
@@ -43,7 +45,7 @@ static class GamsSolveGrammar
                         Message.DidYouMean(word.Text, ["using", "minimizing", "maximizing"]));
             }
         }
-        return solve.Objective is null
+        return solve.Objective is null && !isSystem
             ? throw Unexpected(at, "'minimizing' or 'maximizing' and a variable")
             : Result.Success<Statement>(solve with { Span = keyword.Until(at) }, at);
     }
@@ -57,9 +59,9 @@ static class GamsSolveGrammar
 
     static bool IsRelaxed(Token type) => type.Key switch
     {
-        "lp" or "mip" or "rmip" => type.Key == "rmip",
-        "nlp" or "dnlp" or "qcp" or "minlp" or "miqcp" => Warn(type, GamsMessages.SolvedAsLinear(type.Span), false),
-        "rminlp" or "rmiqcp" or "mcp" or "cns" or "mpec" or "rmpec" or "emp" =>
+        "lp" or "mip" or "nlp" or "dnlp" or "qcp" or "minlp" or "miqcp" or "cns" => false,
+        "rmip" or "rminlp" or "rmiqcp" => true,
+        "mcp" or "mpec" or "rmpec" or "emp" =>
             throw new DiagnosticException(GamsMessages.ModelType(type.Span)),
         _ => throw Unexpected(type, "lp, mip or rmip"),
     };

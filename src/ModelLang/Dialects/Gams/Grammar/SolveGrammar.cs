@@ -21,7 +21,7 @@ static class SolveGrammar
         select end.IsWord && !end.StartsLine && !Keywords.EndsBlock(end) && !Keywords.StartsStatement(end)
             ? throw Unexpected(end, "'using', 'minimizing', 'maximizing' or ';'",
                 Message.DidYouMean(end.Text, ["using", "minimizing", "maximizing"]))
-            : new SolveStatement(model?.Name, (early ?? late) == "rmip", sense?.Key[1] == 'a', objective, keyword.Until(end))
+            : new SolveStatement(model?.Name, (early ?? late) is ['r', ..], sense?.Key[1] == 'a', objective, keyword.Until(end))
             {
                 Later = later.Listed(),
             };
@@ -45,7 +45,7 @@ static class SolveGrammar
 
     static Parser<string?> Type =>
         from type in After("using", Word("lp, mip or rmip"))
-        select type?.Key is null or "lp" or "mip" or "rmip"
+        select type?.Key is null or "lp" or "mip" or "rmip" or "nlp" or "dnlp" or "qcp" or "minlp" or "miqcp" or "rminlp" or "rmiqcp"
             ? type?.Key
             : throw new DiagnosticException(SyntaxMessages.UnknownModelType(type.Span));
 

@@ -142,10 +142,12 @@ static class StatementGrammar
     static Parser<Statement> Option =>
         from first in Word("an option's name")
         from second in After(".", Word("the name of the solver's option"))
+        from rest in Accept(token => second is not null && token.Key is "/" or ".").Then(_ => Word("the rest of the option's name")).Many()
         from sign in Expect("=", $"Write: option {first.Text} = value;")
         from value in AnyExpression
         from end in Here
-        select new OptionStatement(second is null ? null : first.Name, (second ?? first).Name, value, first.Until(end));
+        let name = rest.Aggregate((second ?? first).Name, (head, part) => new($"{head.Text}_{part.Text}", head.Span.To(part.Span)))
+        select new OptionStatement(second is null ? null : first.Name, name, value, first.Until(end));
 
     /// <summary><c>name.suffix(indices)$condition = value</c> or <c>name(indices)$condition.. body</c>, which start alike.</summary>
     static Parser<Statement> AssignmentOrDefinition => ReadAssignmentOrDefinition;

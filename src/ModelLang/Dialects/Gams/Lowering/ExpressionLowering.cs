@@ -142,6 +142,8 @@ sealed class ExpressionLowering(Listing listing)
             ("div", [var a, var b]) => Binary(a, Operator.Divide, b),
             ("div0", [var a, var b]) => Call("ifThen", b, Binary(a, Operator.Divide, b), Number(1e299, at)),
             ("rpower" or "vcpower" or "cvpower", [var a, var b]) => Binary(a, Operator.Power, b),
+            ("signpower", [var a, NumberLiteral { Value: > 1 } b]) =>
+                Binary(a, Operator.Times, Binary(Call("abs", a), Operator.Power, b with { Value = b.Value - 1 })),
             ("signpower", [var a, var b]) => Binary(Call("sign", a), Operator.Times, Binary(Call("abs", a), Operator.Power, b)),
             ("edist", [_, ..]) => Call("sqrt", Sum(call.Arguments.Select(part => Call("sqr", part)), at)),
             ("poly", [var x, _, ..]) =>

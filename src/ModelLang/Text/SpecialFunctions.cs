@@ -1,4 +1,4 @@
-namespace ModelLang.Evaluation;
+namespace ModelLang.Text;
 
 /// <summary>The functions of the language that <see cref="Math"/> lacks. Each gives NaN where it has no value.</summary>
 static class SpecialFunctions
