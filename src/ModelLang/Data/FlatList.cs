@@ -3,14 +3,11 @@ using System.Runtime.CompilerServices;
 namespace ModelLang.Data;
 
 /// <summary>A growing array of plain values that can be handed to native code in one piece.</summary>
-sealed class FlatList<T> where T : unmanaged
+sealed class FlatList<T> : IGrowing where T : unmanaged
 {
     T[] items = [];
 
     public int Count { get; private set; }
-
-    /// <summary>Lets the list take a great step when it grows: see <see cref="Growth"/>.</summary>
-    public bool IsLastWork { get; set; }
 
     public Span<T> Span => items.AsSpan(0, Count);
 
@@ -24,6 +21,17 @@ sealed class FlatList<T> where T : unmanaged
         if (Count == items.Length)
             Reserve(Count + 1);
         items[Count++] = item;
+    }
+
+    /// <summary>As <see cref="Add"/>, for a list that is mostly zeros. Fresh pages hold zeros, and take no memory until they are written.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddMostlyZero(T item)
+    {
+        if (Count == items.Length)
+            Reserve(Count + 1);
+        ref var place = ref items[Count++];
+        if (Unsafe.BitCast<T, long>(place) != Unsafe.BitCast<T, long>(item))
+            place = item;
     }
 
     public void AddRange(ReadOnlySpan<T> more) => more.CopyTo(Extend(more.Length));
@@ -55,7 +63,17 @@ sealed class FlatList<T> where T : unmanaged
     {
         if (capacity <= items.Length)
             return;
-        var larger = Growth.Next<T>(items.Length, capacity, IsLastWork);
+        MoveTo(Growth.Next<T>(items.Length, capacity));
+    }
+
+    public void Expect(double count)
+    {
+        if (count > items.Length && Growth.Ample<T>(items.Length, count) is { } ample)
+            MoveTo(ample);
+    }
+
+    void MoveTo(T[] larger)
+    {
         Span.CopyTo(larger);
         items = larger;
     }

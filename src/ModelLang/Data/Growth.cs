@@ -2,24 +2,50 @@ using System.Runtime.InteropServices;
 
 namespace ModelLang.Data;
 
+/// <summary>A list that can be told how long it is likely to get.</summary>
+interface IGrowing
+{
+    int Count { get; }
+
+    void Expect(double count);
+
+    void Truncate(int count);
+}
+
 /// <summary>
-/// Allocates the next array of a growing list. Touching fresh pages costs more than generating the numbers that go into them, and
-/// pages that are never touched cost nothing. So a list that ends the work of a process that is ours alone, such as the matrix
-/// that the tool exports, takes one great step. Any other doubles, because a great step makes the collector leave more garbage.
+/// Allocates the arrays of growing lists. Touching fresh pages costs more than generating the numbers that go into them, and pages that
+/// are never touched cost nothing. So a list that knows roughly how long it will get takes ample room at once, and any other doubles.
 /// </summary>
 static partial class Growth
 {
-    const long SmallBytes = 1 << 17, HugePage = 1 << 21, ManyObjects = 150 << 20, AdviseHugePages = 14;
+    const long HugePage = 1 << 21, AdviseHugePages = 14;
 
-    static readonly bool MayReserve = AppContext.TryGetSwitch("ModelLang.ReserveMemory", out bool on) && on && OperatingSystem.IsLinux();
+    /// <summary>Room for the statements that are still to come, as a multiple of what the present one needs.</summary>
+    const int Headroom = 4;
 
-    public static unsafe T[] Next<T>(int length, long needed, bool isLast) where T : unmanaged
+    /// <summary>Untouched pages do count against a container's limit, so no list stakes more than this part of the memory on a guess.</summary>
+    const int ShareOfMemory = 32;
+
+    public static T[] Next<T>(int length, long needed) where T : unmanaged =>
+        needed > Array.MaxLength ? throw new InsufficientMemoryException() : Allocate<T>(Math.Max(needed, Math.Max(4, 2L * length)));
+
+    /// <summary>Null if there is no more room to be had on a guess.</summary>
+    public static unsafe T[]? Ample<T>(int length, double expected) where T : unmanaged
     {
-        if (needed > Array.MaxLength)
-            throw new InsufficientMemoryException();
-        long next = Math.Max(needed, Math.Max(4, 2L * length));
-        long spare = isLast && MayReserve && (long)length * sizeof(T) >= SmallBytes ? SpareBytes() / sizeof(T) : 0;
-        var array = (spare > next ? TryAllocate<T>(spare) : null) ?? Allocate<T>(next);
+        long room = (long)Math.Min(Headroom * expected, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / ShareOfMemory / sizeof(T));
+        try
+        {
+            return room > 2L * length ? Allocate<T>(room) : null;
+        }
+        catch (OutOfMemoryException)
+        {
+            return null;
+        }
+    }
+
+    static unsafe T[] Allocate<T>(long length) where T : unmanaged
+    {
+        var array = GC.AllocateUninitializedArray<T>((int)Math.Min(Array.MaxLength, length));
         if (OperatingSystem.IsLinux() && (long)array.Length * sizeof(T) >= 2 * HugePage)
         {
             fixed (T* start = array)
@@ -31,29 +57,6 @@ static partial class Growth
         }
         return array;
     }
-
-    static T[] Allocate<T>(long length) => GC.AllocateUninitializedArray<T>((int)Math.Min(Array.MaxLength, length));
-
-    /// <summary>A system may refuse to promise memory that it does not have.</summary>
-    static T[]? TryAllocate<T>(long length)
-    {
-        try
-        {
-            return Allocate<T>(length);
-        }
-        catch (OutOfMemoryException)
-        {
-            return null;
-        }
-    }
-
-    /// <summary>
-    /// Untouched pages do count against the runtime's limit in a container, so only a share of the memory is staked. A great step
-    /// also provokes a full collection, so none is taken where the process has many objects.
-    /// </summary>
-    static long SpareBytes() => GC.GetGCMemoryInfo() is var heap && heap.GenerationInfo[2].SizeAfterBytes < ManyObjects
-        ? (heap.TotalAvailableMemoryBytes / 2 - GC.GetTotalMemory(forceFullCollection: false)) / 20
-        : 0;
 
     [LibraryImport("libc", EntryPoint = "madvise")]
     private static partial int Advise(nint start, nuint length, int advice);

@@ -23,6 +23,9 @@ sealed class LabelPool
     /// <summary>How many labels are not whole numbers. <see cref="WordIndex"/> counts them from 0.</summary>
     public int WordCount => words.Count;
 
+    /// <summary>Several threads are reading, so no label can be added.</summary>
+    public bool IsShared { get; set; }
+
     public static bool IsWhole(int label) => (uint)label < FirstWord;
 
     public static int WordIndex(int label) => label - FirstWord;
@@ -103,6 +106,8 @@ sealed class LabelPool
 
     int AddWord(string word)
     {
+        if (IsShared)
+            throw new SharedException();
         numbers.Add(Spelt(word));
         words.Add(word);
         return ids[word] = FirstWord + words.Count - 1;

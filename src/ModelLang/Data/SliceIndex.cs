@@ -8,13 +8,14 @@ sealed class SliceIndex(TupleList tuples, ulong positions)
     readonly FlatList<int> heads = new();
     readonly FlatList<int> tails = new();
     readonly FlatList<int> links = new();
+    volatile int linked;
 
     public ulong Positions { get; } = positions;
 
     /// <summary>The first entry with these labels at the indexed positions, or -1.</summary>
     public int First(ReadOnlySpan<int> key)
     {
-        if (links.Count != tuples.Count)
+        if (linked != tuples.Count)
             CatchUp();
         int slice = keys.Find(key);
         return slice < 0 ? -1 : heads[slice];
@@ -30,7 +31,17 @@ sealed class SliceIndex(TupleList tuples, ulong positions)
         return found;
     }
 
+    /// <summary>Several threads may come to read it at once.</summary>
     void CatchUp()
+    {
+        lock (links)
+        {
+            Link();
+            linked = links.Count;
+        }
+    }
+
+    void Link()
     {
         var key = new int[keyPositions.Length];
         links.Reserve(tuples.Count);

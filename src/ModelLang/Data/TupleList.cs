@@ -11,11 +11,7 @@ sealed class TupleList(int arity)
 
     public int Count { get; private set; }
 
-    /// <inheritdoc cref="FlatList{T}.IsLastWork"/>
-    public bool IsLastWork
-    {
-        set => labels.IsLastWork = value;
-    }
+    public IGrowing Storage => labels;
 
     public ReadOnlySpan<int> this[int entry]
     {
@@ -45,6 +41,19 @@ sealed class TupleList(int arity)
     }
 
     public void Reserve(int count) => labels.Reserve((long)count * Arity);
+
+    public void AddAll(TupleList more)
+    {
+        labels.AddRange(more.labels.Span);
+        Count += more.Count;
+    }
+
+    /// <summary>Only for a list that nothing indexes.</summary>
+    public void Clear()
+    {
+        labels.Truncate(0);
+        Count = 0;
+    }
 
     /// <summary>Only for a list that nothing indexes.</summary>
     public void Overwrite(int entry, int position, int label) => labels[entry * Arity + position] = label;

@@ -5,7 +5,7 @@ namespace ModelLang.Data;
 /// <summary>
 /// Distinct tuples in the order they were added: the members of a set, or the keys of a symbol.
 /// Models mostly revisit tuples in the order they made them, so the hash index is built only when a look-up needs it. It has one small
-/// table for each first label, which keeps the probes of an inner loop in the cache.
+/// table for each first label, which keeps the probes of an inner loop in the cache. While nothing is added, any number of threads may read.
 /// </summary>
 sealed class TupleTable(TupleList tuples)
 {
@@ -13,7 +13,7 @@ sealed class TupleTable(TupleList tuples)
     readonly LabelIndex firsts = new();
     Bucket[] buckets = [];
     int entryBits = (1 << TaggedEntryBits) - 1;
-    int indexed;
+    volatile int indexed;
     int knownAscending;
     List<SliceIndex>? slices;
     (int Count, int Extent)[]? extents;
@@ -72,7 +72,17 @@ sealed class TupleTable(TupleList tuples)
 
     /// <summary>Adds a tuple that the caller knows to be new.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Append(ReadOnlySpan<int> tuple) => Tuples.Add(tuple);
+    public int Append(ReadOnlySpan<int> tuple)
+    {
+        int entry = Tuples.Add(tuple);
+        // An index that the next addition will need is kept up now, which takes no lock.
+        if (entry > 0 && indexed == entry && (knownAscending < 0 || tuple.Length == 1))
+        {
+            Index(entry);
+            indexed = entry + 1;
+        }
+        return entry;
+    }
 
     public TupleTable Copy()
     {
@@ -85,13 +95,16 @@ sealed class TupleTable(TupleList tuples)
     /// <summary>The index on some positions, given as a bit for each.</summary>
     public SliceIndex SliceOn(ulong positions)
     {
-        foreach (var slice in slices ??= [])
+        lock (firsts)
         {
-            if (slice.Positions == positions)
-                return slice;
+            foreach (var slice in slices ??= [])
+            {
+                if (slice.Positions == positions)
+                    return slice;
+            }
+            slices.Add(new SliceIndex(Tuples, positions));
+            return slices[^1];
         }
-        slices.Add(new SliceIndex(Tuples, positions));
-        return slices[^1];
     }
 
     /// <summary>Roughly how many different labels a position holds.</summary>
@@ -117,15 +130,16 @@ sealed class TupleTable(TupleList tuples)
     /// <summary>True if the tuples so far ascend and this one comes after them all, which proves it new without an index.</summary>
     bool FollowsAll(ReadOnlySpan<int> tuple)
     {
-        if (knownAscending < 0 || Count == 0)
+        int known = knownAscending;
+        if (known < 0 || Count == 0)
             return Count == 0;
-        for (; knownAscending < Count - 1; knownAscending++)
+        if (known < Count - 1)
         {
-            if (!Precedes(Tuples[knownAscending], Tuples[knownAscending + 1]))
-            {
-                knownAscending = -1;
+            while (known < Count - 1 && Precedes(Tuples[known], Tuples[known + 1]))
+                known++;
+            knownAscending = known == Count - 1 ? known : -1;
+            if (known < Count - 1)
                 return false;
-            }
         }
         return Precedes(Tuples[Count - 1], tuple);
     }
@@ -169,22 +183,30 @@ sealed class TupleTable(TupleList tuples)
 
     void CatchUp()
     {
-        for (; indexed < Count; indexed++)
+        lock (firsts)
         {
-            var tuple = Tuples[indexed];
-            if (tuple.Length == 1)
-            {
-                firsts.Add(tuple[0]);
-                continue;
-            }
-            if (indexed == entryBits)
-                DropTags();
-            int first = firsts.Find(tuple[0]);
-            ref var bucket = ref first >= 0 ? ref buckets[first] : ref AddBucket(tuple[0]);
-            if (4 * ++bucket.Count > 3 * bucket.Cells.Length)
-                bucket.Cells = Doubled(bucket.Cells);
-            Place(bucket.Cells, indexed);
+            int entry = indexed;
+            for (; entry < Count; entry++)
+                Index(entry);
+            indexed = entry;
         }
+    }
+
+    void Index(int entry)
+    {
+        var tuple = Tuples[entry];
+        if (tuple.Length == 1)
+        {
+            firsts.Add(tuple[0]);
+            return;
+        }
+        if (entry == entryBits)
+            DropTags();
+        int first = firsts.Find(tuple[0]);
+        ref var bucket = ref first >= 0 ? ref buckets[first] : ref AddBucket(tuple[0]);
+        if (4 * ++bucket.Count > 3 * bucket.Cells.Length)
+            bucket.Cells = Doubled(bucket.Cells);
+        Place(bucket.Cells, entry);
     }
 
     ref Bucket AddBucket(int label)

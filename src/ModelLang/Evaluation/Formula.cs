@@ -18,6 +18,7 @@ sealed class Formula<T>(Store store, Symbol owner, IndexVariable[] keys, Func<Co
     /// <summary>A random default or bound is drawn once for each key, and again only when something that it reads has changed.</summary>
     public T At(ReadOnlySpan<int> key)
     {
+        store.RequireAlone();
         if (!owner.DrawsWhenRead || owner.IsDefined)
             return Evaluate(key);
         var inputs = drawn?.Inputs

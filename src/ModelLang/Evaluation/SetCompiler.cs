@@ -13,6 +13,8 @@ delegate bool TupleTest(ReadOnlySpan<int> tuple);
 /// <summary>Compiles expressions whose value is a set, either to list the members or only to test one.</summary>
 readonly struct SetCompiler(Compiler compiler)
 {
+    const int MostReserved = 1 << 22;
+
     public Func<TupleTable> Members(BoundSet set) =>
         set is SetRead read
             ? Named(read)
@@ -183,8 +185,11 @@ readonly struct SetCompiler(Compiler compiler)
         return () =>
         {
             table = new TupleTable(made.Arity);
-            if (distinct && walk.ExactCount() is { } count)
+            double count = walk.ExactCount() ?? 0;
+            if (distinct)
                 store.CheckSize(count, "members", made.Span);
+            // Members that may repeat could be far fewer, but room that is not used costs little.
+            table.Tuples.Reserve((int)Math.Min(count, MostReserved));
             walk.Run();
             return table;
         };

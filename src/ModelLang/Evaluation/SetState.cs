@@ -194,6 +194,7 @@ sealed class SetState : SymbolState
     /// <summary>Members that were assigned one by one take the order of the domain.</summary>
     void ApplyEdits()
     {
+        Store.RequireAlone();
         var ordered = new TupleTable(symbol.Arity);
         foreach (int entry in Domain.InOrder(edits!.Keys, entry => edits[entry] != 0))
             ordered.Append(edits.Keys.Tuples[entry]);

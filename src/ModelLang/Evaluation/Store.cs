@@ -26,12 +26,18 @@ sealed class Store
 
     public Limits Limits { get; }
 
-    public DiagnosticBag Diagnostics { get; }
+    public DiagnosticBag Diagnostics => Labels.IsShared ? throw new SharedException() : field;
 
     public CancellationToken Cancellation { get; set; }
 
     /// <summary>Null unless the host wants to hear of long statements.</summary>
-    public Planning.Pace? Pace { get; init; }
+    public Planning.Pace? Pace { get => Labels.IsShared ? null : field; init; }
+
+    /// <summary>Set while a problem of unknown size is being generated.</summary>
+    public Planning.Forecast? Forecast { get => Labels.IsShared ? null : field; set; }
+
+    /// <summary>How many threads may write rows.</summary>
+    public int Threads { get; init; } = 1;
 
     /// <summary>How many tuples all loops have visited, rounded up to a few thousand for each walk.</summary>
     public long Visits { get; set; }
@@ -83,6 +89,37 @@ sealed class Store
             throw new DiagnosticException(EvaluationMessages.DefinitionTooDeep(symbol.Span, symbol.Name));
     }
 
+    /// <summary>
+    /// Runs work in which several threads read the store. Whatever they would have to compute or change first throws a
+    /// <see cref="SharedException"/>, through <see cref="RequireAlone"/>.
+    /// </summary>
+    public void Sharing(Action work)
+    {
+        Labels.IsShared = true;
+        try
+        {
+            work();
+        }
+        finally
+        {
+            Labels.IsShared = false;
+        }
+    }
+
+    public void RequireAlone()
+    {
+        if (Labels.IsShared)
+            throw new SharedException();
+    }
+
+    /// <summary>Long work calls this often.</summary>
+    public void Pause()
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        Pace?.Report();
+        Forecast?.Pause();
+    }
+
     /// <summary>Throws if something would have more members, entries or rows than the limit allows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void CheckSize(double count, string things, Span at)
@@ -98,6 +135,7 @@ sealed class Store
 
     SymbolState Create(Symbol symbol)
     {
+        RequireAlone();
         CheckStack(symbol);
         SymbolState state = states[symbol.Id] = symbol switch
         {

@@ -14,7 +14,14 @@ abstract class SymbolState(Store store, Symbol symbol)
 
     public Store Store { get; } = store;
 
-    public DomainCheck Domain => domain ??= new DomainCheck(Store, symbol);
+    public DomainCheck Domain
+    {
+        get
+        {
+            Store.RequireAlone();
+            return domain ??= new DomainCheck(Store, symbol);
+        }
+    }
 
     /// <summary>Readers call <see cref="Refresh"/> first while this is set.</summary>
     public bool IsStale { get; protected set; }
@@ -50,6 +57,7 @@ abstract class SymbolState(Store store, Symbol symbol)
     {
         if (!IsStale)
             return;
+        Store.RequireAlone();
         Store.CheckStack(symbol);
         Recomputing?.Invoke();
         IsStale = false;

@@ -12,6 +12,9 @@ sealed class Interpreter : IDisposable
 {
     /// <summary>How long a script may go on reporting after a solve was interrupted.</summary>
     static readonly TimeSpan Grace = TimeSpan.FromSeconds(5);
+
+    /// <summary>One thread merges what the others write, and can keep up with about this many.</summary>
+    const int MostRowWriters = 8;
     readonly Job job;
     readonly HashSet<Symbol> broken;
     CancellationTokenSource? grace;
@@ -24,6 +27,7 @@ sealed class Interpreter : IDisposable
         Store = new Store(job.Program, job.Limits, diagnostics)
         {
             Cancellation = cancellation,
+            Threads = Math.Clamp(job.Options.Threads is > 0 and var threads ? threads : Environment.ProcessorCount, 1, MostRowWriters),
             Pace = job.Options.StatementProgress is { } listener ? new(listener) : null,
             Random = new(job.Options.Seed ?? RandomDraws.DefaultSeed),
         };

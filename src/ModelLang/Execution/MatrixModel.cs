@@ -64,7 +64,7 @@ sealed class MatrixModel
     public GeneratedProblem Generate(Generator generator, string name)
     {
         var writer = generator.Writer;
-        writer.Start(name, relaxed: false, isLastWork: false);
+        writer.Start(name, relaxed: false);
         int[] numbers = [.. Enumerable.Range(0, columns.Length).Select(column => AddColumn(generator, column))];
         var problem = writer.Problem;
         (problem.Maximize, problem.ObjectiveConstant) = (file.Maximize, file.Constant);

@@ -53,9 +53,8 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
         )
             store[parameter].CheckRestrictions();
         (Last, End, unexplained) = (null, null, null);
-        bool isLastWork = job.StopAtSolve == Results.Count + 1;
         var generated = job.Matrix?.Generate(generator, job.Name)
-            ?? generator.Generate(solve, solve.Model?.Name ?? job.Name, objectiveKey, isLastWork, Array.ConvertAll(later, aim => aim.Key));
+            ?? generator.Generate(solve, solve.Model?.Name ?? job.Name, objectiveKey, Array.ConvertAll(later, aim => aim.Key));
         if (generated is null)
             return Flow.Stop;
         var first = new SolveResult(generated.Problem, WrittenSize.Of(generated.Problem), Stopwatch.GetElapsedTime(start));

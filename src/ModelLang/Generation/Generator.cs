@@ -4,6 +4,7 @@ using ModelLang.Data;
 using ModelLang.Diagnostics;
 using ModelLang.Evaluation;
 using ModelLang.Evaluation.Planning;
+using ModelLang.Generation.Parallel;
 using ModelLang.Problems;
 using ModelLang.Text;
 
@@ -27,19 +28,33 @@ sealed record GeneratedProblem(Problem Problem, RowBlock[] Blocks, IReadOnlyList
 /// <summary>Turns equations into a problem. What it compiles is kept for the run's later solves.</summary>
 sealed class Generator(Store store, int symbols)
 {
-    /// <summary>Room is made ahead for an equation with this many rows, and for as many more after it.</summary>
+    /// <summary>Room is made ahead for an equation with this many rows.</summary>
     const int ManyRows = 1000;
     readonly VariableColumns?[] columns = new VariableColumns[symbols];
     readonly Dictionary<VariableSymbol, (Slot[], Action<double>)> definitions = [];
     readonly Dictionary<EquationSymbol, Action<int>> equations = [];
+    readonly List<RowWriter> shareWriters = [];
     readonly bool[] seen = new bool[symbols];
 
     public Store Store { get; } = store;
 
-    public RowWriter Writer { get; } = new(store);
+    public RowWriter Writer { get; private init; } = new(store);
+
+    /// <summary>For one thread's share of some rows, the generator of the whole problem.</summary>
+    Generator? Whole { get; init; }
+
+    public Generator ForShare(RowWriter writer) => new(Store, symbols) { Writer = writer, Whole = this };
+
+    /// <summary>The same thread of each equation uses the same writer, and so the same memory.</summary>
+    public RowWriter WriterOfShare(int number)
+    {
+        while (shareWriters.Count <= number)
+            shareWriters.Add(new RowWriter(Store));
+        return shareWriters[number];
+    }
 
     public VariableColumns ColumnsOf(VariableSymbol variable) =>
-        columns[variable.Id] ??= new VariableColumns(Writer, variable, Store[variable]);
+        columns[variable.Id] ??= new VariableColumns(Writer, variable, Store[variable], Whole?.ColumnsOf(variable));
 
     public (Slot[] Slots, Action<double> Emit) DefinitionOf(VariableSymbol variable)
     {
@@ -51,11 +66,12 @@ sealed class Generator(Store store, int symbols)
     }
 
     /// <summary>Reports the first error of each equation, and returns null if there was any. The objective comes with its labels.</summary>
-    public GeneratedProblem? Generate(Solve solve, string name, int[] objectiveKey, bool isLastWork, int[][]? laterKeys = null)
+    public GeneratedProblem? Generate(Solve solve, string name, int[] objectiveKey, int[][]? laterKeys = null)
     {
         laterKeys ??= [];
         int errors = Store.Diagnostics.ErrorCount;
-        Writer.Start(name, solve.Relaxed, isLastWork);
+        Writer.Start(name, solve.Relaxed);
+        Store.Forecast = Writer.KnowsItsSize ? null : new Forecast(Writer.Lists);
         var problem = Writer.Problem;
         problem.Maximize = solve.Maximize;
         var objectiveTime = Attempt(() => AddObjective(solve.Objective, objectiveKey));
@@ -72,6 +88,8 @@ sealed class Generator(Store store, int symbols)
             );
         }
         var later = solve.Later.Zip(laterKeys, LaterObjective).ToArray();
+        Store.Forecast = null;
+        shareWriters.Clear();
         Writer.Finish();
         AddPiecewiseRanges();
         foreach (var variable in Writer.Owners.OfType<VariableColumns>().ToList())
@@ -167,36 +185,21 @@ sealed class Generator(Store store, int symbols)
 
     Action<int> Compile(EquationSymbol equation, EquationBody body)
     {
-        var linear = new LinearCompiler(this, equation.Name);
-        var (key, state) = (linear.Values.Key(body.Subscripts), Store[equation]);
-        var check = body.Space.Binders == equation.Domain!.Space.Binders ? null : DomainCheck.For(Store, equation, body.Subscripts);
-        var write = new ConstraintCompiler(Writer, linear).Compile(body.Constraint);
-        var (family, tuples, writer, problem) = (0, (TupleList)null!, Writer, Writer.Problem);
-        Func<bool> visit = () =>
+        var rows = new EquationWriter(this, equation);
+        var dealer = body.Space == Space.Point ? null : new RowDealer(this, equation, rows);
+        var walk = dealer is null ? null : new Walk(rows.Linear.Values, body.Space, Support.Anything, dealer.Take);
+        return family =>
         {
-            if (!key.Load() || state.Dropped?.At(key.Labels) == 1)
-                return true;
-            check?.Require(key.Labels, body.Span);
-            writer.BeginRow();
-            if (write(new EntryName(family, tuples.Count)))
-                tuples.Add(key.Labels);
-            Store.CheckSize(problem.RowCount, "rows", body.Span);
-            return problem.TermColumns.Count <= Store.Limits.Nonzeros
-                ? true
-                : throw new DiagnosticException(GenerationMessages.TooManyNonzeros(body.Span, Store.Limits.Nonzeros));
-        };
-        var walk = body.Space == Space.Point ? null : new Walk(linear.Values, body.Space, Support.Anything, visit);
-        return named =>
-        {
-            (family, problem) = (named, writer.Problem);
-            tuples = problem.Families[family].Tuples;
-            writer.RowName = () => Store.Labels.Entry(equation.Name, key.Labels);
-            double rows = walk is null ? 1 : walk.ExactCount() ?? 0;
-            if (rows >= ManyRows)
-                Reserve(tuples, rows, body.Span);
-            if (rows > 0 && state.Dropped is null && linear.HasSums)
-                Foresee(rows, body.Constraint, body.Span);
-            _ = walk?.Run() ?? visit();
+            rows.Begin(family);
+            double count = walk is null ? 1 : walk.ExactCount() ?? 0;
+            if (count >= ManyRows)
+                Reserve(Writer.Problem.Families[family].Tuples, count, body.Span);
+            if (count > 0 && Store[equation].Dropped is null && rows.Linear.HasSums)
+                Foresee(count, body.Constraint, body.Span);
+            if (walk is null)
+                rows.WriteRow();
+            else
+                dealer!.Run(family, walk.Run);
         };
     }
 
@@ -210,6 +213,7 @@ sealed class Generator(Store store, int symbols)
     {
         Store.CheckSize(count, "rows", at);
         tuples.Reserve((int)count);
-        Writer.Problem.Reserve(Writer.Problem.RowCount + (int)count + ManyRows, columns: 0, terms: 0);
+        if (!Writer.KnowsItsSize)
+            Writer.Problem.ExpectRows(Writer.Problem.RowCount + count);
     }
 }

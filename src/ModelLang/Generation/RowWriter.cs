@@ -49,10 +49,40 @@ sealed class RowWriter(Store store)
 
     public ReadOnlySpan<double> Values => values.Slice(rowStart, values.Count - rowStart);
 
-    public void Start(string name, bool relaxed, bool isLastWork)
+    /// <summary>Counts the problems and shares that it has begun.</summary>
+    public long Starts { get; private set; }
+
+    /// <summary>It has made room by the size of the same model's last problem.</summary>
+    public bool KnowsItsSize => sizes.ContainsKey(Problem.Name);
+
+    /// <summary>In one thread's share of some rows, how many columns the whole problem has. Its own are numbered after those.</summary>
+    public int SharedColumns { get; private set; }
+
+    /// <summary>The lists that grow with the problem.</summary>
+    public IEnumerable<IGrowing> Lists() =>
+        [
+            .. Problem.Lists,
+            places,
+            .. Owners.OfType<VariableColumns>().Select(owner => owner.Storage),
+            .. Problem.Families.Select(family => family.Tuples.Storage),
+        ];
+
+    /// <summary>Empties the problem, which holds only plain rows, for the next share.</summary>
+    public void StartShare(int sharedColumns)
     {
-        places.IsLastWork = isLastWork;
-        (Problem, Owners, Relaxed) = (new Problem(name, store.Labels) { IsLastWork = isLastWork }, [], relaxed);
+        Problem.ClearPlainRows();
+        Owners.Clear();
+        (columns, values, SharedColumns) = (Problem.TermColumns, Problem.TermValues, sharedColumns);
+        // What a place holds is only ever a guess, so it need not be filled.
+        places.Truncate(0);
+        places.Extend(sharedColumns);
+        Starts++;
+    }
+
+    public void Start(string name, bool relaxed)
+    {
+        (Problem, Owners, Relaxed) = (new Problem(name, store.Labels), [], relaxed);
+        Starts++;
         if (sizes.TryGetValue(name, out var last))
             Problem.Reserve(last.Rows + last.Rows / 16, last.Columns + last.Columns / 16, last.Terms + last.Terms / 16);
         (columns, values) = (Problem.TermColumns, Problem.TermValues);
@@ -73,14 +103,13 @@ sealed class RowWriter(Store store)
     public int AddFamily(Family family, VariableColumns? owner = null)
     {
         Owners.Add(owner);
-        family.Tuples.IsLastWork = Problem.IsLastWork;
         return Problem.AddFamily(family);
     }
 
     public int AddColumn(EntryName name, double lower, double upper, ColumnKind kind)
     {
         places.Add(-1);
-        return Problem.AddColumn(name, lower, upper, kind);
+        return SharedColumns + Problem.AddColumn(name, lower, upper, kind);
     }
 
     /// <summary>Gives a definition its column, and returns that.</summary>
@@ -245,7 +274,8 @@ sealed class RowWriter(Store store)
             if (values[place] == 0)
                 continue;
             // The row's new columns stand in it in the order they were made, so each moves down and overwrites none that is still needed.
-            int column = renumber && columns[place] >= firstNewColumn ? Move(columns[place], nextColumn++) : columns[place];
+            int own = columns[place] - SharedColumns;
+            int column = renumber && own >= firstNewColumn ? Move(own, nextColumn++) : columns[place];
             (columns[kept], values[kept], places[column]) = (column, values[place], kept);
             kept++;
         }
@@ -258,7 +288,7 @@ sealed class RowWriter(Store store)
         Problem.ColumnUpper.Truncate(nextColumn);
         Problem.Cost.Truncate(nextColumn);
         Problem.Kinds.Truncate(nextColumn);
-        places.Truncate(nextColumn);
+        places.Truncate(SharedColumns + nextColumn);
     }
 
     int Move(int from, int to)
@@ -269,8 +299,8 @@ sealed class RowWriter(Store store)
             Problem.ColumnUpper[from],
             Problem.Kinds[from]
         );
-        Owners[name.Family]!.Renumber(name.Entry, to);
-        return to;
+        Owners[name.Family]!.Renumber(name.Entry, SharedColumns + to);
+        return SharedColumns + to;
     }
 
     sealed record Size(int Rows, int Columns, int Terms);

@@ -10,11 +10,14 @@ using ModelLang.Text;
 namespace ModelLang.Generation;
 
 /// <summary>Finds the column of a variable's entry in the problem being generated, and makes it on first use.</summary>
-sealed class VariableColumns(RowWriter writer, VariableSymbol symbol, VariableState state)
+sealed class VariableColumns(RowWriter writer, VariableSymbol symbol, VariableState state, VariableColumns? whole = null)
 {
     readonly FlatList<int> columnOfEntry = new();
     TupleTable entries = state.Levels.Keys;
-    Problem? problem;
+
+    /// <summary>Where a key is looked for first: here, or in the whole problem if that has the variable.</summary>
+    VariableColumns searched = null!;
+    long joinedAt = -1;
     int family;
     (double Lower, double Upper, ColumnKind Kind)? uniform;
 
@@ -22,14 +25,31 @@ sealed class VariableColumns(RowWriter writer, VariableSymbol symbol, VariableSt
 
     public VariableState State { get; } = state;
 
+    /// <summary>In one thread's share of some rows, the variable's columns in the whole problem.</summary>
+    public VariableColumns? Whole { get; } = whole;
+
+    public IGrowing Storage => columnOfEntry;
+
+    bool IsJoined => joinedAt == writer.Starts;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int ColumnOf(int[] key, ref Cursor cursor, DomainCheck? check, Span at)
     {
-        if (problem != writer.Problem)
+        Join();
+        cursor.InRound(writer.Problem.RowCount);
+        var known = searched;
+        int entry = known.entries.Find(key, ref cursor);
+        if ((uint)entry < (uint)known.columnOfEntry.Count && known.columnOfEntry[entry] >= 0)
+            return known.columnOfEntry[entry];
+        return known == this ? Create(key, entry, check, at) : NewInShare(key, check, at);
+    }
+
+    /// <summary>Gives the variable its family in the problem being written, if it has none yet.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Join()
+    {
+        if (!IsJoined)
             JoinProblem();
-        cursor.InRound(problem!.RowCount);
-        int entry = entries.Find(key, ref cursor);
-        return (uint)entry < (uint)columnOfEntry.Count && columnOfEntry[entry] >= 0 ? columnOfEntry[entry] : Create(key, entry, check, at);
     }
 
     /// <summary>For a key that is known to be in the domain, and is looked up once.</summary>
@@ -39,7 +59,7 @@ sealed class VariableColumns(RowWriter writer, VariableSymbol symbol, VariableSt
         return ColumnOf(key, ref cursor, null, at);
     }
 
-    public bool HasColumn(int entry) => problem == writer.Problem && (uint)entry < (uint)columnOfEntry.Count && columnOfEntry[entry] >= 0;
+    public bool HasColumn(int entry) => IsJoined && (uint)entry < (uint)columnOfEntry.Count && columnOfEntry[entry] >= 0;
 
     public void Renumber(int entry, int column) => columnOfEntry[entry] = column;
 
@@ -74,11 +94,21 @@ sealed class VariableColumns(RowWriter writer, VariableSymbol symbol, VariableSt
 
     void JoinProblem()
     {
-        (problem, entries, uniform) = (writer.Problem, State.Levels.Keys, null);
+        (joinedAt, entries, uniform) = (writer.Starts, State.Levels.Keys, null);
+        searched = Whole is { IsJoined: true } ? Whole : this;
+        // A share keeps its new entries to itself, and leaves their bounds to the merge.
+        if (Whole is not null)
+            (entries, uniform) = (new TupleTable(Symbol.Arity), (0, 0, ColumnKind.Continuous));
         columnOfEntry.Truncate(0);
-        columnOfEntry.IsLastWork = problem.IsLastWork;
         bool isFree = Symbol is { Type: VariableType.Unstated, Lower: null, Upper: null };
         family = writer.AddFamily(new Family(Symbol.Name, entries.Tuples, Symbol.Span) { IsFreeByDefault = isFree }, this);
+    }
+
+    int NewInShare(int[] key, DomainCheck? check, Span at)
+    {
+        Cursor cursor = default;
+        int entry = entries.Find(key, ref cursor);
+        return HasColumn(entry) ? columnOfEntry[entry] : Create(key, entry, check, at);
     }
 
     int Create(int[] key, int entry, DomainCheck? check, Span at)

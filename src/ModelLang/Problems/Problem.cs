@@ -167,16 +167,21 @@ sealed class Problem
 
     public string DescribeColumn(int column) => Describe(ColumnNames[column]);
 
-    /// <inheritdoc cref="FlatList{T}.IsLastWork"/>
-    public bool IsLastWork
+    public IGrowing[] Lists => [RowNames, RowLower, RowUpper, RowStart, ColumnNames, ColumnLower, ColumnUpper, Cost, Kinds, TermColumns, TermValues];
+
+    public void ExpectRows(double count)
     {
-        get => Cost.IsLastWork;
-        init
-        {
-            RowNames.IsLastWork = RowLower.IsLastWork = RowUpper.IsLastWork = RowStart.IsLastWork = value;
-            ColumnNames.IsLastWork = ColumnLower.IsLastWork = ColumnUpper.IsLastWork = Cost.IsLastWork = Kinds.IsLastWork = value;
-            TermColumns.IsLastWork = TermValues.IsLastWork = value;
-        }
+        foreach (var list in (IGrowing[])[RowNames, RowLower, RowUpper, RowStart])
+            list.Expect(count + 1);
+    }
+
+    /// <summary>Empties a problem that has no logic, and keeps its room.</summary>
+    public void ClearPlainRows()
+    {
+        Families.Clear();
+        foreach (var list in Lists)
+            list.Truncate(0);
+        RowStart.Add(0);
     }
 
     /// <summary>Makes room for a problem of a size that is known, or likely.</summary>
@@ -204,7 +209,7 @@ sealed class Problem
     public int AddColumn(EntryName name, double lower, double upper, ColumnKind kind)
     {
         ColumnNames.Add(name);
-        ColumnLower.Add(lower);
+        ColumnLower.AddMostlyZero(lower);
         ColumnUpper.Add(upper);
         Cost.Add(0);
         Kinds.Add(kind);

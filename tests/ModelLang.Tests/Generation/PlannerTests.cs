@@ -7,13 +7,13 @@ public class PlannerTests
 {
     static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("MODELLANG_FUZZ"), out int rounds) ? rounds : 400;
 
-    /// <summary>The random models are small, so only an eager planner ranks, sieves and keeps sums in them.</summary>
+    /// <summary>The random models are small, so only an eager planner ranks, sieves, keeps sums and deals out rows in them.</summary>
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
     public void The_matrix_equals_a_naive_evaluation_row_for_row_and_term_for_term(bool eager)
     {
-        var options = new LoadOptions { Limits = eager ? new() { Thrift = new(1, 0, 0, 0, JoinOverhead: 0.2) } : new() };
+        var options = new LoadOptions { Limits = eager ? new() { Thrift = new(1, 0, 0, 0, JoinOverhead: 0.2) { WorkInShare = 3, WorkInRow = 0 } } : new() };
         var seeds = new PCG(1, 2026);
         for (int round = 0; round < Rounds; round++)
         {
@@ -22,7 +22,7 @@ public class PlannerTests
                 Assert.Throws<ModelException>(() => Model.Parse(naive.Text, options).Generate());
             if (naive.MayFail)
                 continue;
-            var problem = Model.Parse(naive.Text, options).Generate().Problem;
+            var problem = Model.Parse(naive.Text, options).Generate(options: new() { Threads = 3 }).Problem;
             var rows = Enumerable
                 .Range(0, problem.RowCount)
                 .Select(row =>

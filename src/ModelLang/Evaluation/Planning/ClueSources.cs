@@ -16,20 +16,24 @@ readonly struct ClueSources(Compiler compiler, HashSet<IndexVariable> local)
         return clue switch
         {
             Contains member => [new Source(compiler, member.Set, member.Operands, null)],
-            EntryRead read when Support.IsSparse(read) => Entries(read),
+            EntryRead read when Support.IsSparse(read) => [.. Entries(read), .. EntrySieves(read)],
             Compare { Relation: Operator.Equal } equal => [.. Equality(equal.Left, equal.Right), .. Equality(equal.Right, equal.Left), .. Sieves(clue)],
             _ => Sieves(clue),
         };
     }
 
+    /// <summary>For a bare entry this leaves out the zeros that a table of data has spelt out.</summary>
+    List<Source> EntrySieves(Bound test)
+    {
+        if (EntrySieve.OnlyEntry(test) is not { } read || InDomain(read) is not { } inDomain)
+            return [];
+        var entries = new EntrySieve(compiler, test, read);
+        return [new Source(compiler, entries.Table, read.Subscripts, []) { Sieve = entries, IsUsable = inDomain }];
+    }
+
     List<Source> Sieves(Bound test)
     {
-        List<Source> sources = [];
-        if (EntrySieve.OnlyEntry(test) is { } read && InDomain(read) is { } inDomain)
-        {
-            var entries = new EntrySieve(compiler, test, read);
-            sources.Add(new Source(compiler, entries.Table, read.Subscripts, []) { Sieve = entries, IsUsable = inDomain });
-        }
+        var sources = EntrySieves(test);
         IndexVariable[] indices = [.. test.FreeVariables()];
         if (Array.TrueForAll(indices, ProductSieve.HasSteadySet))
         {

@@ -45,6 +45,6 @@ sealed class EntrySieve(Compiler compiler, Bound test, EntryRead read) : Sieve(c
             if (Passes(holds))
                 passed.Append(stored.Keys.Tuples[entry]);
         }
-        return passed;
+        return Test is EntryRead && 2 * passed.Count > stored.Keys.Count ? null : passed;
     }
 }

@@ -19,7 +19,6 @@ sealed class Meter(Store store)
     void Pause()
     {
         store.Visits += BetweenChecks + 1;
-        store.Cancellation.ThrowIfCancellationRequested();
-        store.Pace?.Report();
+        store.Pause();
     }
 }

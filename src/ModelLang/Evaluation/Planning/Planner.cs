@@ -18,11 +18,14 @@ sealed class Planner(Source[] binders, Source[][] alternatives, IndexVariable[] 
     /// <summary>A clue needs an index and a further look-up in the binder's own set, so on a tie the binder wins.</summary>
     const double ClueOverhead = 1.5;
 
+    /// <summary>The loops run so often that even a few visits are worth saving.</summary>
+    public bool IsFrequent { get; set; }
+
     /// <summary>The best join, or null if the loops are best as written; and the expected number of visits.</summary>
     public (JoinPlan? Join, double Visits) Choose()
     {
         (JoinPlan? Join, double Visits) best = (null, Written(0, binders.Length, 1).Visits);
-        if (best.Visits <= thrift.FewVisits)
+        if (best.Visits <= thrift.FewVisits && !IsFrequent)
             return best;
         var useful = Array.ConvertAll(alternatives, clues => Array.FindAll(clues, IsSelective));
         bool crossed = binders.Any(source => source.Pattern.Length > source.Binder!.Variables.Length);

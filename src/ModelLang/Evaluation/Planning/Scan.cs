@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ModelLang.Binding;
 using ModelLang.Data;
 
@@ -66,14 +67,21 @@ sealed class Scan
     public static bool IsGiven(Bound part, IReadOnlySet<IndexVariable> open) =>
         part is IndexRead read ? !open.Contains(read.Variable) : !open.Overlaps(part.FreeVariables());
 
-    /// <summary>How much of the table lies before the entry being visited.</summary>
-    public double? Share() => (double)Entry / Math.Max(1, size);
+    /// <summary>How much of a run is done, given how much of the present entry is. A slice does not know its length.</summary>
+    public double? Share(double ofEntry) => givenPositions != 0 ? null : (Entry + ofEntry) / Math.Max(1, size);
 
     /// <summary>Fills the slots from an entry, as a visit would.</summary>
     public void Revisit(int entry) => Take(source().Tuples, entry);
 
     /// <summary>At most how many entries a run would visit now, if comparisons narrow it.</summary>
-    public int? NarrowedCount() => Narrowing is not null && StockNow() is { } stock ? Narrowing.Count(stock, this) : null;
+    public int? NarrowedCount()
+    {
+        if (Narrowing is null)
+            return null;
+        var table = source();
+        int first = givenPositions == 0 ? -1 : FirstOfSlice(table);
+        return givenPositions != 0 && first < 0 ? 0 : Narrowing.Count(new Stock(table, slice, first), this);
+    }
 
     /// <summary>An index that a pattern has twice, as in <c>(i, i) in arcs</c>, must have the same label at both places.</summary>
     Func<bool> IfRepeats(int position, Slot slot, Func<bool> then) => () => source().Tuples.Label(Entry, position) != slot.Label || then();
@@ -85,17 +93,14 @@ sealed class Scan
         return table;
     }
 
-    /// <summary>Null if a lag has left no entry to visit.</summary>
-    Stock? StockNow()
+    /// <summary>-1 if the slice is empty, or a lag has run off the end.</summary>
+    int FirstOfSlice(TupleTable table)
     {
-        var table = Table();
-        if (givenPositions == 0)
-            return new Stock(table, null, -1);
         if (table.Count == 0 || !given.Load())
-            return null;
+            return -1;
         if (table != sliced)
             (sliced, slice) = (table, table.SliceOn(givenPositions));
-        return new Stock(table, slice, slice!.First(given.Labels));
+        return slice!.First(given.Labels);
     }
 
     /// <summary>Null if the loop has to go through all its stock.</summary>
@@ -144,13 +149,13 @@ sealed class Scan
 
     bool Slice()
     {
-        if (StockNow() is not { } stock)
-            return true;
-        if (Narrowing is not null && Narrowed(stock) is { } ended)
+        var table = source();
+        int first = FirstOfSlice(table);
+        if (Narrowing is not null && first >= 0 && Narrowed(new Stock(table, slice, first)) is { } ended)
             return ended;
-        for (int entry = stock.First; entry >= 0; entry = slice!.Next(entry))
+        for (int entry = first; entry >= 0; entry = slice!.Next(entry))
         {
-            Take(stock.Table.Tuples, entry);
+            Take(table.Tuples, entry);
             if (!Visit())
                 return false;
         }
@@ -159,6 +164,7 @@ sealed class Scan
 
     bool Probe() => source() is not { Count: > 0 } table || !given.Load() || (Entry = table.Find(given.Labels)) < 0 || Visit();
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     void Take(TupleList tuples, int entry)
     {
         var tuple = tuples[Entry = entry];

@@ -9,4 +9,10 @@ namespace ModelLang.Evaluation.Planning;
 sealed record Thrift(int FewEntries, int RunsBeforeRanking, double SievePatience, double FewVisits, double JoinOverhead)
 {
     public static Thrift Usual { get; } = new(FewEntries: 24, RunsBeforeRanking: 5, SievePatience: 3, FewVisits: 48, JoinOverhead: 3);
+
+    /// <summary>The visits and terms that one thread gets in a wave of rows.</summary>
+    public double WorkInShare { get; init; } = 100_000;
+
+    /// <summary>Rows with fewer visits and terms are not worth dealing out.</summary>
+    public double WorkInRow { get; init; } = 6;
 }

@@ -11,6 +11,7 @@ sealed class Walk
 {
     /// <summary>What an early filter is trusted to let through, when judging whether a walk could ever end.</summary>
     const double HopedShare = 1e-3;
+    const int FrequentRuns = 200;
     readonly Compiler compiler;
     readonly Store store;
     readonly Space space;
@@ -32,6 +33,7 @@ sealed class Walk
     bool isSaving;
     long measuredAt = -1;
     long credited;
+    long runs;
 
     /// <summary>A null support makes the walk literal, for a loop whose body changes what its conditions read.</summary>
     public Walk(Compiler compiler, Space space, Support? support, Func<bool> visit)
@@ -75,11 +77,13 @@ sealed class Walk
     /// <summary>It is a loop of the script, whose body is other statements.</summary>
     public bool IsLiteral { get; }
 
-    /// <summary>How much of its outermost loop is done, if that can be told.</summary>
+    /// <summary>How much of a run is done, if that can be told.</summary>
     public double? Share => share?.Invoke();
 
     /// <summary>False if a visit ended the walk early.</summary>
-    public bool Run() => store.Pace is { } pace && pace.Wants(this) ? pace.Follow(this, Go) : Go();
+    public bool Run() => store.Forecast is { IsIdle: true } forecast ? forecast.Follow(this, Paced) : Paced();
+
+    bool Paced() => store.Pace is { } pace && pace.Wants(this) ? pace.Follow(this, Go) : Go();
 
     bool Go()
     {
@@ -87,7 +91,7 @@ sealed class Walk
         {
             foreach (var slot in slots)
                 slot.Label = Data.LabelPool.None;
-            if (measuredAt != store.Clock)
+            if (measuredAt != store.Clock || IsNowFrequent())
                 Plan();
             while (isSaving && HasSaved())
                 Plan();
@@ -112,6 +116,15 @@ sealed class Walk
         for (int k = 0; k < binders.Length && count > 0; k++)
             count *= binders[k].Table().Count;
         return count;
+    }
+
+    /// <summary>A loop too short to plan for once is worth planning when it has run often.</summary>
+    bool IsNowFrequent()
+    {
+        if (++runs != FrequentRuns || planner is null)
+            return false;
+        (planner.IsFrequent, measuredAt) = (true, -1);
+        return true;
     }
 
     void Plan()
@@ -153,6 +166,7 @@ sealed class Walk
         if (expectedVisits > store.Limits.Combinations)
             throw new DiagnosticException(EvaluationMessages.TooManyCombinations(space.Span, expectedVisits, store.Limits.Combinations));
         var step = visit;
+        share = null;
         var (proved, open) = (
             Array.FindAll(filters, filter => filter.IsProvedBy(join)),
             Array.FindAll(filters, filter => !filter.IsProvedBy(join))
@@ -174,7 +188,8 @@ sealed class Walk
             else if (level >= 0)
             {
                 var loop = binders[level].Looping(meter, step, narrows: dividesSoundly);
-                (step, share) = (loop.Run, loop.Share);
+                var inner = share;
+                (step, share) = (loop.Run, () => loop.Share(inner?.Invoke() ?? 0));
             }
         }
         return step;
