@@ -16,6 +16,8 @@ static class CommandLine
             new DiffCommand(terminal),
             new SweepCommand(terminal),
             new BindingsCommand(terminal),
+            new FormatCommand(terminal),
+            new LspCommand(terminal),
         };
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0 && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
@@ -27,7 +29,7 @@ static class CommandLine
             );
             return ExitCode.Usage;
         }
-        if (parsed is not { CommandResult.Command: ModelCommand command, Action: null })
+        if (parsed is not { CommandResult.Command: ToolCommand command, Action: null })
             return ShowHelp(parsed, root.Name, terminal);
         try
         {

@@ -5,7 +5,7 @@ using System.Globalization;
 namespace ModelLang.Cli;
 
 /// <summary>A command that reads models, with the options that all such commands share.</summary>
-abstract class ModelCommand : Command
+abstract class ModelCommand : ToolCommand
 {
     static readonly string[] LimitNames = ["nesting", "includes", "elements", "nonzeros", "combinations", "workbook"];
     readonly Option<string> dialect = Choice(
@@ -50,7 +50,7 @@ abstract class ModelCommand : Command
     protected Argument<string[]> Files { get; } =
         new("FILE") { Description = "Model files. Several are read as one program, in order.", Arity = ArgumentArity.OneOrMore };
 
-    public int Run(ParseResult parsed)
+    public override int Run(ParseResult parsed)
     {
         try
         {

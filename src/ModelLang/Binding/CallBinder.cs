@@ -36,6 +36,10 @@ sealed class CallBinder(Scope scope, ExpressionBinder values)
                 return BindFormat(arguments[0], arguments.Skip(1));
             case Function.Substr:
                 return new Call(function, [Text(arguments[0]), .. arguments.Skip(1).Select(values.Number)], ValueKind.Text, at);
+            case Function.TimeOf:
+                return new Call(function, [Text(arguments[0]), Text(arguments[1])], ValueKind.Number, at);
+            case Function.TimeText:
+                return new Call(function, [values.Number(arguments[0]), Text(arguments[1])], ValueKind.Text, at);
             case Function.Length or Function.Number:
                 return new Call(function, [Text(arguments[0])], ValueKind.Number, at);
             default:

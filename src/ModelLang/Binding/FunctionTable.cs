@@ -24,7 +24,8 @@ static class FunctionTable
 
     public static (int Least, int Most) Arguments(Function function) => function switch
     {
-        Function.Pi => (0, 0),
+        Function.Pi or Function.Now => (0, 0),
+        Function.TimeOf or Function.TimeText => (2, 2),
         Function.Round or Function.Ord or Function.Describe => (1, 2),
         Function.Next or Function.Prev or Function.CircularNext or Function.CircularPrev => (1, 3),
         Function.Min or Function.Max or Function.Concat or Function.Format => (1, int.MaxValue),

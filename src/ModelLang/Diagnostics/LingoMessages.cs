@@ -72,10 +72,11 @@ static class LingoMessages
 
     public static Diagnostic Function(Span at, string name, IEnumerable<string> known) => Unsupported(at, $"{name} here", name switch
     {
-        "@OLE" or "@ODBC" or "@POINTER" => "Put the values in a text file for @FILE, or port the model and read the workbook with 'from'.",
+        "@OLE" => "Read the workbook in a DATA or INIT section, as the whole of a statement's right side.",
+        "@ODBC" or "@POINTER" => "Put the values in a workbook for @OLE, or in a text file for @FILE.",
         "@RAND" or "@QRAND" or "@NORMINV" => "Give the values as data.",
         "@SOS1" or "@SOS2" or "@SOS3" or "@CARD" or "@SEMIC" =>
-            "Apply @SOS1, @SOS2 or @SEMIC to a whole attribute, or use binary variables.",
+            "Name each ordered set in quotes, with one @SOS2 in a loop. Apply @SEMIC to a whole attribute. Or use binary variables.",
         _ => DidYouMean(name, known.Where(other => other != name))
             ?? "Write it with other functions, or give its values as data.",
     });

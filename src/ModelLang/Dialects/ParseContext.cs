@@ -1,5 +1,6 @@
 using ModelLang.Diagnostics;
 using ModelLang.Files;
+using ModelLang.Text;
 
 namespace ModelLang.Dialects;
 
@@ -20,6 +21,9 @@ sealed class ParseContext
 
     /// <summary>Whether the host named the dialect, so that it is no guess.</summary>
     public bool DialectIsStated { get; init; }
+
+    /// <summary>If set, takes the place of each data list and table, which are not made of tokens.</summary>
+    public List<Span>? DataPlaces { get; set; }
 
     public CancellationToken Cancellation { get; init; }
 

@@ -13,6 +13,9 @@ sealed class FileGate(string? confinedTo = null, bool forbidden = false)
     /// <summary>Sees each path that the model looks for, and gives the one to read.</summary>
     public Func<string, string>? Redirect { get; init; }
 
+    /// <summary>Gives the text that an editor holds for a path, or null to read the disk.</summary>
+    public Func<string, string?>? Unsaved { get; init; }
+
     /// <summary>If set, the one folder in which the model writes.</summary>
     public string? OutputFolder { get; init; }
 
@@ -28,6 +31,9 @@ sealed class FileGate(string? confinedTo = null, bool forbidden = false)
 
     /// <summary>As <see cref="Resolve"/>, but null if the file is missing.</summary>
     public string? TryResolve(string written, Span at) => Locate(written, at) is var path && File.Exists(path) ? path : null;
+
+    /// <summary>The text of a model file whose path has been resolved.</summary>
+    public SourceText ReadSource(string path, Span at) => Unsaved?.Invoke(path) is { } text ? new(path, text) : SourceReader.Read(path, at);
 
     /// <summary>The names in a folder that a model names at a place.</summary>
     public IEnumerable<string> NamesIn(string folder, Span at) => Paths.Neighbours(Locate(folder + "any", at));

@@ -209,7 +209,7 @@ sealed class ScriptReader(ParseContext context, bool isStatedMathProg)
             string path = Locate(name, at);
             if (reading.Count > context.Limits.Includes || ++filesRead > MostFilesRead || reading.Any(open => open.Source!.Path == path))
                 throw new DiagnosticException(PortingMessages.IncludeCycle(at, name));
-            return Read(SourceReader.Read(path, at), dataMode);
+            return Read(context.Files.ReadSource(path, at), dataMode);
         }
         catch (DiagnosticException failure)
         {

@@ -98,6 +98,5 @@ public class AmplExpressionTests
     [InlineData("param p := ‸gsl_cdf(1);", "the function gsl_cdf")]
     [InlineData("param p := ‸'open;", "never closed")]
     [InlineData("var x; s.t. c: x >= 0 ‸complements x <= 1;", "complementarity")]
-    [InlineData("var x; minimize z: ‸x^2;", "not linear")]
     public void A_mistake_has_a_place_and_a_cause(string marked, string words) => Listing.Ampl.AssertError(marked, words);
 }

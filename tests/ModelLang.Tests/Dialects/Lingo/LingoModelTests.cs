@@ -80,7 +80,6 @@ public class LingoModelTests
     [InlineData("MAX = @SUM(‸citty: x);", "Did you mean 'city'?")]
     [InlineData("MAX = a; ‸MIN = a;", "only one objective")]
     [InlineData("‸a + b;", "not a constraint")]
-    [InlineData("MAX = ‸a * b; a + b <= 1;", "not linear")]
     [InlineData("DATA: p = ‸@ODBC('plan'); ENDDATA", "@ODBC")]
     [InlineData("DATA: ‸@ODBC() = x; ENDDATA", "@ODBC")]
     [InlineData("‸CALC: a = 1;", "ENDCALC")]

@@ -47,7 +47,7 @@ sealed class Includes(ParseContext context, Expansion expansion, Span main)
             root = root.Includer;
         string found = Find(path, root.Line, at, context.Diagnostics) ?? context.Files.Resolve(path, at);
         if (!read.TryGetValue(found, out var source))
-            expansion.Allow(read[found] = source = SourceReader.Read(found, at));
+            expansion.Allow(read[found] = source = context.Files.ReadSource(found, at));
         return new(source, includer, arguments);
     }
 

@@ -70,6 +70,7 @@ static class DataGrammar
     {
         var cursor = new DataCursor(at.Lexer, at.Position);
         var data = scan(cursor);
+        at.Lexer.State.Context.DataPlaces?.Add(at.Lexer.Between(at.Position, cursor.At));
         at = at.Lexer.TokenAt(cursor.At);
         return data;
     }

@@ -1,6 +1,5 @@
 using ModelLang.Diagnostics;
 using ModelLang.Dialects.Gams.Scanning;
-using ModelLang.Files;
 using ModelLang.Syntax;
 using ModelLang.Text;
 using Sprache;
@@ -30,7 +29,7 @@ static class IncludeGrammar
             throw state.GiveUp(SyntaxMessages.IncludesTooDeep(at, state.Context.Limits.Includes));
         if (++state.FilesIncluded > MostIncludes)
             throw state.GiveUp(SyntaxMessages.TooManyIncludes(at, MostIncludes));
-        SourceText source = SourceReader.Read(path, at);
+        SourceText source = state.Context.Files.ReadSource(path, at);
         state.OpenFiles.Add(fullPath);
         var statements = Block.File(new(source, state));
         state.OpenFiles.RemoveAt(state.OpenFiles.Count - 1);

@@ -1,0 +1,74 @@
+using ModelLang.LanguageServer;
+using ModelLang.Tests.Support;
+using StreamJsonRpc;
+
+namespace ModelLang.Tests.Editing;
+
+/// <summary>The formatter and the server on every model that is shipped. <c>MODELLANG_FUZZ</c> sets the number of rounds.</summary>
+public class ShippedModelTests
+{
+    public static TheoryData<string> Models => Shipped(".mdl");
+
+    public static TheoryData<string> Listings => Shipped(".gms", ".mod", ".lng");
+
+    [Theory, MemberData(nameof(Models))]
+    public void A_model_is_in_layout(string name) => Assert.False(Formatter.FormatFile(Repository.PathOf(name), checkOnly: true));
+
+    [Theory, MemberData(nameof(Listings))]
+    public void A_port_is_in_layout(string name)
+    {
+        string port = Model.Load(Repository.PathOf(name)).ToMdl();
+        Assert.Equal(port, Formatter.Format(port));
+    }
+
+    [Theory, MemberData(nameof(Models)), MemberData(nameof(Listings))]
+    public async Task The_server_survives_a_model_being_typed(string name)
+    {
+        string path = Repository.PathOf(name), text = await File.ReadAllTextAsync(path);
+        using var editor = new Editor();
+        var random = new Random(text.Length);
+        for (int end = 0, round = 0; end < text.Length; end += random.Next(1, 2 + 2 * text.Length / Mutations.Rounds(quick: 12)), round++)
+        {
+            await editor.Type(path, round % 3 == 2 ? Mutations.Of(text[..end], end).Replace('\uD800', '?') + "‸" : text[..end] + "‸");
+            foreach (string method in (string[])["completion", "hover", "signatureHelp", "semanticTokens/full", "documentSymbol",
+                "formatting"])
+                await editor.Ask<object>(method);
+        }
+    }
+
+    [Theory, MemberData(nameof(Models))]
+    public async Task A_rename_keeps_the_matrix(string name)
+    {
+        string path = Repository.PathOf(name), text = await File.ReadAllTextAsync(path);
+        var documents = Documents.None.With(new Uri(path).AbsoluteUri, text);
+        var reading = Reading.Of(documents, documents.ProgramsOf(path)[0], default);
+        var mentions = reading.MentionsIn(path).Where(mention => mention.Kind is MentionKind.Symbol or MentionKind.Index).ToArray();
+        foreach (var mention in mentions.Length == 0 ? [] : new Random(text.Length).GetItems(mentions, Mutations.Rounds(quick: 1)))
+        {
+            try
+            {
+                var edit = Renaming.At(new(reading, null, new(path, text), mention.At.Start), "renamed", default);
+                var after = edit.Changes.Aggregate(documents, (before, file) =>
+                    before.With(file.Key, Editor.Applied(before.Read(Documents.PathOf(file.Key)).Content, file.Value)));
+                Assert.Equal(MatrixOf(reading, mention.Name), MatrixOf(Reading.Of(after, reading.Paths, default), mention.Name));
+            }
+            catch (LocalRpcException refusal)
+            {
+                Assert.Contains("would change the data", refusal.Message, StringComparison.Ordinal);
+                Assert.Equal(MentionKind.Symbol, mention.Kind);
+            }
+        }
+    }
+
+    /// <summary>The words of an LP file, with both names left out.</summary>
+    static string MatrixOf(Reading reading, string name) => Facts.Of(reading, default).Problem is { } problem
+        ? string.Concat(new Matrix(problem, []).ToText(ExportFormat.Lp).Replace("renamed", name).Where(c => !char.IsWhiteSpace(c)))
+        : "";
+
+    static TheoryData<string> Shipped(params string[] extensions) =>
+    [
+        .. Directory.EnumerateFiles(Repository.PathOf("models"), "*", SearchOption.AllDirectories)
+            .Where(path => extensions.Contains(Path.GetExtension(path))).Select(path => Path.GetRelativePath(Repository.Root, path))
+                .Order(),
+    ];
+}
