@@ -21,6 +21,12 @@ abstract class SolvingCommand : ModelCommand
         "auto",
         "full"
     );
+    readonly Option<string> routing = Choice(
+        "--routing",
+        "Whether vehicle routes are recognised, and given a search and cuts of their own. The default is on.",
+        "on",
+        "off"
+    );
     readonly Option<string> timeLimit = Checked(
         "--time-limit",
         "SECONDS",
@@ -41,7 +47,7 @@ abstract class SolvingCommand : ModelCommand
     protected SolvingCommand(string name, string description, Terminal terminal)
         : base(name, description, terminal)
     {
-        foreach (var option in new[] { solver, confirm, timeLimit, gap, threads, seed })
+        foreach (var option in new[] { solver, confirm, routing, timeLimit, gap, threads, seed })
             Add(option);
     }
 
@@ -50,6 +56,7 @@ abstract class SolvingCommand : ModelCommand
         {
             Solver = parsed.GetValue(solver) is { } name ? Enum.Parse<Solver>(name, ignoreCase: true) : null,
             Confirm = Enum.Parse<Confirmation>(parsed.GetValue(confirm) ?? "auto", ignoreCase: true),
+            Routing = parsed.GetValue(routing)?.Equals("on", StringComparison.OrdinalIgnoreCase),
             Processes = Terminal.Solvers,
             TimeLimit = parsed.GetValue(timeLimit) is { } seconds ? TimeSpan.FromSeconds(Math.Min(LongestTime, Number(seconds))) : null,
             Gap = parsed.GetValue(gap) is { } share ? Number(share) : null,

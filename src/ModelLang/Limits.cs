@@ -22,5 +22,5 @@ public sealed record Limits
     /// <summary>The most bytes that a workbook may unpack to.</summary>
     public long WorkbookBytes { get; init; } = 1_000_000_000;
 
-    internal Evaluation.Planning.Thrift Thrift { get; init; } = Evaluation.Planning.Thrift.Usual;
+    internal Data.Thrift Thrift { get; init; } = Data.Thrift.Usual;
 }

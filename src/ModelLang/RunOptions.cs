@@ -9,6 +9,9 @@ public sealed record RunOptions
     /// <summary>How much is done to confirm that a solution is optimal, or that there is none.</summary>
     public Confirmation Confirm { get; init; }
 
+    /// <summary>Whether vehicle routes are recognised, and given a search and cuts of their own. Null lets the model decide.</summary>
+    public bool? Routing { get; init; }
+
     /// <summary>Processes for the solvers to run in. Null runs them in this one, which a solver's crash would end.</summary>
     public SolverProcesses? Processes { get; init; }
 

@@ -52,6 +52,9 @@ public sealed record SolveResult
     /// <summary>Why the status is what it is, where there is more to say; else empty.</summary>
     public string Reason { get; private init; } = "";
 
+    /// <summary>A sentence on the vehicle routes that were recognised in the problem; else empty.</summary>
+    public string Routes { get; internal init; } = "";
+
     /// <summary>For an infeasible solve, rows and bounds that cannot hold together.</summary>
     public IReadOnlyList<ConflictMember> Conflict { get; internal init; } = [];
 
@@ -106,6 +109,7 @@ public sealed record SolveResult
         Objective = solution.Objective,
         Bound = solution.Bound,
         Reason = solution.Reason,
+        Routes = solution.Routes,
         SolveTime = time,
         SolverTime = solution.SolverTime,
     };

@@ -92,6 +92,7 @@ enum OptionName
     Seed,
     Decimals,
     SolveOpt,
+    Routing,
 }
 
 sealed record SetOption(OptionName Option, Bound Value, Span Span) : BoundStatement(Span);

@@ -80,7 +80,7 @@ sealed class CommandBinder(Scope scope, ExpressionBinder values, DeclarationBind
                 _ => (OptionName?)null,
             };
         if (known is { } name)
-            return new SetOption(name, values.As(name == OptionName.Solver ? ValueKind.Text : ValueKind.Number, value), option.Span);
+            return new SetOption(name, values.As(name is OptionName.Solver or OptionName.Routing ? ValueKind.Text : ValueKind.Number, value), option.Span);
         scope.Fail(
             BindingMessages.UnknownOption(
                 option.Name.Span,

@@ -70,6 +70,13 @@ static class Explanation
         };
 
         SolveClock Within(TimeSpan time) =>
-            new(new() { TimeLimit = time.TotalSeconds, Confirm = options.Confirm, Threads = options.Threads, Cancellation = cancellation });
+            new(new()
+            {
+                TimeLimit = time.TotalSeconds,
+                Confirm = options.Confirm,
+                Routing = false,
+                Threads = options.Threads,
+                Cancellation = cancellation,
+            });
     }
 }

@@ -2,6 +2,7 @@ using ModelLang.Binding;
 using ModelLang.Diagnostics;
 using ModelLang.Evaluation;
 using ModelLang.Pipeline;
+using ModelLang.Solvers;
 using ModelLang.Syntax;
 using ModelLang.Text;
 
@@ -18,6 +19,7 @@ sealed class ScriptOptions(RunOptions host, Store store)
         settings with
         {
             Solver = host.Solver ?? settings.Solver,
+            Routing = host.Routing ?? settings.Routing,
             TimeLimit = host.TimeLimit?.TotalSeconds ?? model[ModelAttribute.TimeLimit] ?? settings.TimeLimit,
             Gap = host.Gap ?? model[ModelAttribute.GapLimit] ?? settings.Gap,
             AbsoluteGap = host.Gap is not null ? 0 : model[ModelAttribute.AbsoluteGapLimit] ?? settings.AbsoluteGap,
@@ -47,6 +49,11 @@ sealed class ScriptOptions(RunOptions host, Store store)
             var name = compiler.Text(option.Value);
             return () => settings = settings with { Solver = SolverNamed(name(), option.Value.Span) };
         }
+        if (option.Option == OptionName.Routing)
+        {
+            var word = compiler.Text(option.Value);
+            return () => settings = settings with { Routing = Switch(word(), "routing", option.Value.Span) };
+        }
         var number = compiler.Number(option.Value);
         return () =>
             Set(option.Option, Amount(number(), FunctionTable.Spelt(option.Option.ToString()), option.Value.Span), option.Value.Span);
@@ -55,6 +62,9 @@ sealed class ScriptOptions(RunOptions host, Store store)
     static Solver SolverNamed(string name, Span at) =>
         (name.Length == 0 ? null : FunctionTable.Find<Solver>(name.Replace("-", "", StringComparison.Ordinal)))
         ?? throw new DiagnosticException(BindingMessages.UnknownSolver(at, name));
+
+    static bool Switch(string word, string name, Span at) =>
+        OptionText.Switch(word) ?? throw new DiagnosticException(RunMessages.BadOption(at, name, word, "on or off"));
 
     static double Amount(double value, string name, Span at) =>
         value >= 0

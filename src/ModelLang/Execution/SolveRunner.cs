@@ -82,7 +82,7 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
         if (job.StopAtSolve is { } last && (job.SkipsSolves || Results.Count + 1 == last))
         {
             if (job.Checks)
-                Examine(generated.Problem, Options.For(store[solve.Model ?? job.Program.LastSolve]));
+                result = Examine(result, generated.Problem, Options.For(store[solve.Model ?? job.Program.LastSolve]));
             // The export of a nonlinear problem holds its start, which an earlier solve would have moved.
             if (Results.Count + 1 == last && generated.Problem.Definitions.Exists(definition => definition.Kind == DefinitionKind.Function))
                 generated.Problem.Start = store.ResultsAreWithheld ? throw new ResultsNeededException() : new SolutionRecorder(generator, generated).Start();
@@ -186,10 +186,12 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
     }
 
     /// <summary>Finds what a solve would stumble over: a problem that no solver takes, or numbers too far apart.</summary>
-    void Examine(Problem problem, SolveSettings settings)
+    SolveResult Examine(SolveResult result, Problem problem, SolveSettings settings)
     {
-        if (session.Choose(problem, settings) != Solver.CpSat)
+        var (solver, routes) = session.Choose(problem, settings);
+        if (solver != Solver.CpSat)
             NumericWarnings.Of(problem).ForEach(store.Diagnostics.Add);
+        return result with { Routes = routes };
     }
 
     double[] Resume(WarmStart start, Problem problem)

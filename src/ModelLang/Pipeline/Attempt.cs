@@ -16,6 +16,9 @@ sealed record Attempt(Plan Plan, Dispatcher Dispatcher, SolveClock Clock, Incumb
     /// <summary>Whether the bounds that the back end reports as it goes hold for the whole problem.</summary>
     public bool BoundsAreTrue { get; init; } = true;
 
+    /// <summary>What the back end may take for granted beside the problem's own rows.</summary>
+    public Tightening? Tightening { get; init; }
+
     public Problem Problem => Plan.Problem;
 
     public Solver Solver => Plan.BackEnd.Name;

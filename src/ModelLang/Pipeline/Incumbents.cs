@@ -10,9 +10,21 @@ sealed class Incumbents(Problem problem, SolveClock clock)
     static readonly TimeSpan ReportInterval = TimeSpan.FromMilliseconds(100);
     readonly Lock gate = new();
     SolveProgress reported;
-    double? bound;
 
     public Solution? Best { get; private set; }
+
+    /// <summary>The best bound that anyone has reported.</summary>
+    public double? Bound { get; private set; }
+
+    /// <summary>Whether the best solution is within the gap that was asked for, of a bound that it does not refute.</summary>
+    public bool IsGoodEnough
+    {
+        get
+        {
+            lock (gate)
+                return Best?.Objective is { } best && Math.Abs(best - Bound ?? double.NaN) <= clock.Settings.Allowance(best);
+        }
+    }
 
     /// <summary>What a solution must reach to count as better than the best.</summary>
     public double? Cutoff =>
@@ -35,17 +47,24 @@ sealed class Incumbents(Problem problem, SolveClock clock)
     /// <summary>Passes on each better solution at once, and other news ten times a second.</summary>
     public void Report(double? proved)
     {
-        if (clock.Settings.Progress is not { } listener)
-            return;
         lock (gate)
         {
-            if (proved is not null && !(problem.Sense * proved < problem.Sense * bound))
-                bound = proved;
-            var now = new SolveProgress(clock.Elapsed, Best?.Objective, bound);
+            if (proved is not null && !(problem.Sense * proved < problem.Sense * Bound))
+                Bound = proved;
+            if (clock.Settings.Progress is not { } listener)
+                return;
+            var now = new SolveProgress(clock.Elapsed, Best?.Objective, Bound);
             if (now.Best == reported.Best && now.Elapsed - reported.Elapsed < ReportInterval)
                 return;
             reported = now;
             listener(now);
         }
+    }
+
+    /// <summary>For when whoever reported it has turned out to be wrong.</summary>
+    public void ForgetBound()
+    {
+        lock (gate)
+            Bound = null;
     }
 }

@@ -56,7 +56,7 @@ sealed class IntegerSearch(Attempt attempt, RowPlan plan, Request request)
     {
         double[] start = attempt.Start;
         int[] known = [.. Enumerable.Range(0, start.Length).Where(problem.IsInteger)];
-        bool fits = known.All(column => double.IsInteger(start[column]) && linear.BoundsOf(column).Contains(start[column]));
+        bool fits = known.All(column => double.IsInteger(start[column]) && BoundsOf(column).Contains(start[column]));
         return fits ? plain with { StartColumns = known, StartLevels = Array.ConvertAll(known, column => start[column]) } : plain;
     }
 
@@ -137,8 +137,9 @@ sealed class IntegerSearch(Attempt attempt, RowPlan plan, Request request)
         return worst;
     }
 
-    Interval BoundsIn(Part part, int column) =>
-        part.Limits.GetValueOrDefault(column, new(request.ColumnLower.Span[column], request.ColumnUpper.Span[column]));
+    Interval BoundsOf(int column) => new(request.ColumnLower.Span[column], request.ColumnUpper.Span[column]);
+
+    Interval BoundsIn(Part part, int column) => part.Limits.GetValueOrDefault(column, BoundsOf(column));
 
     void Split(Part part, int column, double value)
     {

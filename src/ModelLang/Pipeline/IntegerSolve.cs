@@ -1,5 +1,8 @@
 using ModelLang.Diagnostics;
+using ModelLang.Pipeline.Routes;
 using ModelLang.Problems;
+using ModelLang.Routing;
+using ModelLang.Solvers;
 
 namespace ModelLang.Pipeline;
 
@@ -7,7 +10,7 @@ namespace ModelLang.Pipeline;
 /// Solves a problem that needs a search. One plan gives a verdict, and the next tries to refute it. A plan that fails, or is refuted by
 /// a checked solution, is dropped: the next takes its place, and is put to the same test.
 /// </summary>
-sealed class IntegerSolve(Dispatcher dispatcher, Plans plans, SolveClock clock, ConfirmationBudget budget)
+sealed class IntegerSolve(Dispatcher dispatcher, Plans plans, SolveClock clock, ConfirmationBudget budget, RouteModel? routes = null)
 {
     /// <summary>Two solvers' tolerances differ, so a bound this near to the optimum confirms it.</summary>
     const double Agreement = 1e-5;
@@ -19,17 +22,28 @@ sealed class IntegerSolve(Dispatcher dispatcher, Plans plans, SolveClock clock, 
     readonly Incumbents incumbents = new(plans.First.Problem, clock);
     readonly FixedIntegers fixedIntegers = new(dispatcher, clock);
     readonly List<string> notes = [];
+    RouteAid? aid;
     Solution? fallback;
     TimeSpan confirming;
 
     public Solution Run()
     {
+        using var routing = routes is null ? null : new RouteAid(routes, new(plans.First, dispatcher, clock, incumbents));
+        if (routing is not null && plans.All().OfType<RowPlan>().FirstOrDefault() is { } rows)
+        {
+            aid = routing;
+            aid.Open(rows);
+        }
         Solution? result = null;
         foreach (var plan in plans.All())
         {
             result = Try(plan);
             if (result is not null)
                 break;
+            // The cuts for routes may be what was wrong, so the next plan goes without them.
+            aid?.Stop();
+            aid = null;
+            incumbents.ForgetBound();
         }
         budget.Spend(clock, confirming);
         result ??= incumbents.Best?.WithBound(problem, null, SolveReasons.Unproved) ?? fallback!;
@@ -43,25 +57,47 @@ sealed class IntegerSolve(Dispatcher dispatcher, Plans plans, SolveClock clock, 
     /// <summary>Null if the plan is dropped.</summary>
     Solution? Try(Plan plan)
     {
-        var attempt = new Attempt(plan, dispatcher, clock.Part(), incumbents);
-        using var second = new SecondOpinion(attempt, clock, () => plans.All().SkipWhile(each => each != plan).Skip(1).FirstOrDefault());
-        var claim = plan.Solve(attempt with { Meanwhile = Meanwhile });
+        var attempt = new Attempt(plan, dispatcher, clock.Part(), incumbents) { Tightening = aid?.Tighten() };
+        using var second = new SecondOpinion(
+            aid is { IsSmall: true } ? attempt with { Tightening = null } : attempt,
+            clock,
+            () => plans.All().SkipWhile(each => each != plan).Skip(1).FirstOrDefault());
+        var claim = IsProvedByRoutes() ? attempt.Unfinished(new(Outcome.Stopped)) : plan.Solve(attempt with { Meanwhile = Meanwhile });
+        claim = aid is null ? claim : WithRoutes(claim, aid);
         if (claim.Status == SolveStatus.Error)
         {
             fallback ??= claim;
             return Drop(SolveReasons.StoodIn(claim.Reason));
         }
-        if (!clock.IsOver && attempt.Clock.IsOver && claim.Status is SolveStatus.Limit or SolveStatus.Feasible)
+        if (!clock.IsOver && attempt.Clock.IsOver && claim.Reason != SolveReasons.GapReached
+            && second.HasWaitedLong && claim.Status is SolveStatus.Limit or SolveStatus.Feasible)
             return Drop(SolveReasons.Outstayed(claim.Solver));
         incumbents.Offer(claim);
         return Judge(claim, second);
 
         void Meanwhile()
         {
-            second.UseIdleCore();
-            if (second.HasWaitedLong && (clock.Settings.Solver is null || plan.InventsBounds))
+            if (aid is not { IsSearching: true })
+                second.UseIdleCore();
+            bool isStuck = second.HasWaitedLong && (clock.Settings.Solver is null || plan.InventsBounds);
+            if (isStuck || IsProvedByRoutes())
                 attempt.Clock.EndWithin(0);
         }
+    }
+
+    /// <summary>The solver does not hear of the routing search's later plans, nor of the bound from the cuts, so it may not know.</summary>
+    bool IsProvedByRoutes() => aid is { IsSmall: false } && incumbents.IsGoodEnough;
+
+    /// <summary>A search that ended with a gap takes the best plan and the best bound from anywhere, which may close it.</summary>
+    Solution WithRoutes(Solution claim, RouteAid routing)
+    {
+        routing.Stop();
+        incumbents.Offer(claim);
+        if (claim.Status is not (SolveStatus.Limit or SolveStatus.Feasible))
+            return claim;
+        incumbents.Report(claim.InventedBoundOf is null ? claim.Bound : null);
+        string? stopped = incumbents.IsGoodEnough ? null : claim.Reason;
+        return incumbents.Best?.WithBound(problem, incumbents.Bound, stopped) ?? claim with { Bound = incumbents.Bound };
     }
 
     Solution? Judge(Solution claim, SecondOpinion second)

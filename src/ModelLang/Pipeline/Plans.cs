@@ -13,14 +13,15 @@ sealed class Plans
 {
     const Capability NativeLogic = Capability.Switches | Capability.OrderedSets;
     readonly Problem problem;
+    readonly bool hasRoutes;
     readonly Dictionary<BackEnd, Plan?> made = [];
     readonly List<BackEnd> order;
     DiagnosticException? firstRefusal;
 
     /// <summary>Throws a diagnostic if the solver that was named does not take the problem, or if none does.</summary>
-    public Plans(IReadOnlyList<BackEnd> backEnds, Problem problem, SolveSettings settings)
+    public Plans(IReadOnlyList<BackEnd> backEnds, Problem problem, SolveSettings settings, bool hasRoutes = false)
     {
-        this.problem = problem;
+        (this.problem, this.hasRoutes) = (problem, hasRoutes);
         First = settings.Solver is { } named ? Make(backEnds.First(backEnd => backEnd.Name == named)) : Choose(backEnds, settings);
         made[First.BackEnd] = First;
         // The back end that takes the most as it is written is the least likely to share a fault with the first.
@@ -71,6 +72,9 @@ sealed class Plans
         var tuned = rows.Find(backEnd => settings.Options.Any(option => option.Solver == backEnd.Name));
         if (tuned is not null && problem.Circuits.Count == 0 && TryMake(tuned) is { } wanted)
             return wanted;
+        // Routes that are written in rows gain most from cuts, and their search needs a core left free.
+        if (hasRoutes && problem.Circuits.Count == 0 && TryMake(rows[0]) is { } cutting)
+            return cutting;
         if (whole is not null && IsLogic(problem) && TryMake(whole) is WholePlan logical)
         {
             // Invented bounds must be confirmed at any cost, so rows are better where they will do. Tours are the exception.

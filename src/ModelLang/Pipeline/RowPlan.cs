@@ -36,7 +36,14 @@ sealed class RowPlan : Plan
             return new(SolveStatus.Infeasible, BackEnd.Name);
         if (Request.IsLinear)
             return LinearRun.Solve(attempt, this, Request);
-        var request = Problem.Circuits.Count > 0 ? RootCuts.Add(attempt, Request) : Request;
+        var request = Request;
+        if (attempt.Tightening is var (cuts, zeros))
+        {
+            var unused = zeros.Where(column => Form.Linear.ColumnLower[column] <= 0);
+            request = request.WithCuts(cuts).WithBounds(unused.Select(column => (column, Interval.Exactly(0))));
+        }
+        if (Problem.Circuits.Count > 0)
+            request = RootCuts.Add(attempt, request);
         return new IntegerSearch(attempt, this, request).Solve();
     }
 

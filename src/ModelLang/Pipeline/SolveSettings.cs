@@ -15,6 +15,9 @@ sealed record SolveSettings
 
     public Confirmation Confirm { get; init; }
 
+    /// <summary>Whether to look for routes in the problem.</summary>
+    public bool Routing { get; init; } = true;
+
     public double TimeLimit { get; init; } = double.PositiveInfinity;
 
     public double Gap { get; init; } = DefaultGap;

@@ -1,5 +1,7 @@
 using ModelLang.Pipeline.Nonlinear;
 using ModelLang.Problems;
+using ModelLang.Routing;
+using ModelLang.Routing.Recognition;
 using ModelLang.Solvers;
 using ModelLang.Workers;
 
@@ -32,10 +34,19 @@ sealed class SolverSession : IDisposable
     /// <summary>A session on the same workers for problems other than the model's own, which leaves the model's bases alone.</summary>
     public SolverSession Aside() => new(Dispatcher);
 
-    /// <summary>The solver that a solve would begin with, or null if it needs none. It refuses what a solve would refuse.</summary>
-    public Solver? Choose(Problem problem, SolveSettings settings) => WithoutSolver(problem, settings) is not null ? null
-        : NonlinearSolve.IsFor(problem, settings) ? new NonlinearSolve(Dispatcher, problem, new(settings), nonlinear).FirstSolver
-        : new Plans(Dispatcher.BackEnds, ObjectiveScale.Of(problem)?.Scaled ?? problem, settings).First.BackEnd.Name;
+    /// <summary>
+    /// The solver that a solve would begin with, or null if it needs none, and the routes that it would recognise. It refuses what a
+    /// solve would refuse.
+    /// </summary>
+    public (Solver? Solver, string Routes) Choose(Problem problem, SolveSettings settings)
+    {
+        if (WithoutSolver(problem, settings) is not null)
+            return (null, "");
+        if (NonlinearSolve.IsFor(problem, settings))
+            return (new NonlinearSolve(Dispatcher, problem, new(settings), nonlinear).FirstSolver, "");
+        var (plans, routes) = Prepare(ObjectiveScale.Of(problem)?.Scaled ?? problem, settings);
+        return (plans.First.BackEnd.Name, RouteDescription.Of(routes));
+    }
 
     /// <summary>
     /// Values in the result have passed <see cref="SolutionCheck"/>. A problem that cannot be solved faithfully is a diagnostic.
@@ -70,13 +81,19 @@ sealed class SolverSession : IDisposable
         return only.HasValues ? only with { RowMarginals = new double[problem.RowCount], ConfirmedBy = Solution.Certificate } : infeasible;
     }
 
+    (Plans Plans, RouteModel? Routes) Prepare(Problem problem, SolveSettings settings)
+    {
+        var routes = settings.Routing ? RouteReader.Read(problem) : null;
+        return (new(Dispatcher.BackEnds, problem, settings, hasRoutes: routes is not null), routes);
+    }
+
     Solution Search(Problem problem, SolveSettings settings)
     {
         var clock = new SolveClock(settings);
-        var plans = new Plans(Dispatcher.BackEnds, problem, settings);
+        var (plans, routes) = Prepare(problem, settings);
         clock.EndWithin(SolverOptions.TimeLimit(plans.First.BackEnd, settings));
         if (plans.First is not RowPlan { Request.IsLinear: true } linear)
-            return new IntegerSolve(Dispatcher, plans, clock, budget).Run();
+            return new IntegerSolve(Dispatcher, plans, clock, budget, routes).Run() with { Routes = RouteDescription.Of(routes) };
         var start = Bases.GetValueOrDefault(problem.Name)?.For(linear.Form.Linear);
         var solution = new LinearSolve(Dispatcher, plans, clock, budget).Run(start);
         if (solution.Basis is { } basis)

@@ -59,6 +59,14 @@ sealed class WholePlan : Plan
         return point.HasValues ? Answer.Unbounded(Problem, BackEnd.Name, ray) : point;
     }
 
+    CpModelProto Narrowed(CpModelProto model, double? cutoff, Tightening? tightening)
+    {
+        var copy = cutoff is { } worst ? translation.NoWorseThan(worst) : tightening is null ? model : model.Clone();
+        if (tightening is not null)
+            translation.Tighten(copy, tightening.Cuts, tightening.Zeros);
+        return copy;
+    }
+
     Solution Search(Attempt attempt, CpModelProto model)
     {
         double? cutoff = model.Objective is null ? null : attempt.Cutoff;
@@ -67,7 +75,7 @@ sealed class WholePlan : Plan
         var request = new Request
         {
             Maximize = Problem.Maximize,
-            WholeModel = (cutoff is { } worst ? translation.NoWorseThan(worst) : model).ToByteArray(),
+            WholeModel = Narrowed(model, cutoff, attempt.Tightening).ToByteArray(),
             StartColumns = hinted,
             StartLevels = Array.ConvertAll(hinted, column => start[column]),
         };

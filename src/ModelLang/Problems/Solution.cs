@@ -44,6 +44,9 @@ sealed record Solution(SolveStatus Status, Solver Solver)
     /// <summary>A column for which the solver had to make up a bound, if the status and the bound rest on that.</summary>
     public string? InventedBoundOf { get; init; }
 
+    /// <summary>A sentence on the routes that were recognised in the problem; else empty.</summary>
+    public string Routes { get; init; } = "";
+
     /// <summary>The time spent inside the solver's own calls, which benchmarks set against the whole solve.</summary>
     public TimeSpan SolverTime { get; init; }
 

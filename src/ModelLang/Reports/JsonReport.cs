@@ -82,6 +82,7 @@ static class JsonReport
         json.WriteNumber("solve", Math.Round(solve.SolveTime.TotalSeconds, 6));
         json.WriteEndObject();
         json.WriteString("reason", solve.Reason);
+        json.WriteString("routes", solve.Routes);
         WriteArray(
             json,
             "conflict",

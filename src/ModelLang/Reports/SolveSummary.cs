@@ -42,6 +42,8 @@ static class SolveSummary
             text.Append(CultureInfo.InvariantCulture, $", {last.SolveTime.TotalSeconds:F1} s");
         if (IsVerdict(last))
             text.Append(Confirmer(last) is { } confirmer ? $", confirmed by {confirmer}" : ", not confirmed");
+        if (last.Routes.Length > 0)
+            text.Append("\n  ").Append(last.Routes);
         return text.Append(last.Reason.Length > 0 ? $"\n  {last.Reason}\n" : "\n")
             .Append(last.Explanation.Length > 0 ? $"\n{last.Explanation}" : "")
             .ToString();

@@ -21,6 +21,7 @@ public class LayerTests
         "Binding",
         "Problems",
         "Reformulation",
+        "Routing",
         "Solvers",
         "Workers",
         "Pipeline",

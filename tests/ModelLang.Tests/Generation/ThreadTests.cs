@@ -1,4 +1,4 @@
-using ModelLang.Evaluation.Planning;
+using ModelLang.Data;
 
 namespace ModelLang.Tests.Generation;
 

@@ -1,4 +1,5 @@
 using ModelLang.Binding;
+using ModelLang.Data;
 
 namespace ModelLang.Evaluation.Planning;
 

@@ -73,6 +73,19 @@ sealed class Translation
         return copy;
     }
 
+    /// <summary>Adds to a copy of the model that some whole forms are never negative, and that some columns are zero.</summary>
+    public void Tighten(CpModelProto copy, IEnumerable<LinearForm> cuts, IEnumerable<int> zeros)
+    {
+        foreach (var cut in cuts.Select(Expand))
+        {
+            var linear = new LinearConstraintProto { Vars = { cut.Columns }, Coeffs = { cut.Values.Select(value => (long)value) } };
+            linear.Domain.AddRange([(long)-cut.Constant, long.MaxValue]);
+            copy.Constraints.Add(new ConstraintProto { Linear = linear });
+        }
+        foreach (int column in zeros.Where(column => MayTake(column, 0)))
+            copy.Variables[column] = new() { Domain = { 0, 0 } };
+    }
+
     static double LargestSum(Problem problem) =>
         Enumerable.Range(0, problem.RowCount).Select(problem.FormOf).Append(problem.ObjectiveForm())
             .Max(form => form.Values.Sum(Math.Abs) * (ExactScale.Of(form.Values, out _) ?? 1));

@@ -1,4 +1,4 @@
-namespace ModelLang.Evaluation.Planning;
+namespace ModelLang.Data;
 
 /// <summary>When it pays to prepare something for a loop. No result depends on these, which the tests show by setting them to nothing.</summary>
 /// <param name="FewEntries">A loop with fewer entries is quicker to walk than to search, and a sum with fewer terms is not kept.</param>

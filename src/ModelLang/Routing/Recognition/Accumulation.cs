@@ -1,0 +1,149 @@
+using ModelLang.Problems;
+
+namespace ModelLang.Routing.Recognition;
+
+/// <summary>
+/// Puts links together into resources. A column belongs to the node that all its links have in common, and linked columns belong to one
+/// resource. A column that falls along the route, as a remaining load does, counts negated; so each column has two signed numbers.
+/// </summary>
+sealed class Accumulation
+{
+    const int NoNode = -1;
+    readonly Rules rules;
+    readonly List<Link> links;
+    readonly Dictionary<int, (int One, int Other)> homes = [];
+    readonly Dictionary<(int Earlier, int Later), double> waits = [];
+
+    public Accumulation(Rules rules, List<Link> links)
+    {
+        (this.rules, this.links) = (rules, links);
+        foreach (var link in links.Where(link => link is { Plus: >= 0, Minus: >= 0 }))
+        {
+            Narrow(link.Plus, link.Arc);
+            Narrow(link.Minus, link.Arc);
+        }
+        foreach (var rule in rules.All.Where(rule => rule is { Conditions: [], OnArcs.Columns: [], Rest.Columns.Length: 2 }))
+            ReadWait(rule);
+        // What a rule says of the depot's own columns alone concerns a vehicle that stays at home.
+        foreach (var rule in rules.All.Where(rule => rules.Arcs.HasDepot && rule.Rest.Columns.Length == 2))
+            rule.IsRead |= rule.Rest.Columns.All(column => MayBeAt(column, 0));
+    }
+
+    /// <summary>The arcs along which something passes from a column of one node to a column of the other.</summary>
+    public IEnumerable<Arc> LinkedArcs => Steps().Select(step => step.Link.Arc);
+
+    /// <summary>Whether no link owes anything to the assumption that two customers do not form a cycle, or the links themselves rule that out.</summary>
+    public bool IsCertain()
+    {
+        if (links.TrueForAll(link => link.LeastOnCycle == link.Least))
+            return true;
+        var least = links.GroupBy(link => (link.Arc.Tail, link.Arc.Head, link.Arc.Vehicle, link.Plus, link.Minus))
+            .ToDictionary(same => same.Key, same => same.Max(link => link.LeastOnCycle));
+        var ruledOut = least
+            .Where(each => each.Value + least.GetValueOrDefault(Back(each.Key), double.NegativeInfinity) > 1e-4)
+            .Select(each => (each.Key.Tail, each.Key.Head, each.Key.Vehicle))
+            .ToHashSet();
+        return links.TrueForAll(link => link.LeastOnCycle == link.Least || ruledOut.Contains((link.Arc.Tail, link.Arc.Head, link.Arc.Vehicle)));
+
+        static (int, int, int, int, int) Back((int Tail, int Head, int Vehicle, int Plus, int Minus) key) =>
+            (key.Head, key.Tail, key.Vehicle, key.Minus, key.Plus);
+    }
+
+    /// <summary>The resources of each vehicle. Node 0 must be the depot.</summary>
+    public ILookup<int, Resource> Resources()
+    {
+        var steps = Steps().Where(step => step.Link.Arc is { Tail: not 0, Head: not 0 }).ToList();
+        var joined = new Partition(2 * (homes.Keys.DefaultIfEmpty().Max() + 1));
+        steps.ForEach(step => joined.Join(step.From, step.To));
+        var ofDepot = links.Where(link => link.Arc.Tail == 0 || link.Arc.Head == 0).ToLookup(link => link.Arc.Vehicle);
+        return steps.GroupBy(step => (step.Link.Arc.Vehicle, joined.Find(step.From)))
+            .Where(same => same.Any(step => step.Link.Least > 0))
+            .ToLookup(same => same.Key.Vehicle, same => Build([.. same], ofDepot[same.Key.Vehicle]));
+    }
+
+    static int Signed(int column, bool negated) => 2 * column + (negated ? 1 : 0);
+
+    Interval BoundsOf(int signed) => (signed % 2 == 0 ? 1 : -1) * rules.BoundsOf(signed / 2);
+
+    void Narrow(int column, Arc arc)
+    {
+        var (one, other) = homes.GetValueOrDefault(column, (arc.Tail, arc.Head));
+        homes[column] = (one == arc.Tail || one == arc.Head ? one : NoNode, other == arc.Tail || other == arc.Head ? other : NoNode);
+    }
+
+    bool MayBeAt(int column, int node) =>
+        node != NoNode && homes.TryGetValue(column, out var home) && (home.One == node || home.Other == node);
+
+    bool ShareANode(int column, int other) => homes.TryGetValue(column, out var home) && (MayBeAt(other, home.One) || MayBeAt(other, home.Other));
+
+    /// <summary>A node may have two columns, such as an arrival and a departure, with a plain row between them.</summary>
+    void ReadWait(Rule rule)
+    {
+        foreach (var (_, form, least) in rule.AsLowerLimits())
+        {
+            if (form.Values[0] != -form.Values[1] || !ShareANode(form.Columns[0], form.Columns[1]))
+                continue;
+            var (plus, minus) = form.Values[0] > 0 ? (form.Columns[0], form.Columns[1]) : (form.Columns[1], form.Columns[0]);
+            double wait = least / Math.Abs(form.Values[0]);
+            waits[(Signed(minus, false), Signed(plus, false))] = waits[(Signed(plus, true), Signed(minus, true))] = wait;
+            rule.IsRead = rules.Arcs.HasDepot;
+        }
+    }
+
+    /// <summary>Each link between two nodes as <c>to ≥ from + least</c>, in signed columns.</summary>
+    IEnumerable<(Link Link, int From, int To)> Steps()
+    {
+        foreach (var link in links.Where(link => link is { Plus: >= 0, Minus: >= 0 }))
+        {
+            if (MayBeAt(link.Minus, link.Arc.Tail) && MayBeAt(link.Plus, link.Arc.Head))
+                yield return (link, Signed(link.Minus, false), Signed(link.Plus, false));
+            else if (MayBeAt(link.Plus, link.Arc.Tail) && MayBeAt(link.Minus, link.Arc.Head))
+                yield return (link, Signed(link.Plus, true), Signed(link.Minus, true));
+        }
+    }
+
+    /// <summary>A node's value is that of the column that arcs lead to. A step from another column of the node includes the wait between them.</summary>
+    Resource Build(List<(Link Link, int From, int To)> steps, IEnumerable<Link> ofDepot)
+    {
+        var resource = new Resource(rules.Arcs.Nodes);
+        Dictionary<int, int> columns = [];
+        steps.ForEach(step => columns.TryAdd(step.Link.Arc.Head, step.To));
+        steps.ForEach(step => columns.TryAdd(step.Link.Arc.Tail, step.From));
+        foreach (var (node, column) in columns)
+            (resource.Earliest[node], resource.Latest[node]) = BoundsOf(column);
+        foreach (var ((arc, _, _, least, _), from, _) in steps.Where(step => step.To == columns[step.Link.Arc.Head]))
+        {
+            double wait = Wait(columns[arc.Tail], from);
+            Raise(arc, wait + least);
+            if (double.IsFinite(wait))
+                resource.Latest[arc.Tail] = Math.Min(resource.Latest[arc.Tail], BoundsOf(from).Upper - wait);
+        }
+        foreach (var link in ofDepot)
+        {
+            if (columns.TryGetValue(link.Arc.Tail + link.Arc.Head, out int column))
+                Raise(link.Arc, link.Arc.Tail == 0 ? StartOf(link, column) : EndOf(link, column));
+        }
+        return resource;
+
+        void Raise(Arc arc, double step) => resource.Step(arc.Tail, arc.Head) = Math.Max(resource.Step(arc.Tail, arc.Head), step);
+    }
+
+    double Wait(int earlier, int later) => earlier == later ? 0 : waits.GetValueOrDefault((earlier, later), double.NegativeInfinity);
+
+    /// <summary>The least value of a first customer's column, with the link's other column as low as it can be.</summary>
+    double StartOf(Link link, int column)
+    {
+        var (to, from) = column % 2 == 0 ? (link.Plus, link.Minus) : (link.Minus, link.Plus);
+        return to != column / 2 ? double.NegativeInfinity : link.Least + (from < 0 ? 0 : BoundsOf(Signed(from, column % 2 == 1)).Lower);
+    }
+
+    /// <summary>Minus the greatest value of a last customer's column, with the link's other column as high as it can be.</summary>
+    double EndOf(Link link, int column)
+    {
+        bool negated = column % 2 == 1;
+        var (to, from) = negated ? (link.Minus, link.Plus) : (link.Plus, link.Minus);
+        return from < 0
+            ? double.NegativeInfinity
+            : Wait(column, Signed(from, negated)) + link.Least - (to < 0 ? 0 : BoundsOf(Signed(to, negated)).Upper);
+    }
+}

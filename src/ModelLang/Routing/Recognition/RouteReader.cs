@@ -1,0 +1,82 @@
+using ModelLang.Problems;
+using ModelLang.Reformulation;
+
+namespace ModelLang.Routing.Recognition;
+
+/// <summary>
+/// Recognises routes in a generated problem. Arcs are routes if each vehicle leaves every customer that it enters, and something keeps
+/// them from circling away from the depot: a circuit, or a value that accumulates.
+/// </summary>
+static class RouteReader
+{
+    const int LeastCustomers = 4, MostGuesses = 6;
+
+    /// <summary>The search keeps a table of all pairs of nodes for each vehicle, which a sparse network of many nodes would not repay.</summary>
+    const long MostPairs = 20_000_000;
+
+    /// <summary>Null if the problem has none.</summary>
+    public static RouteModel? Read(Problem written)
+    {
+        if (!ArcFinder.MayHaveRoutes(written))
+            return null;
+        var problem = SwitchedRows.AsImplications(Lowering.Of(written).Problem);
+        foreach (var guess in ArcFinder.Guesses(problem).Take(MostGuesses))
+        {
+            if (Read(problem, guess) is { } routes)
+                return routes;
+        }
+        return ChainFinder.Guess(problem) is { } chain && chain.Arcs.All(arc => arc.Column < written.ColumnCount) ? Read(problem, chain) : null;
+    }
+
+    static RouteModel? Read(Problem problem, ArcSet guess)
+    {
+        if (guess.Nodes <= LeastCustomers || (long)guess.Nodes * guess.Nodes * guess.Vehicles > MostPairs || !HasDegreeRows(problem, guess))
+            return null;
+        var rules = new Rules(problem, guess);
+        int[] depots = Depots(rules);
+        if (depots.Length == 0 || guess.Nodes - depots.Length < LeastCustomers)
+            return null;
+        if (depots.Length == 1)
+            rules.Renumber(rules.Arcs.WithDepot(depots));
+        else
+            rules = new(problem, rules.Arcs.WithDepot(depots));
+        var degrees = new Degrees(rules);
+        bool areRoutes = Enumerable.Range(1, rules.Arcs.Nodes - 1).All(degrees.IsBalanced)
+            && rules.Arcs.Arcs.Any(arc => arc.Tail == 0) && rules.Arcs.Arcs.Any(arc => arc.Head == 0);
+        string name = problem.Families[problem.ColumnNames[guess.Arcs[0].Column].Family].Name;
+        return areRoutes ? new RouteAssembly(rules, degrees).Model(name) : null;
+    }
+
+    /// <summary>A quick test of a guess: most nodes have an equality that is mostly of their arcs.</summary>
+    static bool HasDegreeRows(Problem problem, ArcSet guess)
+    {
+        int count = 0;
+        for (int row = 0; row < problem.RowCount && !guess.AreCircuits; row++)
+        {
+            var columns = problem.ColumnsOf(row);
+            count += problem.RowLower[row] == problem.RowUpper[row] && columns.Length > 0 && guess.Has(columns[columns.Length / 2]) ? 1 : 0;
+        }
+        return guess.AreCircuits || 2 * count >= guess.Nodes;
+    }
+
+    /// <summary>A depot is a node that nothing accumulates through. If it may be visited only once, as on one tour, there is just one.</summary>
+    static int[] Depots(Rules rules)
+    {
+        var degrees = new Degrees(rules);
+        int[] nodes = [.. Enumerable.Range(0, rules.Arcs.Nodes)];
+        if (2 * nodes.Count(degrees.IsBalanced) < nodes.Length)
+            return [];
+        var linked = new Accumulation(rules, Links.Of(rules, degrees)).LinkedArcs.ToList();
+        var through = linked.Select(arc => arc.Head).Intersect(linked.Select(arc => arc.Tail)).ToHashSet();
+        through.UnionWith(new CarriedLoads(rules, degrees).Customers());
+        bool accumulates = 2 * through.Count >= nodes.Length - 1;
+        if (!accumulates && !rules.Arcs.AreCircuits)
+            return [];
+        int[] ends = [.. nodes.Where(node => !through.Contains(node))];
+        int[] unlike = [.. ends.Where(node => !degrees.IsBalanced(node) || degrees.Visits(node).Upper > 1)];
+        if (unlike.Length > 0 && 2 * unlike.Length <= nodes.Length)
+            return unlike;
+        var links = linked.SelectMany(arc => new[] { arc.Tail, arc.Head }).CountBy(node => node).ToDictionary();
+        return [.. ends.OrderBy(links.GetValueOrDefault).ThenByDescending(node => degrees.Visits(node).Lower).Take(1)];
+    }
+}

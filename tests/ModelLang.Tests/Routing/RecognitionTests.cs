@@ -1,0 +1,65 @@
+using ModelLang.Problems;
+using ModelLang.Routing;
+using ModelLang.Routing.Recognition;
+using ModelLang.Routing.Search;
+using ModelLang.Tests.Problems;
+
+namespace ModelLang.Tests.Routing;
+
+public class RecognitionTests
+{
+    public static TheoryData<string> Names => [.. Spellings.Faithful.Keys];
+
+    [Theory, MemberData(nameof(Names))]
+    public void A_spelling_is_read_whole(string name)
+    {
+        var (text, says, hasCapacity) = Spellings.Faithful[name];
+        var routes = RouteReader.Read(ProblemOf(Spellings.Program(text, 14, seed: 1)));
+        Assert.NotNull(routes);
+        Assert.Contains(says, RouteDescription.Of(routes), StringComparison.Ordinal);
+        Assert.Equal((15, true), (routes.Nodes, routes.IsComplete));
+        Assert.Equal(hasCapacity, routes.Facts.Loads.Any(load => load.RoutesFor(load.Demands.Sum()) >= 3));
+        var search = new RouteSearch(new(routes), seed: 1);
+        search.Anneal(steps => steps / 1000.0);
+        Assert.True(search.Best.IsValid);
+    }
+
+    [Theory]
+    [InlineData("an assignment", """
+        set i = 1..6; binary variable x(i, i); positive variable late(i);
+        equation rows(a in i).. sum(b in i, x(a, b)) = 1; equation columns(b in i).. sum(a in i, x(a, b)) = 1;
+        equation due(a in i).. late(a) >= sum(b in i, (b - a) * x(a, b));
+        minimize z.. sum(a in i, a * late(a)); solve;
+        """)]
+    [InlineData("medians", """
+        set i = 1..6; binary variable x(i, i), open(i);
+        equation served(a in i).. sum(b in i, x(a, b)) = 1; equation only(a in i, b in i).. x(a, b) <= open(b);
+        minimize z.. sum(a in i, b in i, abs(a - b) * x(a, b)) + 3 * sum(b in i, open(b)); solve;
+        """)]
+    [InlineData("jobs in order", """
+        set i = 1..6; binary variable x(i, i); variable start(i) >= 0, <= 99;
+        equation either(a in i, b in i where a < b).. x(a, b) + x(b, a) = 1;
+        equation apart(a in i, b in i where a <> b).. x(a, b) = 1 implies start(b) >= start(a) + a;
+        minimize z.. sum(a in i, start(a)); solve;
+        """)]
+    public void Other_models_have_no_routes(string what, string text) => Assert.True(RouteReader.Read(ProblemOf(text)) is null, what);
+
+    [Fact]
+    public void A_problem_with_no_degree_rows_is_passed_over_at_once() => Assert.False(ArcFinder.MayHaveRoutes(Samples.MarketSplit(true).Problem));
+
+    [Fact]
+    public void The_search_gives_the_same_plan_for_the_same_seed()
+    {
+        var terrain = new Terrain(RouteReader.Read(ProblemOf(Spellings.Program(Spellings.Faithful["windows"].Text, 30, seed: 2))));
+        Assert.Equal(Plan(), Plan());
+
+        int[] Plan()
+        {
+            var search = new RouteSearch(terrain, seed: 7);
+            search.Anneal(steps => steps / 500.0);
+            return search.Best.Columns;
+        }
+    }
+
+    static Problem ProblemOf(string text) => Model.Parse(text).Generate().Problem;
+}
