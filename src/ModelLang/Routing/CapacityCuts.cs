@@ -75,9 +75,22 @@ sealed class CapacityCuts
                 (size, most) = (members.Count, Excess(within, members.Count, demand));
             if (frontier.Count == 0)
                 break;
-            Add(frontier.MaxBy(node => joined[node] + 1e-4 * load.Demands[node] / load.Capacity));
+            Add(Tightest());
         }
         Keep(size, routes, most);
+    }
+
+    /// <summary>Of two that are joined alike, the one with more demand.</summary>
+    int Tightest()
+    {
+        (int tightest, double most) = (0, 0);
+        foreach (int node in frontier)
+        {
+            double pull = joined[node] + 1e-4 * load.Demands[node] / load.Capacity;
+            if (pull > most)
+                (tightest, most) = (node, pull);
+        }
+        return tightest;
     }
 
     /// <summary>Tries a known set with one customer swapped for another or left out, and then lets it grow.</summary>
@@ -85,18 +98,26 @@ sealed class CapacityCuts
     {
         Begin(customers);
         (int leaving, int entering, double most) = (0, 0, Worthwhile);
+        int[] others = [.. frontier, 0];
         foreach (int member in customers.Where(member => joined[member] < 2 - 1e-6))
         {
-            foreach (int other in frontier.Append(0))
+            foreach (int other in others)
             {
-                double between = neighbours[member].Where(arc => arc.Other == other).Sum(arc => arc.Level);
-                double arcs = within - joined[member] + joined[other] - between;
+                double arcs = within - joined[member] + joined[other] - Between(member, other);
                 double excess = Excess(arcs, members.Count - (other == 0 ? 1 : 0), demand - load.Demands[member] + load.Demands[other]);
                 if (excess > most)
                     (leaving, entering, most) = (member, other, excess);
             }
         }
         Grow([.. customers.Where(member => member != leaving).Append(entering).Where(member => member != 0)]);
+    }
+
+    double Between(int one, int other)
+    {
+        double total = 0;
+        foreach (var arc in neighbours[one])
+            total += arc.Other == other ? arc.Level : 0;
+        return total;
     }
 
     double Excess(double arcs, int size, double carried) => arcs - size + load.RoutesFor(carried);

@@ -38,7 +38,10 @@ sealed class CutRounds(RouteFacts facts, RouteRelaxation relaxation, Dispatcher 
             yield return bound;
 
             history.Add(objective);
-            bool hasStalled = history.Count > patience && Math.Abs(objective - history[^(patience + 1)]) < Worthwhile * Math.Abs(objective);
+            // A whole point that breaks a cut leaves nothing to branch on, so it is cut off however little that gains.
+            bool hasStalled = history.Count > patience
+                && bound.Arcs.Any(arc => Math.Abs(arc.Level - Math.Round(arc.Level)) > 0.01)
+                && Math.Abs(objective - history[^(patience + 1)]) < Worthwhile * Math.Abs(objective);
             var broken = hasStalled ? [] : CapacityCuts.Broken(nodes, bound.Arcs, facts.Loads, relaxation.Cuts);
             relaxation.AddCuts(broken.Take(nodes));
             if (!relaxation.AddCheap(reducedCosts, Slack(objective)) && broken.Count == 0)

@@ -32,11 +32,13 @@ sealed class RouteAid(RouteModel routes, Attempt main) : IDisposable
             beside = Task.Factory.StartNew(() => Search(searching), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         else
             Search(IsSmall || double.IsInfinity(searching.SecondsLeft) ? null : searching.Part(searching.SecondsLeft / 2));
-        double seconds = Math.Min(SearchTuning.MostBoundSeconds, SearchTuning.BoundShare * main.Clock.SecondsLeft);
-        bound?.Cut(main.Dispatcher, main.Clock.Part(seconds), ReportBound);
+        var bounding = main.Clock.Part(IsAllCapacity()
+            ? SearchTuning.WholeBoundShare * main.Clock.SecondsLeft
+            : Math.Min(SearchTuning.MostBoundSeconds, SearchTuning.BoundShare * main.Clock.SecondsLeft));
+        bound?.Cut(main.Dispatcher, bounding, ReportBound);
         Task.WaitAny(opened.Task, beside ?? opened.Task);
         if (!IsSmall && new SolveProgress(default, main.Incumbents.Best?.Objective, Bound).Gap <= SearchTuning.WidestGapToBranch)
-            bound?.Branch(main, main.Clock.Part(IsAllCapacity() ? SearchTuning.TreeShare * main.Clock.SecondsLeft : seconds / 3), ReportBound);
+            bound?.Branch(main, bounding, ReportBound);
 
         void ReportBound() => main.Incumbents.Report(Bound);
 

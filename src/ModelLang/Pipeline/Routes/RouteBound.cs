@@ -44,7 +44,7 @@ sealed class RouteBound(RouteModel routes, RouteFacts facts)
     {
         if (root is null || Bound is null || Incumbent() is not { } known)
             return;
-        var kept = Usable(known).Select(relaxation.PairOf).ToHashSet();
+        var kept = Usable(known).Select(arc => relaxation.Pairs.Of(arc.Tail, arc.Head)).ToHashSet();
         relaxation.KeepOnly(kept.Contains);
         var tree = new RouteTree(relaxation, new(facts, relaxation, main.Dispatcher, clock), clock);
         foreach (double value in tree.Explore(root.Value, IsEnough))
@@ -80,8 +80,8 @@ sealed class RouteBound(RouteModel routes, RouteFacts facts)
 
     double Surcharge(Arc arc, double cost)
     {
-        int pair = relaxation.PairOf(arc);
-        return root is null ? 0 : Math.Max(0, root.ReducedCosts[pair]) + cost - relaxation.Costs[pair];
+        int pair = relaxation.Pairs.Of(arc.Tail, arc.Head);
+        return root is null ? 0 : Math.Max(0, root.ReducedCosts[pair]) + cost - relaxation.Pairs.Costs[pair];
     }
 
     /// <summary>Where each customer is entered once, the arcs into the set say the same as those within it, and may be fewer.</summary>

@@ -6,141 +6,127 @@ using ModelLang.Solvers;
 namespace ModelLang.Pipeline.Routes;
 
 /// <summary>Two customers are next to each other on a route, in either order, or they are not.</summary>
-readonly record struct Branch(int One, int Other, bool AreJoined)
-{
-    public Interval Sides => AreJoined ? Interval.AtLeast(1) : Interval.AtMost(0);
-}
+readonly record struct Branch(int One, int Other, bool AreJoined);
 
 /// <summary>
-/// The linear program of degree rows and capacity cuts, over the pairs of nodes, whichever vehicle drives them. It holds only the pairs and
-/// cuts that matter so far. Rows 2j and 2j + 1 are those into and out of node j; the cuts follow, and then the branches.
+/// The linear program of degree rows, capacity cuts and branches, in that order. Its columns are pairs of nodes, whichever vehicle drives
+/// them, and it holds only the pairs and cuts that matter so far.
 /// </summary>
 sealed class RouteRelaxation
 {
     /// <summary>A cut that has been slack for so many rounds is dropped.</summary>
     const int Patience = 4;
 
-    readonly RouteFacts facts;
     readonly int nodes;
-    readonly bool mustVisitAll;
-    readonly List<int> pairs = [];
-    readonly bool[] isHeld;
-    readonly List<(CapacityCut Cut, int SlackRounds)> cuts = [];
+    readonly NodePairs pairs;
+    readonly PairRow[] degreeRows;
+    readonly List<(CapacityCut Cut, PairRow Row, int SlackRounds)> cuts = [];
+    readonly List<int> held = [];
+
+    /// <summary>For each pair, its column, or -1.</summary>
+    readonly int[] columnOf;
+
     List<BasisStatus>? columnStatuses, rowStatuses;
     Dictionary<Branch, BasisStatus> branchStatuses = [];
 
     public RouteRelaxation(RouteFacts facts)
     {
-        (this.facts, nodes) = (facts, facts.Visits.Length);
-        (Costs, isHeld) = (new double[nodes * nodes], new bool[nodes * nodes]);
-        mustVisitAll = facts.Visits.Skip(1).All(visits => visits.Lower == 1);
-        Array.Fill(Costs, double.PositiveInfinity);
-        foreach (var (arc, cost) in facts.Arcs)
-            Costs[PairOf(arc)] = Math.Min(Costs[PairOf(arc)], cost);
+        (nodes, pairs) = (facts.Visits.Length, new(facts));
+        degreeRows = [.. pairs.DegreeRows()];
+        columnOf = [.. pairs.Costs.Select(_ => -1)];
         AddNearest(SearchTuning.NearestArcs);
     }
 
-    /// <summary>The cheapest arc of each pair.</summary>
-    public double[] Costs { get; }
+    public NodePairs Pairs => pairs;
 
-    /// <summary>Pairs of nodes that must, or must not, be next to each other on a route. Each is a row.</summary>
     public Branch[] Branches { get; set; } = [];
 
     public IReadOnlyList<CapacityCut> Cuts => [.. cuts.Select(each => each.Cut)];
 
-    public int PairOf(Arc arc) => arc.Tail * nodes + arc.Head;
+    IEnumerable<PairRow> Rows => degreeRows.Concat(cuts.Select(each => each.Row)).Concat(Branches.Select(pairs.RowOf));
 
     /// <summary>Adds the depot's pairs, and so many of each node's cheapest, both ways. False if it had them all.</summary>
     public bool AddNearest(int count)
     {
-        int before = pairs.Count;
-        for (int node = 0; node < nodes; node++)
+        int before = held.Count;
+        for (int node = 1; node < nodes; node++)
         {
-            foreach (int other in Enumerable.Range(0, nodes).OrderBy(other => Costs[node * nodes + other]).Take(node == 0 ? nodes : count).Append(0))
+            foreach (int other in Enumerable.Range(0, nodes).OrderBy(other => pairs.Costs[pairs.Of(node, other)]).Take(count).Append(0))
             {
-                AddPair(node * nodes + other);
-                AddPair(other * nodes + node);
+                Hold(pairs.Of(node, other));
+                Hold(pairs.Of(other, node));
             }
         }
-        return pairs.Count > before;
+        return held.Count > before;
     }
 
     /// <summary>Adds the pairs that would lower the objective most. False if none would.</summary>
     public bool AddCheap(double[] reducedCosts, double tolerance)
     {
-        int[] cheap = [.. Enumerable.Range(0, Costs.Length).Where(pair => !isHeld[pair] && reducedCosts[pair] < -tolerance)];
+        int[] cheap = [.. Enumerable.Range(0, columnOf.Length).Where(pair => reducedCosts[pair] < -tolerance && columnOf[pair] < 0)];
         foreach (int pair in cheap.OrderBy(pair => reducedCosts[pair]).Take(2 * nodes))
-            AddPair(pair);
+            Hold(pair);
         return cheap.Length > 0;
     }
 
-    /// <summary>Holds just these pairs from now on. The others count as missing.</summary>
+    /// <summary>The other pairs count as missing from now on.</summary>
     public void KeepOnly(Func<int, bool> isKept)
     {
+        int[] before = [.. held];
         (columnStatuses, rowStatuses) = (null, null);
-        pairs.Clear();
-        Array.Clear(isHeld);
-        for (int pair = 0; pair < Costs.Length; pair++)
-        {
-            Costs[pair] = isKept(pair) ? Costs[pair] : double.PositiveInfinity;
-            AddPair(pair);
-        }
+        held.Clear();
+        for (int pair = 0; pair < columnOf.Length; pair++)
+            (columnOf[pair], pairs.Costs[pair]) = (-1, isKept(pair) ? pairs.Costs[pair] : double.PositiveInfinity);
+        Array.ForEach(before, Hold);
     }
 
     public void AddCuts(IEnumerable<CapacityCut> more)
     {
         foreach (var cut in more)
         {
-            cuts.Add((cut, 0));
+            cuts.Add((cut, pairs.RowOf(cut), 0));
             rowStatuses?.Add(BasisStatus.Basic);
         }
     }
 
     public IEnumerable<(int Tail, int Head, double Level)> ArcsAt(double[] levels) =>
-        levels.Select((level, column) => (pairs[column] / nodes, pairs[column] % nodes, level));
+        levels.Select((level, column) => (held[column] / nodes, held[column] % nodes, level));
 
     public Request ToRequest()
     {
-        var leaving = Enumerable.Range(0, pairs.Count).ToLookup(column => pairs[column] / nodes);
-        var entering = Enumerable.Range(0, pairs.Count).ToLookup(column => pairs[column] % nodes);
         List<int> starts = [0], columns = [];
-        List<double> values = [];
-        for (int node = 0; node < nodes; node++)
+        List<double> values = [], lower = [], upper = [];
+        foreach (var (plus, minus, sides) in Rows)
         {
-            AddRow(entering[node], []);
-            AddRow(leaving[node], IsExact(node) ? [] : entering[node]);
+            AddTerms(plus, 1);
+            AddTerms(minus, -1);
+            starts.Add(columns.Count);
+            lower.Add(sides.Lower);
+            upper.Add(sides.Upper);
         }
-        bool[] inside = new bool[nodes];
-        foreach (var (cut, _) in cuts)
-        {
-            Array.Clear(inside);
-            Array.ForEach(cut.Customers, node => inside[node] = true);
-            bool counted = !IsByEntries(cut);
-            AddRow(cut.Customers.SelectMany(node => entering[node]).Where(column => inside[pairs[column] / nodes] == counted), []);
-        }
-        foreach (var (one, other, _) in Branches)
-            AddRow(leaving[one].Where(column => pairs[column] % nodes == other).Concat(entering[one].Where(column => pairs[column] / nodes == other)), []);
-        Interval[] sides = [.. Enumerable.Range(0, starts.Count - 1).Select(SidesOf)];
+        var ofBranches = Branches.Select(branch => branchStatuses.GetValueOrDefault(branch, BasisStatus.Basic));
         return new()
         {
-            Cost = pairs.Select(pair => Costs[pair]).ToArray(),
-            ColumnLower = new double[pairs.Count],
-            ColumnUpper = Enumerable.Repeat(1.0, pairs.Count).ToArray(),
-            RowLower = Array.ConvertAll(sides, each => each.Lower),
-            RowUpper = Array.ConvertAll(sides, each => each.Upper),
+            Cost = held.Select(pair => pairs.Costs[pair]).ToArray(),
+            ColumnLower = new double[held.Count],
+            ColumnUpper = held.Select(pairs.MostOf).ToArray(),
+            RowLower = lower.ToArray(),
+            RowUpper = upper.ToArray(),
             RowStart = starts.ToArray(),
             TermColumns = columns.ToArray(),
             TermValues = values.ToArray(),
-            Basis = columnStatuses is null ? null : new([.. columnStatuses], [.. rowStatuses!, .. Branches.Select(branch => branchStatuses.GetValueOrDefault(branch, BasisStatus.Basic))]),
+            Basis = columnStatuses is null ? null : new([.. columnStatuses], [.. rowStatuses!, .. ofBranches]),
         };
 
-        void AddRow(IEnumerable<int> plus, IEnumerable<int> minus)
+        void AddTerms(int[] some, double value)
         {
-            columns.AddRange(plus);
-            values.AddRange(Enumerable.Repeat(1.0, columns.Count - values.Count));
-            columns.AddRange(minus);
-            values.AddRange(Enumerable.Repeat(-1.0, columns.Count - values.Count));
-            starts.Add(columns.Count);
+            foreach (int pair in some)
+            {
+                if (columnOf[pair] < 0)
+                    continue;
+                columns.Add(columnOf[pair]);
+                values.Add(value);
+            }
         }
     }
 
@@ -148,30 +134,24 @@ sealed class RouteRelaxation
     /// The bound that any row weights give over all the pairs, <c>Σ weight × side + Σ min(0, reduced cost)</c>, with those reduced costs.
     /// It is our own arithmetic, and holds whatever the solver's weights are.
     /// </summary>
-    public (double Bound, double[] ReducedCosts) Price(double[] duals)
+    public (double Bound, double[] ReducedCosts) Price(double[] weights)
     {
-        double[] weights = [.. duals.Select((dual, row) => double.IsFinite(dual > 0 ? SidesOf(row).Lower : SidesOf(row).Upper) ? dual : 0)];
-        double bound = weights.Select((weight, row) => (weight * SidesOf(row)).Lower).Sum();
-        double[] reduced = [.. Costs];
+        double bound = 0;
+        double[] reduced = [.. pairs.Costs];
+        foreach (var ((plus, minus, sides), weight) in Rows.Zip(weights))
+        {
+            double least = (weight * sides).Lower;
+            if (weight == 0 || double.IsInfinity(least))
+                continue;
+            bound += least;
+            foreach (int pair in plus)
+                reduced[pair] -= weight;
+            foreach (int pair in minus)
+                reduced[pair] += weight;
+        }
         for (int pair = 0; pair < reduced.Length; pair++)
-        {
-            int tail = pair / nodes, head = pair % nodes;
-            reduced[pair] -= weights[2 * head] + weights[2 * tail + 1] - (IsExact(head) ? 0 : weights[2 * head + 1]);
-        }
-        foreach (var (place, (cut, _)) in cuts.Index().Where(each => weights[2 * nodes + each.Index] != 0))
-        {
-            foreach (int tail in IsByEntries(cut) ? Enumerable.Range(0, nodes).Except(cut.Customers) : cut.Customers)
-            {
-                foreach (int head in cut.Customers)
-                    reduced[tail * nodes + head] -= weights[2 * nodes + place];
-            }
-        }
-        foreach (var (place, (one, other, _)) in Branches.Index())
-        {
-            reduced[one * nodes + other] -= weights[2 * nodes + cuts.Count + place];
-            reduced[other * nodes + one] -= weights[2 * nodes + cuts.Count + place];
-        }
-        return (bound + reduced.Sum(cost => Math.Min(0, cost)), reduced);
+            bound += reduced[pair] < 0 ? reduced[pair] * pairs.MostOf(pair) : 0;
+        return (bound, reduced);
     }
 
     /// <summary>Keeps a solve's basis for the next, and drops the cuts that have long been slack.</summary>
@@ -183,35 +163,21 @@ sealed class RouteRelaxation
         branchStatuses = Branches.Zip(basis.Rows[^Branches.Length..]).ToDictionary();
         for (int cut = cuts.Count - 1; cut >= 0; cut--)
         {
-            int slackRounds = basis.Rows[2 * nodes + cut] == BasisStatus.Basic ? cuts[cut].SlackRounds + 1 : 0;
-            cuts[cut] = (cuts[cut].Cut, slackRounds);
+            int slackRounds = basis.Rows[degreeRows.Length + cut] == BasisStatus.Basic ? cuts[cut].SlackRounds + 1 : 0;
+            cuts[cut] = cuts[cut] with { SlackRounds = slackRounds };
             if (slackRounds <= Patience)
                 continue;
             cuts.RemoveAt(cut);
-            rowStatuses.RemoveAt(2 * nodes + cut);
+            rowStatuses.RemoveAt(degreeRows.Length + cut);
         }
     }
 
-    /// <summary>A node with a set number of visits is left so often. Any other is left as often as it is entered.</summary>
-    bool IsExact(int node) => facts.Visits[node].Lower == facts.Visits[node].Upper;
-
-    /// <summary>Where each customer is entered once, the arcs into a set say the same as those within it, and for a large set are fewer.</summary>
-    bool IsByEntries(CapacityCut cut) => mustVisitAll && cut.Customers.Length > SearchTuning.NearestArcs;
-
-    Interval SidesOf(CapacityCut cut) => IsByEntries(cut) ? Interval.AtLeast(cut.Routes) : Interval.AtMost(cut.MostArcs);
-
-    Interval SidesOf(int row) =>
-        row >= 2 * nodes + cuts.Count ? Branches[row - 2 * nodes - cuts.Count].Sides
-        : row >= 2 * nodes ? SidesOf(cuts[row - 2 * nodes].Cut)
-        : row % 2 == 0 || IsExact(row / 2) ? facts.Visits[row / 2]
-        : default;
-
-    void AddPair(int pair)
+    void Hold(int pair)
     {
-        if (isHeld[pair] || !double.IsFinite(Costs[pair]))
+        if (columnOf[pair] >= 0 || !double.IsFinite(pairs.Costs[pair]))
             return;
-        isHeld[pair] = true;
-        pairs.Add(pair);
+        columnOf[pair] = held.Count;
+        held.Add(pair);
         columnStatuses?.Add(BasisStatus.Lower);
     }
 }

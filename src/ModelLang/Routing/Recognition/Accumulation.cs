@@ -55,7 +55,8 @@ sealed class Accumulation
         var steps = Steps().Where(step => step.Link.Arc is { Tail: not 0, Head: not 0 }).ToList();
         var joined = new Partition(2 * (homes.Keys.DefaultIfEmpty().Max() + 1));
         steps.ForEach(step => joined.Join(step.From, step.To));
-        var ofDepot = links.Where(link => link.Arc.Tail == 0 || link.Arc.Head == 0).ToLookup(link => link.Arc.Vehicle);
+        var ofDepot = links.Where(link => (link.Arc.Tail == 0 || link.Arc.Head == 0) && (link.Plus < 0 || link.Minus < 0))
+            .ToLookup(link => link.Arc.Vehicle);
         return steps.GroupBy(step => (step.Link.Arc.Vehicle, joined.Find(step.From)))
             .Where(same => same.Any(step => step.Link.Least > 0))
             .ToLookup(same => same.Key.Vehicle, same => Build([.. same], ofDepot[same.Key.Vehicle]));
@@ -120,8 +121,12 @@ sealed class Accumulation
         }
         foreach (var link in ofDepot)
         {
-            if (columns.TryGetValue(link.Arc.Tail + link.Arc.Head, out int column))
-                Raise(link.Arc, link.Arc.Tail == 0 ? StartOf(link, column) : EndOf(link, column));
+            // The link says that this signed column is at least so much, and so that its negation is at most minus that.
+            int floored = Signed(Math.Max(link.Plus, link.Minus), negated: link.Plus < 0);
+            if (link.Arc.Tail == 0 && columns.GetValueOrDefault(link.Arc.Head, -1) == floored)
+                Raise(link.Arc, link.Least);
+            else if (link.Arc.Head == 0 && columns.TryGetValue(link.Arc.Tail, out int last))
+                Raise(link.Arc, Wait(last, floored ^ 1) + link.Least);
         }
         return resource;
 
@@ -129,21 +134,4 @@ sealed class Accumulation
     }
 
     double Wait(int earlier, int later) => earlier == later ? 0 : waits.GetValueOrDefault((earlier, later), double.NegativeInfinity);
-
-    /// <summary>The least value of a first customer's column, with the link's other column as low as it can be.</summary>
-    double StartOf(Link link, int column)
-    {
-        var (to, from) = column % 2 == 0 ? (link.Plus, link.Minus) : (link.Minus, link.Plus);
-        return to != column / 2 ? double.NegativeInfinity : link.Least + (from < 0 ? 0 : BoundsOf(Signed(from, column % 2 == 1)).Lower);
-    }
-
-    /// <summary>Minus the greatest value of a last customer's column, with the link's other column as high as it can be.</summary>
-    double EndOf(Link link, int column)
-    {
-        bool negated = column % 2 == 1;
-        var (to, from) = negated ? (link.Minus, link.Plus) : (link.Plus, link.Minus);
-        return from < 0
-            ? double.NegativeInfinity
-            : Wait(column, Signed(from, negated)) + link.Least - (to < 0 ? 0 : BoundsOf(Signed(to, negated)).Upper);
-    }
 }

@@ -119,18 +119,25 @@ sealed class Links
         return (help, help + back);
     }
 
-    /// <summary>Adds the link in <c>form ≥ least</c>. True if it has one, and nothing else.</summary>
+    /// <summary>Adds the links in <c>form ≥ least</c>. True if they say all that it does.</summary>
     bool Add(Arc arc, LinearForm form, double least, double leastOnCycle)
     {
-        if (Pair(form) is not var (plus, minus))
-            return false;
-        double size = Math.Abs(form.Values[Math.Max(plus, minus)]), help = form.Constant;
-        for (int term = 0; term < form.Columns.Length; term++)
-            help += term == plus || term == minus ? 0 : (form.Values[term] * BoundsWhen(arc, form.Columns[term])).Upper;
-        if (!double.IsFinite(least - help))
-            return false;
-        found.Add(new(arc, ColumnAt(plus), ColumnAt(minus), (least - help) / size, (leastOnCycle - help) / size));
-        return form.Columns.Length <= 2;
+        bool any = Pair(form) is var (plus, minus) && Add(plus, minus);
+        // At the depot only the customer's own column matters, and any of them may be that one.
+        bool hasSingles = form.Columns.Length == 1 || arcs.IsDepot(arc.Tail) || arcs.IsDepot(arc.Head);
+        for (int term = 0; hasSingles && term < form.Columns.Length; term++)
+            any |= !rules.IsBinary(form.Columns[term]) && (form.Values[term] > 0 ? Add(term, -1) : Add(-1, term));
+        return any && form.Columns.Length <= 2;
+
+        bool Add(int rising, int falling)
+        {
+            double size = Math.Abs(form.Values[Math.Max(rising, falling)]), help = form.Constant;
+            for (int term = 0; term < form.Columns.Length; term++)
+                help += term == rising || term == falling ? 0 : (form.Values[term] * BoundsWhen(arc, form.Columns[term])).Upper;
+            if (double.IsFinite(least - help))
+                found.Add(new(arc, ColumnAt(rising), ColumnAt(falling), (least - help) / size, (leastOnCycle - help) / size));
+            return double.IsFinite(least - help);
+        }
 
         int ColumnAt(int term) => term < 0 ? -1 : form.Columns[term];
     }
@@ -165,8 +172,6 @@ sealed class Links
     /// <summary>The terms that accumulate. Among more than two, those are the two of one variable.</summary>
     (int Plus, int Minus)? Pair(LinearForm form)
     {
-        if (form.Columns.Length == 1)
-            return rules.IsBinary(form.Columns[0]) ? null : form.Values[0] > 0 ? (0, -1) : (-1, 0);
         for (int plus = 0; plus < form.Columns.Length; plus++)
         {
             for (int minus = 0; minus < form.Columns.Length; minus++)

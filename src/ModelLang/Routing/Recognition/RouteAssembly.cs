@@ -63,7 +63,10 @@ sealed class RouteAssembly
         var (costs, otherCosts) = rules.Split(rules.Objective);
         var costOf = costs.Columns.Zip(costs.Values).ToDictionary();
         var arcs = possible.SelectMany(own => own).Select(arc => (arc, costOf.GetValueOrDefault(arc.Column)));
-        return new(visits, [.. arcs], rules.RangeOf(otherCosts).Lower, [.. Common(loads)]) { HasOnlyArcCosts = otherCosts.Columns.Length == 0 };
+        return new(visits, [.. arcs], rules.RangeOf(otherCosts).Lower, [.. Telling([.. Common(loads)])])
+        {
+            HasOnlyArcCosts = otherCosts.Columns.Length == 0,
+        };
     }
 
     /// <summary>A limit on a vehicle's whole sum is a limit on a route only if every arc of it is on a route through the depot.</summary>
@@ -72,11 +75,12 @@ sealed class RouteAssembly
         List<Load> loads = [.. carried[vehicle], .. resources[vehicle].Select(resource => resource.AsLoad(arcs)?.Load).OfType<Load>()];
         bool hasNoSubtours = (rules.Arcs.AreCircuits && degrees.Visits(vehicle, 0).Lower >= 1)
             || resources[vehicle].Any(resource => resource.AlwaysRises(arcs))
-            || loads.Exists(load => load.Demands.Skip(1).All(demand => demand > 1e-4));
+            || loads.Exists(load => load.RulesOutSubtours);
         if (!hasNoSubtours)
             return loads;
-        var stops = new Load([0, .. Customers.Select(_ => 1.0)], nodes);
-        return [.. loads, .. limits.Loads.Where(each => each.Vehicle == vehicle).Select(each => each.Load), stops];
+        loads.AddRange(limits.Loads.Where(each => each.Vehicle == vehicle).Select(each => each.Load));
+        loads.Add(new([0, .. Customers.Select(_ => 1.0)], nodes));
+        return loads;
     }
 
     /// <summary>The loads that every vehicle has, with the largest capacity of any. A demand beyond that, or next to nothing, is cut back.</summary>
@@ -89,6 +93,14 @@ sealed class RouteAssembly
             if (double.IsFinite(capacity))
                 yield return new(Array.ConvertAll(load.Demands, demand => demand <= 1e-4 ? 0 : Math.Min(demand, capacity)), capacity);
         }
+    }
+
+    /// <summary>A load that one route can carry whole only rules out subtours, and one load that does so is enough.</summary>
+    static IEnumerable<Load> Telling(Load[] loads)
+    {
+        var binding = Array.FindAll(loads, load => load.RoutesFor(load.Demands.Sum()) > 1);
+        var others = loads.Except(binding).OrderByDescending(load => load.RulesOutSubtours).Take(1);
+        return binding.Any(load => load.RulesOutSubtours) ? binding : binding.Concat(others);
     }
 
     /// <summary>Whether an arc clashes with one that is fixed, or with a customer that belongs to another vehicle.</summary>

@@ -35,11 +35,14 @@ static class SearchTuning
     /// <summary>The most of a time limit that goes into the first search, its repair, and the bound.</summary>
     public const double OpeningShare = 0.1, RepairShare = 0.4, BoundShare = 0.3;
 
-    /// <summary>The bound starts from each node's nearest arcs, and gets no more than these seconds.</summary>
-    public const int NearestArcs = 6, MostBoundSeconds = 60;
+    /// <summary>The bound starts from so many of each node's nearest arcs, and gets no more than these seconds.</summary>
+    public const int NearestArcs = 6, MostBoundSeconds = 20;
 
-    /// <summary>Within this gap the bound is raised by branching, for this share of the time if the model has nothing but capacities.</summary>
-    public const double WidestGapToBranch = 0.05, TreeShare = 0.8;
+    /// <summary>If the model has nothing but capacities, the bound gets this share of the time instead, and no other limit.</summary>
+    public const double WholeBoundShare = 0.8;
+
+    /// <summary>Within this gap, the bound is raised further by branching.</summary>
+    public const double WidestGapToBranch = 0.05;
 
     /// <summary>A small solve begins by freeing so many customers, and has so many seconds.</summary>
     public const int FreedCustomers = 5, SmallSolveSeconds = 1;
