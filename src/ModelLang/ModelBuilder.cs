@@ -14,6 +14,7 @@ public sealed class ModelBuilder(string name)
     readonly List<(NamedEquation Equation, int[] Positions, Node Terms)> additions = [];
     readonly List<Diagnostic> warnings = [];
     readonly List<NamedGoal> later = [];
+    readonly List<(Entry Entry, double Level)> starts = [];
     NamedObjective? objective;
     bool objectiveIsIncluded;
 
@@ -63,12 +64,21 @@ public sealed class ModelBuilder(string name)
     public ModelBuilder ThenMaximize(string name, Linear value, double tolerance = 0, bool isPercent = false) =>
         Then(new(new(name, value.Node, maximize: true), tolerance, isPercent));
 
+    /// <summary>Gives one entry of a variable a level for the solver to start from, as assigning <c>.l</c> does.</summary>
+    /// <exception cref="ArgumentException">The expression is not a single entry of a variable.</exception>
+    public ModelBuilder StartAt(Linear variable, double level)
+    {
+        starts.Add((variable.Node as Entry ?? throw new ArgumentException($"{variable} is not a single variable.", nameof(variable)), level));
+        return this;
+    }
+
     /// <summary>Adds the equations and the objective of a model that was built in code. That model does not change.</summary>
     /// <exception cref="NotSupportedException">The model was read from text.</exception>
     public ModelBuilder Include(Model model)
     {
         var parts = model.Parts ?? throw new NotSupportedException("Only a model that was built in code can be included in another.");
         equations.AddRange([.. parts.Equations.Except(equations)]);
+        starts.AddRange(parts.Starts);
         if (parts.Objective is { } aim && aim != objective)
             Aim(aim, isIncluded: true).later.AddRange(parts.Later);
         return this;
@@ -107,7 +117,7 @@ public sealed class ModelBuilder(string name)
     {
         var added = additions.ToLookup(addition => addition.Equation, addition => (addition.Positions, addition.Terms));
         NamedEquation[] rows = [.. equations.Select(each => added.Contains(each) ? each.Plus(added[each]) : each)];
-        var parts = new ModelParts(rows, objective, [.. later]);
+        var parts = new ModelParts(rows, objective, [.. later], [.. starts]);
         var program = Runner.OnLargeStack(() => ProgramBuilder.Build(parts));
         return new Model(new Job(program, name, new(forbidden: true), new()) { Known = [.. warnings] }) { Parts = parts };
     }

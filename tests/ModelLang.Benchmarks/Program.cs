@@ -18,6 +18,8 @@ using var bench = new Workbench();
     ("sweep", () => Sweeping.Run(bench)),
     ("keys", () => Keys.Run(bench)),
     ("solving", () => Solving.Run(bench)),
+    ("logic", () => Constructs.Logic(bench)),
+    ("nonlinear", () => Constructs.Nonlinear(bench)),
 ];
 if (args.Except(parts.Select(part => part.Name)).Any())
 {

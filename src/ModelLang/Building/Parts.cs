@@ -97,7 +97,7 @@ sealed class NamedObjective(string name, Node value, bool maximize) : Named(name
 }
 
 /// <summary>All that a model was built from, so that another can include it.</summary>
-sealed record ModelParts(NamedEquation[] Equations, NamedObjective? Objective, NamedGoal[] Later);
+sealed record ModelParts(NamedEquation[] Equations, NamedObjective? Objective, NamedGoal[] Later, (Entry Entry, double Level)[] Starts);
 
 /// <summary>An objective after the first, with what the one before may give up for it.</summary>
 sealed record NamedGoal(NamedObjective Objective, double Tolerance, bool IsPercent);

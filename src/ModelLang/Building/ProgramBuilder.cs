@@ -21,6 +21,8 @@ sealed class ProgramBuilder
         EquationSymbol[] rows = [.. parts.Equations.Select(builder.Equation)];
         var aim = objective is null ? null : builder.Read(objective);
         var later = Array.ConvertAll(parts.Later, builder.Goal);
+        foreach (var starts in parts.Starts.GroupBy(start => start.Entry.Variable))
+            builder.Start(starts.Key, starts);
         var last = new ModelSymbol(new Name("solve", default), null) { Domain = Domain.Scalar, Id = builder.symbols.Count };
         var solve = new Solve(null, rows, aim, objective?.Maximize ?? false, Relaxed: false, default)
         {
@@ -94,6 +96,17 @@ sealed class ProgramBuilder
         else if (variable.Upper is not null)
             statements.Add(new ListedBounds(made, Suffix.Up, variable.Upper.Positions, variable.Upper.Values));
         return made;
+    }
+
+    void Start(NamedVariable variable, IEnumerable<(Entry Entry, double Level)> starts)
+    {
+        var levels = new KeyedBounds(new(), new());
+        foreach (var (entry, level) in starts)
+        {
+            levels.Positions.AddRange(entry.Positions);
+            levels.Values.Add(level);
+        }
+        statements.Add(new ListedBounds(Variable(variable), Suffix.L, levels.Positions, levels.Values));
     }
 
     EntryRead Read(NamedObjective objective) => new(Objective(objective), null, [], ValueKind.Linear, default);

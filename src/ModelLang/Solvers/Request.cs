@@ -6,7 +6,7 @@ enum Method
 {
     Usual,
 
-    /// <summary>A tight tolerance on integers, so that less leaks through a big M.</summary>
+    /// <summary>A tight tolerance on integers, so that less leaks through a big M. With a Hessian, one made strictly convex.</summary>
     Strict,
 
     /// <summary>No presolve and tight tolerances: the remedy for most numerical failures, and the way to a ray.</summary>

@@ -137,7 +137,22 @@ sealed class Roles(Catalogue catalogue)
             && candidate.Row.Line.Term.Walk()
                 .Any(part => part is LoopTerm { Function: "@MIN" or "@MAX" } or CallTerm { Function: "@SMIN" or "@SMAX" }))
             .Select(candidate => candidate.Quantity));
-        return hopeful.Find(needed.Contains);
+        return hopeful.Find(quantity => needed.Contains(quantity) && (assigned.Contains(quantity) || !HasUnknownsInUse(quantity)));
+    }
+
+    /// <summary>A few rows fix single entries, and another row uses them all. The model is then nonlinear in the rest.</summary>
+    bool HasUnknownsInUse(Quantity quantity)
+    {
+        var fixing = candidates.FindAll(candidate => candidate.Quantity == quantity);
+        if (quantity.Set is not { IsDense: true } set || fixing.Exists(candidate => !candidate.Row.Loops.IsEmpty))
+            return false;
+        double entries = set.Primitives.Aggregate(1.0, (count, each) => count * (each.Labels?.Count ?? (each.Last as NumberTerm)?.Value ?? 0));
+        return entries > fixing.Count && catalogue.Rows.Any(row => UsesAll(row.Line.Term, row.Loops));
+
+        bool UsesAll(Term? term, ImmutableArray<LoopHead> loops) =>
+            term is NameTerm name
+                ? catalogue.Resolve(name, loops) == quantity && catalogue.Covers(name, loops)
+                : term?.Parts.Any(part => UsesAll(part, term is LoopTerm inner ? loops.Add(inner.Head) : loops)) == true;
     }
 
     /// <summary>Adds the quantities that stand where a variable cannot.</summary>

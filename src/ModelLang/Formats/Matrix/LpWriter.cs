@@ -57,7 +57,7 @@ sealed class LpWriter(MatrixLayout layout)
         foreach (var (left, right, value) in products.Terms())
         {
             text.AddTerm(factor * value, problem.ColumnNames[left], isLong);
-            _ = left == right ? text.Add(" ^ 2"u8) : text.Add(" * "u8).Add(problem.ColumnNames[right]);
+            _ = left == right ? text.Add("^2"u8) : text.Add(" * "u8).Add(problem.ColumnNames[right]);
         }
         return text.Add(" ]"u8);
     }

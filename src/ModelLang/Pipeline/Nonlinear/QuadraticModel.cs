@@ -22,7 +22,7 @@ sealed class QuadraticModel
     /// <summary>A variable that is in no function has a wider region, which only keeps the step finite.</summary>
     const double WiderRegion = 1e3;
 
-    const int MostTermsToSquare = 50;
+    const int MostTermsToSquare = 200;
     readonly SparseDerivatives problem;
     readonly Units units;
     readonly double[] origin, sizes, gradient, cost, rowLevels;
@@ -117,6 +117,8 @@ sealed class QuadraticModel
     {
         var request = Subproblem(levels, radius, penalty);
         var reply = solve(request);
+        if (reply.Outcome != Outcome.Optimal)
+            reply = solve(request with { Method = Method.Strict });
         bool isCurvedStep = reply.Outcome == Outcome.Optimal;
         reply = isCurvedStep ? reply : solve(request with { Hessian = null });
         if (reply.Outcome != Outcome.Optimal)

@@ -85,7 +85,7 @@ sealed class SequentialQuadratic(Request request, Func<Request, Reply> solve, So
     ModelStep? Steer(QuadraticModel model)
     {
         var step = model.Solve(radius, penalty, solve);
-        while (step is { Violation: > Feasible / 10 } && penalty < LargestPenalty)
+        while (step is not null && step.Violation > Feasible * Math.Max(1, problem.Rows.Length / 10) && penalty < LargestPenalty)
         {
             var stricter = model.Solve(radius, 10 * penalty, solve);
             double gained = model.Violation - step.Violation;

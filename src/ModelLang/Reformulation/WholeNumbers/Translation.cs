@@ -31,6 +31,8 @@ sealed class Translation
         problem.Circuits.ForEach(AddCircuit);
         problem.SosSets.ForEach(AddSet);
         problem.Distinct.ForEach(AddDistinct);
+        foreach (var machine in Machines.Of(problem))
+            AddMachine(machine);
         AddObjective();
         model.RequireRoom();
     }
@@ -207,6 +209,19 @@ sealed class Translation
             native.Exprs.Add(IntegerModel.Expression(single));
         }
         Proto.Constraints.Add(new ConstraintProto { AllDiff = native });
+    }
+
+    void AddMachine(List<Occupation> occupations)
+    {
+        var native = new NoOverlapConstraintProto();
+        foreach (var (column, length) in occupations)
+        {
+            var (start, size) = (LinearForm.Of(column), IntegerModel.Expression(LinearForm.Number(length)));
+            var interval = new IntervalConstraintProto { Start = IntegerModel.Expression(start), Size = size, End = IntegerModel.Expression(start + length) };
+            native.Intervals.Add(Proto.Constraints.Count);
+            Proto.Constraints.Add(new ConstraintProto { Interval = interval });
+        }
+        Proto.Constraints.Add(new ConstraintProto { NoOverlap = native });
     }
 
     void AddSet(SosSet set)

@@ -106,6 +106,9 @@ sealed class MathMarkup(Func<string, bool> isVariable)
             TruthLiteral truth => $"<mn>{(truth.Value ? 1 : 0)}</mn>",
             TextLiteral text => $"<mtext>{Escaped(text.Value)}</mtext>",
             Reference reference => Set(reference),
+            Reduction { Kind: ReductionKind.AllDifferent } all => $"<mrow>{Word("allDifferent")}{Fenced(Set(all.Body) + Sign("|") + Indices(all.Over))}</mrow>",
+            Reduction { Kind: ReductionKind.Piecewise, Body: TupleExpression { Parts: [var x, var y, var argument] } } curve =>
+                $"<mrow>{Word("piecewise")}{Fenced(Fenced(Listed([x, y])) + Sign("|") + Indices(curve.Over), "{", "}")}{Fenced(Set(argument))}</mrow>",
             TupleExpression tuple => Fenced(Listed(tuple.Parts)),
             SetLiteral set => Fenced(Listed(set.Members), "{", "}"),
             RangeExpression range =>
@@ -132,6 +135,9 @@ sealed class MathMarkup(Func<string, bool> isVariable)
                 Function.Abs or Function.Card => Fenced(Listed(reference.Arguments), "|", "|"),
                 Function.Floor => Fenced(Listed(reference.Arguments), "⌊", "⌋"),
                 Function.Ceil => Fenced(Listed(reference.Arguments), "⌈", "⌉"),
+                Function.Sqr => $"<msup>{Within(reference.Arguments[0], 7)}<mn>2</mn></msup>",
+                Function.Power when reference.Arguments is [var under, var exponent] => $"<msup>{Within(under, 7)}{Set(exponent)}</msup>",
+                Function.Exp => $"<msup><mi mathvariant=\"normal\">e</mi>{Listed(reference.Arguments)}</msup>",
                 Function.Sqrt => $"<msqrt>{Listed(reference.Arguments)}</msqrt>",
                 _ => $"<mrow>{symbol}{Fenced(Listed(reference.Arguments))}</mrow>",
             };
@@ -149,7 +155,7 @@ sealed class MathMarkup(Func<string, bool> isVariable)
             ReductionKind.Exists => "∃",
             ReductionKind.UnionOf => "⋃",
             ReductionKind.InterOf => "⋂",
-            var other => other is ReductionKind.Min or ReductionKind.Max ? other.ToString().ToLowerInvariant() : MdlWords.Spelling(other),
+            var other => other.ToString().ToLowerInvariant(),
         };
         var lines = reduction.Over.Items.Chunk(2).Select(Listed).Concat(reduction.Over.Condition is { } condition ? [Set(condition)] : []);
         string limits = lines.Aggregate($"<mo movablelimits=\"false\">{sign}</mo>", (above, line) => $"<munder>{above}{line}</munder>");

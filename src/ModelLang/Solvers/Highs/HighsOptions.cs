@@ -28,11 +28,11 @@ static class HighsOptions
             model.Set("threads", threads);
         if (request.Seed is { } seed)
             model.Set("random_seed", seed & int.MaxValue);
-        // Its method for quadratic problems can cycle, and by default shifts the optimum by adding to the Hessian.
+        // Its method for quadratic problems can cycle. Adding to the Hessian's diagonal helps, but shifts the optimum.
         if (request.Hessian is not null)
         {
-            model.Set("qp_iteration_limit", 1000 + 20 * (request.ColumnCount + request.RowCount));
-            model.Set("qp_regularization_value", 1e-11);
+            model.Set("qp_iteration_limit", 200 + 5 * (request.ColumnCount + request.RowCount));
+            model.Set("qp_regularization_value", request.Method == Method.Strict ? 1e-5 : 1e-11);
         }
         foreach (var option in request.Options)
         {
