@@ -19,15 +19,23 @@ sealed class ProgressLine(Action<string> write) : IProgress<SolveProgress>, IPro
             return;
         var culture = CultureInfo.InvariantCulture;
         string gap = value.Gap is { } share && double.IsFinite(share) ? (100 * share).ToString("0.00", culture) + "%" : "-";
-        Show(string.Create(culture, $"{value.Elapsed.TotalSeconds,4:0} s  best {Shown(value.Best)}  bound {Shown(value.Bound)}  gap {gap}  (Ctrl-C stops)"));
+        Show(
+            string.Create(
+                culture,
+                $"{value.Elapsed.TotalSeconds, 4:0} s  best {Shown(value.Best)}  bound {Shown(value.Bound)}  gap {gap}  (Ctrl-C stops)"
+            )
+        );
     }
 
     public void Report(StatementProgress value)
     {
         const int Room = 79;
         var culture = CultureInfo.InvariantCulture;
-        string share = value.Share is { } done ? string.Create(culture, $"{Math.Floor(100 * done),3}%  ") : "";
-        string line = string.Create(culture, $"{value.Elapsed.TotalSeconds,4:0} s  {share}{Path.GetFileName(value.File)}({value.Line}): {value.Text}");
+        string share = value.Share is { } done ? string.Create(culture, $"{Math.Floor(100 * done), 3}%  ") : "";
+        string line = string.Create(
+            culture,
+            $"{value.Elapsed.TotalSeconds, 4:0} s  {share}{Path.GetFileName(value.File)}({value.Line}): {value.Text}"
+        );
         Show(string.Concat(line.Take(Room).Select(c => char.IsControl(c) ? ' ' : c)));
     }
 

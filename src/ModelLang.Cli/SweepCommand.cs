@@ -46,7 +46,8 @@ sealed class SweepCommand : SolvingCommand
     protected override int Execute(ParseResult parsed)
     {
         Terminal.Watch(solves: true);
-        string? reportPath = parsed.GetValue(report), tasks = parsed.GetValue(task);
+        string? reportPath = parsed.GetValue(report),
+            tasks = parsed.GetValue(task);
         var sweep = new Sweep(parsed.GetValue(Files)!, Cases(parsed), Reading(parsed), Terminal.Interrupted);
         if (tasks is not null)
             return RunTask(sweep, parsed, tasks);
@@ -60,7 +61,8 @@ sealed class SweepCommand : SolvingCommand
         if (result.Cases.Any(each => each.IsPending))
             Terminal.Complain("modellang: interrupted. The same command goes on from here.");
         return result.Cases.Any(each => each.IsPending || each.Status == SolveStatus.Error) ? ExitCode.Failed
-            : result.Cases.Any(each => each.Status is SolveStatus.Infeasible or SolveStatus.Unbounded or SolveStatus.Limit) ? ExitCode.NoSolution
+            : result.Cases.Any(each => each.Status is SolveStatus.Infeasible or SolveStatus.Unbounded or SolveStatus.Limit)
+                ? ExitCode.NoSolution
             : ExitCode.Done;
     }
 
@@ -68,7 +70,8 @@ sealed class SweepCommand : SolvingCommand
     static bool IsWithin(string file, string folder) =>
         Path.GetDirectoryName(Path.GetFullPath(file)) == Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
 
-    static IEnumerable<string> Words(CommandResult result, Option option) => result.GetResult(option)?.Tokens.Select(token => token.Value) ?? [];
+    static IEnumerable<string> Words(CommandResult result, Option option) =>
+        result.GetResult(option)?.Tokens.Select(token => token.Value) ?? [];
 
     static int? Count(ParseResult parsed, Option<string> option) => parsed.GetValue(option) is { } text ? (int)Number(text) : null;
 
@@ -100,7 +103,9 @@ sealed class SweepCommand : SolvingCommand
         };
         if (!parsed.GetValue(slurm))
             return options;
-        string[] cpus = options.Run.Threads is { } threads ? [string.Create(CultureInfo.InvariantCulture, $"--cpus-per-task={threads}")] : [];
+        string[] cpus = options.Run.Threads is { } threads
+            ? [string.Create(CultureInfo.InvariantCulture, $"--cpus-per-task={threads}")]
+            : [];
         var dispatcher = new SlurmDispatcher(parsed.GetValue(folder)!, Terminal)
         {
             Options = [.. cpus, .. (parsed.GetValue(sbatch) ?? []).SelectMany(CommandLineParser.SplitCommandLine)],

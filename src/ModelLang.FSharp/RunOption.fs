@@ -50,6 +50,9 @@ module RunOption =
     /// Starts the first solve where an earlier run ended: from its basis, or for an integer model from its solution.
     let startFrom (earlier: Solution) = RunOption(nameof defaults.Start, earlier.Run.End)
 
+    /// Whether a model that describes routes gets the route search. Without it the model decides.
+    let routing (isOn: bool) = RunOption(nameof defaults.Routing, isOn)
+
     /// The time that each solve may take.
     let timeLimit (time: TimeSpan) = RunOption(nameof defaults.TimeLimit, time)
 

@@ -36,6 +36,12 @@ type SolveReport internal (solve: SolveResult) =
     /// What confirmed the status: another solver's name, or "certificate".
     member _.ConfirmedBy = Option.ofObj solve.ConfirmedBy
 
+    /// True if the status is feasible, and the solution is a local optimum of a nonlinear problem.
+    member _.LocallyOptimal = solve.LocallyOptimal
+
+    /// What was recognised of the model's routes, for a person; else empty.
+    member _.Routes = solve.Routes
+
     /// True if the status is optimal or feasible.
     member _.HasSolution = solve.HasSolution
 

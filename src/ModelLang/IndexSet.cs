@@ -37,9 +37,12 @@ public sealed class IndexSet<T> : IEnumerable<T>
         locate = (member, positions, _) => (positions[0] = index.PositionOf(member)) >= 0;
     }
 
-    IndexSet(IEnumerable<T> members, Locator locate, NamedSet[] factors) => (this.members, this.locate, Factors) = (members, locate, factors);
+    IndexSet(IEnumerable<T> members, Locator locate, NamedSet[] factors) =>
+        (this.members, this.locate, Factors) = (members, locate, factors);
 
-    /// <summary>Finds a value's position in each factor, and tells whether it is a member. A known member need not pass the tests.</summary>
+    /// <summary>
+    /// Finds a value's position in each factor, and tells whether it is a member. A known member need not pass the tests.
+    /// </summary>
     delegate bool Locator(T member, Span<int> positions, bool isKnown);
 
     /// <summary>The named sets whose product holds the members.</summary>
@@ -58,7 +61,8 @@ public sealed class IndexSet<T> : IEnumerable<T>
     public IndexSet<(T, T2)> Cross<T2>(IndexSet<T2> second) =>
         new(
             members.SelectMany(_ => second, (a, b) => (a, b)),
-            (key, positions, isKnown) => locate(key.Item1, positions, isKnown) && second.locate(key.Item2, positions[Factors.Length..], isKnown),
+            (key, positions, isKnown) =>
+                locate(key.Item1, positions, isKnown) && second.locate(key.Item2, positions[Factors.Length..], isKnown),
             [.. Factors, .. second.Factors]
         );
 
@@ -94,7 +98,8 @@ public sealed class IndexSet<T> : IEnumerable<T>
         members as IndexSet<T> ?? new($"{owner}_keys", members, LabelStyle.Plain, null, isAnonymous: true);
 
     /// <summary>A set whose records and unions are labelled by their content.</summary>
-    internal static IndexSet<T> Plain(string name, IEnumerable<T> members) => new(name, members, LabelStyle.Plain, null, isAnonymous: false);
+    internal static IndexSet<T> Plain(string name, IEnumerable<T> members) =>
+        new(name, members, LabelStyle.Plain, null, isAnonymous: false);
 
     /// <summary>Some of the members, with the test that tells them from the rest.</summary>
     internal IndexSet<T> Part(IEnumerable<T> some, Func<T, bool> test) =>

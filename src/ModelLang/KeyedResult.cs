@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace ModelLang;
 
-/// <summary>The entries of a symbol by the host's own keys. As a sequence it gives those that are not zero, in the domain's order.</summary>
+/// <summary>
+/// The entries of a symbol by the host's own keys. As a sequence it gives those that are not zero, in the domain's order.
+/// </summary>
 /// <typeparam name="TKey">The type of the keys.</typeparam>
 /// <typeparam name="TEntry">The type of the entries.</typeparam>
 public sealed class KeyedResult<TKey, TEntry> : IEnumerable<KeyValuePair<TKey, TEntry>>
@@ -10,7 +12,8 @@ public sealed class KeyedResult<TKey, TEntry> : IEnumerable<KeyValuePair<TKey, T
     readonly Func<TKey, TEntry> find;
     readonly IEnumerable<KeyValuePair<TKey, TEntry>> entries;
 
-    internal KeyedResult(Func<TKey, TEntry> find, IEnumerable<KeyValuePair<TKey, TEntry>> entries) => (this.find, this.entries) = (find, entries);
+    internal KeyedResult(Func<TKey, TEntry> find, IEnumerable<KeyValuePair<TKey, TEntry>> entries) =>
+        (this.find, this.entries) = (find, entries);
 
     /// <summary>The entry at a key. One that has no value is zero.</summary>
     /// <exception cref="KeyNotFoundException">The key is not in the symbol's domain.</exception>

@@ -11,7 +11,7 @@ namespace ModelLang;
 /// An immutable expression, which despite the name may be nonlinear. Each operation takes constant time, so a sum built term by term takes linear time.
 /// Comparing two, with <c>==</c> as well, gives a <see cref="Constraint"/>.
 /// </summary>
-public sealed class Linear
+public sealed class Linear : IEquatable<Linear>
 {
     internal Linear(Node node) => Node = node;
 
@@ -141,9 +141,6 @@ public sealed class Linear
     public static Linear operator /(Linear value, double divisor) => divisor == 0 ? throw new DivideByZeroException() : 1 / divisor * value;
 
     /// <summary>The quotient.</summary>
-    public static Linear operator /(Linear dividend, Linear divisor) => Of(Function.Div, dividend, divisor);
-
-    /// <summary>The quotient.</summary>
     public static Linear operator /(double dividend, Linear divisor) => Of(Function.Div, dividend, divisor);
 
     /// <summary>The constraint that one side is at most the other.</summary>
@@ -197,16 +194,25 @@ public sealed class Linear
     public static Linear op_Division<T>(Linear left, T right)
         where T : struct, INumber<T> => left / double.CreateChecked(right);
 
+    /// <summary>F#'s <c>/</c> between two expressions.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static Linear op_Division<T>(T left, T right)
+        where T : class, IEquatable<Linear> => Quotient((Linear)(object)left, (Linear)(object)right);
+
 #pragma warning restore CA1707
 
     /// <summary>Whether this is the same object. To constrain two expressions to be equal, use <c>==</c>.</summary>
     public override bool Equals([NotNullWhen(true)] object? obj) => ReferenceEquals(this, obj);
+
+    bool IEquatable<Linear>.Equals(Linear? other) => ReferenceEquals(this, other);
 
     /// <inheritdoc/>
     public override int GetHashCode() => RuntimeHelpers.GetHashCode(this);
 
     /// <summary>The terms, merged, as <c>.mdl</c> would write them.</summary>
     public override string ToString() => Node.Describe();
+
+    internal static Linear Quotient(Linear dividend, Linear divisor) => Of(Function.Div, dividend, divisor);
 
     static Linear Of(Function function, params Linear[] operands) => new(new Applied(function, Array.ConvertAll(operands, operand => operand.Node)));
 }

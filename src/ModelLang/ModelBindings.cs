@@ -5,7 +5,9 @@ using ModelLang.Reports.Faces;
 
 namespace ModelLang;
 
-/// <summary>A source file that gives one model a typed face: its inputs and results by name, with a type for the keys of each set.</summary>
+/// <summary>
+/// A source file that gives one model a typed face: its inputs and results by name, with a type for the keys of each set.
+/// </summary>
 public sealed class ModelBindings
 {
     readonly string path;
@@ -39,7 +41,10 @@ public sealed class ModelBindings
 
     static string Write(Model model, string path, string? space)
     {
-        if (space is not null && !space.Split('.').All(word => word is [var first, ..] && char.IsLetter(first) && word == NameScope.Plain(word)))
+        if (
+            space is not null
+            && !space.Split('.').All(word => word is [var first, ..] && char.IsLetter(first) && word == NameScope.Plain(word))
+        )
             throw new DiagnosticException(HostMessages.BadNamespace(space));
         var job = model.Job;
         var face = FaceFinder.Of(job.Program, job.Sources.Count == 0 ? job.Name : string.Join(", ", job.Sources.Select(Path.GetFileName)));

@@ -18,7 +18,8 @@ public sealed record Scenario(string Name, IReadOnlyDictionary<string, string> V
     internal IReadOnlyDictionary<string, string> Numbers { get; init; } = new Dictionary<string, string>();
 
     /// <summary>
-    /// The cases of a CSV file or a workbook: a row for each, with its name under <c>scenario</c>. A blank cell leaves the model's own value.
+    /// The cases of a CSV file or a workbook: a row for each, with its name under <c>scenario</c>. A blank cell leaves the model's own
+    /// value.
     /// </summary>
     /// <exception cref="ModelException">The file cannot be read, or is not such a table.</exception>
     public static IReadOnlyList<Scenario> Read(string path) => Sweeping.ScenarioFile.Read(path);
@@ -27,6 +28,8 @@ public sealed record Scenario(string Name, IReadOnlyDictionary<string, string> V
     /// <param name="values">Each name, with its values.</param>
     /// <param name="within">If given, each of these cases is combined with each combination.</param>
     /// <exception cref="ModelException">A name is given twice or has no values, or there would be over a million cases.</exception>
-    public static IReadOnlyList<Scenario> Grid(IEnumerable<(string Name, IEnumerable<string> Values)> values, IEnumerable<Scenario>? within = null) =>
-        ModelException.Guard(() => Sweeping.ScenarioGrid.Of(values, within));
+    public static IReadOnlyList<Scenario> Grid(
+        IEnumerable<(string Name, IEnumerable<string> Values)> values,
+        IEnumerable<Scenario>? within = null
+    ) => ModelException.Guard(() => Sweeping.ScenarioGrid.Of(values, within));
 }

@@ -12,7 +12,12 @@ public sealed class Sweep
 
     /// <summary>Reads the model, and checks the cases against it. Nothing is run.</summary>
     /// <exception cref="ModelException">The model has errors, or a case has a name, value or file that cannot be right.</exception>
-    public Sweep(IEnumerable<string> paths, IEnumerable<Scenario> cases, LoadOptions? options = null, CancellationToken cancellation = default)
+    public Sweep(
+        IEnumerable<string> paths,
+        IEnumerable<Scenario> cases,
+        LoadOptions? options = null,
+        CancellationToken cancellation = default
+    )
     {
         string[] files = [.. paths];
         ArgumentOutOfRangeException.ThrowIfZero(files.Length, nameof(paths));
@@ -26,7 +31,9 @@ public sealed class Sweep
     /// Runs the cases that are not finished, and writes <c>summary.csv</c>. One case's failure stops no other. After a cancellation the
     /// cases that had not ended are pending.
     /// </summary>
-    /// <exception cref="ModelException">The folder cannot be written, is in use by another sweep, or has something in a case's place.</exception>
+    /// <exception cref="ModelException">
+    /// The folder cannot be written, is in use by another sweep, or has something in a case's place.
+    /// </exception>
     public SweepResult Run(string folder, SweepOptions? options = null, CancellationToken cancellation = default) =>
         ModelException.Guard(() => new SweepRunner(plan, folder, options ?? new()).Run(cancellation));
 
@@ -34,7 +41,12 @@ public sealed class Sweep
     /// Runs some of the cases one after another, and writes no summary. It is the other end of an <see cref="ISweepDispatcher"/>.
     /// </summary>
     /// <exception cref="ModelException">The sweep has no such case.</exception>
-    public IReadOnlyList<CaseResult> RunPart(string folder, IEnumerable<string> names, RunOptions? options = null, CancellationToken cancellation = default)
+    public IReadOnlyList<CaseResult> RunPart(
+        string folder,
+        IEnumerable<string> names,
+        RunOptions? options = null,
+        CancellationToken cancellation = default
+    )
     {
         var runner = new CaseRunner(plan, folder, options ?? new());
         Case[] cases = ModelException.Guard(() => names.Select(plan.Named).ToArray());

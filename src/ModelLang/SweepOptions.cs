@@ -3,7 +3,9 @@ namespace ModelLang;
 /// <summary>How to run a sweep.</summary>
 public sealed record SweepOptions
 {
-    /// <summary>How to run each case. Unless it names a number of threads, the cores are shared out among the cases that run at once.</summary>
+    /// <summary>
+    /// How to run each case. Unless it names a number of threads, the cores are shared out among the cases that run at once.
+    /// </summary>
     public RunOptions Run { get; init; } = new();
 
     /// <summary>How many cases run at once on this machine. Null takes one for each core.</summary>
@@ -31,5 +33,9 @@ public interface ISweepDispatcher
     /// <param name="isFinished">Whether the folder now holds a case's result.</param>
     /// <param name="cancellation">Asks it to stop.</param>
     /// <returns>Each name, with what to report if the case has left no result.</returns>
-    IEnumerable<(string Name, string Failure)> Dispatch(IReadOnlyList<string> cases, Func<string, bool> isFinished, CancellationToken cancellation);
+    IEnumerable<(string Name, string Failure)> Dispatch(
+        IReadOnlyList<string> cases,
+        Func<string, bool> isFinished,
+        CancellationToken cancellation
+    );
 }

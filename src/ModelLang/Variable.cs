@@ -31,7 +31,10 @@ public sealed class Variable<TKey>
     {
         Keys = keys;
         var positions = new FlatList<int>();
-        var (lowers, uppers) = (lower is null ? null : new KeyedBounds(positions, new()), upper is null ? null : new KeyedBounds(positions, new()));
+        var (lowers, uppers) = (
+            lower is null ? null : new KeyedBounds(positions, new()),
+            upper is null ? null : new KeyedBounds(positions, new())
+        );
         foreach (var key in (lower ?? upper) is null ? Enumerable.Empty<TKey>() : keys)
         {
             keys.Place(key, positions.Extend(keys.Factors.Length));

@@ -3,7 +3,9 @@ using ModelLang.Problems;
 
 namespace ModelLang;
 
-/// <summary>Where a run's last solve ended, for <see cref="RunOptions.Start"/>. It can change how long a solve takes, never what is optimal.</summary>
+/// <summary>
+/// Where a run's last solve ended, for <see cref="RunOptions.Start"/>. It can change how long a solve takes, never what is optimal.
+/// </summary>
 public sealed class WarmStart
 {
     readonly Problem solved;

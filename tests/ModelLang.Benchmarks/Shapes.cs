@@ -10,7 +10,11 @@ static class Shapes
         foreach (string path in Directory.GetFiles(Workbench.Source("Models/Shapes")).Order(StringComparer.Ordinal))
         {
             var costs = bench.Best(2, Check(bench, path, Small), Check(bench, path, 10 * Small));
-            bench.Report($"{Path.GetFileName(path)}, {costs[1].Seconds:F1} s at ten times the size", costs[1].Seconds / costs[0].Seconds, atMost: 12);
+            bench.Report(
+                $"{Path.GetFileName(path)}, {costs[1].Seconds:F1} s at ten times the size",
+                costs[1].Seconds / costs[0].Seconds,
+                atMost: 12
+            );
         }
     }
 

@@ -12,6 +12,7 @@ let lp model = Model.toLp model |> Result.defaultWith (failwithf "%A")
 
 /// These had their types inferred in version 1, and must keep them.
 let divided (value: Linear) divisor = value / divisor
+let neverCalled (value: Linear) divisor = value / divisor
 let wrapped part = model { yield part }
 
 [<Fact>]
@@ -155,3 +156,13 @@ let ``Results come by key, with zero for a zero`` () =
     Assert.Equal<int * float>([ 2, 2.0 ], Solution.marginalsOf low plan)
     Assert.Equal(3.0, (Solution.activities low plan)[2])
     Assert.Throws<KeyNotFoundException>(fun () -> (Solution.marginalsOf low plan)[3] |> ignore)
+
+[<Fact>]
+let ``F#'s own functions make nonlinear terms`` () =
+    let plan = model { maximize "z" (log (x[1] + 1) - x[1] / 4 - (x[2] - 2) ** 2.0 + 1.0 / (x[3] + 1)) } |> Model.solve |> optimal
+    Assert.Equal(log 4.0 + 0.25, Solution.level "z" plan, 1e-5)
+
+[<Fact>]
+let ``A divisor of unknown type is taken for a float`` () =
+    let helper = Reflection.Assembly.GetExecutingAssembly().GetType("ModelLang.FSharpTests.AlgebraTests").GetMethod "neverCalled"
+    Assert.Equal(typeof<float>, helper.GetParameters().[1].ParameterType)

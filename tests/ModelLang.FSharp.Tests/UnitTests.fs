@@ -37,7 +37,15 @@ let ``Marginals are refused in the unit of an objective that was not optimised``
     let bought = Variable.single<tonne> "bought" Positive
     let needed = Equation.single "needed" (bought >== 3.0<tonne>)
     let spend = Objective.minimize "spend" (7.0<eur / tonne> * bought)
-    let plan = model { needed; spend } |> Model.solve |> optimal
+
+    let plan =
+        model {
+            needed
+            spend
+        }
+        |> Model.solve
+        |> optimal
+
     Assert.Equal(7.0<eur / tonne>, Solution.marginalOf spend needed plan)
     Assert.Throws<ArgumentException>(fun () -> Solution.marginalOf (Objective.minimize "mass" bought) needed plan |> ignore)
 
@@ -55,3 +63,19 @@ let ``Objectives in order carry units`` () =
         |> optimal
 
     Assert.Equal(6.0, Solution.value lyon plan / 1.0<tonne>, 1e-5)
+
+[<Fact>]
+let ``Nonlinear terms carry units`` () =
+    let a = Variable.between "a" Positive (1.0<tonne>, 3.0<tonne>)
+    let b = Variable.between "b" Positive (1.0<tonne>, 12.0<tonne>)
+    let mean: Linear<tonne> = sqrt (a * b)
+
+    let plan =
+        model {
+            require "ratio" (log (b / a) <== log 4.0)
+            maximize "mean" mean
+        }
+        |> Model.solve
+        |> optimal
+
+    Assert.Equal(6.0, Solution.value mean plan / 1.0<tonne>, 1e-4)

@@ -26,9 +26,14 @@ sealed class SlurmDispatcher(string folder, Terminal terminal) : ISweepDispatche
     /// <summary>Names the array that is under way, for the next sweep to find if this one is killed.</summary>
     string JobFile => Path.Join(workplace, "job");
 
-    public static bool IsOurs(string option) => option.Split('=')[0] is "--array" or "--wrap" or "--wait" or "-W" || option.StartsWith("-a", StringComparison.Ordinal);
+    public static bool IsOurs(string option) =>
+        option.Split('=')[0] is "--array" or "--wrap" or "--wait" or "-W" || option.StartsWith("-a", StringComparison.Ordinal);
 
-    public IEnumerable<(string Name, string Failure)> Dispatch(IReadOnlyList<string> cases, Func<string, bool> isFinished, CancellationToken cancellation)
+    public IEnumerable<(string Name, string Failure)> Dispatch(
+        IReadOnlyList<string> cases,
+        Func<string, bool> isFinished,
+        CancellationToken cancellation
+    )
     {
         int limit = SlurmTools.ArrayLimit();
         AwaitEarlierJob(cancellation);
@@ -77,21 +82,26 @@ sealed class SlurmDispatcher(string folder, Terminal terminal) : ISweepDispatche
     {
         var culture = CultureInfo.InvariantCulture;
         string home = Directory.CreateDirectory(Path.Join(workplace, Path.GetRandomFileName())).FullName;
-        string list = Path.Join(home, "tasks"), script = Path.Join(home, "sweep.sh");
+        string list = Path.Join(home, "tasks"),
+            script = Path.Join(home, "sweep.sh");
         SlurmTask.Write(list, tasks);
         string[] command = [.. OwnCommand()];
         int options = Array.IndexOf(command, "sweep") + 1;
         string line = string.Join(' ', ((string[])[.. command[..options], TaskOption, list, .. command[options..]]).Select(Quoted));
         File.WriteAllText(script, $"#!/bin/sh\ncd {Quoted(Environment.CurrentDirectory)} && exec {line}\n");
-        var job = SlurmTools.Submit([
-            "--job-name=modellang-sweep",
-            $"--output={Path.Join(home.Replace("%", "%%", StringComparison.Ordinal), "%a.log")}",
-            .. Options,
-            string.Create(culture, $"--array=0-{tasks.Length - 1}{(MostAtOnce is null ? "" : "%")}{MostAtOnce}"),
-            script,
-        ]);
+        var job = SlurmTools.Submit(
+            [
+                "--job-name=modellang-sweep",
+                $"--output={Path.Join(home.Replace("%", "%%", StringComparison.Ordinal), "%a.log")}",
+                .. Options,
+                string.Create(culture, $"--array=0-{tasks.Length - 1}{(MostAtOnce is null ? "" : "%")}{MostAtOnce}"),
+                script,
+            ]
+        );
         File.WriteAllLines(JobFile, [job.Id, job.Cluster ?? "", script]);
-        terminal.Complain(string.Create(culture, $"Submitted Slurm job {job.Id}, with {tasks.Length} task{(tasks.Length == 1 ? "" : "s")}."));
+        terminal.Complain(
+            string.Create(culture, $"Submitted Slurm job {job.Id}, with {tasks.Length} task{(tasks.Length == 1 ? "" : "s")}.")
+        );
         return (job, home);
     }
 
@@ -101,7 +111,10 @@ sealed class SlurmDispatcher(string folder, Terminal terminal) : ISweepDispatche
         if (!File.Exists(JobFile) || File.ReadAllLines(JobFile) is not [var id, var cluster, var script] || !id.All(char.IsAsciiDigit))
             return;
         var job = new SlurmJob(id, cluster.Length == 0 ? null : cluster);
-        int[] running = [.. (SlurmTools.Tasks(job) ?? []).Where(task => !task.Value.HasEnded && task.Value.Script == script).Select(task => task.Key)];
+        int[] running =
+        [
+            .. (SlurmTools.Tasks(job) ?? []).Where(task => !task.Value.HasEnded && task.Value.Script == script).Select(task => task.Key),
+        ];
         if (running.Length == 0)
             return;
         terminal.Complain($"Waiting for Slurm job {job.Id}, which an earlier sweep submitted.");
@@ -109,16 +122,28 @@ sealed class SlurmDispatcher(string folder, Terminal terminal) : ISweepDispatche
     }
 
     /// <summary>Gives each task as it ends, with its last state. A cancellation cancels the job.</summary>
-    IEnumerable<(int Task, string? State)> Follow(SlurmJob job, IEnumerable<int> tasks, Func<int, bool> hasResults, CancellationToken cancellation)
+    IEnumerable<(int Task, string? State)> Follow(
+        SlurmJob job,
+        IEnumerable<int> tasks,
+        Func<int, bool> hasResults,
+        CancellationToken cancellation
+    )
     {
         var (open, endedAt) = (tasks.ToList(), new Dictionary<int, long>());
-        long start = Stopwatch.GetTimestamp(), heardAt = start;
+        long start = Stopwatch.GetTimestamp(),
+            heardAt = start;
         while (open.Count > 0)
         {
             // A short job is seen to end soon, and a long one does not pester the controller.
-            if (cancellation.WaitHandle.WaitOne(TimeSpan.FromSeconds(Math.Clamp(Stopwatch.GetElapsedTime(start).TotalSeconds / 20, 0.5, 15))))
+            if (
+                cancellation.WaitHandle.WaitOne(
+                    TimeSpan.FromSeconds(Math.Clamp(Stopwatch.GetElapsedTime(start).TotalSeconds / 20, 0.5, 15))
+                )
+            )
             {
-                terminal.Complain(SlurmTools.Cancel(job) ? $"Cancelled Slurm job {job.Id}." : $"Could not cancel the job. Run 'scancel {job.Id}'.");
+                terminal.Complain(
+                    SlurmTools.Cancel(job) ? $"Cancelled Slurm job {job.Id}." : $"Could not cancel the job. Run 'scancel {job.Id}'."
+                );
                 yield break;
             }
             if (SlurmTools.Tasks(job) is not { } states)

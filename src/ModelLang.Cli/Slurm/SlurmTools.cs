@@ -15,7 +15,16 @@ sealed record SlurmJob(string Id, string? Cluster)
 sealed record TaskState(string State, string Script)
 {
     public bool HasEnded =>
-        State is "COMPLETED" or "FAILED" or "CANCELLED" or "TIMEOUT" or "OUT_OF_MEMORY" or "NODE_FAIL" or "BOOT_FAIL" or "DEADLINE" or "PREEMPTED";
+        State
+            is "COMPLETED"
+                or "FAILED"
+                or "CANCELLED"
+                or "TIMEOUT"
+                or "OUT_OF_MEMORY"
+                or "NODE_FAIL"
+                or "BOOT_FAIL"
+                or "DEADLINE"
+                or "PREEMPTED";
 }
 
 /// <summary>Slurm's own commands. What they refuse comes back as an <see cref="IOException"/> with their words.</summary>
@@ -28,7 +37,9 @@ static partial class SlurmTools
     public static int ArrayLimit()
     {
         string config = Call("scontrol", "show", "config").Output;
-        var limits = Limit().Matches(config).ToLookup(limit => limit.Groups[1].Value, limit => int.Parse(limit.Groups[2].Value, CultureInfo.InvariantCulture));
+        var limits = Limit()
+            .Matches(config)
+            .ToLookup(limit => limit.Groups[1].Value, limit => int.Parse(limit.Groups[2].Value, CultureInfo.InvariantCulture));
         int size = limits["MaxArraySize"].FirstOrDefault(UsualArraySize);
         if (size == 0)
             throw new IOException("this Slurm cluster takes no job arrays: its MaxArraySize is 0.");
@@ -46,13 +57,19 @@ static partial class SlurmTools
     /// <summary>The tasks that Slurm still knows of, by their number; null if it could not be asked.</summary>
     public static Dictionary<int, TaskState>? Tasks(SlurmJob job)
     {
-        var (code, output, errors) = Call("squeue", ["--noheader", "--array", "--states=all", "--format=%K|%T|%o", $"--jobs={job.Id}", .. job.Where]);
+        var (code, output, errors) = Call(
+            "squeue",
+            ["--noheader", "--array", "--states=all", "--format=%K|%T|%o", $"--jobs={job.Id}", .. job.Where]
+        );
         if (code != 0)
             return errors.Contains("Invalid job id", StringComparison.OrdinalIgnoreCase) ? [] : null;
         Dictionary<int, TaskState> tasks = [];
         foreach (string line in output.Split('\n', StringSplitOptions.TrimEntries))
         {
-            if (line.Split('|', 3) is [var index, var state, var script] && int.TryParse(index, CultureInfo.InvariantCulture, out int number))
+            if (
+                line.Split('|', 3) is [var index, var state, var script]
+                && int.TryParse(index, CultureInfo.InvariantCulture, out int number)
+            )
                 tasks[number] = new TaskState(state, script);
         }
         return tasks;

@@ -4,7 +4,7 @@ namespace ModelLang.FSharp.Measured
 open System.ComponentModel
 open ModelLang.FSharp
 
-/// An immutable linear expression in some unit. It can be added to, and compared with, only what has the same unit.
+/// An immutable expression in some unit. It can be added to, and compared with, only what has the same unit.
 [<Sealed>]
 type Linear<[<Measure>] 'u> internal (unitless: ModelLang.Linear) =
 
@@ -15,6 +15,15 @@ type Linear<[<Measure>] 'u> internal (unitless: ModelLang.Linear) =
 
     static member Zero = Linear<'u> ModelLang.Linear.Zero
     static member Abs(value: Linear<'u>) = Linear<'u>(abs value.Unitless)
+
+    // F#'s own `sqrt`, `exp`, `log`, `sin`, `cos` and `**` call these.
+    static member Sqrt(value: Linear<'v^2>) = Linear<'v>(sqrt value.Unitless)
+    static member Exp(value: Linear<1>) = Linear<1>(exp value.Unitless)
+    static member Log(value: Linear<1>) = Linear<1>(log value.Unitless)
+    static member Sin(value: Linear<1>) = Linear<1>(sin value.Unitless)
+    static member Cos(value: Linear<1>) = Linear<1>(cos value.Unitless)
+    static member Pow(value: Linear<1>, exponent: float) = Linear<1>(value.Unitless ** exponent)
+
     static member (~-)(value: Linear<'u>) = Linear<'u>(-value.Unitless)
 
     static member (+)(left: Linear<'u>, right: Linear<'u>) = Linear<'u>(left.Unitless + right.Unitless)
@@ -41,6 +50,8 @@ type Linear<[<Measure>] 'u> internal (unitless: ModelLang.Linear) =
     static member (*)(left: Linear<'u>, right: decimal<'v>) = Linear<'u * 'v>(left.Unitless * float (decimal right))
     static member (*)(left: decimal<'v>, right: Linear<'u>) = Linear<'u * 'v>(float (decimal left) * right.Unitless)
 
+    static member (/)(left: Linear<'u>, right: Linear<'v>) = Linear<'u / 'v>(left.Unitless / right.Unitless)
+    static member (/)(left: float<'u>, right: Linear<'v>) = Linear<'u / 'v>(float left / right.Unitless)
     static member (/)(left: Linear<'u>, right: float<'v>) = Linear<'u / 'v>(left.Unitless / float right)
     static member (/)(left: Linear<'u>, right: int<'v>) = Linear<'u / 'v>(left.Unitless / float right)
     static member (/)(left: Linear<'u>, right: decimal<'v>) = Linear<'u / 'v>(left.Unitless / float (decimal right))

@@ -39,7 +39,9 @@ sealed class PackedRows(ListedTerms terms, FlatList<PackedRow> rows) : BoundCons
     public FlatList<PackedRow> Rows { get; } = rows;
 }
 
-/// <summary>The whole body of an equation. Each part is one row or <see cref="PackedRows"/>, and each row has a position in each set.</summary>
+/// <summary>
+/// The whole body of an equation. Each part is one row or <see cref="PackedRows"/>, and each row has a position in each set.
+/// </summary>
 sealed class ListedRows(KeyTable[] sets, FlatList<int> positions, BoundConstraint[] parts) : BoundConstraint(default)
 {
     public KeyTable[] Sets { get; } = sets;

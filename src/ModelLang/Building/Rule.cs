@@ -46,24 +46,28 @@ sealed record Enclosed(double Lower, Node Value, double Upper) : Rule
 {
     public override string Describe() => $"{Numbers.Exact(Lower)} <= {Value.Describe()} <= {Numbers.Exact(Upper)}";
 
-    public override bool Holds(Levels level) => Claim.Compare(Value.Value(level), Lower) >= 0 && Claim.Compare(Value.Value(level), Upper) <= 0;
+    public override bool Holds(Levels level) =>
+        Claim.Compare(Value.Value(level), Lower) >= 0 && Claim.Compare(Value.Value(level), Upper) <= 0;
 
     public override Rule Plus(Node terms) => this with { Value = new Total([Value, terms]) };
 }
 
 sealed record Implied(Rule Premise, Rule Consequence) : Rule
 {
-    public override string Describe() => $"{(Premise is Implied ? Premise.Bracketed() : Premise.Describe())} implies {Consequence.Describe()}";
+    public override string Describe() =>
+        $"{(Premise is Implied ? Premise.Bracketed() : Premise.Describe())} implies {Consequence.Describe()}";
 
     public override bool Holds(Levels level) => !Premise.Holds(level) || Consequence.Holds(level);
 }
 
 sealed record Joined(bool NeedsAll, Rule[] Parts) : Rule
 {
-    /// <summary>The parts, with those of nested rules of the same kind. A rule built with <c>|=</c> in a loop nests without limit.</summary>
+    /// <summary>
+    /// The parts, with those of nested rules of the same kind. A rule built with <c>|=</c> in a loop nests without limit.
+    /// </summary>
     public IEnumerable<Rule> Flat()
     {
-        for (Stack<Rule> pending = new([this]); pending.TryPop(out var rule);)
+        for (Stack<Rule> pending = new([this]); pending.TryPop(out var rule); )
         {
             if (rule is not Joined same || same.NeedsAll != NeedsAll)
             {

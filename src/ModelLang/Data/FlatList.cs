@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace ModelLang.Data;
 
 /// <summary>A growing array of plain values that can be handed to native code in one piece.</summary>
-sealed class FlatList<T> : IGrowing where T : unmanaged
+sealed class FlatList<T> : IGrowing
+    where T : unmanaged
 {
     T[] items = [];
 
@@ -23,7 +24,9 @@ sealed class FlatList<T> : IGrowing where T : unmanaged
         items[Count++] = item;
     }
 
-    /// <summary>As <see cref="Add"/>, for a list that is mostly zeros. Fresh pages hold zeros, and take no memory until they are written.</summary>
+    /// <summary>
+    /// As <see cref="Add"/>, for a list that is mostly zeros. Fresh pages hold zeros, and take no memory until they are written.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddMostlyZero(T item)
     {
@@ -66,9 +69,9 @@ sealed class FlatList<T> : IGrowing where T : unmanaged
         MoveTo(Growth.Next<T>(items.Length, capacity));
     }
 
-    public void Expect(double count)
+    public void Expect(double count, bool isLasting)
     {
-        if (count > items.Length && Growth.Ample<T>(items.Length, count) is { } ample)
+        if (count > items.Length && Growth.Ample<T>(items.Length, count, isLasting) is { } ample)
             MoveTo(ample);
     }
 

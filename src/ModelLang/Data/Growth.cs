@@ -7,7 +7,9 @@ interface IGrowing
 {
     int Count { get; }
 
-    void Expect(double count);
+    /// <param name="count">Its length at the end of the present statement.</param>
+    /// <param name="isLasting">Most later statements add to it too.</param>
+    void Expect(double count, bool isLasting);
 
     void Truncate(int count);
 }
@@ -18,21 +20,27 @@ interface IGrowing
 /// </summary>
 static partial class Growth
 {
-    const long HugePage = 1 << 21, AdviseHugePages = 14;
+    const long HugePage = 1 << 21,
+        AdviseHugePages = 14;
 
-    /// <summary>Room for the statements that are still to come, as a multiple of what the present one needs.</summary>
-    const int Headroom = 4;
+    /// <summary>A list that every statement adds to takes up to this many items of room from the start.</summary>
+    const int Spacious = 4 << 20;
 
-    /// <summary>Untouched pages do count against a container's limit, so no list stakes more than this part of the memory on a guess.</summary>
+    /// <summary>
+    /// Untouched pages do count against a container's limit, so no list stakes more than this part of the memory on a guess.
+    /// </summary>
     const int ShareOfMemory = 32;
 
-    public static T[] Next<T>(int length, long needed) where T : unmanaged =>
+    public static T[] Next<T>(int length, long needed)
+        where T : unmanaged =>
         needed > Array.MaxLength ? throw new InsufficientMemoryException() : Allocate<T>(Math.Max(needed, Math.Max(4, 2L * length)));
 
     /// <summary>Null if there is no more room to be had on a guess.</summary>
-    public static unsafe T[]? Ample<T>(int length, double expected) where T : unmanaged
+    public static unsafe T[]? Ample<T>(int length, double expected, bool isLasting)
+        where T : unmanaged
     {
-        long room = (long)Math.Min(Headroom * expected, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / ShareOfMemory / sizeof(T));
+        double wanted = isLasting ? Math.Max(4 * expected, Math.Min(64 * expected, Spacious)) : 2 * expected;
+        long room = (long)Math.Min(wanted, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / ShareOfMemory / sizeof(T));
         try
         {
             return room > 2L * length ? Allocate<T>(room) : null;
@@ -43,7 +51,8 @@ static partial class Growth
         }
     }
 
-    static unsafe T[] Allocate<T>(long length) where T : unmanaged
+    static unsafe T[] Allocate<T>(long length)
+        where T : unmanaged
     {
         var array = GC.AllocateUninitializedArray<T>((int)Math.Min(Array.MaxLength, length));
         if (OperatingSystem.IsLinux() && (long)array.Length * sizeof(T) >= 2 * HugePage)
@@ -51,7 +60,8 @@ static partial class Growth
             fixed (T* start = array)
             {
                 // Only a hint, on the whole huge pages inside the array. Where it is taken, one fault maps 512 pages.
-                long first = ((long)start + HugePage - 1) & -HugePage, end = (long)(start + array.Length) & -HugePage;
+                long first = ((long)start + HugePage - 1) & -HugePage,
+                    end = (long)(start + array.Length) & -HugePage;
                 _ = Advise((nint)first, (nuint)(end - first), (int)AdviseHugePages);
             }
         }

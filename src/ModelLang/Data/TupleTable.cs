@@ -15,6 +15,7 @@ sealed class TupleTable(TupleList tuples)
     int entryBits = (1 << TaggedEntryBits) - 1;
     volatile int indexed;
     int knownAscending;
+    int bisections;
     List<SliceIndex>? slices;
     (int Count, int Extent)[]? extents;
 
@@ -62,7 +63,7 @@ sealed class TupleTable(TupleList tuples)
             return Find(tuple[0]);
         int entry = cursor.AfterLast;
         if (!Holds(entry, tuple) && !Holds(entry = cursor.AfterLastRound, tuple))
-            entry = FollowsAll(tuple) ? -1 : Find(tuple);
+            entry = FollowsAll(tuple) ? -1 : IsWorthBisecting() ? Bisect(tuple) : Find(tuple);
         cursor.Found(entry);
         return entry;
     }
@@ -126,6 +127,20 @@ sealed class TupleTable(TupleList tuples)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     bool Holds(int entry, ReadOnlySpan<int> tuple) => (uint)entry < (uint)Count && Tuples.Matches(entry, tuple);
+
+    /// <summary>Where tuples ascend and nearly all are guessed, the few others cost less to search for than an index does to build.</summary>
+    bool IsWorthBisecting() => knownAscending == Count - 1 && indexed != Count && ++bisections < Count / 32;
+
+    int Bisect(ReadOnlySpan<int> tuple)
+    {
+        int from = 0, to = Count;
+        while (from < to)
+        {
+            int middle = from + ((to - from) / 2);
+            (from, to) = Precedes(Tuples[middle], tuple) ? (middle + 1, to) : (from, middle);
+        }
+        return Holds(from, tuple) ? from : -1;
+    }
 
     /// <summary>True if the tuples so far ascend and this one comes after them all, which proves it new without an index.</summary>
     bool FollowsAll(ReadOnlySpan<int> tuple)

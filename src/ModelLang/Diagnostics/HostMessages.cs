@@ -36,5 +36,10 @@ static class HostMessages
         Error(1003, default, $"'{name}' is not a namespace.", "Write words with dots between them, such as Planning.Models.");
 
     public static Diagnostic NotBindings(string path) =>
-        Error(1004, default, $"'{path}' was not written by 'modellang bindings', so it is left as it is.", "Choose another name, or delete it.");
+        Error(
+            1004,
+            default,
+            $"'{path}' was not written by 'modellang bindings', so it is left as it is.",
+            "Choose another name, or delete it."
+        );
 }

@@ -31,7 +31,10 @@ sealed record HostLabelling
         var printed = HostData.Rows(symbol, listed, Printed);
         bool hasPlainForm = listed.TrueForAll(entry => Fitting(entry.Key).Length == arity);
         var plain = hasPlainForm ? HostData.Rows(symbol, listed, Fitting) : printed;
-        return With(printed, plain.Labels.SequenceEqual(printed.Labels) ? labelling : labelling with { Plain = labelling.Plain.Add(symbol, plain) });
+        return With(
+            printed,
+            plain.Labels.SequenceEqual(printed.Labels) ? labelling : labelling with { Plain = labelling.Plain.Add(symbol, plain) }
+        );
 
         string[] Fitting(object? key) => KeyLabels.Fitting(key, arity);
 

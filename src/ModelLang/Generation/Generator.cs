@@ -29,7 +29,7 @@ sealed record GeneratedProblem(Problem Problem, RowBlock[] Blocks, IReadOnlyList
 sealed class Generator(Store store, int symbols)
 {
     /// <summary>Room is made ahead for an equation with this many rows.</summary>
-    const int ManyRows = 1000;
+    const int ManyRows = 10_000;
     readonly VariableColumns?[] columns = new VariableColumns[symbols];
     readonly Dictionary<VariableSymbol, (Slot[], Action<double>)> definitions = [];
     readonly Dictionary<EquationSymbol, Action<int>> equations = [];

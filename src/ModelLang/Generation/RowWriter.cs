@@ -23,6 +23,7 @@ sealed class RowWriter(Store store)
     readonly Dictionary<(int Family, string Suffix), int> helperFamilies = [];
     FlatList<int> columns = new();
     FlatList<double> values = new();
+    RowPlaces? placesInShare;
     List<(int Column, double Value)>? nested;
     ProductTerms? products;
     int rowStart,
@@ -59,12 +60,11 @@ sealed class RowWriter(Store store)
     public int SharedColumns { get; private set; }
 
     /// <summary>The lists that grow with the problem.</summary>
-    public IEnumerable<IGrowing> Lists() =>
+    public IEnumerable<(IGrowing List, bool IsLasting)> Lists() =>
         [
-            .. Problem.Lists,
-            places,
-            .. Owners.OfType<VariableColumns>().Select(owner => owner.Storage),
-            .. Problem.Families.Select(family => family.Tuples.Storage),
+            .. Problem.Lists.Append(places).Select(list => (list, true)),
+            .. Owners.OfType<VariableColumns>().Select(owner => (owner.Storage, false)),
+            .. Problem.Families.Select(family => (family.Tuples.Storage, false)),
         ];
 
     /// <summary>Empties the problem, which holds only plain rows, for the next share.</summary>
@@ -73,9 +73,7 @@ sealed class RowWriter(Store store)
         Problem.ClearPlainRows();
         Owners.Clear();
         (columns, values, SharedColumns) = (Problem.TermColumns, Problem.TermValues, sharedColumns);
-        // What a place holds is only ever a guess, so it need not be filled.
-        places.Truncate(0);
-        places.Extend(sharedColumns);
+        placesInShare ??= new();
         Starts++;
     }
 
@@ -108,7 +106,8 @@ sealed class RowWriter(Store store)
 
     public int AddColumn(EntryName name, double lower, double upper, ColumnKind kind)
     {
-        places.Add(-1);
+        if (placesInShare is null)
+            places.Add(-1);
         return SharedColumns + Problem.AddColumn(name, lower, upper, kind);
     }
 
@@ -155,6 +154,7 @@ sealed class RowWriter(Store store)
     public void BeginRow()
     {
         rowStart = Problem.RowStart[Problem.RowCount];
+        placesInShare?.BeginRow();
         DropTerms();
         products = null;
         (firstNewColumn, firstNewDefinition, Constant, nested, hasZeros) = (Problem.ColumnCount, Problem.Definitions.Count, 0, null, false);
@@ -163,7 +163,7 @@ sealed class RowWriter(Store store)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int column, double value)
     {
-        int place = places[column];
+        int place = placesInShare is null ? places[column] : placesInShare.FindOrAdd(column, columns.Count);
         if (nested is not null)
         {
             nested.Add((column, value));
@@ -174,7 +174,8 @@ sealed class RowWriter(Store store)
         }
         else
         {
-            places[column] = columns.Count;
+            if (placesInShare is null)
+                places[column] = columns.Count;
             columns.Add(column);
             values.Add(value);
         }
@@ -276,7 +277,9 @@ sealed class RowWriter(Store store)
             // The row's new columns stand in it in the order they were made, so each moves down and overwrites none that is still needed.
             int own = columns[place] - SharedColumns;
             int column = renumber && own >= firstNewColumn ? Move(own, nextColumn++) : columns[place];
-            (columns[kept], values[kept], places[column]) = (column, values[place], kept);
+            (columns[kept], values[kept]) = (column, values[place]);
+            if (placesInShare is null)
+                places[column] = kept;
             kept++;
         }
         columns.Truncate(kept);
@@ -288,7 +291,7 @@ sealed class RowWriter(Store store)
         Problem.ColumnUpper.Truncate(nextColumn);
         Problem.Cost.Truncate(nextColumn);
         Problem.Kinds.Truncate(nextColumn);
-        places.Truncate(SharedColumns + nextColumn);
+        places.Truncate(Math.Min(places.Count, nextColumn));
     }
 
     int Move(int from, int to)

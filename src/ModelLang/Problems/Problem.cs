@@ -172,7 +172,7 @@ sealed class Problem
     public void ExpectRows(double count)
     {
         foreach (var list in (IGrowing[])[RowNames, RowLower, RowUpper, RowStart])
-            list.Expect(count + 1);
+            list.Expect(count + 1, isLasting: true);
     }
 
     /// <summary>Empties a problem that has no logic, and keeps its room.</summary>

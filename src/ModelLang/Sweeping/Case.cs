@@ -21,8 +21,11 @@ sealed record Case(Scenario Scenario, Dictionary<string, string> Scalars, Dictio
 
     static string FolderNameOf(string name)
     {
-        string safe = string.Concat(name.Take(LongestFolderName).Select(c => char.IsLetterOrDigit(c) || "-_=+,.%() ".Contains(c) ? c : '_'));
-        bool isDevice = safe.Split('.')[0].Trim().ToUpperInvariant() is "CON" or "PRN" or "AUX" or "NUL" or ['C', 'O', 'M', _] or ['L', 'P', 'T', _];
+        string safe = string.Concat(
+            name.Take(LongestFolderName).Select(c => char.IsLetterOrDigit(c) || "-_=+,.%() ".Contains(c) ? c : '_')
+        );
+        bool isDevice =
+            safe.Split('.')[0].Trim().ToUpperInvariant() is "CON" or "PRN" or "AUX" or "NUL" or ['C', 'O', 'M', _] or ['L', 'P', 'T', _];
         bool isOurs = safe.Equals(SweepSummary.FileName, StringComparison.OrdinalIgnoreCase);
         if (safe == name && safe is [not ('.' or '-' or ' '), ..] and [.., not ('.' or ' ')] && !isDevice && !isOurs)
             return name;

@@ -14,7 +14,10 @@ sealed class CaseFiles(InputFiles inputs, IReadOnlyDictionary<string, string> re
     public HashSet<string> Asked { get; } = [];
 
     public static bool IsNamed(string path, string name) =>
-        ("/" + path.Replace('\\', '/')).EndsWith("/" + name.Replace('\\', '/').Replace("./", "", StringComparison.Ordinal), StringComparison.OrdinalIgnoreCase);
+        ("/" + path.Replace('\\', '/')).EndsWith(
+            "/" + name.Replace('\\', '/').Replace("./", "", StringComparison.Ordinal),
+            StringComparison.OrdinalIgnoreCase
+        );
 
     public FileGate Gate(LoadOptions options, string? output = null) =>
         new(options.ConfineFilesTo, options.ForbidFiles) { Redirect = Redirect, OutputFolder = output };

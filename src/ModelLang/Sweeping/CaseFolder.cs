@@ -16,13 +16,16 @@ sealed class CaseFolder(string sweep, Case each)
 
     /// <summary>Something is there that no sweep wrote.</summary>
     public bool IsInTheWay =>
-        File.Exists(Location) || (Directory.Exists(Location) && !File.Exists(RecordPath) && Directory.EnumerateFileSystemEntries(Location).Any());
+        File.Exists(Location)
+        || (Directory.Exists(Location) && !File.Exists(RecordPath) && Directory.EnumerateFileSystemEntries(Location).Any());
 
     string RecordPath => Path.Join(Location, RecordName);
 
     public static string Drafts(string sweep) => Path.Join(sweep, Workplace, "drafts");
 
-    /// <summary>Adds the results to a draft. Where the model has written a file of the same name, theirs becomes <c>ship.results.csv</c>.</summary>
+    /// <summary>
+    /// Adds the results to a draft. Where the model has written a file of the same name, theirs becomes <c>ship.results.csv</c>.
+    /// </summary>
     public static void SaveBesideOwnFiles(string draft, Action<string> save)
     {
         if (!Directory.EnumerateFileSystemEntries(draft).Any())
@@ -67,7 +70,9 @@ sealed class CaseFolder(string sweep, Case each)
     {
         string[] old = [.. (Record()?.Files ?? []).Where(file => !string.IsNullOrWhiteSpace(file) && !file.Contains('\0'))];
         Write(new CaseRecord { Scenario = record.Scenario, Files = [.. old.Union(record.Files)] });
-        foreach (string file in old.Select(file => Path.Join(Location, file)).Where(file => Paths.IsInside(file, Location) && File.Exists(file)))
+        foreach (
+            string file in old.Select(file => Path.Join(Location, file)).Where(file => Paths.IsInside(file, Location) && File.Exists(file))
+        )
             File.Delete(file);
         foreach (string file in record.Files)
         {

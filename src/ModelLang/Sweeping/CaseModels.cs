@@ -28,7 +28,10 @@ sealed class CaseModels(string[] paths, LoadOptions options)
 
     /// <summary>What a case reads through. It has not noted the model's own files.</summary>
     public CaseFiles FilesFor(Scenario scenario) =>
-        new(Inputs, Given(scenario).Where(value => NamesFile(value.Key)).ToDictionary(value => value.Key, value => Case.PathOf(scenario, value.Key)));
+        new(
+            Inputs,
+            Given(scenario).Where(value => NamesFile(value.Key)).ToDictionary(value => value.Key, value => Case.PathOf(scenario, value.Key))
+        );
 
     /// <summary>Reads the model for a case, through some files that then show what was read even if it fails.</summary>
     /// <exception cref="ModelException">The model has errors.</exception>

@@ -34,7 +34,11 @@ sealed class CasePlan
         Cases = Array.ConvertAll(scenarios, Check);
         ThrowIfMistaken();
         // This warns of an assignment that would undo the values.
-        HostData.Settings(first.Job.Program, Cases.SelectMany(each => each.Scalars).DistinctBy(scalar => scalar.Key).Where(IsScalar), diagnostics);
+        HostData.Settings(
+            first.Job.Program,
+            Cases.SelectMany(each => each.Scalars).DistinctBy(scalar => scalar.Key).Where(IsScalar),
+            diagnostics
+        );
 
         bool IsScalar(KeyValuePair<string, string> value) => Find(first.Job.Program, value.Key) is not null;
     }
@@ -61,7 +65,9 @@ sealed class CasePlan
     public static bool ConcernsColumn(Diagnostic diagnostic) => diagnostic.Code is "ML1016" or "ML1019";
 
     public static Symbol? Find(BoundProgram program, string name) =>
-        program.Symbols.FirstOrDefault(symbol => symbol is SetSymbol or ParameterSymbol && symbol.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        program.Symbols.FirstOrDefault(symbol =>
+            symbol is SetSymbol or ParameterSymbol && symbol.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+        );
 
     public Case Named(string name) => byName.GetValueOrDefault(name) ?? throw new DiagnosticException(SweepMessages.NoSuchCase(name));
 
@@ -101,7 +107,10 @@ sealed class CasePlan
         var giving = Array.FindAll(scenarios, scenario => scenario.Values.GetValueOrDefault(name, "").Length > 0);
         var model = giving.Length == 0 || first.Values.ContainsKey(name) ? first : Trial(giving, cancellation);
         var (program, holder) = (model.Job.Program, Array.Find(scenarios, scenario => scenario.Values.ContainsKey(name))!);
-        if (model.Shaping.Contains(name, StringComparer.OrdinalIgnoreCase) || (CaseModels.NamesFile(name) && FilesOf(model).Any(path => CaseFiles.IsNamed(path, name))))
+        if (
+            model.Shaping.Contains(name, StringComparer.OrdinalIgnoreCase)
+            || (CaseModels.NamesFile(name) && FilesOf(model).Any(path => CaseFiles.IsNamed(path, name)))
+        )
             return Meaning.Other;
         switch (Find(program, name))
         {
@@ -114,7 +123,12 @@ sealed class CasePlan
                 return Meaning.Other;
             case null when giving.Length > 0:
                 var known = program.Symbols.Where(symbol => symbol is SetSymbol or ParameterSymbol).Select(symbol => symbol.Name);
-                diagnostics.Add(holder.Place(SweepMessages.UnknownInput(name, known.Concat(FilesOf(model).Select(path => Path.GetFileName(path)))), name));
+                diagnostics.Add(
+                    holder.Place(
+                        SweepMessages.UnknownInput(name, known.Concat(FilesOf(model).Select(path => Path.GetFileName(path)))),
+                        name
+                    )
+                );
                 return Meaning.Other;
             default:
                 return Meaning.Other;
@@ -139,7 +153,8 @@ sealed class CasePlan
 
     Case Check(Scenario scenario)
     {
-        Dictionary<string, string> scalars = [], files = [];
+        Dictionary<string, string> scalars = [],
+            files = [];
         var shown = new OrderedDictionary<string, string>(StringComparer.OrdinalIgnoreCase);
         foreach (var (name, written) in scenario.Values.Where(value => value.Value.Length > 0))
         {

@@ -23,7 +23,8 @@ sealed class CaseRunner(CasePlan plan, string sweep, RunOptions options)
         var folder = new CaseFolder(sweep, each);
         if (folder.Record() is not { Settings: { } settings } record)
             return null;
-        bool isCurrent = settings.ToHashSet().SetEquals(SettingsOf(each))
+        bool isCurrent =
+            settings.ToHashSet().SetEquals(SettingsOf(each))
             && record.Inputs.All(input => plan.Models.Inputs.DigestOf(input.Key) == input.Value)
             && record.Files.All(folder.Holds);
         return isCurrent ? Result(each, record) : null;
@@ -31,7 +32,8 @@ sealed class CaseRunner(CasePlan plan, string sweep, RunOptions options)
 
     /// <summary>What another machine has just left in a case's folder, even a failure that a later sweep will try again.</summary>
     public CaseResult? Left(Case each) =>
-        Finished(each) ?? (new CaseFolder(sweep, each).Record() is { Status: SolveStatus.Error, Settings: null } failed ? Result(each, failed) : null);
+        Finished(each)
+        ?? (new CaseFolder(sweep, each).Record() is { Status: SolveStatus.Error, Settings: null } failed ? Result(each, failed) : null);
 
     /// <summary>Whatever goes wrong is in the result. A cancelled case leaves nothing, and is pending.</summary>
     public CaseResult Run(Case each, CancellationToken cancellation)
@@ -102,13 +104,29 @@ sealed class CaseRunner(CasePlan plan, string sweep, RunOptions options)
     {
         long start = Stopwatch.GetTimestamp();
         using var transcript = new StringWriter(CultureInfo.InvariantCulture);
-        var (run, inputs) = Execute(each, draft, options with { Output = transcript, Progress = null, StatementProgress = null }, cancellation);
+        var (run, inputs) = Execute(
+            each,
+            draft,
+            options with
+            {
+                Output = transcript,
+                Progress = null,
+                StatementProgress = null,
+            },
+            cancellation
+        );
         if (run is null || run.Cancelled)
             return null;
-        var (error, last) = (run.Diagnostics.FirstOrDefault(diagnostic => diagnostic.Severity == Severity.Error), run.Solves is [.., var final] ? final : null);
+        var (error, last) = (
+            run.Diagnostics.FirstOrDefault(diagnostic => diagnostic.Severity == Severity.Error),
+            run.Solves is [.., var final] ? final : null
+        );
         if (error is null)
             CaseFolder.SaveBesideOwnFiles(draft, run.Save);
-        File.AppendAllText(Path.Join(draft, TranscriptName), transcript + string.Concat(run.Diagnostics.Select(diagnostic => $"{diagnostic}\n")));
+        File.AppendAllText(
+            Path.Join(draft, TranscriptName),
+            transcript + string.Concat(run.Diagnostics.Select(diagnostic => $"{diagnostic}\n"))
+        );
         bool mayPass = error is null ? run.Status == SolveStatus.Error : Passing.Contains(error.Code);
         var record = new CaseRecord
         {
@@ -118,11 +136,27 @@ sealed class CaseRunner(CasePlan plan, string sweep, RunOptions options)
             Seconds = Math.Round(Stopwatch.GetElapsedTime(start).TotalSeconds, 3),
         };
         return error is null
-            ? record with { Status = run.Status, Objective = run.Objective, Bound = last?.Bound, Gap = last?.Gap, Reason = last?.Reason ?? "" }
-            : record with { Status = SolveStatus.Error, Reason = error.ToString().Split('\n')[0] };
+            ? record with
+            {
+                Status = run.Status,
+                Objective = run.Objective,
+                Bound = last?.Bound,
+                Gap = last?.Gap,
+                Reason = last?.Reason ?? "",
+            }
+            : record with
+            {
+                Status = SolveStatus.Error,
+                Reason = error.ToString().Split('\n')[0],
+            };
     }
 
-    (RunResult? Run, SortedDictionary<string, string> Inputs) Execute(Case each, string draft, RunOptions running, CancellationToken cancellation)
+    (RunResult? Run, SortedDictionary<string, string> Inputs) Execute(
+        Case each,
+        string draft,
+        RunOptions running,
+        CancellationToken cancellation
+    )
     {
         var (reading, files) = (plan.Models.FilesFor(each.Scenario), plan.Models.FilesFor(each.Scenario));
         RunResult? run;

@@ -20,7 +20,9 @@ sealed class InputFiles(string modelFolder)
         {
             var file = new FileInfo(Path.GetFullPath(name, modelFolder));
             file = file.LinkTarget is null ? file : (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!;
-            return file.Exists ? digests.GetOrAdd((file.FullName, file.Length, file.LastWriteTimeUtc), _ => new(() => Hash(file))).Value : Absent;
+            return file.Exists
+                ? digests.GetOrAdd((file.FullName, file.Length, file.LastWriteTimeUtc), _ => new(() => Hash(file))).Value
+                : Absent;
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
         {

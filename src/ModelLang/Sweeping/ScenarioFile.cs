@@ -20,6 +20,22 @@ sealed class ScenarioFile(string path)
         return file.diagnostics.HasErrors ? throw new ModelException(new RunResult(file.diagnostics.Items)) : cases;
     }
 
+    /// <summary>A title may stand above the table.</summary>
+    static int RowsAboveHeadings(Sheet sheet)
+    {
+        const int MostTitleRows = 20;
+        using var row = sheet.Open();
+        for (int passed = 0; passed <= MostTitleRows && row.Read(); passed++)
+        {
+            for (int column = 0; column < row.Width; column++)
+            {
+                if (CellText.Clean(row[column]).Equals(NameHeading, StringComparison.OrdinalIgnoreCase))
+                    return passed;
+            }
+        }
+        return 0;
+    }
+
     /// <summary>The decimal mark of the numbers that can be read in only one way, if they agree on it.</summary>
     static char? MarkOf(Sheet sheet, int nameColumn)
     {
@@ -45,8 +61,12 @@ sealed class ScenarioFile(string path)
         var reading = new DataReading(new LabelPool(), new DataFiles(new FileGate(), limits), diagnostics, default);
         var sheet = DataFileReader.OpenSheet(new OpenFile(path, SourceReader.ReadBytes(path, default), limits), file, NameHeading, reading);
         using var row = sheet.Open();
-        if (!row.Read())
-            throw new DiagnosticException(sheet.At(SweepMessages.NoCases(), 1, 0));
+        int titleRows = RowsAboveHeadings(sheet);
+        for (int passed = 0; passed <= titleRows; passed++)
+        {
+            if (!row.Read())
+                throw new DiagnosticException(sheet.At(SweepMessages.NoCases(), 1, 0));
+        }
         var (headings, top) = (Headings(sheet, row), row.Row);
         int nameColumn = Array.FindIndex(headings, heading => heading.Equals(NameHeading, StringComparison.OrdinalIgnoreCase));
         if (nameColumn < 0)
@@ -75,7 +95,8 @@ sealed class ScenarioFile(string path)
     {
         var (sheet, headings, top, nameColumn, mark) = table;
         var values = new OrderedDictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        Dictionary<string, string> numbers = [], folders = [];
+        Dictionary<string, string> numbers = [],
+            folders = [];
         int line = row.Row;
         for (int column = 0; column < Math.Max(row.Width, headings.Length); column++)
         {
@@ -91,7 +112,12 @@ sealed class ScenarioFile(string path)
             if (row.Stored(column) is null && cell.Any(char.IsAsciiDigit) && NumberIn(cell, mark) is { } number)
                 numbers[heading] = Numbers.Exact(number);
         }
-        return new Scenario(CellText.Clean(CellText.Unguard(row[nameColumn])), values) { Place = Place, Numbers = numbers, Folders = folders };
+        return new Scenario(CellText.Clean(CellText.Unguard(row[nameColumn])), values)
+        {
+            Place = Place,
+            Numbers = numbers,
+            Folders = folders,
+        };
 
         // What is wrong with a whole column is placed at its heading.
         Diagnostic Place(Diagnostic diagnostic, string? name)

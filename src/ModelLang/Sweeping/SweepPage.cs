@@ -8,7 +8,9 @@ namespace ModelLang.Sweeping;
 /// <summary>Writes a sweep as one page that needs no network.</summary>
 static class SweepPage
 {
-    const int MostRows = 5000, MostCharts = 40, MostFailures = 200;
+    const int MostRows = 5000,
+        MostCharts = 40,
+        MostFailures = 200;
 
     public static string Of(string title, SweepResult sweep)
     {
@@ -20,7 +22,9 @@ static class SweepPage
         ];
         var shown = sections.Where(section => section.Content.Length > 0).ToList();
         string menu = string.Concat(shown.Select(section => $"<a href=\"#{section.Title}\">{section.Title}</a>"));
-        string body = string.Concat(shown.Select(section => $"<section id=\"{section.Title}\"><h2>{section.Title}</h2>{section.Content}</section>"));
+        string body = string.Concat(
+            shown.Select(section => $"<section id=\"{section.Title}\"><h2>{section.Title}</h2>{section.Content}</section>")
+        );
         return PageFrame.Around(title, Headline(sweep), menu, body);
     }
 
@@ -38,7 +42,8 @@ static class SweepPage
             Fact($"{which} objective: {Shortened(result.Scenario.Name, 40)}", Numbers.Readable(result.Objective!.Value));
     }
 
-    static string Fact(string name, string value, string style = "") => $"<div><dt>{Escaped(name)}</dt><dd class=\"{style}\">{value}</dd></div>";
+    static string Fact(string name, string value, string style = "") =>
+        $"<div><dt>{Escaped(name)}</dt><dd class=\"{style}\">{value}</dd></div>";
 
     static string Failures(SweepResult sweep)
     {
@@ -53,7 +58,8 @@ static class SweepPage
         List<object?[]> rows = [.. table.Rows.Take(MostRows)];
         string[] styles = [.. table.Headers.Select((_, column) => rows.Exists(row => row[column] is double) ? " class=\"number\"" : "")];
         var html = new StringBuilder("<div class=\"rows\"><table><thead><tr>");
-        html.AppendJoin("", table.Headers.Select((heading, column) => $"<th{styles[column]}>{Escaped(heading)}</th>")).Append("</tr></thead><tbody>");
+        html.AppendJoin("", table.Headers.Select((heading, column) => $"<th{styles[column]}>{Escaped(heading)}</th>"))
+            .Append("</tr></thead><tbody>");
         foreach (object?[] row in rows)
             html.Append("<tr>").AppendJoin("", row.Select((cell, column) => $"<td{styles[column]}>{Cell(cell)}</td>")).Append("</tr>");
         html.Append("</tbody></table></div>");

@@ -39,17 +39,20 @@ sealed class SweepRunner(CasePlan plan, string folder, SweepOptions options)
     FileStream Occupy()
     {
         string workplace = Path.Join(folder, CaseFolder.Workplace);
-        AtomicFile.Attempt(folder, () =>
-        {
-            SweepSummary.RequireReplaceable(folder);
-            foreach (var each in plan.Cases)
+        AtomicFile.Attempt(
+            folder,
+            () =>
             {
-                if (new CaseFolder(folder, each) is { IsInTheWay: true } occupied)
-                    throw new DiagnosticException(SweepMessages.InTheWay(occupied.Location, each.Scenario.Name));
+                SweepSummary.RequireReplaceable(folder);
+                foreach (var each in plan.Cases)
+                {
+                    if (new CaseFolder(folder, each) is { IsInTheWay: true } occupied)
+                        throw new DiagnosticException(SweepMessages.InTheWay(occupied.Location, each.Scenario.Name));
+                }
+                Directory.CreateDirectory(workplace);
+                AtomicFile.CheckWritable(Path.Join(workplace, "probe"));
             }
-            Directory.CreateDirectory(workplace);
-            AtomicFile.CheckWritable(Path.Join(workplace, "probe"));
-        });
+        );
         try
         {
             return new FileStream(Path.Join(workplace, "lock"), FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
@@ -67,7 +70,9 @@ sealed class SweepRunner(CasePlan plan, string folder, SweepOptions options)
         int? share = jobs == 1 ? null : Math.Max(1, Environment.ProcessorCount / jobs);
         var runner = new CaseRunner(plan, folder, options.Run with { Threads = options.Run.Threads ?? share });
         int taken = -1;
-        Task.WhenAll(Enumerable.Range(0, jobs).Select(_ => Task.Factory.StartNew(Work, TaskCreationOptions.LongRunning))).GetAwaiter().GetResult();
+        Task.WhenAll(Enumerable.Range(0, jobs).Select(_ => Task.Factory.StartNew(Work, TaskCreationOptions.LongRunning)))
+            .GetAwaiter()
+            .GetResult();
 
         void Work()
         {
@@ -83,7 +88,10 @@ sealed class SweepRunner(CasePlan plan, string folder, SweepOptions options)
         foreach (var (name, failure) in dispatcher.Dispatch(names, name => runner.Finished(plan.Named(name)) is not null, cancellation))
         {
             var each = plan.Named(name);
-            End(numbers[name], runner.Left(each) ?? runner.Pending(each) with { IsPending = false, Status = SolveStatus.Error, Reason = failure });
+            End(
+                numbers[name],
+                runner.Left(each) ?? runner.Pending(each) with { IsPending = false, Status = SolveStatus.Error, Reason = failure }
+            );
         }
         // After a cancellation, some may have finished since the dispatcher last looked.
         foreach (int number in pending.Where(number => results[number].IsPending))
@@ -97,7 +105,11 @@ sealed class SweepRunner(CasePlan plan, string folder, SweepOptions options)
         lock (gate)
         {
             results[number] = result;
-            progress = progress with { Ended = progress.Ended + 1, Failed = progress.Failed + (result.Status == SolveStatus.Error ? 1 : 0) };
+            progress = progress with
+            {
+                Ended = progress.Ended + 1,
+                Failed = progress.Failed + (result.Status == SolveStatus.Error ? 1 : 0),
+            };
             options.Progress?.Report(progress);
             if (Stopwatch.GetElapsedTime(summarisedAt) > BetweenSummaries)
                 Summarise();
@@ -112,9 +124,12 @@ sealed class SweepRunner(CasePlan plan, string folder, SweepOptions options)
 
     /// <summary>A sweep that was killed has left the cases that it was running.</summary>
     void RemoveDrafts() =>
-        AtomicFile.Attempt(folder, () =>
-        {
-            if (Directory.Exists(CaseFolder.Drafts(folder)))
-                Directory.Delete(CaseFolder.Drafts(folder), recursive: true);
-        });
+        AtomicFile.Attempt(
+            folder,
+            () =>
+            {
+                if (Directory.Exists(CaseFolder.Drafts(folder)))
+                    Directory.Delete(CaseFolder.Drafts(folder), recursive: true);
+            }
+        );
 }

@@ -21,7 +21,9 @@ static class SweepSummary
     public static IEnumerable<(string Status, int Count)> Tally(SweepResult sweep) =>
         sweep.Cases.CountBy(Status).OrderByDescending(status => status.Value).Select(status => (status.Key, status.Value));
 
-    /// <summary>Each cell is a string, a double or null. An input that is named like an outcome is marked, so that every heading differs.</summary>
+    /// <summary>
+    /// Each cell is a string, a double or null. An input that is named like an outcome is marked, so that every heading differs.
+    /// </summary>
     public static ResultTable Table(SweepResult sweep)
     {
         var inputs = sweep.Inputs.Select(name => Outcomes.Contains(name, StringComparer.OrdinalIgnoreCase) ? $"{name} (input)" : name);
@@ -39,7 +41,9 @@ static class SweepSummary
             ];
     }
 
-    /// <summary>A number, or text if it does not spell one as a number would be written; null if the case leaves the model's own value.</summary>
+    /// <summary>
+    /// A number, or text if it does not spell one as a number would be written; null if the case leaves the model's own value.
+    /// </summary>
     public static object? Input(CaseResult result, string name)
     {
         string? text = result.Scenario.Values.GetValueOrDefault(name);

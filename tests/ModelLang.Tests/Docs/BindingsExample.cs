@@ -9,7 +9,13 @@ public class BindingsExample
 
     [Fact]
     public void The_generated_file_is_current() =>
-        Assert.True(new ModelBindings(Model.Load(TransportFile), Repository.PathOf("tests/ModelLang.Tests/Docs/Transport.g.cs"), GetType().Namespace).IsSaved());
+        Assert.True(
+            new ModelBindings(
+                Model.Load(TransportFile),
+                Repository.PathOf("tests/ModelLang.Tests/Docs/Transport.g.cs"),
+                GetType().Namespace
+            ).IsSaved()
+        );
 
     [Fact]
     public void Records_go_in_and_results_come_back_by_key()

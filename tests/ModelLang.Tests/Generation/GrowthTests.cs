@@ -19,7 +19,10 @@ public class GrowthTests
     public void A_kept_sum_follows_the_data_that_it_reads() =>
         Assert.Equal(
             100 + 101 + 103,
-            Mdl.Value("total", "set s = 1..100; parameter p(s); p(s) = 1; scalar total; loop(k in 1..3, total = total + sum(i in s, p(i)); p(k) = 1 + k;);")
+            Mdl.Value(
+                "total",
+                "set s = 1..100; parameter p(s); p(s) = 1; scalar total; loop(k in 1..3, total = total + sum(i in s, p(i)); p(k) = 1 + k;);"
+            )
         );
 
     [Fact]
@@ -39,7 +42,9 @@ public class GrowthTests
     [Fact]
     public void A_window_keeps_a_member_on_its_edge_whatever_the_rounding() =>
         Assert.Equal(
-            Enumerable.Range(1, 200).Sum(h => Enumerable.Range(1, 200).Count(s => s * 0.1 <= (h * 0.1) + 0.3 && (s * 0.1) + 0.2 >= h * 0.1)),
+            Enumerable
+                .Range(1, 200)
+                .Sum(h => Enumerable.Range(1, 200).Count(s => s * 0.1 <= (h * 0.1) + 0.3 && (s * 0.1) + 0.2 >= h * 0.1)),
             Mdl.Value("sum(h in t, s in t where s * 0.1 <= h * 0.1 + 0.3 and s * 0.1 + 0.2 >= h * 0.1, 1)", "set t = 1..200;")
         );
 

@@ -57,7 +57,8 @@ public sealed class SweepTests : IDisposable
     public void A_finished_case_runs_again_only_if_its_model_data_or_settings_changed()
     {
         string cases = "scenario,growth,demand.csv\na,1,\nb,1,high.csv\nc,-1,\n";
-        string Rerun(RunOptions options = null) => string.Concat(Run(cases, options).Cases.Where(each => !each.WasKept).Select(each => each.Scenario.Name));
+        string Rerun(RunOptions options = null) =>
+            string.Concat(Run(cases, options).Cases.Where(each => !each.WasKept).Select(each => each.Scenario.Name));
 
         Assert.Equal("abc", Rerun());
         folder.Write("out/b/my notes.txt", "keep");
@@ -98,7 +99,7 @@ public sealed class SweepTests : IDisposable
     [Fact]
     public void Cases_come_from_a_workbook_or_a_file_with_decimal_commas()
     {
-        Assert.Equal([900, 300], Run("scenario;growth\na;1,5\nb;50%\n").Cases.Select(each => each.Objective));
+        Assert.Equal([900, 300], Run("Plan for 2030;\nscenario;growth\na;1,5\nb;50%\n").Cases.Select(each => each.Objective));
         MiniExcelLibs.MiniExcel.SaveAs(folder.PathOf("cases.xlsx"), new[] { new { Scenario = 2030, growth = 1.25 } });
         var only = Assert.Single(Sweep(Scenario.Read(folder.PathOf("cases.xlsx"))).Run(folder.PathOf("out")).Cases);
         Assert.Equal(("2030", 750), (only.Scenario.Name, only.Objective));
@@ -107,11 +108,28 @@ public sealed class SweepTests : IDisposable
     [Fact]
     public void A_name_is_never_trusted_as_a_path_and_stays_text()
     {
-        string[] names = ["../up", "..", ".sweep", "summary.csv", "a/b", "a_b", @"C:\x", "NUL", "=1+1", "<img src=x>", new string('n', 300)];
-        var result = Sweep(names.Select(name => new Scenario(name, new Dictionary<string, string> { ["note"] = name }))).Run(folder.PathOf("out"));
+        string[] names =
+        [
+            "../up",
+            "..",
+            ".sweep",
+            "summary.csv",
+            "a/b",
+            "a_b",
+            @"C:\x",
+            "NUL",
+            "=1+1",
+            "<img src=x>",
+            new string('n', 300),
+        ];
+        var result = Sweep(names.Select(name => new Scenario(name, new Dictionary<string, string> { ["note"] = name })))
+            .Run(folder.PathOf("out"));
         result.SaveReport(folder.PathOf("page.html"));
 
-        Assert.All(result.Cases, each => Assert.Equal((SolveStatus.Optimal, folder.PathOf("out")), (each.Status, Path.GetDirectoryName(each.Folder))));
+        Assert.All(
+            result.Cases,
+            each => Assert.Equal((SolveStatus.Optimal, folder.PathOf("out")), (each.Status, Path.GetDirectoryName(each.Folder)))
+        );
         Assert.Equal(names.Length + 1, Directory.GetDirectories(folder.PathOf("out")).Length);
         Assert.Contains("\n'=1+1,'=1+1,", Text("out/summary.csv"));
         Assert.DoesNotContain("<img", Text("page.html"));
@@ -156,7 +174,8 @@ public sealed class SweepTests : IDisposable
     {
         string[] Command(string into) => ["sweep", "supply.mdl", "--vary", "growth=0.01..3:0.01", "--out", into];
         string[] Records() => Directory.Exists(folder.PathOf("out")) ? [.. Directory.GetDirectories(folder.PathOf("out"), "growth*")] : [];
-        IEnumerable<string> Summary(string into) => File.ReadLines(folder.PathOf($"{into}/summary.csv")).Select(line => line[..line.LastIndexOf(',')]);
+        IEnumerable<string> Summary(string into) =>
+            File.ReadLines(folder.PathOf($"{into}/summary.csv")).Select(line => line[..line.LastIndexOf(',')]);
 
         using (var killed = Tool.Start(folder.Root, Command("out")))
         {

@@ -52,7 +52,8 @@ static class FSharpPrintout
         return column + whole.Length <= Width ? whole : null;
     }
 
-    static bool IsCaseWithFields(object value) => KeyShape.Of(value.GetType()) is { IsUnion: true } shape && shape.CaseOf(value).Fields.Length > 0;
+    static bool IsCaseWithFields(object value) =>
+        KeyShape.Of(value.GetType()) is { IsUnion: true } shape && shape.CaseOf(value).Fields.Length > 0;
 
     static string? Field(object? value, int column)
     {

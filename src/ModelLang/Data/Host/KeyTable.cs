@@ -67,7 +67,8 @@ sealed class KeyTable
     }
 
     /// <summary>The members as labels of a run. The list must not be changed.</summary>
-    public TupleList In(LabelPool run) => words.Length == 0 ? tuples : inRuns.GetOrAdd(run, static (pool, table) => table.Translate(pool), this);
+    public TupleList In(LabelPool run) =>
+        words.Length == 0 ? tuples : inRuns.GetOrAdd(run, static (pool, table) => table.Translate(pool), this);
 
     TupleList Translate(LabelPool run)
     {

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace ModelLang.Data.Host;
 
-/// <summary>Labels the commonest keys of large sets, <c>int</c> and <c>Job of int</c>, without reflection and without a search for repeats.</summary>
+/// <summary>
+/// Labels the commonest keys of large sets, <c>int</c> and <c>Job of int</c>, without reflection and without a search for repeats.
+/// </summary>
 static class NumberedKeys
 {
     /// <summary>Null unless the members, which must be distinct, are of such a type and none is negative or huge.</summary>
@@ -10,10 +12,12 @@ static class NumberedKeys
     {
         if (members is int[] plain && typeof(T) == typeof(int))
             return Array.TrueForAll(plain, LabelPool.IsWhole) ? KeyTable.OfWholes(plain) : null;
-        if (typeof(T).IsValueType
+        if (
+            typeof(T).IsValueType
             || KeyShape.Of(typeof(T)) is not { IsUnion: true, PrintsPlainly: true, HasGeneratedEquality: true } shape
             || shape.Cases is not [{ Name: { Length: <= 40 } name, Fields: [var field] }]
-            || field.PropertyType != typeof(int))
+            || field.PropertyType != typeof(int)
+        )
         {
             return null;
         }

@@ -17,7 +17,12 @@ readonly struct ClueSources(Compiler compiler, HashSet<IndexVariable> local)
         {
             Contains member => [new Source(compiler, member.Set, member.Operands, null)],
             EntryRead read when Support.IsSparse(read) => [.. Entries(read), .. EntrySieves(read)],
-            Compare { Relation: Operator.Equal } equal => [.. Equality(equal.Left, equal.Right), .. Equality(equal.Right, equal.Left), .. Sieves(clue)],
+            Compare { Relation: Operator.Equal } equal =>
+            [
+                .. Equality(equal.Left, equal.Right),
+                .. Equality(equal.Right, equal.Left),
+                .. Sieves(clue),
+            ],
             _ => Sieves(clue),
         };
     }
@@ -38,7 +43,9 @@ readonly struct ClueSources(Compiler compiler, HashSet<IndexVariable> local)
         if (Array.TrueForAll(indices, ProductSieve.HasSteadySet))
         {
             var product = new ProductSieve(compiler, test, indices, local);
-            sources.Add(new Source(compiler, product.Table, [.. indices.Select(index => new IndexRead(index, test.Span))], []) { Sieve = product });
+            sources.Add(
+                new Source(compiler, product.Table, [.. indices.Select(index => new IndexRead(index, test.Span))], []) { Sieve = product }
+            );
         }
         return sources;
     }

@@ -6,7 +6,7 @@ namespace ModelLang.Evaluation.Planning;
 /// Tells some lists early how long they will get, from how fast they grow as the outermost walk goes on. They can then take their room in
 /// one step, while there is little to copy and little is left behind.
 /// </summary>
-sealed class Forecast(Func<IEnumerable<IGrowing>> lists)
+sealed class Forecast(Func<IEnumerable<(IGrowing List, bool IsLasting)>> lists)
 {
     const int FirstLook = 4;
     readonly Dictionary<IGrowing, int> counts = [];
@@ -37,10 +37,10 @@ sealed class Forecast(Func<IEnumerable<IGrowing>> lists)
         bool hasMoved = pauses > FirstLook && share > shareBefore;
         if (pauses > FirstLook && !hasMoved)
             return;
-        foreach (var list in lists())
+        foreach (var (list, isLasting) in lists())
         {
             if (hasMoved)
-                list.Expect(list.Count + ((list.Count - counts.GetValueOrDefault(list)) * (1 - share) / (share - shareBefore)));
+                list.Expect(list.Count + ((list.Count - counts.GetValueOrDefault(list)) * (1 - share) / (share - shareBefore)), isLasting);
             counts[list] = list.Count;
         }
         shareBefore = share;

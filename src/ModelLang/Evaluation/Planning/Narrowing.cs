@@ -43,7 +43,10 @@ sealed class Narrowing
         if (support.Alternatives.Length == 0 || !Array.TrueForAll(support.Alternatives, clues => clues.Any(clue => clue is Compare)))
             return null;
         var own = binder.Variables.ToHashSet();
-        var alternatives = Array.ConvertAll(support.Alternatives, clues => clues.OfType<Compare>().Where(Applies).SelectMany(Orderings).ToArray());
+        var alternatives = Array.ConvertAll(
+            support.Alternatives,
+            clues => clues.OfType<Compare>().Where(Applies).SelectMany(Orderings).ToArray()
+        );
         var pattern = binder.Pattern.OfType<IndexRead>().Select(read => read.Variable).ToHashSet();
         return alternatives.Any(orderings => orderings.Length == 0) ? null : new Narrowing(compiler, alternatives, pattern);
 

@@ -32,7 +32,10 @@ sealed record Ordering(Addend[] Key, Addend[] Rest)
         };
         return atMostZero
             .SelectMany(terms => WithoutAbs(terms, own))
-            .Select(terms => new Ordering([.. terms.Where(term => Reads(term.Value, own))], [.. terms.Where(term => !Reads(term.Value, own))]));
+            .Select(terms => new Ordering(
+                [.. terms.Where(term => Reads(term.Value, own))],
+                [.. terms.Where(term => !Reads(term.Value, own))]
+            ));
     }
 
     static Bound AsNumber(Bound side) => side.Kind == ValueKind.Label ? new Conversion(side, ValueKind.Number) : side;
@@ -49,19 +52,34 @@ sealed record Ordering(Addend[] Key, Addend[] Rest)
         if (value is not Product product || Array.FindAll(product.Factors, factor => Reads(factor, own)) is not [Sum inner])
             return [new(value, negated)];
         int position = Array.IndexOf(product.Factors, inner);
-        return product.Divided[position] ? [new(value, negated)] : Terms(inner, negated, own).Select(term => term with { Value = Scaled(term.Value) });
+        return product.Divided[position]
+            ? [new(value, negated)]
+            : Terms(inner, negated, own).Select(term => term with { Value = Scaled(term.Value) });
 
         Product Scaled(Bound term) =>
-            new([.. product.Factors[..position], term, .. product.Factors[(position + 1)..]], product.Divided, ValueKind.Number, product.Span);
+            new(
+                [.. product.Factors[..position], term, .. product.Factors[(position + 1)..]],
+                product.Divided,
+                ValueKind.Number,
+                product.Span
+            );
     }
 
     /// <summary><c>abs(a) + b &lt;= 0</c> implies both <c>a + b &lt;= 0</c> and <c>-a + b &lt;= 0</c>.</summary>
     static Addend[][] WithoutAbs(Addend[] terms, IReadOnlySet<IndexVariable> own)
     {
-        int found = Array.FindIndex(terms, term => term is { IsNegated: false, Value: Call { Function: Function.Abs } } && Reads(term.Value, own));
+        int found = Array.FindIndex(
+            terms,
+            term => term is { IsNegated: false, Value: Call { Function: Function.Abs } } && Reads(term.Value, own)
+        );
         if (found < 0)
             return [terms];
-        Addend[] others = [.. terms[..found], .. terms[(found + 1)..]], inside = [.. Terms(((Call)terms[found].Value).Arguments[0], false, own)];
-        return [[.. others, .. inside], [.. others, .. Negated(inside)]];
+        Addend[] others = [.. terms[..found], .. terms[(found + 1)..]],
+            inside = [.. Terms(((Call)terms[found].Value).Arguments[0], false, own)];
+        return
+        [
+            [.. others, .. inside],
+            [.. others, .. Negated(inside)],
+        ];
     }
 }

@@ -5,10 +5,12 @@ namespace ModelLang.Evaluation.Planning;
 /// <summary>Tells the host which statement is taking long, and how far it has come.</summary>
 sealed class Pace(IProgress<StatementProgress> listener)
 {
-    static readonly TimeSpan Patience = TimeSpan.FromSeconds(1), Interval = TimeSpan.FromMilliseconds(200);
+    static readonly TimeSpan Patience = TimeSpan.FromSeconds(1),
+        Interval = TimeSpan.FromMilliseconds(200);
 
     /// <summary>The outermost loop of the script that is under way, and the outermost walk of a statement or equation.</summary>
-    (Walk? Walk, long Start) loop, statement;
+    (Walk? Walk, long Start) loop,
+        statement;
     long reportedAt;
 
     public bool Wants(Walk walk) => (walk.IsLiteral ? loop : statement).Walk is null && walk.Span.Source is not null;
@@ -35,6 +37,8 @@ sealed class Pace(IProgress<StatementProgress> listener)
             return;
         reportedAt = Stopwatch.GetTimestamp();
         var place = Diagnostics.Message.At(new Diagnostic(Severity.Warning, "", ""), walk.Span);
-        listener.Report(new StatementProgress(Stopwatch.GetElapsedTime(start), walk.Share, place.File, place.Line, place.SourceLine.Trim()));
+        listener.Report(
+            new StatementProgress(Stopwatch.GetElapsedTime(start), walk.Share, place.File, place.Line, place.SourceLine.Trim())
+        );
     }
 }

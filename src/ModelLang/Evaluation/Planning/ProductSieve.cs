@@ -8,7 +8,10 @@ sealed class ProductSieve(Compiler compiler, Bound test, IndexVariable[] indices
 {
     const int MostListed = 20_000_000;
     readonly Func<TupleTable>[] sets = Array.ConvertAll(indices, index => compiler.Sets.Members(index.Owner!.Source));
-    readonly (int Number, Slot Slot)[] outer = [.. indices.Index().Where(index => !local.Contains(index.Item)).Select(index => (index.Index, compiler.SlotOf(index.Item)))];
+    readonly (int Number, Slot Slot)[] outer =
+    [
+        .. indices.Index().Where(index => !local.Contains(index.Item)).Select(index => (index.Index, compiler.SlotOf(index.Item))),
+    ];
     TupleTable[] labels = [];
 
     protected override IEnumerable<BoundNode> Sources => [Test, .. indices.Select(index => index.Owner!.Source)];

@@ -50,14 +50,18 @@ sealed class Ranking
     /// </summary>
     sealed class Order
     {
-        readonly double[][] leastSoFar, leastToCome;
+        readonly double[][] leastSoFar,
+            leastToCome;
 
         public Order(int[] entries, double[][] keys)
         {
             Entries = entries;
             leastSoFar = Array.ConvertAll(keys, key => Minima(key, first: 0, step: 1));
             leastToCome = Array.ConvertAll(keys, key => Minima(key, first: key.Length - 1, step: -1));
-            IsMonotone = [.. keys.Select((key, k) => key.AsSpan().SequenceEqual(leastSoFar[k]) || key.AsSpan().SequenceEqual(leastToCome[k]))];
+            IsMonotone =
+            [
+                .. keys.Select((key, k) => key.AsSpan().SequenceEqual(leastSoFar[k]) || key.AsSpan().SequenceEqual(leastToCome[k])),
+            ];
         }
 
         public int[] Entries { get; }
@@ -66,7 +70,8 @@ sealed class Ranking
 
         public Stretch Within(ReadOnlySpan<double> limits, bool isAscending)
         {
-            int from = 0, to = Entries.Length;
+            int from = 0,
+                to = Entries.Length;
             for (int k = 0; k < limits.Length; k++)
             {
                 from = Turn(leastSoFar[k], from, to, limits[k], startsWithin: false);

@@ -38,7 +38,9 @@ abstract class Sieve(Compiler compiler, Bound test)
             (listed, credit, isHopeless) = (null, 0, false);
     }
 
-    /// <summary>Notes the visits that a walk has made, and those that it is about to. True if the tuples have been listed thereupon.</summary>
+    /// <summary>
+    /// Notes the visits that a walk has made, and those that it is about to. True if the tuples have been listed thereupon.
+    /// </summary>
     public bool Earn(double made, double coming)
     {
         credit += made;

@@ -35,19 +35,32 @@ sealed class Support
     public Bound[]? Values { get; private init; }
 
     /// <summary>The divisors of those expressions. It holds only while none of them is zero or <c>na</c>.</summary>
-    public IEnumerable<Bound> Divisors => (Values ?? []).SelectMany(value => value.Descendants()).OfType<Product>()
-        .SelectMany(product => product.Factors.Where((factor, k) => product.Divided[k] && factor.FreeVariables().Count == 0));
+    public IEnumerable<Bound> Divisors =>
+        (Values ?? [])
+            .SelectMany(value => value.Descendants())
+            .OfType<Product>()
+            .SelectMany(product => product.Factors.Where((factor, k) => product.Divided[k] && factor.FreeVariables().Count == 0));
 
     /// <summary>Each alternative has a set or a sparse symbol to be driven from, which is worth more than a test.</summary>
-    bool IsSparseThroughout => Array.TrueForAll(Alternatives, clues => clues.Any(clue => clue is Contains || (clue is EntryRead read && IsSparse(read))));
+    bool IsSparseThroughout =>
+        Array.TrueForAll(Alternatives, clues => clues.Any(clue => clue is Contains || (clue is EntryRead read && IsSparse(read))));
 
     /// <summary>An expression that draws random numbers has to be evaluated everywhere, or the sequence would depend on the plan.</summary>
     public static Support Of(Bound value) =>
-        Find(value) is { IsAnything: false } found && !value.IsRandom ? new(found.Alternatives, found.Inner) { Values = [value] } : Anything;
+        Find(value) is { IsAnything: false } found && !value.IsRandom
+            ? new(found.Alternatives, found.Inner) { Values = [value] }
+            : Anything;
 
     public static bool KeepsZero(Function function) =>
-        function is Function.Abs or Function.Sqr or Function.Sqrt or Function.Sign
-            or Function.Round or Function.Floor or Function.Ceil or Function.Trunc;
+        function
+            is Function.Abs
+                or Function.Sqr
+                or Function.Sqrt
+                or Function.Sign
+                or Function.Round
+                or Function.Floor
+                or Function.Ceil
+                or Function.Trunc;
 
     /// <summary>A comparison with a number that is false at zero needs its other side to be nonzero.</summary>
     public static Bound? SideThatMustBeNonzero(Compare compare)
@@ -68,7 +81,9 @@ sealed class Support
         if (IsAnything || other.IsAnything)
             return IsAnything ? other : this;
         if (Alternatives.Length * other.Alternatives.Length > MostAlternatives || Alternatives.Any(clues => clues.Length > MostClues))
-            return (IsSparseThroughout == other.IsSparseThroughout ? Alternatives.Length <= other.Alternatives.Length : IsSparseThroughout) ? this : other;
+            return (IsSparseThroughout == other.IsSparseThroughout ? Alternatives.Length <= other.Alternatives.Length : IsSparseThroughout)
+                ? this
+                : other;
         return new(
             [.. Alternatives.SelectMany(_ => other.Alternatives, (mine, theirs) => (Bound[])[.. mine, .. theirs])],
             [.. Inner, .. other.Inner]
@@ -115,7 +130,9 @@ sealed class Support
 
     /// <summary>Something like <c>yield(i, j) - 1</c> may be zero wherever the parameter has its default.</summary>
     static Support AwayFromDefault(Bound value) =>
-        value.Kind == ValueKind.Number && EntrySieve.OnlyEntry(value) is { Symbol: ParameterSymbol { Default: not null } } ? Clue(value) : Anything;
+        value.Kind == ValueKind.Number && EntrySieve.OnlyEntry(value) is { Symbol: ParameterSymbol { Default: not null } }
+            ? Clue(value)
+            : Anything;
 
     /// <summary>Skipping a zero dividend must not hide 0/0, so the places where an indexed divisor is zero count too.</summary>
     static Support Find(Product product)

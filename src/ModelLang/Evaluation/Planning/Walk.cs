@@ -56,7 +56,10 @@ sealed class Walk
         if (!needed.IsAnything || filters.Length > 1)
             excuse = new(() => zeros.AddsNothing(space.Conditions.Concat(tests), support!.Values));
         var supports = space.Conditions.Select(Support.Of).Append(support!);
-        divisors = [.. supports.SelectMany(each => each.Divisors).Where(divisor => divisor is not Constant { Value: > 1e-9 }).Select(zeros.Divides)];
+        divisors =
+        [
+            .. supports.SelectMany(each => each.Divisors).Where(divisor => divisor is not Constant { Value: > 1e-9 }).Select(zeros.Divides),
+        ];
         var clues = new ClueSources(compiler, [.. space.Variables, .. needed.Inner]);
         var alternatives = Array.ConvertAll(needed.Alternatives, alternative => alternative.SelectMany(clues.Of).ToArray());
         sources = [.. binders, .. alternatives.SelectMany(alternative => alternative)];
@@ -138,7 +141,9 @@ sealed class Walk
         if (changed)
         {
             (join, expectedVisits) = planner?.Choose() ?? (null, 0);
-            int hopes = filters.Count(filter => filter.IsEarly) + binders.Count(source => !source.HasExactSize || source.Narrowing?.IsSteady == true);
+            int hopes =
+                filters.Count(filter => filter.IsEarly)
+                + binders.Count(source => !source.HasExactSize || source.Narrowing?.IsSteady == true);
             expectedVisits *= Math.Pow(HopedShare, hopes);
             (run, join) = (null, dividesSoundly ? join : null);
         }

@@ -35,8 +35,10 @@ readonly record struct Stock(TupleTable Table, SliceIndex? Slice, int First)
 sealed class Window
 {
     /// <summary>The terms are added in another order than the model's, so each side gives way by more than rounding could matter.</summary>
-    const double Slack = 1e-12, Tiny = 1e-200;
-    readonly Func<double>[] keys, rests;
+    const double Slack = 1e-12,
+        Tiny = 1e-200;
+    readonly Func<double>[] keys,
+        rests;
     readonly int runsBeforeRanking;
     readonly double[] limits;
     readonly Inputs inputs;
@@ -86,10 +88,14 @@ sealed class Window
     /// <summary>A number that the sum of some terms is certain not to be below.</summary>
     static Func<double> AtLeast(Compiler compiler, Addend[] terms)
     {
-        var values = Array.ConvertAll(terms, term => term.Value.Kind == ValueKind.Label ? Id(compiler.Label(term.Value)) : compiler.Number(term.Value));
+        var values = Array.ConvertAll(
+            terms,
+            term => term.Value.Kind == ValueKind.Label ? Id(compiler.Label(term.Value)) : compiler.Number(term.Value)
+        );
         return () =>
         {
-            double sum = 0, size = 0;
+            double sum = 0,
+                size = 0;
             for (int k = 0; k < values.Length; k++)
             {
                 double value = values[k]();

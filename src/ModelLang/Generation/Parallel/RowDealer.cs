@@ -12,14 +12,19 @@ namespace ModelLang.Generation.Parallel;
 /// </summary>
 sealed class RowDealer(Generator generator, EquationSymbol equation, EquationWriter rows)
 {
-    const int MostFailures = 3;
+    const int MostFailures = 3,
+        StackBytes = 4 << 20;
     readonly Store store = generator.Store;
     readonly TupleList waiting = new(rows.Slots.Length);
     readonly int[] current = new int[rows.Slots.Length];
     Share?[] shares = [];
     bool? isShareable;
-    long workBefore, rowsDone;
-    int family, rowsInWave, failures;
+    long workBefore,
+        rowsDone;
+    int family,
+        columnsBefore,
+        rowsInWave,
+        failures;
 
     /// <summary>A measure of the work so far, in visits and terms.</summary>
     long Work => store.Visits + generator.Writer.Problem.TermColumns.Count;
@@ -28,6 +33,7 @@ sealed class RowDealer(Generator generator, EquationSymbol equation, EquationWri
     public void Run(int named, Func<bool> walk)
     {
         (family, workBefore, rowsDone, rowsInWave, failures) = (named, Work, 0, 0, 0);
+        columnsBefore = generator.Writer.Problem.ColumnCount;
         waiting.Clear();
         try
         {
@@ -63,12 +69,42 @@ sealed class RowDealer(Generator generator, EquationSymbol equation, EquationWri
         return true;
     }
 
-    /// <summary>Rows are dealt once the equation has proved large, unless they are so light that merging is most of their cost.</summary>
+    /// <summary>
+    /// Threads of our own start at once even where the host keeps its pool busy. If the system has none to give, this one works.
+    /// </summary>
+    static void OnThreads(int count, Action<int> work)
+    {
+        List<Thread> others = [];
+        try
+        {
+            while (others.Count + 1 < count)
+            {
+                int number = others.Count + 1;
+                var thread = new Thread(() => work(number), StackBytes) { IsBackground = true };
+                thread.Start();
+                others.Add(thread);
+            }
+        }
+        catch (OutOfMemoryException)
+        {
+            for (int number = others.Count + 1; number < count; number++)
+                work(number);
+        }
+        work(0);
+        others.ForEach(thread => thread.Join());
+    }
+
+    /// <summary>
+    /// Rows are dealt once the equation has proved large, unless most of the work is in rows and new columns, which the merge repeats.
+    /// </summary>
     void PlanWave()
     {
         var thrift = store.Limits.Thrift;
-        double work = Work - workBefore, perRow = Math.Max(1, work / rowsDone);
-        bool pays = failures < MostFailures && store.Threads > 1 && work >= thrift.WorkInShare && perRow >= thrift.WorkInRow;
+        double work = Work - workBefore,
+            perRow = Math.Max(1, work / rowsDone);
+        int newColumns = generator.Writer.Problem.ColumnCount - columnsBefore;
+        bool isHeavy = work >= thrift.WorkInShare && work >= thrift.WorkInRow * (rowsDone + (2.0 * newColumns));
+        bool pays = isHeavy && failures < MostFailures && store.Threads > 1;
         rowsInWave = pays && (isShareable ??= Shareable.Is(equation)) ? store.Threads * (int)Math.Ceiling(thrift.WorkInShare / perRow) : 0;
     }
 
@@ -87,7 +123,8 @@ sealed class RowDealer(Generator generator, EquationSymbol equation, EquationWri
 
     void Deal()
     {
-        int count = waiting.Count, threads = store.Threads;
+        int count = waiting.Count,
+            threads = store.Threads;
         int First(int share) => (int)((long)count * share / threads);
         try
         {
@@ -95,7 +132,7 @@ sealed class RowDealer(Generator generator, EquationSymbol equation, EquationWri
             for (int k = 0; k < threads; k++)
                 shares[k] = shares[k] is { HasFailed: false } ready ? ready : new Share(generator, equation, generator.WriterOfShare(k));
             generator.Writer.BeginRow();
-            store.Sharing(() => System.Threading.Tasks.Parallel.For(0, threads, k => shares[k]!.Write(waiting, First(k), First(k + 1))));
+            store.Sharing(() => OnThreads(threads, k => shares[k]!.Write(waiting, First(k), First(k + 1))));
             for (int k = 0; k < threads; k++)
             {
                 if (!shares[k]!.TryMerge(family))

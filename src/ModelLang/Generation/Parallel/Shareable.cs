@@ -46,7 +46,8 @@ static class Shareable
             Product product => product.Factors.Count(IsLinear) <= 1 && !product.Factors.Where((_, k) => product.Divided[k]).Any(IsLinear),
             Aggregate aggregate => aggregate.Reduction == ReductionKind.Sum || !IsLinear(aggregate),
             Call call => call.Kind == ValueKind.Number && !call.IsRandom,
-            Constant or TextConstant or IndexRead or Conversion or Sum or Choice or Compare or Logical or Denial or ConstraintChoice => true,
+            Constant or TextConstant or IndexRead or Conversion or Sum or Choice or Compare or Logical or Denial or ConstraintChoice =>
+                true,
             Contains or Cardinality or Ordinal or Step or MemberAt or Space or Binder => true,
             SetRead or NumberRange or ListedSet or SetOf or SetChain or SetChoice or AnyLabels => true,
             _ => false,

@@ -8,8 +8,23 @@ sealed class CSharpFace
     /// <summary>A key type must not hide the names that the class needs.</summary>
     static readonly string[] Needed =
     [
-        "Untyped", "Load", "Run", "Results", "Label", "LoadOptions", "RunOptions", "RunResult", "ResultEntry", "ParameterEntry", "TextEntry",
-        "CancellationToken", "CultureInfo", "ModelLang", "System", "TRecord", .. NameScope.Inherited,
+        "Untyped",
+        "Load",
+        "Run",
+        "Results",
+        "Label",
+        "LoadOptions",
+        "RunOptions",
+        "RunResult",
+        "ResultEntry",
+        "ParameterEntry",
+        "TextEntry",
+        "CancellationToken",
+        "CultureInfo",
+        "ModelLang",
+        "System",
+        "TRecord",
+        .. NameScope.Inherited,
     ];
 
     readonly SourceCode code = new();
@@ -31,7 +46,17 @@ sealed class CSharpFace
         writer.code.Line(face.Header);
         writer.code.Line("#nullable enable");
         writer.code.Line();
-        foreach (string used in new[] { "System", "System.Collections.Generic", "System.Globalization", "System.Linq", "System.Threading", "ModelLang" })
+        foreach (
+            string used in new[]
+            {
+                "System",
+                "System.Collections.Generic",
+                "System.Globalization",
+                "System.Linq",
+                "System.Threading",
+                "ModelLang",
+            }
+        )
             writer.code.Line($"using {used};");
         if (space is not null)
         {
@@ -43,13 +68,17 @@ sealed class CSharpFace
     }
 
     /// <summary>The <c>@</c> lets any word be a name, and callers need not write it.</summary>
-    static string Argument(NameScope arguments, string column) => "@" + arguments.Take(char.IsLetter(column[0]) ? NameScope.Plain(column) : NameScope.Pascal(column));
+    static string Argument(NameScope arguments, string column) =>
+        "@" + arguments.Take(char.IsLetter(column[0]) ? NameScope.Plain(column) : NameScope.Pascal(column));
 
     void WriteClass()
     {
         code.Declare($"The inputs and results of {face.Source}.", $"public sealed class {name}(global::ModelLang.Model model)", "{");
         code.Depth++;
-        code.Declare("The model, with the data given so far.", "public global::ModelLang.Model Untyped { get; } = model.WithPlainLabels();");
+        code.Declare(
+            "The model, with the data given so far.",
+            "public global::ModelLang.Model Untyped { get; } = model.WithPlainLabels();"
+        );
         code.Declare(
             "Reads the model's file.",
             $"public static {name} Load(string path, LoadOptions? options = null) => new(global::ModelLang.Model.Load(path, options));"
@@ -89,7 +118,9 @@ sealed class CSharpFace
                 $"public {name} {method}<TRecord>(IEnumerable<TRecord> records, Func<TRecord, {KeyType(symbol)}> key{optional})",
                 "{",
                 "    List<(string, Func<TRecord, double>)> columns = [];",
-                .. columns.Select(column => $"    if ({column.Argument} is not null) columns.Add(({Literal(column.Name)}, {column.Argument}));"),
+                .. columns.Select(column =>
+                    $"    if ({column.Argument} is not null) columns.Add(({Literal(column.Name)}, {column.Argument}));"
+                ),
                 $"    return new(Untyped.WithRecords({Literal(symbol.Name)}, records, key, columns));",
                 "}",
             ]
@@ -98,7 +129,11 @@ sealed class CSharpFace
 
     void WriteKeyType(KeyType type)
     {
-        code.Declare($"A member of {type.Summary}", $"public readonly record struct {keys[type]}({(type.IsWhole ? "int" : "string")} Label)", "{");
+        code.Declare(
+            $"A member of {type.Summary}",
+            $"public readonly record struct {keys[type]}({(type.IsWhole ? "int" : "string")} Label)",
+            "{"
+        );
         code.Depth++;
         foreach (var (constant, label) in keys.Constants(type))
             code.Declare(label, $"public static {keys[type]} {constant} => new({Literal(label)});");

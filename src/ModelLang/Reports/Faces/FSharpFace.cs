@@ -8,13 +8,47 @@ sealed class FSharpFace
     /// <summary>A key type must not hide the names that this module or its users need.</summary>
     static readonly string[] Needed =
     [
-        "With", "Records", "Level", "Marginal", "Value", "Model", "Solution", "Solver", "Variable", "Equation", "Objective", "Constraint",
-        "Linear", "Optimal", "Feasible", "Infeasible", "Unbounded", "Stopped", "Failed", "Free", "Positive", "Binary", "Integer", "Some",
-        "None", "Ok", "Error", "Result", "Option", "List", "Seq", "Set", "Map", "Array", "String", "Tags", "System", "ModelLang",
+        "With",
+        "Records",
+        "Level",
+        "Marginal",
+        "Value",
+        "Model",
+        "Solution",
+        "Solver",
+        "Variable",
+        "Equation",
+        "Objective",
+        "Constraint",
+        "Linear",
+        "Optimal",
+        "Feasible",
+        "Infeasible",
+        "Unbounded",
+        "Stopped",
+        "Failed",
+        "Free",
+        "Positive",
+        "Binary",
+        "Integer",
+        "Some",
+        "None",
+        "Ok",
+        "Error",
+        "Result",
+        "Option",
+        "List",
+        "Seq",
+        "Set",
+        "Map",
+        "Array",
+        "String",
+        "Tags",
+        "System",
+        "ModelLang",
     ];
 
-    static readonly string[] Keywords =
-        """
+    static readonly string[] Keywords = """
         abstract and as asr assert base begin break checked class component const constraint continue default delegate do done downcast
         downto elif else end exception extern false finally fixed for fun function global if in include inherit inline interface internal
         land lazy let lor lsl lsr lxor match member mixin mod module mutable namespace new null of open or override parallel private
@@ -105,12 +139,18 @@ sealed class FSharpFace
         var sets = face.Symbols.Where(symbol => symbol is { IsInput: true, Columns.Count: > 0 }).ToList();
         if (sets.Count == 0)
             return;
-        code.Declare("Gives a set a member for each record, and parameters over it an entry.", "[<Sealed; AbstractClass>]", "type Records =");
+        code.Declare(
+            "Gives a set a member for each record, and parameters over it an entry.",
+            "[<Sealed; AbstractClass>]",
+            "type Records ="
+        );
         code.Depth++;
         var scope = new NameScope(NameScope.Inherited);
         foreach (var set in sets)
         {
-            var arguments = new NameScope(["records", "key", "model", "columns", "name", "value", .. Needed, .. face.KeyTypes.Select(type => keys[type])]);
+            var arguments = new NameScope(
+                ["records", "key", "model", "columns", "name", "value", .. Needed, .. face.KeyTypes.Select(type => keys[type])]
+            );
             var columns = set.Columns.Select(column => (Name: column, Argument: Take(arguments, column))).ToList();
             string optional = string.Concat(columns.Select(column => $", ?{column.Argument}: 'Record -> float"));
             string pairs = string.Join("; ", columns.Select(column => $"({Literal(column.Name)}, {column.Argument})"));
@@ -159,12 +199,15 @@ sealed class FSharpFace
 
     static (string, string) Reading(string type, string body) => ($"(solution: Solution) : {type}", body);
 
-    string KeyType(FaceSymbol symbol) => symbol.Key is [var only] ? keys[only] : $"({string.Join(" * ", symbol.Key.Select(type => keys[type]))})";
+    string KeyType(FaceSymbol symbol) =>
+        symbol.Key is [var only] ? keys[only] : $"({string.Join(" * ", symbol.Key.Select(type => keys[type]))})";
 
     /// <summary>The key that the labels <c>at</c> stand for.</summary>
     string Key(FaceSymbol symbol)
     {
-        var parts = symbol.Key.Select((type, k) => type is null ? $"at[{k}]" : $"{keys[type]}({(type.IsWhole ? $"int (at[{k}])" : $"at[{k}]")})");
+        var parts = symbol.Key.Select(
+            (type, k) => type is null ? $"at[{k}]" : $"{keys[type]}({(type.IsWhole ? $"int (at[{k}])" : $"at[{k}]")})"
+        );
         return symbol.Key.Length == 1 ? parts.Single() : $"({string.Join(", ", parts)})";
     }
 }

@@ -3,7 +3,10 @@ namespace ModelLang.Reports.Faces;
 /// <summary>The names of a face's key types, and of the members that each has as constants.</summary>
 sealed class KeyNames(Face face, NameScope scope)
 {
-    readonly Dictionary<KeyType, string> names = face.KeyTypes.ToDictionary(type => type, type => scope.Take(NameScope.Pascal(type.Set), "Key"));
+    readonly Dictionary<KeyType, string> names = face.KeyTypes.ToDictionary(
+        type => type,
+        type => scope.Take(NameScope.Pascal(type.Set), "Key")
+    );
 
     public string this[KeyType? type] => type is null ? "string" : names[type];
 
