@@ -19,11 +19,13 @@ public class Constraint
 
     /// <summary>The constraint that all of some constraints hold.</summary>
     /// <exception cref="InvalidOperationException">One of them is a circuit.</exception>
-    public static Constraint All(params IEnumerable<Constraint> parts) => new(new Joined(NeedsAll: true, [.. parts.Select(part => part.AsPart)]));
+    public static Constraint All(params IEnumerable<Constraint> parts) =>
+        new(new Joined(NeedsAll: true, [.. parts.Select(part => part.AsPart)]));
 
     /// <summary>The constraint that at least one of some constraints holds.</summary>
     /// <exception cref="InvalidOperationException">One of them is a circuit.</exception>
-    public static Constraint Any(params IEnumerable<Constraint> parts) => new(new Joined(NeedsAll: false, [.. parts.Select(part => part.AsPart)]));
+    public static Constraint Any(params IEnumerable<Constraint> parts) =>
+        new(new Joined(NeedsAll: false, [.. parts.Select(part => part.AsPart)]));
 
     /// <summary>The constraint that no two of some whole-valued expressions are equal.</summary>
     public static Constraint AllDifferent(params IEnumerable<Linear> values) => new(new Different([.. values.Select(value => value.Node)]));

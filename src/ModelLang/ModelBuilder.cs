@@ -68,7 +68,8 @@ public sealed class ModelBuilder(string name)
     /// <exception cref="ArgumentException">The expression is not a single entry of a variable.</exception>
     public ModelBuilder StartAt(Linear variable, double level)
     {
-        starts.Add((variable.Node as Entry ?? throw new ArgumentException($"{variable} is not a single variable.", nameof(variable)), level));
+        starts.Add(
+            (variable.Node as Entry ?? throw new ArgumentException($"{variable} is not a single variable.", nameof(variable)), level));
         return this;
     }
 

@@ -40,7 +40,8 @@ sealed class Algebra(Problem problem)
 
     string Condition(LinearForm form, Comparison comparison)
     {
-        if (comparison == Comparison.Equal && form is { Values: [1], Constant: -1 } && definitions.GetValueOrDefault(form.Columns[0]) is { Claim: { } claim } truth)
+        if (comparison == Comparison.Equal && form is { Values: [1], Constant: -1 }
+            && definitions.GetValueOrDefault(form.Columns[0]) is { Claim: { } claim } truth)
             return Logic(claim, truth.Operands, 1);
         string relation = comparison.Spelling();
         if (form is { Columns: [var first, var second], Values: [1, -1], Constant: 0 })
@@ -75,7 +76,8 @@ sealed class Algebra(Problem problem)
     }
 
     string List(LinearForm[] operands, int depth) =>
-        string.Join(", ", operands.Take(MostTerms).Select(operand => Form(operand, depth + 1))) + (operands.Length > MostTerms ? ", …" : "");
+        string.Join(", ", operands.Take(MostTerms).Select(operand => Form(operand, depth + 1)))
+            + (operands.Length > MostTerms ? ", …" : "");
 
     string Form(LinearForm form, int depth)
     {

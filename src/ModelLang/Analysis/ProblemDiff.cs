@@ -87,7 +87,8 @@ sealed class ProblemDiff
 
     void CompareObjectives()
     {
-        if (left.Maximize != right.Maximize && new[] { left.Objective, right.Objective }.Any(row => row.Terms.Count > 0 || row.Products is not null))
+        if (left.Maximize != right.Maximize
+            && new[] { left.Objective, right.Objective }.Any(row => row.Terms.Count > 0 || row.Products is not null))
             Add(DifferenceKind.Sense, "", DiffText.Sense(left.Maximize), DiffText.Sense(right.Maximize));
         if (!Same(left.Constant, right.Constant))
             Add(DifferenceKind.Constant, "", Numbers.Exact(left.Constant), Numbers.Exact(right.Constant));
@@ -151,7 +152,8 @@ sealed class ProblemDiff
         foreach (var (pair, value) in unseen.Where(product => product.Value != 0))
             yield return (Name(right, pair), 0, value);
 
-        static string Name(MatrixFile file, (int Left, int Right) pair) => $"{file.Columns[pair.Left].Name} * {file.Columns[pair.Right].Name}";
+        static string Name(MatrixFile file, (int Left, int Right) pair) =>
+            $"{file.Columns[pair.Left].Name} * {file.Columns[pair.Right].Name}";
     }
 
     void CompareColumns()

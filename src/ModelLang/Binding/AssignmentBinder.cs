@@ -39,7 +39,8 @@ sealed class AssignmentBinder(Scope scope, ExpressionBinder values)
         var target = bound.Target with { Suffix = null };
         var entry = target with { Arguments = [.. target.Arguments.Select(item => item is Membership named ? named.Element : item)] };
         string head = MdlPrinter.Print(target with { Name = new("limit", default) });
-        return $"equation {head}.. {MdlPrinter.Print(entry)} {relation} {MdlPrinter.Print(bound.Value)}; (For a level, write .l after its name.)";
+        string row = $"{MdlPrinter.Print(entry)} {relation} {MdlPrinter.Print(bound.Value)}";
+        return $"equation {head}.. {row}; (For a level, write .l after its name.)";
     }
 
     /// <summary>

@@ -132,7 +132,8 @@ sealed class CallBinder(Scope scope, ExpressionBinder values)
 
     static bool CanLackValue(BoundNode node) => node switch
     {
-        Call { Function: Function.Power, Arguments: [_, Constant { Value: >= 0 and var exponent }] } when double.IsInteger(exponent) => false,
+        Call { Function: Function.Power, Arguments: [_, Constant { Value: >= 0 and var exponent }] } when double.IsInteger(exponent) =>
+            false,
         Call { Function: Function.Sqrt or Function.Power or Function.Arcsin or Function.Arccos } call => IsUnsafe(call.Arguments[0]),
         Call { Function: Function.Log or Function.Log2 or Function.Log10 } call => IsUnsafe(call.Arguments[0]),
         Quotient quotient => IsUnsafe(quotient.Divisor),

@@ -31,7 +31,8 @@ sealed class CommandBinder(Scope scope, ExpressionBinder values, DeclarationBind
         if (solve.Objective is not null && objective.IsObjective && objective.Maximize != solve.Maximize)
             scope.Warn(BindingMessages.OppositeDirection(solve.Objective.Span, objective.Name, objective.Maximize));
         bool maximize = solve.Objective is null ? objective.Maximize : solve.Maximize;
-        return new Solve(model, equations, read, maximize, solve.Relaxed, solve.Span) { Later = [.. solve.Later.Select(Bind).OfType<Goal>()] };
+        return new Solve(model, equations, read, maximize, solve.Relaxed,
+            solve.Span) { Later = [.. solve.Later.Select(Bind).OfType<Goal>()] };
     }
 
     Goal? Bind(LaterGoal goal)

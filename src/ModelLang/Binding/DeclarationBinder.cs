@@ -153,7 +153,9 @@ sealed class DeclarationBinder(Scope scope, ExpressionBinder values)
         return values.Limit(limit, name, () =>
         {
             var subscripts = items.Select(item => MdlPrinter.Print(item is Membership named ? named.Element : item).Trim('(', ')'));
-            string head = items.IsEmpty ? $"limit.. {name}" : $"limit({declaration.Domain!.Span.Text}).. {name}({string.Join(", ", subscripts)})";
+            string head = items.IsEmpty
+                ? $"limit.. {name}"
+                : $"limit({declaration.Domain!.Span.Text}).. {name}({string.Join(", ", subscripts)})";
             return $"equation {head} {relation} {MdlPrinter.Print(limit)};";
         });
     }

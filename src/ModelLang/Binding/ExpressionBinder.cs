@@ -189,8 +189,11 @@ sealed class ExpressionBinder
 
         Bound Side(bool divides)
         {
-            Bound[] side = [.. factors.Where(each => each.Factor.Kind == ValueKind.Linear && each.Divides == divides).Select(each => each.Factor)];
-            return side.Length > 1 ? new Product(side, new bool[side.Length], ValueKind.Linear, at) : side.FirstOrDefault(new Constant(1, at));
+            Bound[] side =
+                [.. factors.Where(each => each.Factor.Kind == ValueKind.Linear && each.Divides == divides).Select(each => each.Factor)];
+            return side.Length > 1
+                ? new Product(side, new bool[side.Length], ValueKind.Linear, at)
+                : side.FirstOrDefault(new Constant(1, at));
         }
     }
 
@@ -199,7 +202,8 @@ sealed class ExpressionBinder
         Bound[] operands = [.. chain.Operands.Select(Arithmetic)];
         if (KindOf(operands) != ValueKind.Linear)
             return new Call(Function.Power, operands, ValueKind.Number, chain.Span);
-        return (Call)operands.Aggregate((power, exponent) => new Call(Function.Power, [power, exponent], KindOf([power, exponent]), chain.Span));
+        return (Call)operands.Aggregate(
+            (power, exponent) => new Call(Function.Power, [power, exponent], KindOf([power, exponent]), chain.Span));
     }
 
     Choice BindDollar(Chain chain)

@@ -22,7 +22,8 @@ sealed class LogicBinder(Scope scope, ExpressionBinder values)
 
     /// <summary><c>ifThen</c> of two constraints, by a condition on variables.</summary>
     public static Junction Either(BoundConstraint test, BoundConstraint then, BoundConstraint otherwise, Text.Span at) =>
-        new(needsAll: false, [new Junction(needsAll: true, [test, then], at), new Junction(needsAll: true, [new Negated(test, at), otherwise], at)], at);
+        new(needsAll: false,
+            [new Junction(needsAll: true, [test, then], at), new Junction(needsAll: true, [new Negated(test, at), otherwise], at)], at);
 
     /// <summary>A binary is on at 1. Any other integer counts as on when it is not zero, as in a condition.</summary>
     public static Relation Switch(Bound value, bool on) =>
@@ -41,7 +42,8 @@ sealed class LogicBinder(Scope scope, ExpressionBinder values)
             return operands is [var single] ? single : new Truth(new Junction(connective == Operator.And, [.. operands.Select(Holds)], at));
         return operands.Select(AsBit).Aggregate((left, right) => new Truth(new Relation(left, Operator.NotEqual, right, at)));
 
-        static Bound AsBit(Bound value) => value.Kind == ValueKind.Linear ? new Truth(Holds(value)) : Deny(Deny(value, value.Span), value.Span);
+        static Bound AsBit(Bound value) =>
+            value.Kind == ValueKind.Linear ? new Truth(Holds(value)) : Deny(Deny(value, value.Span), value.Span);
     }
 
     /// <summary>A chain of <c>and</c>, or of <c>or</c> and <c>xor</c>.</summary>

@@ -80,5 +80,6 @@ sealed class ReductionBinder(Scope scope, ExpressionBinder values)
     bool IsNewName(Expression part) =>
         part is Reference { Suffix: null, Arguments.IsEmpty: true, Name.Text: var name }
         && scope.FindIndex(name) is null
-        && (scope.Find(name) is SetSymbol { IsSingleton: false } || (scope.Find(name) is null && !name.Equals("pi", StringComparison.OrdinalIgnoreCase)));
+        && (scope.Find(name) is SetSymbol { IsSingleton: false }
+            || (scope.Find(name) is null && !name.Equals("pi", StringComparison.OrdinalIgnoreCase)));
 }

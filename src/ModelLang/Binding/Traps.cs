@@ -13,7 +13,8 @@ static class Traps
         if (call.Arguments is not [var first, var body])
             return;
         var (element, set) = first is Membership test ? (test.Element, MdlPrinter.Print(test.Set)) : (first, null);
-        if (element is not Reference { Suffix: null, Arguments.IsEmpty: true, Name.Text: var name } || scope.FindIndex(name) is not { } index)
+        if (element is not Reference { Suffix: null, Arguments.IsEmpty: true, Name.Text: var name }
+            || scope.FindIndex(name) is not { } index)
             return;
         string written = MdlPrinter.Print(body);
         bool isSetName = index.Labels is [IndexRead { Variable.IsPositional: true }];
@@ -77,7 +78,8 @@ static class Traps
     {
         for (int k = 1; k < statements.Count; k++)
         {
-            if (statements[k] is not VariableDeclaration { SharesKeyword: true, Lower: NumberLiteral { Value: 0 } zero, Upper: null } bounded
+            if (statements[k] is not VariableDeclaration { SharesKeyword: true, Lower: NumberLiteral { Value: 0 } zero,
+                Upper: null } bounded
                 || statements[k - 1] is not VariableDeclaration { Lower: null, Upper: null, Definition: null } free
                 || scope.Find(free.Name.Text) is not VariableSymbol { Type: VariableType.Unstated } symbol
                 || statements.ElementAtOrDefault(k + 1) is Declaration { SharesKeyword: true })

@@ -213,7 +213,8 @@ static class BindingMessages
             242,
             at,
             $"There is no option '{name}'.",
-            DidYouMean(name, known) ?? $"The options are {string.Join(", ", known)}, and a solver's own as highs.name, cpsat.name, scip.name or ipopt.name."
+            DidYouMean(name, known)
+                ?? $"The options are {string.Join(", ", known)}, and a solver's own as highs.name, cpsat.name, scip.name or ipopt.name."
         );
 
     public static Diagnostic UnknownSolver(Span at, string name) =>

@@ -38,7 +38,8 @@ static class ConstructMessages
         Error(323, at, "This piecewise has no points.", "Give it at least one, or guard it with $ or where.");
 
     public static Diagnostic BadPoint(Span at, double x, double y) =>
-        Error(324, at, $"This piecewise has the point ({Numbers.Readable(x)}, {Numbers.Readable(y)}).", "Its points must be finite numbers.");
+        Error(
+            324, at, $"This piecewise has the point ({Numbers.Readable(x)}, {Numbers.Readable(y)}).", "Its points must be finite numbers.");
 
     public static Diagnostic PointsOutOfOrder(Span at, double before, double x) =>
         Error(325, at,

@@ -14,7 +14,8 @@ static class MatrixMessages
         Error(901, at, at.Length == 0 ? $"Expected {what} here." : $"Expected {what}, not '{Clip(at.Text)}'.");
 
     public static Diagnostic Unsupported(Span at, string what) =>
-        Error(902, at, $"This file has {what}, which cannot be read.", "Linear and quadratic rows, bounds, types, indicator constraints and SOS sets can.");
+        Error(902, at, $"This file has {what}, which cannot be read.",
+            "Linear and quadratic rows, bounds, types, indicator constraints and SOS sets can.");
 
     public static Diagnostic RepeatedRow(Span at) =>
         Error(903, at, $"There is already a row named '{Clip(at.Text)}'.", "Rename one of them.");

@@ -95,7 +95,8 @@ static class SyntaxMessages
             "Write an assignment as p(i) = value; and a constraint as: equation name.. body;");
 
     public static Diagnostic UnknownModelType(Span at) =>
-        Error(122, at, $"'{at.Text}' is not a kind of model that ModelLang solves.", "Write lp, mip or rmip, or nlp, minlp or rminlp, or leave out 'using'.");
+        Error(122, at, $"'{at.Text}' is not a kind of model that ModelLang solves.",
+            "Write lp, mip or rmip, or nlp, minlp or rminlp, or leave out 'using'.");
 
     public static Diagnostic UnclosedList(Span at) => Error(130, at, "This data list is not closed.", "End it with '/'.");
 

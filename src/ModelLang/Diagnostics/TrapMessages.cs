@@ -7,7 +7,8 @@ namespace ModelLang.Diagnostics;
 static class TrapMessages
 {
     public static Diagnostic ExtremeOverBoundIndex(Span at, string function, string index, string first, string line) =>
-        Warning(250, at, $"Index {index} is already bound, so this {function} does not range over a set: '{first}' is just one of its values.",
+        Warning(250, at,
+            $"Index {index} is already bound, so this {function} does not range over a set: '{first}' is just one of its values.",
             $"To range over the set, write {line}.");
 
     public static Diagnostic SavedResultDrifts(Span at, string name, string line) =>

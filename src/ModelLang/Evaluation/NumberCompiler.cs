@@ -23,7 +23,8 @@ readonly struct NumberCompiler(Compiler compiler)
             Product product => Multiply(product.Factors, product.Divided, product.Span),
             Quotient quotient => Multiply([quotient.Dividend, quotient.Divisor], [false, true], quotient.Span),
             Choice choice => Choose(choice),
-            Call { Kind: ValueKind.Linear, Function: Function.Floor or Function.Ceil or Function.Trunc or Function.Sign } step => RoundLevel(step),
+            Call { Kind: ValueKind.Linear, Function: Function.Floor or Function.Ceil or Function.Trunc or Function.Sign } step =>
+                RoundLevel(step),
             Call call => new FunctionCompiler(compiler).Compile(call),
             Aggregate { Reduction: not (ReductionKind.ForAll or ReductionKind.Exists) } aggregate => Reduce(aggregate),
             Truth truth => FromTest(new TruthCompiler(compiler).Compile(truth.Claim)),

@@ -111,7 +111,9 @@ sealed class Interpreter : IDisposable
         }
     }
 
-    /// <summary><c>scalar best = z.l;</c> between two solves looks like a saved value. It does harm once it is read after the second.</summary>
+    /// <summary>
+    /// <c>scalar best = z.l;</c> between two solves looks like a saved value. It does harm once it is read after the second.
+    /// </summary>
     void WatchForDrift(Symbol definition, int solves) =>
         Store[definition].Recomputing = () =>
         {

@@ -85,7 +85,9 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
                 result = Examine(result, generated.Problem, Options.For(store[solve.Model ?? job.Program.LastSolve]));
             // The export of a nonlinear problem holds its start, which an earlier solve would have moved.
             if (Results.Count + 1 == last && generated.Problem.Definitions.Exists(definition => definition.Kind == DefinitionKind.Function))
-                generated.Problem.Start = store.ResultsAreWithheld ? throw new ResultsNeededException() : new SolutionRecorder(generator, generated).Start();
+                generated.Problem.Start = store.ResultsAreWithheld
+                    ? throw new ResultsNeededException()
+                    : new SolutionRecorder(generator, generated).Start();
             Results.Add(result);
             store.ResultsAreWithheld = Results.Count < last;
             DeclaredAtStop = Results.Count == last ? solve.Declared : null;

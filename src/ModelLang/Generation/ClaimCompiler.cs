@@ -8,7 +8,9 @@ using ModelLang.Text;
 
 namespace ModelLang.Generation;
 
-/// <summary>Compiles logic between rows to a closure that gives a <see cref="Claim"/>, from which all that the data decide is gone.</summary>
+/// <summary>
+/// Compiles logic between rows to a closure that gives a <see cref="Claim"/>, from which all that the data decide is gone.
+/// </summary>
 sealed class ClaimCompiler(RowWriter writer, LinearCompiler linear)
 {
     readonly List<LinearForm> operands = [];
@@ -124,7 +126,8 @@ sealed class ClaimCompiler(RowWriter writer, LinearCompiler linear)
             walk.Run();
             var forms = operands[first..];
             if (forms.Find(form => !double.IsFinite(form.Constant)) is { } infinite)
-                throw new DiagnosticException(GenerationMessages.BadConstant(different.Span, writer.RowName(), Numbers.Readable(infinite.Constant)));
+                throw new DiagnosticException(
+                    GenerationMessages.BadConstant(different.Span, writer.RowName(), Numbers.Readable(infinite.Constant)));
             if (forms.Count > 1 && forms.Exists(form => form.Columns.Length > 0))
                 return new Differing(first, forms.Count, IsDenied: false);
             operands.RemoveRange(first, forms.Count);

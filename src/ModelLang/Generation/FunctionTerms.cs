@@ -51,9 +51,11 @@ sealed class FunctionTerms(RowWriter writer, string owner, Span at)
     }
 
     bool IsContinuous(LinearForm form) =>
-        Array.Exists(form.Columns, column => !writer.IsWhole(column) && writer.Problem.ColumnLower[column] != writer.Problem.ColumnUpper[column]);
+        Array.Exists(
+            form.Columns, column => !writer.IsWhole(column) && writer.Problem.ColumnLower[column] != writer.Problem.ColumnUpper[column]);
 
-    DefinedColumn Node(Operation operation, LinearForm[] operands) => new(-1, DefinitionKind.Function, operands, at) { Operation = operation };
+    DefinedColumn Node(Operation operation, LinearForm[] operands) =>
+        new(-1, DefinitionKind.Function, operands, at) { Operation = operation };
 
     Folded Power(LinearForm under, LinearForm exponent)
     {

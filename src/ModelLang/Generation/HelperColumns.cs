@@ -6,7 +6,9 @@ using ModelLang.Text;
 
 namespace ModelLang.Generation;
 
-/// <summary>What an expression comes to with the data as they are: a linear form, a definition that needs a column, or a quadratic term.</summary>
+/// <summary>
+/// What an expression comes to with the data as they are: a linear form, a definition that needs a column, or a quadratic term.
+/// </summary>
 readonly record struct Folded(LinearForm? Form, DefinedColumn? Definition, LinearForm? Times = null)
 {
     public static implicit operator Folded(LinearForm form) => new(form, null);

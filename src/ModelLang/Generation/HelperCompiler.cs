@@ -41,7 +41,9 @@ sealed class HelperCompiler(RowWriter writer, LinearCompiler linear, string owne
     /// <summary>The product of two or more factors that all have variables.</summary>
     public Action<double> Multiply(Bound[] factors, Span at)
     {
-        Bound[] pair = factors.Length == 2 ? factors : [new Product(factors[..^1], new bool[factors.Length - 1], ValueKind.Linear, at), factors[^1]];
+        Bound[] pair = factors.Length == 2
+            ? factors
+            : [new Product(factors[..^1], new bool[factors.Length - 1], ValueKind.Linear, at), factors[^1]];
         if (pair is [EntryRead left, EntryRead right] && IsContinuous(left) && IsContinuous(right))
             return MultiplyColumns(linear.ColumnOf(left), linear.ColumnOf(right), at);
         var (operands, terms) = (Operands(pair), new FunctionTerms(writer, owner, at));
@@ -63,7 +65,8 @@ sealed class HelperCompiler(RowWriter writer, LinearCompiler linear, string owne
     }
 
     static bool IsContinuous(EntryRead read) =>
-        read.Symbol is VariableSymbol { IsDefined: false, Type: not (VariableType.Binary or VariableType.Integer or VariableType.SemiInteger) };
+        read.Symbol is VariableSymbol { IsDefined: false,
+            Type: not (VariableType.Binary or VariableType.Integer or VariableType.SemiInteger) };
 
     /// <summary>The commonest quadratic term, of which a row may have millions, goes straight into the row.</summary>
     Action<double> MultiplyColumns(Func<int> left, Func<int> right, Span at) => factor =>

@@ -20,7 +20,8 @@ sealed class Dispatcher(IReadOnlyList<BackEnd> backEnds, WorkerPool workers)
     long solverTicks;
 
     /// <summary>Every back end. Of two that can do a thing, the earlier is asked first.</summary>
-    public static IReadOnlyList<BackEnd> Installed { get; } = [HighsSolver.BackEnd, ScipSolver.BackEnd, CpSatSolver.BackEnd, IpoptSolver.BackEnd];
+    public static IReadOnlyList<BackEnd> Installed { get; } =
+        [HighsSolver.BackEnd, ScipSolver.BackEnd, CpSatSolver.BackEnd, IpoptSolver.BackEnd];
 
     public IReadOnlyList<BackEnd> BackEnds => backEnds;
 

@@ -84,7 +84,8 @@ sealed class Plans
         return rows.Select(TryMake).FirstOrDefault(plan => plan is not null) ?? throw firstRefusal!;
     }
 
-    static bool HasChoices(Problem problem) => problem.HasIntegers || problem.Definitions.Exists(definition => definition.Claim is Connected { NeedsAll: false });
+    static bool HasChoices(Problem problem) =>
+        problem.HasIntegers || problem.Definitions.Exists(definition => definition.Claim is Connected { NeedsAll: false });
 
     static bool IsLogic(Problem problem) => problem.Implications.Count + problem.Circuits.Count + problem.Definitions.Count > 0;
 

@@ -32,7 +32,8 @@ readonly record struct Interval(double Lower, double Upper)
     public static Interval operator *(Interval left, Interval right)
     {
         double[] corners =
-            [Times(left.Lower, right.Lower), Times(left.Lower, right.Upper), Times(left.Upper, right.Lower), Times(left.Upper, right.Upper)];
+            [Times(left.Lower, right.Lower), Times(left.Lower, right.Upper), Times(left.Upper, right.Lower),
+                Times(left.Upper, right.Upper)];
         return new(corners.Min(), corners.Max());
 
         static double Times(double a, double b) => a == 0 || b == 0 ? 0 : a * b;

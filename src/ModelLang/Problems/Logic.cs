@@ -103,7 +103,9 @@ sealed record DefinedColumn(int Column, DefinitionKind Kind, LinearForm[] Operan
     /// <summary>For a truth: the column is 1 where this holds of the operands, and else 0.</summary>
     public Claim? Claim { get; init; }
 
-    /// <summary>The truth is the whole of one row, <c>column ≥ 1</c>, which is how a row of logic is stored. Nothing else uses it.</summary>
+    /// <summary>
+    /// The truth is the whole of one row, <c>column ≥ 1</c>, which is how a row of logic is stored. Nothing else uses it.
+    /// </summary>
     public bool IsRequired { get; init; }
 
     /// <summary>The truth is the condition of a choice, where a continuous value may be kept a margin beyond a strict limit.</summary>
@@ -128,7 +130,8 @@ sealed record DefinedColumn(int Column, DefinitionKind Kind, LinearForm[] Operan
     public Curve? Curve { get; init; }
 
     /// <summary>A level that misses a whole number only by a solver's tolerance counts as that number.</summary>
-    public static double Snapped(double level) => Math.Abs(level - Math.Round(level)) <= SolutionCheck.Tolerance ? Math.Round(level) : level;
+    public static double Snapped(double level) =>
+        Math.Abs(level - Math.Round(level)) <= SolutionCheck.Tolerance ? Math.Round(level) : level;
 
     /// <summary>Whether it is whole in every solution, given which forms are.</summary>
     public bool IsWhole(Func<LinearForm, bool> isWhole) => Kind switch

@@ -56,5 +56,6 @@ sealed record QuadraticForm(int[] Columns, SymmetricMatrix Hessian, LinearForm R
 
     /// <summary>Each product of two columns once, with its coefficient in the form.</summary>
     public IEnumerable<(int Left, int Right, double Value)> Terms() =>
-        Hessian.Entries().Select(entry => (Columns[entry.Column], Columns[entry.Row], entry.Row == entry.Column ? entry.Value / 2 : entry.Value));
+        Hessian.Entries()
+            .Select(entry => (Columns[entry.Column], Columns[entry.Row], entry.Row == entry.Column ? entry.Value / 2 : entry.Value));
 }

@@ -136,7 +136,8 @@ sealed record SymmetricMatrix(int[] Start, int[] Rows, double[] Values)
             for (int a = 0; a < left.Columns.Length; a++)
             {
                 for (int b = 0; b < right.Columns.Length; b++)
-                    Add(left.Columns[a], right.Columns[b], (left.Columns[a] == right.Columns[b] ? 2 : 1) * factor * left.Values[a] * right.Values[b]);
+                    Add(left.Columns[a], right.Columns[b],
+                        (left.Columns[a] == right.Columns[b] ? 2 : 1) * factor * left.Values[a] * right.Values[b]);
             }
         }
 

@@ -6,7 +6,9 @@ namespace ModelLang.Reformulation;
 /// <summary>A product as <c>(Offset + Σ weight·bit) · Other</c>, where each bit is a form that is 0 or 1 in every solution.</summary>
 sealed record BinaryFactor(double Offset, (double Weight, LinearForm Bit)[] Bits, LinearForm Other)
 {
-    /// <summary>Takes as the binary factor the operand that needs fewer bits. Null if neither is one, so that the product is not linear.</summary>
+    /// <summary>
+    /// Takes as the binary factor the operand that needs fewer bits. Null if neither is one, so that the product is not linear.
+    /// </summary>
     public static BinaryFactor? Find(DefinedColumn product, Ranges ranges)
     {
         var (left, right) = (product.Operands[0], product.Operands[1]);

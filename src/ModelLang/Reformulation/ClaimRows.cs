@@ -18,7 +18,8 @@ sealed class ClaimRows(LoweringDraft draft, DistinctRows distinct, DefinedColumn
     public void Require(Condition[] conditions)
     {
         draft.Drop(truth.Column);
-        bool isDone = truth.Claim is Differing { IsDenied: false } all && conditions.Length == 0 && distinct.TryRequire(row!.Value, Forms(all));
+        bool isDone = truth.Claim is Differing { IsDenied: false } all && conditions.Length == 0
+            && distinct.TryRequire(row!.Value, Forms(all));
         if (!isDone)
             Require(truth.Claim!, conditions);
     }

@@ -9,7 +9,8 @@ namespace ModelLang.Reformulation;
 /// </summary>
 sealed class Convexity(Problem problem)
 {
-    readonly Dictionary<int, ExpressionNode> nodes = problem.Definitions.ToDictionary(definition => definition.Column, definition => definition.Node);
+    readonly Dictionary<int, ExpressionNode> nodes =
+        problem.Definitions.ToDictionary(definition => definition.Column, definition => definition.Node);
     readonly Dictionary<(int Column, int Sign), bool> known = [];
 
     Ranges Ranges => field ??= new(problem);
@@ -44,7 +45,8 @@ sealed class Convexity(Problem problem)
         if (sign == 0 || !nodes.TryGetValue(column, out var node))
             return true;
         if (!known.TryGetValue((column, sign), out bool bends))
-            known[(column, sign)] = bends = System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack() && Bends(node, sign);
+            known[(column, sign)] = bends = System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack()
+                && Bends(node, sign);
         return bends;
     }
 
@@ -58,7 +60,8 @@ sealed class Convexity(Problem problem)
             case Operation.Max or Operation.Min:
                 return sign == (node.Operation == Operation.Max ? 1 : -1) && node.Operands.All(operand => IsConvex(sign * operand));
             case Operation.Quotient:
-                return a.Columns.Length == 0 && Composes(PowerShape(Ranges.Implied(node.Operands[1]), -1), node.Operands[1], sign * Math.Sign(a.Constant));
+                return a.Columns.Length == 0
+                    && Composes(PowerShape(Ranges.Implied(node.Operands[1]), -1), node.Operands[1], sign * Math.Sign(a.Constant));
             case Operation.Exponential:
                 return a is { Columns: [], Constant: > 0 } && Composes((Math.Sign(a.Constant - 1), 1), node.Operands[1], sign);
             case Operation.Power when node.Exponent == 0.5 && sign == 1:
@@ -95,7 +98,9 @@ sealed class Convexity(Problem problem)
         return IsLinear(inner) && AreSame(factor, multiple * inner) && Math.Sign(multiple * other.Values[0]) == sign;
     }
 
-    /// <summary>The root of a quadratic that is never negative is the length of a linear vector. Its other terms border the matrix.</summary>
+    /// <summary>
+    /// The root of a quadratic that is never negative is the length of a linear vector. Its other terms border the matrix.
+    /// </summary>
     bool IsLength(LinearForm square)
     {
         var (columns, hessian, rest) = QuadraticForm.Of(square, nodes);

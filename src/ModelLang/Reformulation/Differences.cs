@@ -3,9 +3,9 @@ using ModelLang.Problems;
 namespace ModelLang.Reformulation;
 
 /// <summary>
-/// Recognises a schedule: a lowered problem in which continuous columns meet only as <c>a − b ≤ whole</c> or <c>a ≤ whole</c>. Whichever way
-/// its alternatives fall, the rest has an optimum at a vertex, where each column is a bound plus the sides along a path of rows. So those
-/// columns may be taken as integers, and need reach no further than a horizon, which gives the big M that no bound was declared for.
+/// Recognises a schedule: a lowered problem in which continuous columns meet only as <c>a − b ≤ whole</c> or <c>a ≤ whole</c>. Whichever
+/// way its alternatives fall, the rest has an optimum at a vertex, where each column is a bound plus the sides along a path of rows. So
+/// those columns may be taken as integers, and need reach no further than a horizon, which gives the big M that no bound was declared for.
 /// </summary>
 sealed class Differences
 {
@@ -20,7 +20,9 @@ sealed class Differences
     /// <summary>Adds the horizon to a problem that is a schedule, and for a solver of integers makes its columns whole.</summary>
     public static void Exploit(Problem problem, bool asIntegers)
     {
-        int? objectiveRow = ObjectiveVariable.Of(problem) is { } variable && CountContinuous(problem, variable.Row) > 2 ? variable.Row : null;
+        int? objectiveRow = ObjectiveVariable.Of(problem) is { } variable && CountContinuous(problem, variable.Row) > 2
+            ? variable.Row
+            : null;
         var rows = Enumerable.Range(0, problem.RowCount).Where(row => row != objectiveRow && !problem.IsFreeRow(row)).ToList();
         if (problem.SosSets.Count > 0 || problem.Definitions.Exists(definition => definition.Kind == DefinitionKind.Function)
             || rows.Exists(row => CountContinuous(problem, row) > 2))
@@ -42,7 +44,8 @@ sealed class Differences
 
     bool Takes(DefinedColumn definition) =>
         ranges.IsWhole(definition.Column)
-        || (Extreme.Is(definition) && Extreme.Of(definition) is var (greatest, operands) && operands.All(operand => Takes(greatest - operand, default)));
+        || (Extreme.Is(definition) && Extreme.Of(definition) is var (greatest, operands)
+            && operands.All(operand => Takes(greatest - operand, default)));
 
     bool Takes(LinearForm form, Interval sides)
     {

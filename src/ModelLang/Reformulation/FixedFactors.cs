@@ -32,7 +32,11 @@ sealed class FixedFactors
             else
                 folding.Fold(definition with { Operands = Array.ConvertAll(definition.Operands, folding.Expand) });
         }
-        return folding.replaced.Count == 0 ? lowering : lowering with { Problem = folding.Rebuild(), Dropped = [.. lowering.Dropped, .. folding.dropped] };
+        return folding.replaced.Count == 0 ? lowering : lowering with
+        {
+            Problem = folding.Rebuild(),
+            Dropped = [.. lowering.Dropped, .. folding.dropped],
+        };
     }
 
     void Replace(DefinedColumn definition, LinearForm form)
@@ -104,7 +108,8 @@ sealed class FixedFactors
     LinearForm Expand(LinearForm form) =>
         replaced.Count == 0 || !Array.Exists(form.Columns, replaced.ContainsKey)
             ? form
-            : LinearForm.Sum(form.Columns.Zip(form.Values, (column, value) => value * (replaced.GetValueOrDefault(column) ?? LinearForm.Of(column))))
+            : LinearForm.Sum(
+                form.Columns.Zip(form.Values, (column, value) => value * (replaced.GetValueOrDefault(column) ?? LinearForm.Of(column))))
                 + form.Constant;
 
     Problem Rebuild()

@@ -16,7 +16,8 @@ sealed record Lowering(Problem Problem)
     public IReadOnlyList<int> Dropped { get; init; } = [];
 
     /// <param name="written">The problem as written.</param>
-    /// <param name="forIntegerSolver">The solver takes <c>allDifferent</c> itself, and no continuous column that a row does not define.</param>
+    /// <param name="forIntegerSolver">The solver takes <c>allDifferent</c> itself, and no continuous column that a row does not
+    /// define.</param>
     public static Lowering Of(Problem written, bool forIntegerSolver = false) =>
         FixedFactors.Fold(written.Definitions.Exists(IsLowered) ? Lower(written, forIntegerSolver) : new(written));
 
@@ -30,10 +31,12 @@ sealed record Lowering(Problem Problem)
             return function;
         var (ranges, pressures) = (new Ranges(problem), Pressures.Of(problem));
         return problem.Definitions.Find(definition =>
-            definition.Kind == DefinitionKind.Product && pressures[definition.Column] != Pressure.None && BinaryFactor.Find(definition, ranges) is null);
+            definition.Kind == DefinitionKind.Product && pressures[definition.Column] != Pressure.None
+                && BinaryFactor.Find(definition, ranges) is null);
 
         bool MayBeNonlinear(DefinedColumn definition) =>
-            definition.Kind == DefinitionKind.Function || (definition.Kind == DefinitionKind.Product && !definition.Operands.Any(HasOnlyBinaries));
+            definition.Kind == DefinitionKind.Function
+                || (definition.Kind == DefinitionKind.Product && !definition.Operands.Any(HasOnlyBinaries));
 
         bool HasOnlyBinaries(LinearForm form) =>
             Array.TrueForAll(form.Columns, column => written.IsInteger(column) && new Interval(0, 1).Contains(written.BoundsOf(column)));
@@ -71,7 +74,8 @@ sealed record Lowering(Problem Problem)
     }
 
     static bool IsLowered(DefinedColumn definition) =>
-        definition.Kind is DefinitionKind.Truth or DefinitionKind.Piecewise or DefinitionKind.Choice or DefinitionKind.Floor or DefinitionKind.Trunc;
+        definition.Kind is DefinitionKind.Truth or DefinitionKind.Piecewise or DefinitionKind.Choice
+            or DefinitionKind.Floor or DefinitionKind.Trunc;
 
     /// <summary>The row of each truth that is the whole of one. A row that an analysis has loosened no longer counts.</summary>
     static Dictionary<int, int> RequiredTruths(Problem problem)

@@ -62,5 +62,6 @@ sealed class LoweringDraft
     }
 
     /// <summary>Adds the rule that the conditions do not all hold.</summary>
-    public int Forbid(EntryName name, Condition[] conditions, Span at) => AddRow(name, LinearForm.Number(0), Interval.Exactly(1), conditions, at);
+    public int Forbid(EntryName name, Condition[] conditions, Span at) =>
+        AddRow(name, LinearForm.Number(0), Interval.Exactly(1), conditions, at);
 }

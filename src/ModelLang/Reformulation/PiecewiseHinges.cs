@@ -24,7 +24,8 @@ static class PiecewiseHinges
                 terms.Add((curve.Ys[piece + 1] - curve.Ys[piece]) * past);
                 continue;
             }
-            int hinge = draft.Problem.AddColumn(Name("hinge", piece), double.NegativeInfinity, double.PositiveInfinity, ColumnKind.Continuous);
+            int hinge =
+                draft.Problem.AddColumn(Name("hinge", piece), double.NegativeInfinity, double.PositiveInfinity, ColumnKind.Continuous);
             draft.Problem.Definitions.Add(new(hinge, DefinitionKind.Max, [beyond, LinearForm.Number(0)], definition.Span));
             terms.Add((curve.Slope(piece) - slope) * LinearForm.Of(hinge));
             slope = curve.Slope(piece);

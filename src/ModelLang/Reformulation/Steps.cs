@@ -3,8 +3,8 @@ using ModelLang.Problems;
 namespace ModelLang.Reformulation;
 
 /// <summary>
-/// Functions that step. <c>w = floor(x)</c> is an integer with <c>w ≤ x &lt; w + 1</c>, and <c>trunc</c> is that or its mirror image, by the
-/// sign of x. <c>w = ifThen(t, a, b)</c> is <c>t = 1 implies w = a</c> and <c>t = 0 implies w = b</c>.
+/// Functions that step. <c>w = floor(x)</c> is an integer with <c>w ≤ x &lt; w + 1</c>, and <c>trunc</c> is that or its mirror image, by
+/// the sign of x. <c>w = ifThen(t, a, b)</c> is <c>t = 1 implies w = a</c> and <c>t = 0 implies w = b</c>.
 /// </summary>
 static class Steps
 {

@@ -29,7 +29,8 @@ public class TrapTests
     [InlineData(Shares + "parameter share(i in I) = p(i) / max(i in I, p(i)); display share;", "smax(k in I, p(k))")]
     [InlineData("set s = 1..3; parameter p(s) / 1 2 /, q(s); q(s) = p(s) / min(s, p(s) + 1);", "smin(k in s, p(k) + 1)")]
     [InlineData(Solved + "scalar baseline = z.l; p('a') = 2; solve; display z.l - baseline;", "'scalar baseline; baseline = z.l;'")]
-    [InlineData(Solved + "parameter old(i in I) = x.l(i); p('a') = -2; solve; display old;", "'parameter old(i in I); old(i in I) = x.l(i);'")]
+    [InlineData(Solved + "parameter old(i in I) = x.l(i); p('a') = -2; solve; display old;",
+        "'parameter old(i in I); old(i in I) = x.l(i);'")]
     [InlineData(Shares + "parameter base(i in I) = p(i); p(i in I) = 2 * base(i);", "'parameter base(i in I); base(i in I) = p(i);'")]
     [InlineData("printf \"done\" > \"out.txt\";", "to \"out.txt\";")]
     [InlineData("scalar n / 1 /; printf \"%s\", n > \"out.txt\";", "to \"out.txt\";")]
@@ -44,7 +45,8 @@ public class TrapTests
 
     [Theory]
     [InlineData(Solved + "scalar best = z.l; equation keep.. z >= best; solve;")]
-    [InlineData(Shares + "positive variable x <= 1; scalar twice = 2 * x.l; maximize z.. p('a') * x; solve; display twice; solve; display twice;")]
+    [InlineData(Shares
+        + "positive variable x <= 1; scalar twice = 2 * x.l; maximize z.. p('a') * x; solve; display twice; solve; display twice;")]
     [InlineData("scalar a, b / 2 /; a = (b = 0);")]
     [InlineData("variable z, x >= 0; equation e.. z = x; solve minimizing z;")]
     [InlineData("set s = 1..3; parameter p(s) / 1 2 /; parameter q(t in s) = max(t, p(t));")]

@@ -43,7 +43,8 @@ public class DerivativeTests
             }
 
             void Near(double expected, double actual) =>
-                Assert.True(Math.Abs(expected - actual) <= 1e-4 * Math.Max(1, Math.Abs(expected) + 1e-4 * Math.Abs(objective(x))), $"{text}\n{expected} {actual}");
+                Assert.True(Math.Abs(expected - actual) <= 1e-4 * Math.Max(1, Math.Abs(expected) + 1e-4 * Math.Abs(objective(x))),
+                    $"{text}\n{expected} {actual}");
         }
     }
 

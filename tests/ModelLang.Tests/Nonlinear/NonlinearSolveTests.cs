@@ -25,7 +25,8 @@ public class NonlinearSolveTests
     [MemberData(nameof(Smooth))]
     public void Ipopt_reaches_the_optimum(double expected, string model)
     {
-        Skip.If(Mdl.Diagnostics("variable x >= 0; minimize z.. x; option solver = ipopt; solve;") is [{ Code: "ML0415" }], "It needs Ipopt.");
+        Skip.If(
+            Mdl.Diagnostics("variable x >= 0; minimize z.. x; option solver = ipopt; solve;") is [{ Code: "ML0415" }], "It needs Ipopt.");
         AssertReaches(expected, model, Solver.Ipopt);
     }
 
@@ -57,7 +58,8 @@ public class NonlinearSolveTests
     [Theory]
     [InlineData(6, Dialect.Ampl, "var price >= 0; var amount >= 2; minimize bill: price * amount; fix price := 3; solve;")]
     [InlineData(13, Dialect.Lingo, "sets: s/1..2/: part; endsets min = @sum(s(k): part(k) * part(k)); part(1) = 2; part(2) >= 3;")]
-    [InlineData(1, Dialect.Gams, "variable x, z; equation e; e.. z =e= power(x - 3, 2) + 1; model m /all/; solve m using nlp minimizing z;")]
+    [InlineData(1, Dialect.Gams,
+        "variable x, z; equation e; e.. z =e= power(x - 3, 2) + 1; model m /all/; solve m using nlp minimizing z;")]
     [InlineData(2, Dialect.Ampl, "var x {1..2} >= 1; s.t. c: prod {i in 1..2} x[i] >= 2; minimize z: (x[1]^2 + x[2]^2) / 2; solve;")]
     public void Every_dialect_takes_nonlinear_terms_and_ports_them(double expected, Dialect dialect, string listing)
     {
@@ -75,15 +77,18 @@ public class NonlinearSolveTests
         {
             var expressions = new RandomExpressions(seed, isSmooth: false);
             var (goal, row) = (expressions.Next(2), expressions.Next(1));
-            string text = $"{type}variable a >= -2, <= 2, b >= -2, <= 2, c >= -2, <= 2; equation e.. {row.Text} <= 0.7; minimize z.. {goal.Text}; solve;";
-            double? best = (from a in axis from b in axis from c in axis where row.At([a, b, c]) <= 0.7 select (double?)goal.At([a, b, c])).Min();
+            string text = $"{type}variable a >= -2, <= 2, b >= -2, <= 2, c >= -2, <= 2; "
+                + $"equation e.. {row.Text} <= 0.7; minimize z.. {goal.Text}; solve;";
+            double? best = (from a in axis from b in axis from c in axis where row.At([a, b, c]) <= 0.7 select (double?)goal.At([a, b, c]))
+                .Min();
             var run = Mdl.Run(text, options: new() { ExplanationTime = TimeSpan.Zero });
             string report = $"{text}\n{run.Solves[0]}\nExpected {best}";
             Assert.True(best is null || run.Objective <= best + 1e-5 * Math.Max(1, Math.Abs(best.Value)), report);
             if (run.Objective is not { } objective)
                 continue;
             double[] found = [.. "abc".Select(name => run.Variable($"{name}")[[]].Level)];
-            Assert.True(row.At(found) <= 0.7 + 1e-5 && Math.Abs(goal.At(found) - objective) <= 1e-8 * Math.Max(1, Math.Abs(objective)), report);
+            Assert.True(
+                row.At(found) <= 0.7 + 1e-5 && Math.Abs(goal.At(found) - objective) <= 1e-8 * Math.Max(1, Math.Abs(objective)), report);
         }
     }
 
@@ -103,7 +108,8 @@ public class NonlinearSolveTests
     [InlineData(Solver.Scip, SolveStatus.Infeasible)]
     public void Only_a_proof_is_infeasible(Solver solver, SolveStatus status)
     {
-        var solve = Mdl.Run("variable x, y; equation disc.. sqr(x) + sqr(y) <= 1; equation far.. x * y >= 1; solve;", options: new() { Solver = solver }).Solves[0];
+        var solve = Mdl.Run("variable x, y; equation disc.. sqr(x) + sqr(y) <= 1; equation far.. x * y >= 1; solve;",
+            options: new() { Solver = solver }).Solves[0];
         Assert.Equal(status, solve.Status);
         Assert.Equal(status == SolveStatus.Infeasible, solve.Explanation.Contains("sqr(x) + sqr(y) <= 1"));
     }
@@ -131,7 +137,7 @@ public class NonlinearSolveTests
     [InlineData("minimize z.. sqr(x) + sqr(y) + sqr(k)", "x + y >= 2", "2.0 0.0 6.0")]
     [InlineData("maximize z.. k * x + y", "sqr(x) + sqr(y) <= 10", "0.5 0.0 3.0")]
     [InlineData("minimize z.. k * x + 5 * y", "x + y >= 2", "3.0 2.0 2.0")]
-    public void A_marginal_is_the_change_in_the_objective(string objective, string row, string marginals) => Assert.Equal(marginals, Mdl.Output($"""
+    public void A_marginal_is_the_objectives_change(string objective, string row, string marginals) => Assert.Equal(marginals, Mdl.Output($"""
         positive variable x, y, k; k.fx = 3;
         equation e.. {row}; {objective};
         solve;
@@ -147,7 +153,8 @@ public class NonlinearSolveTests
 
     [Fact]
     public void A_condition_on_variables_cannot_guard_a_function() =>
-        Mdl.AssertErrors("variable x; minimize z.. ifThen(x > 0, «sqrt(x)», -x); solve;", "This function must have a value in every solution");
+        Mdl.AssertErrors(
+            "variable x; minimize z.. ifThen(x > 0, «sqrt(x)», -x); solve;", "This function must have a value in every solution");
 
     [Fact]
     public void A_model_in_code_takes_functions_and_a_start()

@@ -1,6 +1,8 @@
 namespace ModelLang.Tests.Nonlinear;
 
-/// <summary>Random expressions in a, b and c, as text and as closures. Each has a value wherever the variables lie within -2 and 2.</summary>
+/// <summary>
+/// Random expressions in a, b and c, as text and as closures. Each has a value wherever the variables lie within -2 and 2.
+/// </summary>
 sealed class RandomExpressions(int seed, bool isSmooth)
 {
     readonly Random random = new(seed);

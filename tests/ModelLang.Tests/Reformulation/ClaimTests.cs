@@ -83,7 +83,8 @@ public class ClaimTests
         equation guarded(k in t).. k = 1 or y(k - 1) <= y(k);
         minimize used.. sum(k in t, y(k));
         """)]
-    public void A_construct_reaches_its_optimum(double expected, string model) => Assert.Equal(expected, Mdl.Optimum($"{model}\nsolve;"), 1e-6);
+    public void A_construct_reaches_its_optimum(double expected, string model) =>
+        Assert.Equal(expected, Mdl.Optimum($"{model}\nsolve;"), 1e-6);
 
     [Theory]
     [InlineData(Solver.Highs)]
@@ -91,6 +92,26 @@ public class ClaimTests
     [InlineData(Solver.Scip)]
     public void A_schedule_needs_no_bounds_and_no_integers(Solver solver) =>
         Assert.Equal(11, Mdl.Optimum(TwoJobs.Replace(" <= 20", "") + "solve;", options: new() { Solver = solver }), 1e-9);
+
+    /// <summary>Some pairs may overlap and some need a pause, so only some groups are machines.</summary>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void Machines_cut_off_no_schedule(int seed)
+    {
+        string text = $"""
+            set jobs = 1..6;
+            parameter takes(j in jobs) = 1 + mod({seed} * j * j, 7);
+            positive variable start(jobs);
+            equation apart(j in jobs, k in jobs where j < k and mod(j + k * {seed}, 5) > 0)..
+              start(j) + takes(j) + (mod(j * k, 4) = {seed}) <= start(k) or start(k) + takes(k) <= start(j);
+            minimize makespan.. max(j in jobs, start(j) + takes(j));
+            solve;
+            """;
+        double By(Solver solver) => Mdl.Optimum(text, options: new() { Solver = solver, Confirm = Confirmation.Off });
+        Assert.Equal(By(Solver.Highs), By(Solver.CpSat), 1e-6);
+    }
 
     [Fact]
     public void A_horizon_does_not_hide_an_endless_objective() =>

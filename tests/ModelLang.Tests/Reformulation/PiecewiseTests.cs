@@ -44,7 +44,8 @@ public class PiecewiseTests
     [InlineData("maximize", "1 0, 2 1, 3 4, 4 9", true)]
     public void Only_a_curve_that_bends_the_wrong_way_takes_binaries(string sense, string heights, bool needed)
     {
-        string lp = Model.Parse($"set s = 1..4; parameter h(s) / {heights} /; variable x; {sense} z.. piecewise(p in s, p, h(p), x); solve;").ToLp();
+        string text = $"set s = 1..4; parameter h(s) / {heights} /; variable x; {sense} z.. piecewise(p in s, p, h(p), x); solve;";
+        string lp = Model.Parse(text).ToLp();
         Assert.Equal(needed, lp.Contains("Binar"));
     }
 

@@ -8,7 +8,8 @@ sealed class RandomClaims
 {
     static readonly (int Lower, int Upper)[] Bounds = [(0, 3), (-1, 2), (0, 3), (0, 1)];
     readonly Random random;
-    readonly Linear[] variables = [.. Bounds.Select((range, k) => Linear.Variable($"x{k + 1}", VariableKind.Whole, range.Lower, range.Upper))];
+    readonly Linear[] variables =
+        [.. Bounds.Select((range, k) => Linear.Variable($"x{k + 1}", VariableKind.Whole, range.Lower, range.Upper))];
     readonly List<Rule> rules = [];
     readonly Value[] goals;
 
@@ -42,7 +43,8 @@ sealed class RandomClaims
     {
         var points = Bounds.Aggregate(
             (IEnumerable<int[]>)[[]],
-            (partial, range) => partial.SelectMany(_ => Enumerable.Range(range.Lower, range.Upper - range.Lower + 1), int[] (x, v) => [.. x, v]));
+            (partial, range) =>
+                partial.SelectMany(_ => Enumerable.Range(range.Lower, range.Upper - range.Lower + 1), int[] (x, v) => [.. x, v]));
         var feasible = points.Where(x => rules.All(rule => rule.Holds(x))).ToList();
         if (feasible.Count == 0)
             return null;
@@ -56,13 +58,15 @@ sealed class RandomClaims
 
     static Value Add(Value a, Value b) => new($"{a.Text} + {b.Text}", a.Code + b.Code, x => a.At(x) + b.At(x));
 
-    static Value Times(int factor, Value a) => new(FormattableString.Invariant($"({factor}) * ({a.Text})"), factor * a.Code, x => factor * a.At(x));
+    static Value Times(int factor, Value a) =>
+        new(FormattableString.Invariant($"({factor}) * ({a.Text})"), factor * a.Code, x => factor * a.At(x));
 
     Value Single(int k) => new($"x({k + 1})", variables[k], x => x[k]);
 
     Value Number(int value) => new(FormattableString.Invariant($"({value})"), value, _ => value);
 
-    Value Plain() => random.Next(3) == 0 ? Single(random.Next(4)) : Add(Single(random.Next(4)), Times(random.Next(-2, 3), Single(random.Next(4))));
+    Value Plain() =>
+        random.Next(3) == 0 ? Single(random.Next(4)) : Add(Single(random.Next(4)), Times(random.Next(-2, 3), Single(random.Next(4))));
 
     Value Term(int depth)
     {
@@ -106,7 +110,8 @@ sealed class RandomClaims
             3 => new($"not ({a.Text})", !a.Code, x => !a.Holds(x)),
             4 or 5 => new($"({a.Text}) implies ({b.Text})", a.Code.Implies(b.Code), x => !a.Holds(x) || b.Holds(x)),
             6 => new($"({a.Text}) xor ({b.Text})", Linear.Indicator(a.Code) != Linear.Indicator(b.Code), x => a.Holds(x) != b.Holds(x)),
-            7 => new($"exists(k in n, x(k) = {limit})", Constraint.Any(firstThree.Select(k => variables[k] == limit)), x => x[..3].Contains(limit)),
+            7 => new($"exists(k in n, x(k) = {limit})", Constraint.Any(firstThree.Select(k => variables[k] == limit)),
+                x => x[..3].Contains(limit)),
             8 => new(
                 $"forall(k in n, k = 2 or x(k) + k > {limit} + 1)",
                 (variables[0] >= limit + 1) & (variables[2] + 1 >= limit),

@@ -146,7 +146,8 @@ sealed class Roles(Catalogue catalogue)
         var fixing = candidates.FindAll(candidate => candidate.Quantity == quantity);
         if (quantity.Set is not { IsDense: true } set || fixing.Exists(candidate => !candidate.Row.Loops.IsEmpty))
             return false;
-        double entries = set.Primitives.Aggregate(1.0, (count, each) => count * (each.Labels?.Count ?? (each.Last as NumberTerm)?.Value ?? 0));
+        double entries =
+            set.Primitives.Aggregate(1.0, (count, each) => count * (each.Labels?.Count ?? (each.Last as NumberTerm)?.Value ?? 0));
         return entries > fixing.Count && catalogue.Rows.Any(row => UsesAll(row.Line.Term, row.Loops));
 
         bool UsesAll(Term? term, ImmutableArray<LoopHead> loops) =>

@@ -19,7 +19,9 @@ sealed class FlatModelWriter(Linearization form, double[] start, TextWriter text
     readonly HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase) { "point" };
     readonly Dictionary<int, string> symbols = [], named = [], curves = [];
 
-    /// <summary>Tours, ordered sets and semi-continuous variables need sets or types that a flat model lacks, and are restated as rows.</summary>
+    /// <summary>
+    /// Tours, ordered sets and semi-continuous variables need sets or types that a flat model lacks, and are restated as rows.
+    /// </summary>
     public static bool Takes(Problem problem) =>
         problem.Circuits.Count + problem.SosSets.Count == 0 && !Enumerable.Range(0, problem.ColumnCount).Any(problem.IsSemi);
 
@@ -28,7 +30,8 @@ sealed class FlatModelWriter(Linearization form, double[] start, TextWriter text
     public void Write(CancellationToken cancellation)
     {
         text.WriteLine($"{Mark}{NameEscape.Label(problem.Name)}.\n");
-        int[] columns = [.. Enumerable.Range(0, problem.ColumnCount).Where(column => !definitions.ContainsKey(column) && !form.Dropped.Contains(column))];
+        int[] columns = [.. Enumerable.Range(0, problem.ColumnCount)
+            .Where(column => !definitions.ContainsKey(column) && !form.Dropped.Contains(column))];
         new NameOrder(problem).Sort(columns);
         foreach (var family in columns.GroupBy(column => problem.ColumnNames[column].Family))
             Declare(family.Key, [.. family]);
@@ -44,7 +47,8 @@ sealed class FlatModelWriter(Linearization form, double[] start, TextWriter text
         foreach (int row in Enumerable.Range(0, problem.RowCount).Where(row => !problem.IsFreeRow(row)))
         {
             cancellation.ThrowIfCancellationRequested();
-            string[] premises = [.. conditions.GetValueOrDefault(row, []).Select(condition => Compared(condition.Form, condition.Comparison))];
+            string[] premises =
+                [.. conditions.GetValueOrDefault(row, []).Select(condition => Compared(condition.Form, condition.Comparison))];
             string given = premises.Length == 0 ? "" : $"{string.Join(" and ", premises)} implies ";
             text.WriteLine($"equation {Fresh(problem.RowNames[row])}.. {given}{Row(row)};");
         }
@@ -62,12 +66,14 @@ sealed class FlatModelWriter(Linearization form, double[] start, TextWriter text
         return name;
     }
 
-    string Fresh(EntryName name) => Fresh(string.Join('_', problem.Labels.Texts(problem.TupleOf(name)).Prepend(problem.Families[name.Family].Name)));
+    string Fresh(EntryName name) =>
+        Fresh(string.Join('_', problem.Labels.Texts(problem.TupleOf(name)).Prepend(problem.Families[name.Family].Name)));
 
     string Subscripts(int column)
     {
         var tuple = problem.TupleOf(problem.ColumnNames[column]);
-        var labels = problem.Labels.Texts(tuple).Zip(tuple.ToArray(), (label, id) => Data.LabelPool.IsWhole(id) ? label : Escapes.Quote(label));
+        var labels = problem.Labels.Texts(tuple)
+            .Zip(tuple.ToArray(), (label, id) => Data.LabelPool.IsWhole(id) ? label : Escapes.Quote(label));
         return tuple.IsEmpty ? "" : $"({string.Join(", ", labels)})";
     }
 
@@ -76,7 +82,8 @@ sealed class FlatModelWriter(Linearization form, double[] start, TextWriter text
     {
         string symbol = symbols[family] = Fresh(problem.Families[family].Name);
         bool isWhole = columns.Any(problem.IsInteger);
-        var (type, usual) = isWhole && columns.All(column => new Interval(0, 1).Contains(problem.BoundsOf(column))) ? ("binary ", new Interval(0, 1))
+        bool isBinary = isWhole && columns.All(column => new Interval(0, 1).Contains(problem.BoundsOf(column)));
+        var (type, usual) = isBinary ? ("binary ", new Interval(0, 1))
             : isWhole ? ("integer ", Interval.AtLeast(0))
             : columns.Any(column => problem.ColumnLower[column] == 0) ? ("positive ", Interval.AtLeast(0))
             : ("", Interval.All);
@@ -101,7 +108,8 @@ sealed class FlatModelWriter(Linearization form, double[] start, TextWriter text
     {
         var (curve, name) = (definition.Curve!, Fresh(problem.ColumnNames[definition.Column]) + "_points");
         taken.Add(curves[definition.Column] = name);
-        var points = curve.Xs.Index().Select(x => $"{Number(x.Index + 1)}.x {Number(x.Item)}, {Number(x.Index + 1)}.y {Number(curve.Ys[x.Index])}");
+        var points = curve.Xs.Index()
+            .Select(x => $"{Number(x.Index + 1)}.x {Number(x.Item)}, {Number(x.Index + 1)}.y {Number(curve.Ys[x.Index])}");
         text.WriteLine($"parameter {name}(*, *) / {string.Join(", ", points)} /;");
     }
 
@@ -114,11 +122,13 @@ sealed class FlatModelWriter(Linearization form, double[] start, TextWriter text
         {
             (double.NegativeInfinity, var upper) => $"{Sum(terms)} <= {Number(upper)}",
             (var lower, double.PositiveInfinity) => $"{Sum(terms)} >= {Number(lower)}",
-            var (lower, upper) => lower == upper ? $"{Sum(terms)} = {Number(lower)}" : $"{Number(lower)} <= {Sum(terms)} <= {Number(upper)}",
+            var (lower, upper) =>
+                lower == upper ? $"{Sum(terms)} = {Number(lower)}" : $"{Number(lower)} <= {Sum(terms)} <= {Number(upper)}",
         };
     }
 
-    string Compared(LinearForm terms, Comparison comparison) => $"{Sum(terms with { Constant = 0 })} {comparison.Spelling()} {Number(-terms.Constant)}";
+    string Compared(LinearForm terms, Comparison comparison) =>
+        $"{Sum(terms with { Constant = 0 })} {comparison.Spelling()} {Number(-terms.Constant)}";
 
     string Logic(Claim claim, LinearForm[] operands) => claim switch
     {
@@ -126,7 +136,8 @@ sealed class FlatModelWriter(Linearization form, double[] start, TextWriter text
         Connected connected => string.Join(
             connected.NeedsAll ? " and " : " or ",
             connected.Parts.Select(part => part is Connected ? $"({Logic(part, operands)})" : Logic(part, operands))),
-        _ => $"{(((Differing)claim).IsDenied ? "not " : "")}allDifferent({List(operands.Skip(((Differing)claim).First).Take(((Differing)claim).Count))})",
+        Differing all => $"{(all.IsDenied ? "not " : "")}allDifferent({List(operands.Skip(all.First).Take(all.Count))})",
+        _ => throw new System.Diagnostics.UnreachableException(),
     };
 
     string List(IEnumerable<LinearForm> operands) => string.Join(", ", operands.Select(Sum));
@@ -141,10 +152,12 @@ sealed class FlatModelWriter(Linearization form, double[] start, TextWriter text
             Add(terms.Constant, Number(Math.Abs(terms.Constant)));
         return sum.ToString();
 
-        void Add(double value, string term) => sum.Append(sum.Length == 0 ? value < 0 ? "-" : "" : $"{gap}{(value < 0 ? '-' : '+')} ").Append(term);
+        void Add(double value, string term) =>
+            sum.Append(sum.Length == 0 ? value < 0 ? "-" : "" : $"{gap}{(value < 0 ? '-' : '+')} ").Append(term);
     }
 
-    string Factor(LinearForm terms) => terms is { Values: [1], Constant: 0 } or { Columns: [], Constant: >= 0 } ? Sum(terms) : $"({Sum(terms)})";
+    string Factor(LinearForm terms) =>
+        terms is { Values: [1], Constant: 0 } or { Columns: [], Constant: >= 0 } ? Sum(terms) : $"({Sum(terms)})";
 
     /// <summary>As a factor: whatever holds together less tightly is in brackets.</summary>
     string Column(int column)

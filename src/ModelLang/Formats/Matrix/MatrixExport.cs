@@ -25,7 +25,8 @@ static class MatrixExport
             if (format == MatrixFormat.Nl)
                 new NlWriter(Plans.ForNonlinearExport(problem), problem.Start, text).Write(cancellation);
             else
-                new FlatModelWriter(FlatModelWriter.Takes(problem) ? new(problem) : Plans.ForNonlinearExport(problem), problem.Start, text).Write(cancellation);
+                new FlatModelWriter(FlatModelWriter.Takes(problem) ? new(problem) : Plans.ForNonlinearExport(problem), problem.Start, text)
+                    .Write(cancellation);
             return;
         }
         var layout = new MatrixLayout(Plans.ForQuadraticExport(problem));

@@ -233,7 +233,9 @@ sealed class MpsReader
             throw Expected(0, file.Sets.Count == 0 ? "S1 or S2" : "a column and its weight, or S1 or S2");
     }
 
-    /// <summary>QUADOBJ and QSECTION give one triangle of a Hessian, QMATRIX all of it, and QCMATRIX all of the Q in <c>x·Q·x</c>.</summary>
+    /// <summary>
+    /// QUADOBJ and QSECTION give one triangle of a Hessian, QMATRIX all of it, and QCMATRIX all of the Q in <c>x·Q·x</c>.
+    /// </summary>
     void ReadProducts()
     {
         int left = Column(0);

@@ -30,8 +30,10 @@ sealed class NlWriter
         foreach (var definition in problem.Definitions)
             behind[definition.Column] = [.. definition.Operands.SelectMany(Variables).Distinct()];
         curved = [.. behind.Values.SelectMany(variables => variables)];
-        rows = [.. Enumerable.Range(0, problem.RowCount).Where(row => !problem.IsFreeRow(row)).OrderBy(row => !HasNodes(problem.FormOf(row)))];
-        columns = [.. Enumerable.Range(0, problem.ColumnCount).Where(column => !nodes.ContainsKey(column) && !form.Dropped.Contains(column)).OrderBy(Group)];
+        rows =
+            [.. Enumerable.Range(0, problem.RowCount).Where(row => !problem.IsFreeRow(row)).OrderBy(row => !HasNodes(problem.FormOf(row)))];
+        columns = [.. Enumerable.Range(0, problem.ColumnCount).Where(column => !nodes.ContainsKey(column) && !form.Dropped.Contains(column))
+            .OrderBy(Group)];
         shared = [.. SharedNodes.Of(problem)];
         foreach (int column in columns.Concat(shared))
             numbers[column] = numbers.Count;
@@ -55,7 +57,8 @@ sealed class NlWriter
         }
         Line($"O0 {(problem.Maximize ? 1 : 0)}\t#{(problem.ObjectiveName is { } name ? names.Text(name) : MatrixLayout.NoObjective)}");
         WriteSum(Nonlinear(objective));
-        WriteSegment("x", [.. columns.Where(column => start.ElementAtOrDefault(column) != 0).Select(column => (numbers[column], start[column]))]);
+        WriteSegment(
+            "x", [.. columns.Where(column => start.ElementAtOrDefault(column) != 0).Select(column => (numbers[column], start[column]))]);
         WriteLimits("r", rows.Select(row => (problem.SidesOf(row), problem.RowNames[row])));
         WriteLimits("b", columns.Select(column => (problem.BoundsOf(column), problem.ColumnNames[column])));
         WriteColumnCounts(gradients);
@@ -111,7 +114,8 @@ sealed class NlWriter
     void WriteHeader(LinearForm objective, long entries)
     {
         var sides = Array.ConvertAll(rows, problem.SidesOf);
-        int ranges = sides.Count(each => each.IsFinite && each.Lower != each.Upper), equalities = sides.Count(each => each.Lower == each.Upper);
+        int ranges = sides.Count(each => each.IsFinite && each.Lower != each.Upper);
+        int equalities = sides.Count(each => each.Lower == each.Upper);
         Line($"g3 1 1 0\t# problem {NameEscape.Label(problem.Name)}");
         Line($" {columns.Length} {rows.Length} 1 {ranges} {equalities}\t# variables, rows, objectives, ranges, equalities");
         Line($" {rows.Count(row => HasNodes(problem.FormOf(row)))} {(HasNodes(objective) ? 1 : 0)}\t# nonlinear rows, objectives");

@@ -75,7 +75,8 @@ static class Workarounds
         foreach (var row in rows.Where(row => uppers.Count > 0 && double.IsPositiveInfinity(row.Sides.Upper)))
         {
             if (Without(row.Name, MatrixLayout.LowerSide) is { } name && uppers.TryGetValue(name, out var upper)
-                && upper.Terms.SequenceEqual(row.Terms) && upper.OnlyIf == row.OnlyIf && (upper.Products ?? []).SequenceEqual(row.Products ?? []))
+                && upper.Terms.SequenceEqual(row.Terms) && upper.OnlyIf == row.OnlyIf
+                    && (upper.Products ?? []).SequenceEqual(row.Products ?? []))
                 (row.Name, row.Sides, upper.Sides) = (name, row.Sides.Intersect(upper.Sides), Interval.All);
         }
     }

@@ -3,7 +3,9 @@ using ModelLang.Solvers;
 
 namespace ModelLang.Pipeline.Nonlinear;
 
-/// <summary>A problem with linear rows and a convex quadratic objective, which is to be made small and has its largest entry near 1.</summary>
+/// <summary>
+/// A problem with linear rows and a convex quadratic objective, which is to be made small and has its largest entry near 1.
+/// </summary>
 /// <param name="Request">What a back end takes.</param>
 /// <param name="Factor">Its objective, over the problem's.</param>
 sealed record ConvexQuadratic(Request Request, double Factor)
@@ -32,7 +34,8 @@ sealed record ConvexQuadratic(Request Request, double Factor)
         foreach (var (column, value) in rest.Columns.Zip(rest.Values))
             cost[column] = scale * value;
         var plain = request.WithBounds(nodes.Keys.Select(column => (column, default(Interval))));
-        return new(plain with { Nodes = [], Maximize = false, Cost = cost, Constant = 0, Hessian = placed.Build(cost.Length) }, request.Sense * scale);
+        return new(plain with { Nodes = [], Maximize = false, Cost = cost, Constant = 0, Hessian = placed.Build(cost.Length) },
+            request.Sense * scale);
     }
 
     /// <summary>A reply with its duals in the problem's own units.</summary>

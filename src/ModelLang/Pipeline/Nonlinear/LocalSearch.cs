@@ -27,7 +27,9 @@ sealed record LocalPoint(Solution Solution, double[] Levels)
 /// </summary>
 sealed class LocalSearch(Dispatcher dispatcher, NonlinearForm form, SolveSettings settings, NonlinearMemory memory)
 {
-    /// <summary>How far inside its domain a function's lone variable is kept, where the function or its slope is infinite at the edge.</summary>
+    /// <summary>
+    /// How far inside its domain a function's lone variable is kept, where the function or its slope is infinite at the edge.
+    /// </summary>
     const double Edge = 1e-10;
 
     const double Far = 1e12;
@@ -46,11 +48,16 @@ sealed class LocalSearch(Dispatcher dispatcher, NonlinearForm form, SolveSetting
         var inside = Inside(request);
         start = [.. start.Select((level, column) => Math.Clamp(level, inside.ColumnLower.Span[column], inside.ColumnUpper.Span[column]))];
         double scale = ScaleOf(inside, start);
-        var scaled = inside with { Cost = Array.ConvertAll(inside.Cost.ToArray(), cost => scale * cost), Constant = scale * inside.Constant };
+        var scaled = inside with
+        {
+            Cost = Array.ConvertAll(inside.Cost.ToArray(), cost => scale * cost),
+            Constant = scale * inside.Constant,
+        };
         LocalPoint? best = null;
         foreach (var (solver, reply) in Replies(scaled with { StartLevels = start }, clock))
         {
-            var found = Judge(inside, solver, reply with { RowDuals = Array.ConvertAll(reply.RowDuals, dual => dual / scale) }, 1 / scale, start);
+            var found =
+                Judge(inside, solver, reply with { RowDuals = Array.ConvertAll(reply.RowDuals, dual => dual / scale) }, 1 / scale, start);
             best = best is null || found.IsStationary || !best.Solution.HasValues ? found : best;
             if (best.IsStationary || best.RunsAway || !persists || clock.IsOver)
                 break;
@@ -64,7 +71,8 @@ sealed class LocalSearch(Dispatcher dispatcher, NonlinearForm form, SolveSetting
         double[] levels = reply.Levels.Length > 0 ? reply.Levels : start;
         var point = new Evaluator(request);
         var solution = form.Check(solver, levels);
-        bool runsAway = solution.HasValues && (reply.Outcome == Outcome.Unbounded || Array.Exists(solution.ColumnLevels, level => Math.Abs(level) > Far));
+        bool runsAway = solution.HasValues
+            && (reply.Outcome == Outcome.Unbounded || Array.Exists(solution.ColumnLevels, level => Math.Abs(level) > Far));
         if (reply.RowDuals.Length != request.RowCount || !reply.HasSolution || !solution.HasValues || !point.MoveTo(levels))
             return new(solution, levels) { RunsAway = runsAway };
         double[] duals = Stationarity.WithoutDust(point, reply.RowDuals);
@@ -74,7 +82,8 @@ sealed class LocalSearch(Dispatcher dispatcher, NonlinearForm form, SolveSetting
             return found with { RunsAway = runsAway };
 
         // An interior-point method stops a hair short of each bound that binds.
-        double[] snapped = [.. levels.Select((level, column) => Snap(level, form.Request.ColumnLower.Span[column], form.Request.ColumnUpper.Span[column]))];
+        double[] snapped = [.. levels.Select((level, column) =>
+            Snap(level, form.Request.ColumnLower.Span[column], form.Request.ColumnUpper.Span[column]))];
         var tidy = form.Check(solver, snapped);
         solution = tidy.HasValues && !form.Written.Beats(solution.Objective, tidy.Objective, 1e-9 * unit) ? tidy : solution;
         return found with { Solution = form.WithMarginals(solution, levels, duals) };
@@ -118,7 +127,8 @@ sealed class LocalSearch(Dispatcher dispatcher, NonlinearForm form, SolveSetting
     {
         foreach (var method in native is null || memory.LacksLocalSearch ? [] : (Method[])[Method.Usual, Method.Careful])
         {
-            var reply = dispatcher.Run(native!, request with { Method = method, Options = SolverOptions.For(native!.Name, settings) }, clock);
+            var reply =
+                dispatcher.Run(native!, request with { Method = method, Options = SolverOptions.For(native!.Name, settings) }, clock);
             if (reply.Outcome == Outcome.Missing && settings.Solver == native.Name)
                 throw new DiagnosticException(NonlinearMessages.NoIpopt(settings.Span, reply.Failure));
             if (memory.LacksLocalSearch = reply.Outcome == Outcome.Missing)

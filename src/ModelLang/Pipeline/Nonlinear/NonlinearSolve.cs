@@ -21,7 +21,9 @@ sealed class NonlinearMemory
 /// </summary>
 sealed class NonlinearSolve
 {
-    /// <summary>With no time limit: the seconds to prove a continuous solution, to prove one again in a loop, and to find or improve one.</summary>
+    /// <summary>
+    /// With no time limit: the seconds to prove a continuous solution, to prove one again in a loop, and to find or improve one.
+    /// </summary>
     const double ProofSeconds = 3, RepeatedProofSeconds = 0.2, SearchSeconds = 30;
 
     /// <summary>With no time limit, what the first descent may take. A large problem needs it, and no small one comes near it.</summary>
@@ -53,9 +55,11 @@ sealed class NonlinearSolve
             : named.Has(Capability.Expressions) ? named
             : null;
         if (named?.Has(Capability.WholeModels) == true)
-            throw new DiagnosticException(NonlinearMessages.SolverTakesNoFunctions(Lowering.FirstNonlinear(problem)!.Span, SolverNames.Title(named.Name)));
+            throw new DiagnosticException(
+                NonlinearMessages.SolverTakesNoFunctions(Lowering.FirstNonlinear(problem)!.Span, SolverNames.Title(named.Name)));
         if (named is not null && global is null && !form.IsContinuous)
-            throw new DiagnosticException(NonlinearMessages.SolverTakesNoIntegers(Settings.Span, SolverNames.Title(named.Name), FirstSearched()));
+            throw new DiagnosticException(
+                NonlinearMessages.SolverTakesNoIntegers(Settings.Span, SolverNames.Title(named.Name), FirstSearched()));
         if ((named ?? global) is { } limited)
             clock.EndWithin(SolverOptions.TimeLimit(limited, Settings));
     }
@@ -66,7 +70,8 @@ sealed class NonlinearSolve
 
     bool HasLimit => double.IsFinite(clock.SecondsLeft);
 
-    public static bool IsFor(Problem problem, SolveSettings settings) => settings.Solver == Solver.Ipopt || Lowering.FirstNonlinear(problem) is not null;
+    public static bool IsFor(Problem problem, SolveSettings settings) =>
+        settings.Solver == Solver.Ipopt || Lowering.FirstNonlinear(problem) is not null;
 
     public Solution Run()
     {
@@ -107,10 +112,13 @@ sealed class NonlinearSolve
     Solution? Descend(double[] start)
     {
         var first = clock.Part(HasLimit ? (global is null ? 1 : 0.7) * clock.SecondsLeft : DescentSeconds);
-        Offer(form.IsContinuous ? local.From(form.Request, start, first, persists: true) : Dive(start, first.Part(HasLimit ? first.SecondsLeft / 4 : SearchSeconds / 4)));
+        Offer(form.IsContinuous
+            ? local.From(form.Request, start, first, persists: true)
+            : Dive(start, first.Part(HasLimit ? first.SecondsLeft / 4 : SearchSeconds / 4)));
         var convexity = new Convexity(form.Restated);
         bool isRepeated = memory.Unproved.Contains(problem.Name);
-        var more = clock.Part(HasLimit ? Math.Min(0.25 * clock.SecondsLeft, SearchSeconds) : isRepeated ? RepeatedProofSeconds : ProofSeconds / 2);
+        var more =
+            clock.Part(HasLimit ? Math.Min(0.25 * clock.SecondsLeft, SearchSeconds) : isRepeated ? RepeatedProofSeconds : ProofSeconds / 2);
         int most = !form.IsContinuous ? 1 : HasLimit ? FurtherStartsWithALimit : FurtherStarts;
         LocalPoint? tested = null;
         for (int tries = 0; ; tries++)
@@ -123,7 +131,9 @@ sealed class NonlinearSolve
             // A start that is stationary already may be a saddle or a peak, which a nudge reveals.
             var centre = best?.Levels ?? start;
             if ((tries == 0 ? starts.Near(centre, 0.01) : tries % 3 == 0 ? starts.Near(centre, 0.5) : starts.Anywhere(centre)) is { } next)
-                Offer(form.IsContinuous ? local.From(form.Request, next, more.Part(more.SecondsLeft / 2), persists: false) : Dive(next, more));
+                Offer(form.IsContinuous
+                    ? local.From(form.Request, next, more.Part(more.SecondsLeft / 2), persists: false)
+                    : Dive(next, more));
         }
     }
 
@@ -164,9 +174,12 @@ sealed class NonlinearSolve
     {
         if (!incumbents.Offer(point.Solution))
             return;
-        double margin = point.IsStationary == best?.IsStationary ? SolveSettings.DefaultGap : point.IsStationary ? -OwedToTolerance : OwedToTolerance;
+        double margin = point.IsStationary == best?.IsStationary
+            ? SolveSettings.DefaultGap
+            : point.IsStationary ? -OwedToTolerance : OwedToTolerance;
         bool isSharper = point.Shortfall < best?.Shortfall && best.Shortfall > SolveSettings.DefaultGap;
-        if (best is null || problem.Beats(point.Solution.Objective, best.Solution.Objective, isSharper ? Math.Min(margin, -SolveSettings.DefaultGap) : margin))
+        margin = isSharper ? Math.Min(margin, -SolveSettings.DefaultGap) : margin;
+        if (best is null || problem.Beats(point.Solution.Objective, best.Solution.Objective, margin))
             best = point;
     }
 
@@ -175,7 +188,9 @@ sealed class NonlinearSolve
         if (global is null || !Array.TrueForAll(form.Request.Nodes, ScipExpressions.Takes))
             return Unproved(null, global is null ? NonlinearReasons.AskForScip : NonlinearReasons.NoProofOfFunction);
         bool isShort = !HasLimit && best is not null && form.IsContinuous;
-        double seconds = HasLimit ? 0.95 * clock.SecondsLeft : !isShort ? SearchSeconds : memory.Unproved.Contains(problem.Name) ? RepeatedProofSeconds : ProofSeconds;
+        double seconds = HasLimit
+            ? 0.95 * clock.SecondsLeft
+            : !isShort ? SearchSeconds : memory.Unproved.Contains(problem.Name) ? RepeatedProofSeconds : ProofSeconds;
         double? cutoff = best?.Solution.Objective is { } known ? known - problem.Sense * Settings.Allowance(known) / 2 : null;
         var request = form.Request with
         {

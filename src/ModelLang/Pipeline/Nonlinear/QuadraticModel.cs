@@ -38,7 +38,8 @@ sealed class QuadraticModel
         sizes = Array.ConvertAll(problem.Variables, column => Math.Max(1, Math.Abs(origin[column])));
         gradient = [.. problem.ObjectiveGradient().Select((slope, variable) => request.Sense * units.Objective * slope * sizes[variable])];
         rows = [.. problem.Rows.Select((_, row) => Linearised(row))];
-        sides = [.. problem.Rows.Select((own, row) => units.Rows[row] * new Interval(request.RowLower.Span[own], request.RowUpper.Span[own]))];
+        sides =
+            [.. problem.Rows.Select((own, row) => units.Rows[row] * new Interval(request.RowLower.Span[own], request.RowUpper.Span[own]))];
         rowLevels = RowLevels();
         Violation = rowLevels.Zip(sides, Units.Excess).Sum();
         isCurved = new bool[sizes.Length];
@@ -55,14 +56,17 @@ sealed class QuadraticModel
 
     public ModelStep? Solve(double radius, double penalty, Func<Request, Reply> solve) => Solve(rowLevels, radius, penalty, solve);
 
-    /// <summary>The step again, with each row shifted by what the last one missed it by. The problem must be at the last one's end.</summary>
+    /// <summary>
+    /// The step again, with each row shifted by what the last one missed it by. The problem must be at the last one's end.
+    /// </summary>
     public ModelStep? Corrected(ModelStep step, double radius, double penalty, Func<Request, Reply> solve) =>
         Enumerable.Range(0, rows.Length).All(problem.IsLinear)
             ? null
             : Solve([.. RowLevels().Select((level, row) => level - rows[row].ValueAt(step.Moves))], radius, penalty, solve);
 
     LinearForm Linearised(int row) =>
-        new(problem.PatternOf(row), [.. problem.GradientOf(row).Zip(problem.PatternOf(row), (slope, variable) => units.Rows[row] * slope * sizes[variable])], 0);
+        new(problem.PatternOf(row),
+            [.. problem.GradientOf(row).Zip(problem.PatternOf(row), (slope, variable) => units.Rows[row] * slope * sizes[variable])], 0);
 
     double[] RowLevels() => [.. problem.Rows.Select((own, row) => units.Rows[row] * problem.Point.RowLevel(own))];
 
@@ -78,7 +82,8 @@ sealed class QuadraticModel
     /// </summary>
     SymmetricMatrix Convexified(double[] bends, double[] multipliers)
     {
-        var entries = problem.HessianPattern!.Zip(bends, (at, bend) => (at.Row, at.Column, Value: units.Objective * bend * sizes[at.Row] * sizes[at.Column])).ToList();
+        var entries = problem.HessianPattern!.Zip(bends,
+            (at, bend) => (at.Row, at.Column, Value: units.Objective * bend * sizes[at.Row] * sizes[at.Column])).ToList();
         double largest = entries.Select(entry => Math.Abs(entry.Value)).Append(1e-8).Max();
         List<LinearForm> binding =
         [
@@ -108,7 +113,8 @@ sealed class QuadraticModel
         }
         return new SymmetricMatrix.Builder().Build(sizes.Length);
 
-        double Miss(int row) => rowLevels[row] - (rowLevels[row] - sides[row].Lower < sides[row].Upper - rowLevels[row] ? sides[row].Lower : sides[row].Upper);
+        double Miss(int row) =>
+            rowLevels[row] - (rowLevels[row] - sides[row].Lower < sides[row].Upper - rowLevels[row] ? sides[row].Lower : sides[row].Upper);
 
         static bool IsAtBound(Interval room) => Math.Min(-room.Lower, room.Upper) < 1e-10;
     }
@@ -123,12 +129,15 @@ sealed class QuadraticModel
         reply = isCurvedStep ? reply : solve(request with { Hessian = null });
         if (reply.Outcome != Outcome.Optimal)
             return null;
-        double[] moves = [.. Enumerable.Range(0, sizes.Length).Select(variable => Math.Clamp(reply.Levels[variable], request.ColumnLower.Span[variable], request.ColumnUpper.Span[variable]))];
+        double[] moves = [.. Enumerable.Range(0, sizes.Length).Select(variable =>
+            Math.Clamp(reply.Levels[variable], request.ColumnLower.Span[variable], request.ColumnUpper.Span[variable]))];
         double[] reached = [.. origin];
         var bounds = problem.Point.Request;
         foreach (var (variable, column) in problem.Variables.Index())
-            reached[column] = Math.Clamp(origin[column] + sizes[variable] * moves[variable], bounds.ColumnLower.Span[column], bounds.ColumnUpper.Span[column]);
-        double bend = hessian.Entries().Sum(entry => (entry.Row == entry.Column ? 0.5 : 1) * entry.Value * moves[entry.Row] * moves[entry.Column]);
+            reached[column] = Math.Clamp(
+                origin[column] + sizes[variable] * moves[variable], bounds.ColumnLower.Span[column], bounds.ColumnUpper.Span[column]);
+        double bend = hessian.Entries()
+            .Sum(entry => (entry.Row == entry.Column ? 0.5 : 1) * entry.Value * moves[entry.Row] * moves[entry.Column]);
         return new(
             reached,
             moves,
@@ -138,12 +147,15 @@ sealed class QuadraticModel
             Multipliers: [.. reply.RowDuals.Select((dual, row) => -dual * units.Rows[row] / units.Objective)]);
     }
 
-    /// <summary>A row gets a column to break it by only on a side that it breaks now, so that standing still is always a solution.</summary>
+    /// <summary>
+    /// A row gets a column to break it by only on a side that it breaks now, so that standing still is always a solution.
+    /// </summary>
     Request Subproblem(double[] levels, double radius, double penalty)
     {
         List<int> starts = [0], columns = [];
         List<double> values = [], costs = [.. cost];
-        List<Interval> bounds = [.. isCurved.Select((curved, variable) => RoomOf(variable).Intersect((curved ? radius : WiderRegion * radius) * new Interval(-1, 1)))];
+        List<Interval> bounds = [.. isCurved.Select((curved, variable) =>
+            RoomOf(variable).Intersect((curved ? radius : WiderRegion * radius) * new Interval(-1, 1)))];
         foreach (var (row, form) in rows.Index())
         {
             columns.AddRange(form.Columns);

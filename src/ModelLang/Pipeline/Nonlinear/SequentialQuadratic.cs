@@ -5,8 +5,9 @@ using ModelLang.Solvers.Derivatives;
 namespace ModelLang.Pipeline.Nonlinear;
 
 /// <summary>
-/// A local method that needs only a solver of convex quadratic problems: Fletcher's Sℓ₁QP. It lowers <c>objective + penalty · Σ violations</c>
-/// by steps that are best for a <see cref="QuadraticModel"/> within a trust region, which grows while the model predicts well.
+/// A local method that needs only a solver of convex quadratic problems: Fletcher's Sℓ₁QP. It lowers
+/// <c>objective + penalty · Σ violations</c> by steps that are best for a <see cref="QuadraticModel"/> within a trust region, which grows
+/// while the model predicts well.
 /// </summary>
 sealed class SequentialQuadratic(Request request, Func<Request, Reply> solve, SolveClock clock)
 {
@@ -69,7 +70,10 @@ sealed class SequentialQuadratic(Request request, Func<Request, Reply> solve, So
             }
             if (gain >= 1e-4 * predicted - 1e-15 * Math.Abs(merit))
             {
-                radius = gain > 0.7 * predicted ? Math.Min(100, Math.Max(radius, 3 * step.Length)) : gain < 0.2 * predicted ? step.Length / 2 : radius;
+                if (gain > 0.7 * predicted)
+                    radius = Math.Min(100, Math.Max(radius, 3 * step.Length));
+                else if (gain < 0.2 * predicted)
+                    radius = step.Length / 2;
                 radius = Math.Max(radius, 1e-9);
                 problem.MoveTo(levels = trial);
                 return true;
@@ -102,14 +106,17 @@ sealed class SequentialQuadratic(Request request, Func<Request, Reply> solve, So
     double Merit(Units units) => request.Sense * units.Objective * problem.Point.Objective + penalty * units.Violation(problem);
 }
 
-/// <summary>The factors that keep the slopes of the objective and of each row from being much more than 1, as measured at one point.</summary>
+/// <summary>
+/// The factors that keep the slopes of the objective and of each row from being much more than 1, as measured at one point.
+/// </summary>
 sealed class Units
 {
     public Units(SparseDerivatives problem)
     {
         double[] sizes = Array.ConvertAll(problem.Variables, column => Math.Max(1, Math.Abs(problem.Point.Levels[column])));
         Objective = Factor(problem.ObjectiveGradient().Select((slope, variable) => slope * sizes[variable]));
-        Rows = [.. problem.Rows.Select((_, row) => Factor(problem.GradientOf(row).Zip(problem.PatternOf(row), (slope, variable) => slope * sizes[variable])))];
+        Rows = [.. problem.Rows.Select((_, row) =>
+            Factor(problem.GradientOf(row).Zip(problem.PatternOf(row), (slope, variable) => slope * sizes[variable])))];
     }
 
     public double Objective { get; }

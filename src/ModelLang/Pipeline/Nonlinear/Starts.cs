@@ -39,7 +39,8 @@ sealed class Starts(NonlinearForm form, SolveSettings settings)
     }
 
     public double[]? Near(double[] centre, double share) =>
-        Sound(() => Moved(centre, (level, bounds) => level + Inwards(share * Math.Max(1, Math.Abs(level)), bounds) * (2 * random.NextDouble() - 1)));
+        Sound(() => Moved(
+            centre, (level, bounds) => level + Inwards(share * Math.Max(1, Math.Abs(level)), bounds) * (2 * random.NextDouble() - 1)));
 
     /// <summary>Within the bounds, and where those are missing or very wide, within a few times the size of a known point.</summary>
     public double[]? Anywhere(double[] centre) => Sound(() =>
@@ -63,13 +64,16 @@ sealed class Starts(NonlinearForm form, SolveSettings settings)
         var definitions = problem.Definitions.ToDictionary(definition => definition.Column);
         int[] columns = [.. Behind(operand).Distinct().Take(3)];
         string calculation = node.Spell(Value, Value), row = Owner(problem, node.Column);
-        string variables = string.Join(", ", columns.Select(column => $"{problem.DescribeColumn(column)} = {Numbers.Readable(Own[column])}"));
-        return NonlinearMessages.NoValueAtStart(definitions[node.Column].Span, calculation, row, variables, Remedy(node, operand, columns), isMended);
+        string variables =
+            string.Join(", ", columns.Select(column => $"{problem.DescribeColumn(column)} = {Numbers.Readable(Own[column])}"));
+        return NonlinearMessages.NoValueAtStart(
+            definitions[node.Column].Span, calculation, row, variables, Remedy(node, operand, columns), isMended);
 
         string Value(LinearForm each) => Numbers.Readable(each.ValueAt(point.Levels));
 
         IEnumerable<int> Behind(LinearForm each) =>
-            each.Columns.SelectMany(column => definitions.TryGetValue(column, out var inner) ? inner.Operands.SelectMany(Behind) : [column]);
+            each.Columns.SelectMany(
+                column => definitions.TryGetValue(column, out var inner) ? inner.Operands.SelectMany(Behind) : [column]);
     }
 
     static double Inwards(double step, Interval bounds) => Math.Min(step, (bounds.Upper - bounds.Lower) / 2);
@@ -78,7 +82,8 @@ sealed class Starts(NonlinearForm form, SolveSettings settings)
     static string Owner(Problem problem, int node)
     {
         HashSet<int> users = [node];
-        foreach (var definition in problem.Definitions.Where(definition => definition.Operands.Any(operand => users.Overlaps(operand.Columns))))
+        foreach (var definition in problem.Definitions.Where(
+            definition => definition.Operands.Any(operand => users.Overlaps(operand.Columns))))
             users.Add(definition.Column);
         int row = Enumerable.Range(0, problem.RowCount).FirstOrDefault(row => users.Overlaps(problem.ColumnsOf(row).ToArray()), -1);
         var name = row >= 0 ? problem.RowNames[row] : problem.ObjectiveName ?? problem.ColumnNames[node];
@@ -105,7 +110,8 @@ sealed class Starts(NonlinearForm form, SolveSettings settings)
     {
         if (!point.MoveTo(levels))
             return false;
-        return request.Nodes.Index().All(each => Array.TrueForAll(point.PartialsOf(each.Index), double.IsFinite) || each.Item.Operands[0].Columns.Length == 0);
+        return request.Nodes.Index()
+            .All(each => Array.TrueForAll(point.PartialsOf(each.Index), double.IsFinite) || each.Item.Operands[0].Columns.Length == 0);
     }
 
     double[] Moved(double[] levels, Func<double, Interval, double> move) =>

@@ -21,7 +21,9 @@ static class Stationarity
         for (int column = 0; column < reduced.Length; column++)
             total += Gain(reduced[column], levels[column], request.ColumnLower.Span[column], request.ColumnUpper.Span[column]);
         for (int row = 0; row < duals.Length; row++)
-            total += duals[row] == 0 ? 0 : Gain(request.Sense * duals[row], point.RowLevel(row), request.RowLower.Span[row], request.RowUpper.Span[row]);
+            total += duals[row] == 0
+                ? 0
+                : Gain(request.Sense * duals[row], point.RowLevel(row), request.RowLower.Span[row], request.RowUpper.Span[row]);
         return double.IsNaN(total) ? double.PositiveInfinity : total;
     }
 
@@ -34,7 +36,8 @@ static class Stationarity
         [
             .. duals.Select((dual, row) =>
             {
-                double level = point.RowLevel(row), slack = Math.Min(level - request.RowLower.Span[row], request.RowUpper.Span[row] - level);
+                double level = point.RowLevel(row);
+                double slack = Math.Min(level - request.RowLower.Span[row], request.RowUpper.Span[row] - level);
                 return slack > SolutionCheck.Tolerance && Math.Abs(dual) < slack && Math.Abs(dual) * Math.Min(slack, 1) < dust ? 0 : dual;
             }),
         ];

@@ -49,7 +49,9 @@ static class Machines
 
     static Order? OrderIn(Problem problem, Implication implication)
     {
-        if (implication.Conditions is not [{ Comparison: Comparison.Equal, Form: { Columns: [var binary], Values: [1], Constant: 0 or -1 } test }])
+        if (implication.Conditions is not [{ Comparison: Comparison.Equal, Form: { Columns: [var binary], Values: [1] } test }])
+            return null;
+        if (test.Constant is not (0 or -1))
             return null;
         var (form, sides) = (problem.FormOf(implication.Row), problem.SidesOf(implication.Row));
         (form, sides) = double.IsFinite(sides.Lower) ? (-form, -1 * sides) : (form, sides);

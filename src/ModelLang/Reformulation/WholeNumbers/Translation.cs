@@ -203,7 +203,9 @@ sealed class Translation
         var native = new AllDifferentConstraintProto();
         foreach (var form in distinct.Forms.Select(Expand))
         {
-            var single = form.Columns.Length <= 1 && form.HasWholeNumbers ? form : LinearForm.Of(model.AddVariable(model.RangeOf(form).Whole(), name));
+            var single = form.Columns.Length <= 1 && form.HasWholeNumbers
+                ? form
+                : LinearForm.Of(model.AddVariable(model.RangeOf(form).Whole(), name));
             if (single != form)
                 model.Require(name, form - single, [default]);
             native.Exprs.Add(IntegerModel.Expression(single));
@@ -217,7 +219,12 @@ sealed class Translation
         foreach (var (column, length) in occupations)
         {
             var (start, size) = (LinearForm.Of(column), IntegerModel.Expression(LinearForm.Number(length)));
-            var interval = new IntervalConstraintProto { Start = IntegerModel.Expression(start), Size = size, End = IntegerModel.Expression(start + length) };
+            var interval = new IntervalConstraintProto
+            {
+                Start = IntegerModel.Expression(start),
+                Size = size,
+                End = IntegerModel.Expression(start + length),
+            };
             native.Intervals.Add(Proto.Constraints.Count);
             Proto.Constraints.Add(new ConstraintProto { Interval = interval });
         }

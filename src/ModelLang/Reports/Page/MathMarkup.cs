@@ -106,9 +106,11 @@ sealed class MathMarkup(Func<string, bool> isVariable)
             TruthLiteral truth => $"<mn>{(truth.Value ? 1 : 0)}</mn>",
             TextLiteral text => $"<mtext>{Escaped(text.Value)}</mtext>",
             Reference reference => Set(reference),
-            Reduction { Kind: ReductionKind.AllDifferent } all => $"<mrow>{Word("allDifferent")}{Fenced(Set(all.Body) + Sign("|") + Indices(all.Over))}</mrow>",
+            Reduction { Kind: ReductionKind.AllDifferent } all =>
+                $"<mrow>{Word("allDifferent")}{Fenced(Set(all.Body) + Sign("|") + Indices(all.Over))}</mrow>",
             Reduction { Kind: ReductionKind.Piecewise, Body: TupleExpression { Parts: [var x, var y, var argument] } } curve =>
-                $"<mrow>{Word("piecewise")}{Fenced(Fenced(Listed([x, y])) + Sign("|") + Indices(curve.Over), "{", "}")}{Fenced(Set(argument))}</mrow>",
+                $"<mrow>{Word("piecewise")}{Fenced(Fenced(Listed([x, y])) + Sign("|") + Indices(curve.Over), "{", "}")}"
+                + $"{Fenced(Set(argument))}</mrow>",
             TupleExpression tuple => Fenced(Listed(tuple.Parts)),
             SetLiteral set => Fenced(Listed(set.Members), "{", "}"),
             RangeExpression range =>

@@ -64,7 +64,11 @@ sealed class CpSatSolver : ISolver
         if (request.Threads == 1 || model.Variables.Count >= MostVariablesForSolo || request.Options.Length > 0)
             return Run(model, options, request.Seconds, watcher);
 
-        var alone = options.With("num_workers", 1).With("max_deterministic_time", SoloWork).With("linearization_level", 2);
+        // The linear relaxation says little about the end of a schedule, and slows the search that does.
+        bool isMakespan = model.Objective?.Vars.Count is null or 1 && model.Constraints.Any(each => each.NoOverlap is not null);
+        var alone = options.With("num_workers", 1)
+            .With("max_deterministic_time", isMakespan ? 4 * SoloWork : SoloWork)
+            .With("linearization_level", isMakespan ? 0 : 2);
         var solo = Run(model, alone, request.Seconds, watcher);
         if (solo.Status is CpSolverStatus.Optimal or CpSolverStatus.Infeasible)
             return solo;

@@ -68,7 +68,8 @@ sealed class Evaluator
     }
 
     /// <summary>
-    /// The derivative of <c>weight · objective + Σ rowWeights · rows</c> by each column. For a node's column, that is its weight in the whole.
+    /// The derivative of <c>weight · objective + Σ rowWeights · rows</c> by each column. For a node's column, that is its weight in the
+    /// whole.
     /// </summary>
     public double[] Gradient(double weight, ReadOnlySpan<double> rowWeights)
     {

@@ -8,7 +8,8 @@ sealed class HighsSolver : ISolver
     readonly HighsModel model = new();
 
     public static BackEnd BackEnd { get; } =
-        new(Solver.Highs, Capability.Rows | Capability.Ranges | Capability.InteriorPoint | Capability.ConvexQuadratic, "time_limit", () => new HighsSolver());
+        new(Solver.Highs, Capability.Rows | Capability.Ranges | Capability.InteriorPoint | Capability.ConvexQuadratic, "time_limit",
+            () => new HighsSolver());
 
     public Reply Solve(Request request, IWatcher watcher)
     {

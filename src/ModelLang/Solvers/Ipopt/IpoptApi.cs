@@ -34,9 +34,11 @@ static unsafe partial class IpoptApi
 
     [LibraryImport(Library)]
     public static partial byte SetIntermediateCallback(
-        nint problem, delegate* unmanaged[Cdecl]<int, int, double, double, double, double, double, double, double, double, int, nint, int> callback);
+        nint problem,
+        delegate* unmanaged[Cdecl]<int, int, double, double, double, double, double, double, double, double, int, nint, int> callback);
 
     [LibraryImport(Library)]
     public static partial int IpoptSolve(
-        nint problem, Span<double> levels, nint rowLevels, out double objective, Span<double> multipliers, nint ofLower, nint ofUpper, nint data);
+        nint problem, Span<double> levels, nint rowLevels, out double objective, Span<double> multipliers, nint ofLower, nint ofUpper,
+        nint data);
 }

@@ -72,7 +72,8 @@ sealed unsafe class IpoptSolver : ISolver
     {
         var problem = RunOf(data).Problem;
         if (values is null)
-            return Place(Enumerable.Range(0, rows).SelectMany(row => problem.PatternOf(row).Select(variable => (row, variable))), rowOf, columnOf);
+            return Place(
+                Enumerable.Range(0, rows).SelectMany(row => problem.PatternOf(row).Select(variable => (row, variable))), rowOf, columnOf);
         return RunOf(data).Answer(x, values, entries, (_, result) =>
         {
             for (int row = 0; row < rows; row++)
@@ -155,7 +156,9 @@ sealed unsafe class IpoptSolver : ISolver
                 : new(Outcome.Failed) { Time = inIpopt };
         }
 
-        /// <summary>Zero tells Ipopt that there is no value here, and it takes a shorter step. The time spent is ours, and not Ipopt's.</summary>
+        /// <summary>
+        /// Zero tells Ipopt that there is no value here, and it takes a shorter step. The time spent is ours, and not Ipopt's.
+        /// </summary>
         public int Answer(double* x, double* values, int count, Work work)
         {
             long before = Stopwatch.GetTimestamp();

@@ -10,7 +10,8 @@ static partial class ScipExpressionApi
 
     [LibraryImport(NativeLibraries.Scip)]
     public static partial int SCIPcreateExprSum(
-        nint scip, out nint made, int count, ReadOnlySpan<nint> terms, ReadOnlySpan<double> factors, double constant, nint owner = 0, nint data = 0);
+        nint scip, out nint made, int count, ReadOnlySpan<nint> terms, ReadOnlySpan<double> factors, double constant, nint owner = 0,
+        nint data = 0);
 
     [LibraryImport(NativeLibraries.Scip)]
     public static partial int SCIPcreateExprProduct(
@@ -38,5 +39,6 @@ static partial class ScipExpressionApi
     public static partial int SCIPreleaseExpr(nint scip, ref nint expression);
 
     [LibraryImport(NativeLibraries.Scip, StringMarshalling = StringMarshalling.Utf8)]
-    public static partial int SCIPcreateConsBasicNonlinear(nint scip, out nint constraint, string name, nint expression, double lower, double upper);
+    public static partial int SCIPcreateConsBasicNonlinear(
+        nint scip, out nint constraint, string name, nint expression, double lower, double upper);
 }

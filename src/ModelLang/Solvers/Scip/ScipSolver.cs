@@ -14,7 +14,8 @@ sealed class ScipSolver : ISolver
     }
 
     public static BackEnd BackEnd { get; } =
-        new(Solver.Scip, Capability.Rows | Capability.Switches | Capability.OrderedSets | Capability.Expressions, "limits_time", () => new ScipSolver());
+        new(Solver.Scip, Capability.Rows | Capability.Switches | Capability.OrderedSets | Capability.Expressions, "limits_time",
+            () => new ScipSolver());
 
     /// <summary>Making an instance takes longer than solving a small problem, so one is kept.</summary>
     ScipSearch Search => search ??= new();

@@ -96,7 +96,9 @@ static class OperandGrammar
         return kind is not null && word.Lexer.State.Declared(word.Text) is null or SetDeclaration { Domain: null } ? kind : null;
     }
 
-    /// <summary>These three words also take a plain list, so without a <c>where</c> it is the binder that tells indices from values.</summary>
+    /// <summary>
+    /// These three words also take a plain list, so without a <c>where</c> it is the binder that tells indices from values.
+    /// </summary>
     static ReductionKind? MdlReductionAt(Token word) => word.Key switch
     {
         "min" or "max" or "alldifferent" when !IndexGrammar.HasWhere(word.Next) => null,
