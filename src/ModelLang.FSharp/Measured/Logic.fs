@@ -3,7 +3,7 @@ namespace ModelLang.FSharp.Measured
 open ModelLang.FSharp
 open ModelLang.FSharp.Measured
 
-/// The constructs of logic that take or give an expression, with its unit.
+/// The constructs of logic and nonlinear models that take or give an expression, with its unit.
 [<AutoOpen>]
 module MeasuredLogic =
 
@@ -32,3 +32,12 @@ module MeasuredLogic =
 
     /// An objective to make large, among the solutions that are best for those before it.
     let thenMaximize (name: string) (value: Linear<'u>) = thenMaximize name value.Unitless
+
+    /// The square.
+    let sqr (value: Linear<'u>) = Linear<'u^2>(sqr value.Unitless)
+
+    /// The product of a factor for each member.
+    let prod (members: 'T seq) (factor: 'T -> Linear<1>) = Linear<1>(prod members (fun each -> (factor each).Unitless))
+
+    /// The level of one entry, for the solver to start from.
+    let startAt (entry: Linear<'u>) (level: float<'u>) = startAt entry.Unitless (float level)
