@@ -47,7 +47,7 @@ sealed record Documents(ImmutableDictionary<string, Documents.Open> Files)
             ? pair
             : [path];
 
-    IEnumerable<string> Outermost(string path, HashSet<string> seen)
+    List<string> Outermost(string path, HashSet<string> seen)
     {
         if (!seen.Add(path))
             return [];

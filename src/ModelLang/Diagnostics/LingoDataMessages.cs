@@ -1,6 +1,5 @@
 using ModelLang.Text;
 using static ModelLang.Diagnostics.Message;
-using static ModelLang.Diagnostics.PortingMessages;
 
 namespace ModelLang.Diagnostics;
 

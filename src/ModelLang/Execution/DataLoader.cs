@@ -4,7 +4,6 @@ using ModelLang.Data;
 using ModelLang.Diagnostics;
 using ModelLang.Evaluation;
 using ModelLang.Evaluation.Planning;
-using ModelLang.Files;
 using ModelLang.Formats.Tables;
 using ModelLang.Syntax;
 using ModelLang.Text;

@@ -57,6 +57,15 @@ sealed record Extreme(LinearForm Greatest, LinearForm[] Operands)
         foreach (var (place, pick) in rivals.Zip(picks))
         {
             var other = Operands[highest[0] == place ? highest[1] : highest[0]];
+            bool lacksBound = rivals.Length == 2
+                ? double.IsInfinity(builder.Ranges.Implied(other - Operands[place]).Upper)
+                : double.IsInfinity(builder.Ranges.Implied(other).Upper - ranges[place].Lower);
+            if (builder.MaySwitch && lacksBound)
+            {
+                var switched = origin with { Name = Name(builder, origin, "equals", place) };
+                Implies.AddSwitched(builder, switched, Greatest - Operands[place], Interval.AtMost(0), 1 - pick);
+                continue;
+            }
             double big =
                 rivals.Length == 2
                     ? builder.Most(other - Operands[place], origin)

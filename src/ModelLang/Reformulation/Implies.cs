@@ -94,7 +94,7 @@ static class Implies
         sides.Lower - range.Lower > LargestModestM || range.Upper - sides.Upper > LargestModestM;
 
     /// <summary>The row as written, switched by a new binary with <c>on + off ≥ 1</c>.</summary>
-    static void AddSwitched(LinearBuilder builder, Origin origin, LinearForm form, Interval sides, LinearForm off)
+    public static void AddSwitched(LinearBuilder builder, Origin origin, LinearForm form, Interval sides, LinearForm off)
     {
         var on = builder.AddBinary(builder.Name(origin.Name, "on"));
         builder.AddRow(builder.Name(origin.Name, "switch"), on + off, Interval.AtLeast(1));

@@ -7,7 +7,7 @@ public class FormatterTests
     static readonly (string Written, string Wanted)[] Samples =
     [
         ("\n\nset   i/a,b ,\"c, d\"/ ; // x\n\n\n\nscalar s/ -3.0/;", "set i / a, b, \"c, d\" /;  // x\n\nscalar s / -3.0 /;"),
-        ("p(i)$(a>1)=p(i-1)* -2+s ** 2e0 /* why */ +x.l (i);", "p(i)$(a > 1) = p(i - 1) * -2 + s**2e0 /* why */ + x.l(i);"),
+        ("p(i)$(a>1)=p(i-1)* -2+s**2e0 /* why */ +x.l (i);", "p(i)$(a > 1) = p(i - 1) * -2 + s ** 2e0 /* why */ + x.l(i);"),
         ("equation e(k in 1 .. n) ..(x+1)=l=3;", "equation e(k in 1..n).. (x + 1) =l= 3;"),
         ("   loop(i,\n// note\nif(a,\nb=1;\n   else\nb=\n2;\n   );\n  );",
             "loop(i,\n  // note\n  if(a,\n    b = 1;\n  else\n    b =\n      2;\n  );\n);"),

@@ -7,6 +7,9 @@ namespace ModelLang.Tests.Editing;
 /// <summary>The formatter and the server on every model that is shipped. <c>MODELLANG_FUZZ</c> sets the number of rounds.</summary>
 public class ShippedModelTests
 {
+    /// <summary>An LP file is in the order of its names, which this ending keeps.</summary>
+    const string Tail = "0Renamed";
+
     public static TheoryData<string> Models => Shipped(".mdl");
 
     public static TheoryData<string> Listings => Shipped(".gms", ".mod", ".lng");
@@ -47,10 +50,10 @@ public class ShippedModelTests
         {
             try
             {
-                var edit = Renaming.At(new(reading, null, new(path, text), mention.At.Start), "renamed", default);
+                var edit = Renaming.At(new(reading, null, new(path, text), mention.At.Start), mention.Name + Tail, default);
                 var after = edit.Changes.Aggregate(documents, (before, file) =>
                     before.With(file.Key, Editor.Applied(before.Read(Documents.PathOf(file.Key)).Content, file.Value)));
-                Assert.Equal(MatrixOf(reading, mention.Name), MatrixOf(Reading.Of(after, reading.Paths, default), mention.Name));
+                Assert.Equal(MatrixOf(reading), MatrixOf(Reading.Of(after, reading.Paths, default)));
             }
             catch (LocalRpcException refusal)
             {
@@ -60,9 +63,9 @@ public class ShippedModelTests
         }
     }
 
-    /// <summary>The words of an LP file, with both names left out.</summary>
-    static string MatrixOf(Reading reading, string name) => Facts.Of(reading, default).Problem is { } problem
-        ? string.Concat(new Matrix(problem, []).ToText(ExportFormat.Lp).Replace("renamed", name).Where(c => !char.IsWhiteSpace(c)))
+    /// <summary>The words of an LP file, with the old name in place of the new.</summary>
+    static string MatrixOf(Reading reading) => Facts.Of(reading, default).Problem is { } problem
+        ? string.Concat(new Matrix(problem, []).ToText(ExportFormat.Lp).Replace(Tail, "").Where(c => !char.IsWhiteSpace(c)))
         : "";
 
     static TheoryData<string> Shipped(params string[] extensions) =>

@@ -165,7 +165,7 @@ sealed class CommandPort(Translation translation, DataPlacer data, SolvePort sol
         return [];
     }
 
-    IReadOnlyList<Statement> Solve(ListCommand command, Scope scope)
+    List<Statement> Solve(ListCommand command, Scope scope)
     {
         if (command.Items is not ([] or [NameTerm]))
             throw Malformed(command, $"{command.Keyword} name;");

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using ModelLang.Dialects.Porting;
-using ModelLang.Files;
 using ModelLang.Text;
 
 namespace ModelLang.Dialects.Ampl;

@@ -109,7 +109,7 @@ sealed class ReferencePort(Translation translation)
         ? Refer(totalTime ??= translation.AddHelper("total_solve_time", "seconds in all solves so far", at), at)
         : null;
 
-    Expression Total(Span at)
+    Reference Total(Span at)
     {
         translation.Names.Learn(new ReadsTotalTime());
         return TotalTime(at)!;

@@ -1,5 +1,4 @@
 using System.Collections.Frozen;
-using ModelLang.Diagnostics;
 using ModelLang.Dialects.Porting;
 using ModelLang.Syntax;
 using Sprache;

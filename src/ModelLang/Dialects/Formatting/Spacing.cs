@@ -24,7 +24,7 @@ sealed class Spacing(List<Statement> statements)
             return asWritten;
         if (afterSign)
             return right.Key is "-" or "+" or "--" or "++" ? 1 : 0;
-        if (left.Key is "(" or "{" or "$" or ".." or "**" || right.Key is "$" or ".." or "**")
+        if (left.Key is "(" or "{" or "$" or ".." or "++" or "--" || right.Key is "$" or ".." or "++" or "--")
             return 0;
         if (right.Key == "(" && left.IsWord)
             return IsKeyword(left) ? asWritten : 0;

@@ -1,6 +1,5 @@
 using ModelLang.Dialects.Gams.DollarControl;
 using ModelLang.Dialects.Gams.Exchange;
-using ModelLang.Dialects.Gams.Grammar;
 using ModelLang.Dialects.Gams.Lowering;
 using ModelLang.Syntax;
 using ModelLang.Text;

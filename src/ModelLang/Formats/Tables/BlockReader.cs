@@ -127,7 +127,7 @@ sealed class BlockReader
 
     void ReadValue(int[] key, RowReader row, int column)
     {
-        if (reading.Value(row, column, shape, labels, numbers) is not { } value)
+        if (DataReading.Value(row, column, shape, labels, numbers) is not { } value)
             return;
         entries.Add(key, row.Row, column);
         entries.Values.Add(value);

@@ -25,7 +25,7 @@ sealed record DataReading(LabelPool Labels, DataFiles Files, DiagnosticBag Diagn
         new(sheet, layout, shape.Symbol, file.Decimal?[0], Diagnostics, Cancellation);
 
     /// <summary>A parameter's value in a cell. Null if the cell is empty, or once an error has been reported.</summary>
-    public double? Value(RowReader row, int column, DataShape shape, LabelCells labels, NumberCells numbers)
+    public static double? Value(RowReader row, int column, DataShape shape, LabelCells labels, NumberCells numbers)
     {
         if (shape.Values == CellKind.Label && row.Fault(column) is null)
             return row[column].IsEmpty ? null : labels.Read(row.Raw(column), hasDomain: false);

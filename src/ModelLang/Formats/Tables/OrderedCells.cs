@@ -77,7 +77,7 @@ static class OrderedCells
         {
             for (int column = area.Left; column <= area.Right; column++)
             {
-                if (reading.Value(row, column, shape, labels, numbers) is not { } value)
+                if (DataReading.Value(row, column, shape, labels, numbers) is not { } value)
                     continue;
                 entries.Add(keys[(row.Row - area.Top) * width + column - area.Left], row.Row, column);
                 entries.Values.Add(value);

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using ModelLang.Text;
 using static ModelLang.Formats.Tables.XlsxPackage;
 
 namespace ModelLang.Formats.Tables;

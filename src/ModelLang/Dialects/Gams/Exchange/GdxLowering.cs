@@ -2,7 +2,6 @@ using System.Collections.Immutable;
 using ModelLang.Diagnostics;
 using ModelLang.Dialects.Gams.Grammar;
 using ModelLang.Dialects.Gams.Lowering;
-using ModelLang.Formats.Gdx;
 using ModelLang.Syntax;
 using ModelLang.Text;
 using static ModelLang.Dialects.Porting.Trees;

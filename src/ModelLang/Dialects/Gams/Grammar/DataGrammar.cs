@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using ModelLang.Diagnostics;
 using ModelLang.Dialects.Gams.Scanning;
 using ModelLang.Syntax;
 using Sprache;

@@ -1,4 +1,3 @@
-using ModelLang.Dialects.Gams.Scanning;
 using ModelLang.Syntax;
 using Sprache;
 using static ModelLang.Dialects.Gams.Grammar.ExpressionGrammar;
