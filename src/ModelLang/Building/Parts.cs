@@ -55,7 +55,7 @@ sealed class NamedSet(string name, Func<KeyTable> label) : Named(name)
         {
             labels.Clear();
             KeyLabels.Append(label(members[position]), style, labels);
-            return labels.Count == arity ? labels : throw Execution.HostData.WrongArity(name, arity, labels);
+            return labels.Count == arity ? labels : throw KeyLabels.WrongArity(name, arity, labels);
         }
     }
 }

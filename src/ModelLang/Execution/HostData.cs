@@ -11,9 +11,6 @@ static class HostData
     /// <summary>How many labels each entry of a symbol's data has.</summary>
     public static int ArityOf(Symbol symbol) => symbol.Arity + (symbol is SetSymbol { IsFamily: true } family ? family.MemberArity : 0);
 
-    public static ArgumentException WrongArity(string name, int arity, IReadOnlyCollection<string> labels) =>
-        new($"{name} takes {Message.Count(arity, "label")} in each entry, but ({string.Join(", ", labels)}) has {labels.Count}.");
-
     /// <summary>The value of a member is null, and that of a symbolic parameter a string.</summary>
     public static DataRows Rows(Symbol symbol, IEnumerable<(object? Key, object? Value)> entries, Func<object?, string[]> labelsOf)
     {
@@ -27,7 +24,7 @@ static class HostData
         {
             string[] written = labelsOf(key);
             if (written.Length != arity)
-                throw WrongArity(symbol.Name, arity, written);
+                throw Data.Host.KeyLabels.WrongArity(symbol.Name, arity, written);
             labels.AddRange(Array.ConvertAll(written, label => new DataLabel(label, 0)));
             if (value is string text)
                 texts.Add(text);

@@ -57,7 +57,7 @@ sealed class IntegerSolve(Dispatcher dispatcher, Plans plans, SolveClock clock, 
     /// <summary>Null if the plan is dropped.</summary>
     Solution? Try(Plan plan)
     {
-        var attempt = new Attempt(plan, dispatcher, clock.Part(), incumbents) { Tightening = aid?.Tighten() };
+        var attempt = new Attempt(plan, dispatcher, clock.Part(), incumbents) { Tightening = clock.IsOver ? null : aid?.Tighten() };
         using var second = new SecondOpinion(
             aid is { IsSmall: true } ? attempt with { Tightening = null } : attempt,
             clock,

@@ -1,7 +1,5 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
-using System.Text.RegularExpressions;
-using ModelLang.Tests.Support;
 
 namespace ModelLang.Tests.Architecture;
 
@@ -30,28 +28,52 @@ public class LayerTests
         "Evaluation",
         "Generation",
         "Reports",
-        "Execution",
         "Building",
+        "Execution",
         "Sweeping",
     ];
 
+    static readonly ILookup<Type, Type> Uses = TypeUses.Of(typeof(Model).Assembly);
+
+    /// <summary>A type at the root stands in the last folder that it needs, so only that folder and later ones may use it.</summary>
     [Fact]
-    public void Dependencies_between_folders_run_one_way()
+    public void Dependencies_run_one_way_between_folders_and_through_the_root() =>
+        AssertNone(
+            from uses in Uses
+            where FolderOf(uses.Key) is not null
+            from used in uses
+            let needed = LayerOf(used, [])
+            where !Layers.Contains(FolderOf(uses.Key)) || needed > LayerOf(uses.Key, [])
+            select $"{uses.Key.FullName} uses {used.Name}, which needs {Layers.ElementAtOrDefault(needed)}"
+        );
+
+    [Fact]
+    public void A_back_end_knows_no_other_and_no_name_place_or_message()
     {
-        string root = Repository.PathOf("src/ModelLang");
-        var faults =
-            from folder in Directory.GetDirectories(root).Select(Path.GetFileName).Except(["bin", "obj"])
-            from file in Directory.GetFiles(Path.Combine(root, folder), "*.cs", SearchOption.AllDirectories)
-            from used in Regex
-                .Matches(File.ReadAllText(file), @"^using (?:static |\w+ = )?ModelLang\.(Formats\.(?:Gdx|Tables)|\w+)",
-                    RegexOptions.Multiline)
-                .Select(match => match.Groups[1].Value)
-            let inner = $"{folder}.{Path.GetFileName(Path.GetDirectoryName(file))}"
-            let layer = Layers.Contains(inner) ? inner : folder
-            where !Layers.Contains(layer) || Array.IndexOf(Layers, used) > Array.IndexOf(Layers, layer)
-            select $"{Path.GetRelativePath(root, file)} uses {used}";
-        Assert.Empty(faults);
+        string[] shared = ["ModelLang.Solvers", "ModelLang.Solvers.Derivatives"];
+        string[] plainData =
+        [
+            "Basis", "BasisStatus", "Interval", "RowSwitch", "LinearForm", "ExpressionNode", "Operation", "Slopes", "SymmetricMatrix",
+            "FlatList`1", "Numbers", "Solver",
+        ];
+        AssertNone(
+            from uses in Uses
+            where FolderOf(uses.Key) == "Solvers"
+            from used in uses
+            where used.Namespace != uses.Key.Namespace && !shared.Contains(used.Namespace) && !plainData.Contains(used.Name)
+            select $"{uses.Key.FullName} uses {used.FullName}"
+        );
     }
+
+    [Fact]
+    public void Only_the_pipeline_names_a_back_end() =>
+        AssertNone(
+            from uses in Uses
+            where FolderOf(uses.Key) is not ("Solvers" or "Pipeline")
+            from used in uses
+            where used.Namespace.StartsWith("ModelLang.Solvers.", StringComparison.Ordinal)
+            select $"{uses.Key.FullName} uses {used.FullName}"
+        );
 
     [Fact]
     public void Only_the_root_namespace_is_public() =>
@@ -68,4 +90,18 @@ public class LayerTests
             where !field.IsInitOnly && !field.IsLiteral
             select $"{type.Name}.{field.Name}"
         );
+
+    static void AssertNone(IEnumerable<string> faults) => Assert.True(!faults.Any(), string.Join('\n', faults));
+
+    /// <summary>An inner folder that is a layer of its own counts as that. Null at the root.</summary>
+    static string FolderOf(Type type)
+    {
+        string[] path = type.Namespace.Split('.')[1..];
+        return Layers.Contains(string.Join('.', path)) ? string.Join('.', path) : path.FirstOrDefault();
+    }
+
+    static int LayerOf(Type type, HashSet<Type> seen) =>
+        FolderOf(type) is { } folder ? Array.IndexOf(Layers, folder)
+        : seen.Add(type) ? Uses[type].Select(used => LayerOf(used, seen)).Append(-1).Max()
+        : -1;
 }

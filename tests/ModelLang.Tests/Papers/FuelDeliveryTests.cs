@@ -6,6 +6,14 @@ public class FuelDeliveryTests
 {
     const string TwoPhase = "fuel-delivery/two-phase", Exact = "fuel-delivery/exact";
 
+    /// <summary>The solve is stopped at its first plan, which comes from the routes.</summary>
+    [Fact]
+    public void Sixty_stations_get_a_checked_plan()
+    {
+        var run = Paper.RunToFirstPlan("fuel-delivery/exact", "folder=generated");
+        Assert.Equal(run.Objective.Value, new FuelChecker(60, "fuel-delivery/generated").Cost(run.Output), 0.1);
+    }
+
     [Fact]
     public void The_heuristic_reproduces_each_step_of_the_paper_and_spoiled_plans_are_rejected()
     {

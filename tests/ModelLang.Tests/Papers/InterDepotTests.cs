@@ -26,6 +26,14 @@ public class InterDepotTests
     public void The_extreme_instances_are_reproduced(string settings, double costLarge, double costSmall, double optimum) =>
         Paper.Prove(TwoFleets, settings, optimum, new InterDepotChecker(costLarge, costSmall));
 
+    /// <summary>The solve is stopped at its first plan, which comes from the routes.</summary>
+    [Fact]
+    public void Sixty_customers_get_a_checked_plan()
+    {
+        var run = Paper.RunToFirstPlan(TwoFleets, "folder=generated");
+        Assert.Equal(run.Objective.Value, new InterDepotChecker(10, 6, "inter-depots/generated").Cost(run.Output), 0.1);
+    }
+
     [Fact]
     public void Plain_routing_costs_what_two_fleets_do_when_small_trucks_are_dear() =>
         Paper.Prove("inter-depots/cvrp", "", 1152.2, new InterDepotChecker(1, 100));

@@ -28,6 +28,14 @@ static class Paper
         return run;
     }
 
+    public static RunResult RunToFirstPlan(string file, string settings)
+    {
+        using var stop = new CancellationTokenSource();
+        var run = Load(file, settings).Run(new() { Progress = new FirstPlan(stop) }, stop.Token);
+        Assert.StartsWith("Recognised", run.Solves[^1].Routes, StringComparison.Ordinal);
+        return run;
+    }
+
     /// <summary>The printed plan of a run that proves a given optimum, which the checker must work out too.</summary>
     public static string Prove(string file, string settings, double optimum, Checkers.PlanChecker checker)
     {
@@ -41,4 +49,13 @@ static class Paper
     public static double Scalar(this RunResult run, string name) => run.Parameter(name)[[]].Value;
 
     static string PathOf(string file) => Path.Combine(Repository.PathOf("models"), file + ".mdl");
+
+    sealed class FirstPlan(CancellationTokenSource stop) : IProgress<SolveProgress>
+    {
+        public void Report(SolveProgress value)
+        {
+            if (value.Best is not null)
+                stop.Cancel();
+        }
+    }
 }

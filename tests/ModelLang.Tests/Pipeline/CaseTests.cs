@@ -30,6 +30,10 @@ public class CaseTests
     }
 
     [Fact]
+    public void Free_integers_do_not_crash_a_solver_that_runs_in_this_process() =>
+        Assert.Equal(-45, Load("free-integers.lp").Run(new() { Confirm = Confirmation.Off }).Objective);
+
+    [Fact]
     public void Sudoku_goes_to_the_solver_for_logic()
     {
         var solve = Load("sudoku.mdl").Run().Solves[0];

@@ -10,7 +10,8 @@ namespace ModelLang.Tests.Routing;
 public class SameOptimumTests
 {
     const int Customers = 6;
-    static readonly RunOptions With = new() { Confirm = Confirmation.Off, ExplanationTime = TimeSpan.Zero }, Without = With with { Routing = false };
+    static readonly RunOptions With = new() { Confirm = Confirmation.Off, ExplanationTime = TimeSpan.Zero };
+    static readonly RunOptions Without = With with { Routing = false, Solver = Solver.Scip };
 
     public static TheoryData<string> Names => [.. Spellings.Faithful.Keys, .. Spellings.NearMisses.Keys];
 

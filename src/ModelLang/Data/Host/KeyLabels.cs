@@ -2,6 +2,7 @@ using System.Collections;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
+using ModelLang.Diagnostics;
 using ModelLang.Text;
 
 namespace ModelLang.Data.Host;
@@ -160,6 +161,9 @@ static class KeyLabels
             DateTime time => Formatted(time, time.TimeOfDay == default ? "yyyy-MM-dd" : "s"),
             _ => Convert.ToString(key, CultureInfo.InvariantCulture) ?? "",
         };
+
+    public static ArgumentException WrongArity(string name, int arity, IReadOnlyCollection<string> labels) =>
+        new($"{name} takes {Message.Count(arity, "label")} in each entry, but ({string.Join(", ", labels)}) has {labels.Count}.");
 
     static string Formatted(IFormattable value, string? format) => value.ToString(format, CultureInfo.InvariantCulture);
 

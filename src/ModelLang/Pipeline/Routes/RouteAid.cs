@@ -10,7 +10,7 @@ namespace ModelLang.Pipeline.Routes;
 sealed class RouteAid(RouteModel routes, Attempt main) : IDisposable
 {
     /// <summary>Up to this size the solvers need no help, so the second opinion is given none, and tests our cuts too.</summary>
-    const int MostNodesOfSmall = 12;
+    const int MostNodesOfSmall = 8;
 
     readonly SolveClock searching = main.Clock.Part();
     readonly RouteBound? bound = routes.Facts is { } facts ? new(routes, facts) : null;

@@ -1,6 +1,7 @@
 using ModelLang.Problems;
 using ModelLang.Reformulation;
 using ModelLang.Routing;
+using ModelLang.Routing.Search;
 
 namespace ModelLang.Pipeline.Routes;
 
@@ -62,9 +63,17 @@ sealed class RouteBound(RouteModel routes, RouteFacts facts)
     public Tightening Tighten(double? incumbent)
     {
         Arc[] usable = [.. Usable(incumbent)];
-        int[] zeros = [.. routes.Arcs.Except(usable).Select(arc => arc.Column)];
+        var kept = usable.Select(arc => arc.Column).ToHashSet();
         var byHead = usable.ToLookup(arc => arc.Head);
-        return new([.. rootCuts.Select(cut => FormOf(cut, byHead))], zeros);
+        // With an index for each vehicle the cuts could outweigh the model many times, so the small ones go first.
+        List<LinearForm> cuts = [];
+        long room = SearchTuning.CutTerms + 2L * routes.Arcs.Length;
+        foreach (var cut in rootCuts.OrderBy(cut => Math.Min(cut.Customers.Length, routes.Nodes - cut.Customers.Length)).TakeWhile(_ => room > 0))
+        {
+            cuts.Add(FormOf(cut, byHead));
+            room -= cuts[^1].Columns.Length;
+        }
+        return new(cuts, [.. routes.Arcs.Select(arc => arc.Column).Where(column => !kept.Contains(column))]);
     }
 
     /// <summary>A bound on the objective from one on the arcs' cost. Where every cost is a multiple of some unit, so is their sum.</summary>

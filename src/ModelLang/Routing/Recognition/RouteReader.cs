@@ -32,20 +32,44 @@ static class RouteReader
     {
         if (guess.Nodes <= LeastCustomers || (long)guess.Nodes * guess.Nodes * guess.Vehicles > MostPairs || !HasDegreeRows(problem, guess))
             return null;
-        var rules = new Rules(problem, guess);
-        int[] depots = Depots(rules);
-        if (depots.Length == 0 || guess.Nodes - depots.Length < LeastCustomers)
+        if (AroundDepot(problem, guess) is not { Arcs.Nodes: > LeastCustomers } rules)
             return null;
-        if (depots.Length == 1)
-            rules.Renumber(rules.Arcs.WithDepot(depots));
-        else
-            rules = new(problem, rules.Arcs.WithDepot(depots));
         var degrees = new Degrees(rules);
         bool areRoutes = Enumerable.Range(1, rules.Arcs.Nodes - 1).All(degrees.IsBalanced)
             && rules.Arcs.Arcs.Any(arc => arc.Tail == 0) && rules.Arcs.Arcs.Any(arc => arc.Head == 0);
         string name = problem.Families[problem.ColumnNames[guess.Arcs[0].Column].Family].Name;
         return areRoutes ? new RouteAssembly(rules, degrees).Model(name) : null;
     }
+
+    /// <summary>The rules with the depot as node 0, or null if there is none.</summary>
+    static Rules? AroundDepot(Problem problem, ArcSet guess)
+    {
+        // A node that no arc enters and one that no arc leaves are the depot's start and end, which spares reading the rules twice.
+        var nodes = Enumerable.Range(0, guess.Nodes);
+        int[] starts = [.. nodes.Except(guess.Arcs.Select(arc => arc.Head))], ends = [.. nodes.Except(guess.Arcs.Select(arc => arc.Tail))];
+        if (starts.Length == 1 && ends.Length == 1)
+        {
+            var merged = new Rules(problem, guess.WithDepot([starts[0], ends[0]]));
+            return Accumulates(merged, Through(merged, new(merged)).Nodes) ? merged : null;
+        }
+        var rules = new Rules(problem, guess);
+        int[] depots = Depots(rules);
+        if (depots.Length != 1)
+            return depots.Length == 0 ? null : new(problem, rules.Arcs.WithDepot(depots));
+        rules.Renumber(rules.Arcs.WithDepot(depots));
+        return rules;
+    }
+
+    /// <summary>The nodes that something accumulates through, and the arcs that it passes along.</summary>
+    static (HashSet<int> Nodes, List<Arc> Arcs) Through(Rules rules, Degrees degrees)
+    {
+        var linked = new Accumulation(rules, Links.Of(rules, degrees)).LinkedArcs.ToList();
+        var through = linked.Select(arc => arc.Head).Intersect(linked.Select(arc => arc.Tail)).ToHashSet();
+        through.UnionWith(new CarriedLoads(rules, degrees).Customers());
+        return (through, linked);
+    }
+
+    static bool Accumulates(Rules rules, HashSet<int> through) => rules.Arcs.AreCircuits || 2 * through.Count >= rules.Arcs.Nodes - 1;
 
     /// <summary>A quick test of a guess: most nodes have an equality that is mostly of their arcs.</summary>
     static bool HasDegreeRows(Problem problem, ArcSet guess)
@@ -66,11 +90,8 @@ static class RouteReader
         int[] nodes = [.. Enumerable.Range(0, rules.Arcs.Nodes)];
         if (2 * nodes.Count(degrees.IsBalanced) < nodes.Length)
             return [];
-        var linked = new Accumulation(rules, Links.Of(rules, degrees)).LinkedArcs.ToList();
-        var through = linked.Select(arc => arc.Head).Intersect(linked.Select(arc => arc.Tail)).ToHashSet();
-        through.UnionWith(new CarriedLoads(rules, degrees).Customers());
-        bool accumulates = 2 * through.Count >= nodes.Length - 1;
-        if (!accumulates && !rules.Arcs.AreCircuits)
+        var (through, linked) = Through(rules, degrees);
+        if (!Accumulates(rules, through))
             return [];
         int[] ends = [.. nodes.Where(node => !through.Contains(node))];
         int[] unlike = [.. ends.Where(node => !degrees.IsBalanced(node) || degrees.Visits(node).Upper > 1)];

@@ -41,6 +41,9 @@ static class SearchTuning
     /// <summary>If the model has nothing but capacities, the bound gets this share of the time instead, and no other limit.</summary>
     public const double WholeBoundShare = 0.8;
 
+    /// <summary>The cuts that the exact solver gets have about so many terms at most, and two more for each arc.</summary>
+    public const int CutTerms = 300_000;
+
     /// <summary>Within this gap, the bound is raised further by branching.</summary>
     public const double WidestGapToBranch = 0.05;
 

@@ -34,6 +34,9 @@ static class HighsOptions
             model.Set("qp_iteration_limit", 200 + 5 * (request.ColumnCount + request.RowCount));
             model.Set("qp_regularization_value", request.Method == Method.Strict ? 1e-5 : 1e-11);
         }
+        // In 1.12 this heuristic can crash on integers that have no bounds, which would end a host's process.
+        if (HasFreeInteger(request))
+            model.Set("mip_heuristic_run_feasibility_jump", false);
         foreach (var option in request.Options)
         {
             // Naming a linear solver would make HiGHS drop integrality.
@@ -68,6 +71,17 @@ static class HighsOptions
             _ => model.Set(name, option.Value.ToLowerInvariant()),
         };
         return accepted ? null : new OptionFault.BadValue(Expected(model, name, type));
+    }
+
+    static bool HasFreeInteger(Request request)
+    {
+        var integrality = request.Integrality.Span;
+        for (int column = 0; column < integrality.Length; column++)
+        {
+            if (integrality[column] == 1 && double.IsInfinity(request.ColumnLower.Span[column]))
+                return true;
+        }
+        return false;
     }
 
     static string Expected(HighsModel model, string name, int type) => type switch
