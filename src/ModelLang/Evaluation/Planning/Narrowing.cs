@@ -60,7 +60,8 @@ sealed class Narrowing
     }
 
     /// <summary>At most how many entries are left, which takes no longer than a search; null if all are.</summary>
-    public int? Count(Stock stock, Scan scan)
+    /// <remarks>A caller with a cheaper way in hand asks for steady windows only, since ranking again costs a whole run.</remarks>
+    public int? Count(Stock stock, Scan scan, bool steadyOnly = false)
     {
         if (!stock.HasAtLeast(fewEntries))
             return null;
@@ -69,7 +70,7 @@ sealed class Narrowing
         for (int k = 0; k < found.Length; k++)
         {
             Stretch? best = null;
-            foreach (var window in windows.Value[k])
+            foreach (var window in windows.Value[k].AsSpan(steadyOnly ? ^1.. : ..))
             {
                 var stretch = window.In(stock, scan);
                 best = best is null || stretch?.Length < best.Value.Length ? stretch : best;

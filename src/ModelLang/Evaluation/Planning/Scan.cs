@@ -70,17 +70,20 @@ sealed class Scan
     /// <summary>How much of a run is done, given how much of the present entry is. A slice does not know its length.</summary>
     public double? Share(double ofEntry) => givenPositions != 0 ? null : (Entry + ofEntry) / Math.Max(1, size);
 
+    /// <summary>Counts work that is done for this loop outside it.</summary>
+    public void Tick() => meter.Tick();
+
     /// <summary>Fills the slots from an entry, as a visit would.</summary>
     public void Revisit(int entry) => Take(source().Tuples, entry);
 
     /// <summary>At most how many entries a run would visit now, if comparisons narrow it.</summary>
     public int? NarrowedCount()
     {
-        if (Narrowing is null)
+        if (Narrowing is not { IsSteady: true })
             return null;
         var table = source();
         int first = givenPositions == 0 ? -1 : FirstOfSlice(table);
-        return givenPositions != 0 && first < 0 ? 0 : Narrowing.Count(new Stock(table, slice, first), this);
+        return givenPositions != 0 && first < 0 ? 0 : Narrowing.Count(new Stock(table, slice, first), this, steadyOnly: true);
     }
 
     /// <summary>An index that a pattern has twice, as in <c>(i, i) in arcs</c>, must have the same label at both places.</summary>

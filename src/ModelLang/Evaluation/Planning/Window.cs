@@ -127,6 +127,7 @@ sealed class Window
         for (int place = 0; place < entries.Length; place++)
         {
             scan.Revisit(entries[place]);
+            scan.Tick();
             for (int k = 0; k < keys.Length; k++)
             {
                 values[k][place] = keys[k]();
