@@ -67,7 +67,7 @@ sealed record Joined(bool NeedsAll, Rule[] Parts) : Rule
     /// </summary>
     public IEnumerable<Rule> Flat()
     {
-        for (Stack<Rule> pending = new([this]); pending.TryPop(out var rule); )
+        for (Stack<Rule> pending = new([this]); pending.TryPop(out var rule);)
         {
             if (rule is not Joined same || same.NeedsAll != NeedsAll)
             {
