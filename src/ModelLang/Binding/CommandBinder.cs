@@ -32,7 +32,8 @@ sealed class CommandBinder(Scope scope, ExpressionBinder values, DeclarationBind
             scope.Warn(BindingMessages.OppositeDirection(solve.Objective.Span, objective.Name, objective.Maximize));
         bool maximize = solve.Objective is null ? objective.Maximize : solve.Maximize;
         return new Solve(model, equations, read, maximize, solve.Relaxed,
-            solve.Span) { Later = [.. solve.Later.Select(Bind).OfType<Goal>()] };
+            solve.Span)
+        { Later = [.. solve.Later.Select(Bind).OfType<Goal>()] };
     }
 
     Goal? Bind(LaterGoal goal)

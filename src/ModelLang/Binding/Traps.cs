@@ -78,8 +78,11 @@ static class Traps
     {
         for (int k = 1; k < statements.Count; k++)
         {
-            if (statements[k] is not VariableDeclaration { SharesKeyword: true, Lower: NumberLiteral { Value: 0 } zero,
-                Upper: null } bounded
+            if (statements[k] is not VariableDeclaration
+                {
+                    SharesKeyword: true, Lower: NumberLiteral { Value: 0 } zero,
+                    Upper: null
+                } bounded
                 || statements[k - 1] is not VariableDeclaration { Lower: null, Upper: null, Definition: null } free
                 || scope.Find(free.Name.Text) is not VariableSymbol { Type: VariableType.Unstated } symbol
                 || statements.ElementAtOrDefault(k + 1) is Declaration { SharesKeyword: true })

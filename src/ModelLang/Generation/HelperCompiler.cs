@@ -65,8 +65,11 @@ sealed class HelperCompiler(RowWriter writer, LinearCompiler linear, string owne
     }
 
     static bool IsContinuous(EntryRead read) =>
-        read.Symbol is VariableSymbol { IsDefined: false,
-            Type: not (VariableType.Binary or VariableType.Integer or VariableType.SemiInteger) };
+        read.Symbol is VariableSymbol
+        {
+            IsDefined: false,
+            Type: not (VariableType.Binary or VariableType.Integer or VariableType.SemiInteger)
+        };
 
     /// <summary>The commonest quadratic term, of which a row may have millions, goes straight into the row.</summary>
     Action<double> MultiplyColumns(Func<int> left, Func<int> right, Span at) => factor =>
