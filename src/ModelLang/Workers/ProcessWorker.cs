@@ -19,7 +19,7 @@ sealed class ProcessWorker : IWorker
     ProcessWorker(Process process)
     {
         this.process = process;
-        orders = new(process.StandardInput.BaseStream);
+        orders = Wire.Over(process.StandardInput.BaseStream);
         complaints = new(ReadComplaints, SmallStack) { IsBackground = true };
         complaints.Start();
         new Thread(Listen, SmallStack) { IsBackground = true }.Start();
@@ -76,7 +76,7 @@ sealed class ProcessWorker : IWorker
 
     void Listen()
     {
-        var news = new Wire(process.StandardOutput.BaseStream);
+        var news = Wire.Over(process.StandardOutput.BaseStream);
         try
         {
             while (news.Receive() is { } signal)

@@ -8,9 +8,9 @@ enum Signal : byte { Solve, Stop, Cutoff, Found, Proved, Reply }
 /// <summary>
 /// One direction of the pipe between a run and its solver process. Both are the same build on the same machine, so values go as their bytes.
 /// </summary>
-sealed class Wire(Stream pipe)
+sealed class Wire(Stream stream)
 {
-    readonly BufferedStream stream = new(pipe, 1 << 16);
+    public static Wire Over(Stream pipe) => new(new BufferedStream(pipe, 1 << 16));
 
     /// <summary>Begins each message, because a solver may print a stray line between two. No ending of it is also its beginning.</summary>
     static ReadOnlySpan<byte> Mark => [0xF7, 0x01, 0x4D, 0xFE, 0x02, 0x4C];

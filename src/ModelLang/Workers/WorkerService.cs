@@ -8,8 +8,8 @@ sealed class WorkerService(Wire news) : IInbox
     /// <summary>Carries out orders until the run that gives them has ended.</summary>
     public static void Serve(Stream input, Stream output, IReadOnlyList<BackEnd> backEnds)
     {
-        var orders = new Wire(input);
-        var service = new WorkerService(new(output));
+        var orders = Wire.Over(input);
+        var service = new WorkerService(Wire.Over(output));
         using var worker = new ThreadWorker(likely: backEnds[0]);
         while (orders.Receive() is { } signal)
         {

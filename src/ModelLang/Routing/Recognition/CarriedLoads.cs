@@ -1,5 +1,3 @@
-using ModelLang.Problems;
-
 namespace ModelLang.Routing.Recognition;
 
 /// <summary>
