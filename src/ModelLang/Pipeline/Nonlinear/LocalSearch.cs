@@ -71,8 +71,7 @@ sealed class LocalSearch(Dispatcher dispatcher, NonlinearForm form, SolveSetting
         double[] levels = reply.Levels.Length > 0 ? reply.Levels : start;
         var point = new Evaluator(request);
         var solution = form.Check(solver, levels);
-        bool runsAway = solution.HasValues
-            && (reply.Outcome == Outcome.Unbounded || Array.Exists(solution.ColumnLevels, level => Math.Abs(level) > Far));
+        bool runsAway = IsFarOut(solution) || (solution.HasValues && reply.Outcome == Outcome.Unbounded);
         if (reply.RowDuals.Length != request.RowCount || !reply.HasSolution || !solution.HasValues || !point.MoveTo(levels))
             return new(solution, levels) { RunsAway = runsAway };
         double[] duals = Stationarity.WithoutDust(point, reply.RowDuals);
@@ -88,6 +87,10 @@ sealed class LocalSearch(Dispatcher dispatcher, NonlinearForm form, SolveSetting
         solution = tidy.HasValues && !form.Written.Beats(solution.Objective, tidy.Objective, 1e-9 * unit) ? tidy : solution;
         return found with { Solution = form.WithMarginals(solution, levels, duals) };
     }
+
+    /// <summary>So large that a solver may have taken it for infinity, and stopped there.</summary>
+    public static bool IsFarOut(Solution solution) =>
+        solution.HasValues && Array.Exists(solution.ColumnLevels, level => Math.Abs(level) > Far);
 
     static double Snap(double level, double lower, double upper)
     {

@@ -215,7 +215,11 @@ sealed class NonlinearSolve
         void Hear(List<double[]> found, double? bound)
         {
             foreach (double[] levels in found)
-                Offer(new(form.Check(global.Name, latest = levels), levels));
+            {
+                latest = levels;
+                var solution = form.Check(global.Name, levels);
+                Offer(new(solution, levels) { RunsAway = LocalSearch.IsFarOut(solution) });
+            }
             incumbents.Report(bound);
         }
     }
