@@ -73,6 +73,7 @@ sealed class FlatList<T> : IGrowing
     {
         if (count > items.Length && Growth.Ample<T>(items.Length, count, isLasting) is { } ample)
             MoveTo(ample);
+        Growth.AskForHugePages(items, count);
     }
 
     void MoveTo(T[] larger)

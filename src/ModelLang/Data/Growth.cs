@@ -32,8 +32,14 @@ static partial class Growth
     const int ShareOfMemory = 32;
 
     public static T[] Next<T>(int length, long needed)
-        where T : unmanaged =>
-        needed > Array.MaxLength ? throw new InsufficientMemoryException() : Allocate<T>(Math.Max(needed, Math.Max(4, 2L * length)));
+        where T : unmanaged
+    {
+        if (needed > Array.MaxLength)
+            throw new InsufficientMemoryException();
+        var array = Allocate<T>(Math.Max(needed, Math.Max(4, 2L * length)));
+        AskForHugePages(array, array.Length);
+        return array;
+    }
 
     /// <summary>Null if there is no more room to be had on a guess.</summary>
     public static unsafe T[]? Ample<T>(int length, double expected, bool isLasting)
@@ -51,22 +57,25 @@ static partial class Growth
         }
     }
 
-    static unsafe T[] Allocate<T>(long length)
+    /// <summary>
+    /// Only a hint, on the whole huge pages among the first items. Where it is taken, one fault maps 512 pages. The items beyond keep small
+    /// pages, so that the end of a list wastes none.
+    /// </summary>
+    public static unsafe void AskForHugePages<T>(T[] array, double count)
         where T : unmanaged
     {
-        var array = GC.AllocateUninitializedArray<T>((int)Math.Min(Array.MaxLength, length));
-        if (OperatingSystem.IsLinux() && (long)array.Length * sizeof(T) >= 2 * HugePage)
+        long used = (long)Math.Min(count, array.Length);
+        if (!OperatingSystem.IsLinux() || used * sizeof(T) < 2 * HugePage)
+            return;
+        fixed (T* start = array)
         {
-            fixed (T* start = array)
-            {
-                // Only a hint, on the whole huge pages inside the array. Where it is taken, one fault maps 512 pages.
-                long first = ((long)start + HugePage - 1) & -HugePage,
-                    end = (long)(start + array.Length) & -HugePage;
-                _ = Advise((nint)first, (nuint)(end - first), (int)AdviseHugePages);
-            }
+            long first = ((long)start + HugePage - 1) & -HugePage;
+            long end = (long)(start + used) & -HugePage;
+            _ = Advise((nint)first, (nuint)(end - first), (int)AdviseHugePages);
         }
-        return array;
     }
+
+    static T[] Allocate<T>(long length) => GC.AllocateUninitializedArray<T>((int)Math.Min(Array.MaxLength, length));
 
     [LibraryImport("libc", EntryPoint = "madvise")]
     private static partial int Advise(nint start, nuint length, int advice);

@@ -1,6 +1,8 @@
 namespace ModelLang.Data;
 
-/// <summary>When it pays to prepare something for a loop. No result depends on these, which the tests show by setting them to nothing.</summary>
+/// <summary>
+/// When it pays to prepare something for a loop. No result depends on these, which the tests show by setting them to nothing.
+/// </summary>
 /// <param name="FewEntries">A loop with fewer entries is quicker to walk than to search, and a sum with fewer terms is not kept.</param>
 /// <param name="RunsBeforeRanking">Ranking a loop's entries costs about this many runs of it.</param>
 /// <param name="SievePatience">How many times its price a walk has to spend before a sieve is listed.</param>

@@ -128,7 +128,9 @@ sealed class TupleTable(TupleList tuples)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     bool Holds(int entry, ReadOnlySpan<int> tuple) => (uint)entry < (uint)Count && Tuples.Matches(entry, tuple);
 
-    /// <summary>Where tuples ascend and nearly all are guessed, the few others cost less to search for than an index does to build.</summary>
+    /// <summary>
+    /// Where tuples ascend and nearly all are guessed, the few others cost less to search for than an index does to build.
+    /// </summary>
     bool IsWorthBisecting() => knownAscending == Count - 1 && indexed != Count && ++bisections < Count / 32;
 
     int Bisect(ReadOnlySpan<int> tuple)

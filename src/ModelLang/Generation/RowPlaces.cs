@@ -1,48 +1,56 @@
+using System.Runtime.CompilerServices;
+using ModelLang.Data;
+
 namespace ModelLang.Generation;
 
 /// <summary>
-/// Where each column of one row stands among the terms. It is as small as the row, so each thread can have its own, whatever the size of
-/// the problem.
+/// Finds where a column already stands in the row being written. Most rows ascend or are short, and need no table for that.
 /// </summary>
 sealed class RowPlaces
 {
-    Cell[] cells = new Cell[64];
-    long row = 1;
-    int count;
+    /// <summary>Up to this many terms are quicker to search than to look up.</summary>
+    const int Short = 64;
 
-    public void BeginRow() => (row, count) = (row + 1, 0);
+    /// <summary>Where each column last stood in a long row. It is in this row only if that place still holds it.</summary>
+    int[] places = [];
+    int highest = -1;
+    int listed;
 
-    /// <summary>The place that a column already has, or else -1 once it has been given this one.</summary>
-    public int FindOrAdd(int column, int place)
+    public void BeginRow() => (highest, listed) = (-1, 0);
+
+    /// <summary>After terms have been removed or renumbered.</summary>
+    public void Rewritten() => (highest, listed) = (int.MaxValue, 0);
+
+    /// <summary>True for a column above all that the row has had, which is then counted among them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TakeAsHighest(int column)
     {
-        ref var cell = ref CellOf(column);
-        if (cell.Row == row)
-            return cell.Place;
-        cell = new Cell(row, column, place);
-        if (2 * ++count > cells.Length)
-            Grow();
-        return -1;
+        if (column <= highest)
+            return false;
+        highest = column;
+        return true;
     }
 
-    ref Cell CellOf(int column)
+    /// <summary>The place of a column in the row, or -1.</summary>
+    public int Find(ReadOnlySpan<int> row, int column)
     {
-        int at = (int)(((ulong)((uint)column * 2654435769u) * (uint)cells.Length) >> 32);
-        while (cells[at].Row == row && cells[at].Column != column)
-            at = (at + 1) & (cells.Length - 1);
-        return ref cells[at];
-    }
-
-    void Grow()
-    {
-        var old = cells;
-        cells = new Cell[2 * old.Length];
-        foreach (var cell in old)
+        if (row.Length <= Short)
+            return row.IndexOf(column);
+        for (; listed < row.Length; listed++)
         {
-            if (cell.Row == row)
-                CellOf(cell.Column) = cell;
+            if (row[listed] >= places.Length)
+                Widen(row[listed]);
+            places[row[listed]] = listed;
         }
+        int place = column < places.Length ? places[column] : -1;
+        return (uint)place < (uint)row.Length && row[place] == column ? place : -1;
     }
 
-    /// <summary>A cell of an earlier row counts as empty.</summary>
-    readonly record struct Cell(long Row, int Column, int Place);
+    void Widen(int column)
+    {
+        long widest = highest == int.MaxValue ? column : highest;
+        var wider = Growth.Next<int>(places.Length, Math.Min(Array.MaxLength, 2 * (widest + 1)));
+        places.CopyTo(wider, 0);
+        places = wider;
+    }
 }

@@ -15,15 +15,13 @@ sealed class RowWriter(Store store)
     /// <summary>What is left when coefficients cancel, relative to their size, is rounding error.</summary>
     const double Cancelled = 1e-14;
 
-    /// <summary>Where each column last stood among the terms. It is in the current row only if that place still holds it.</summary>
-    readonly FlatList<int> places = new();
+    readonly RowPlaces places = new();
     readonly Dictionary<string, Size> sizes = [];
     readonly Dictionary<string, int> jumpingCurves = [];
     readonly Dictionary<string, int> numberedFamilies = [];
     readonly Dictionary<(int Family, string Suffix), int> helperFamilies = [];
     FlatList<int> columns = new();
     FlatList<double> values = new();
-    RowPlaces? placesInShare;
     List<(int Column, double Value)>? nested;
     ProductTerms? products;
     int rowStart,
@@ -62,7 +60,7 @@ sealed class RowWriter(Store store)
     /// <summary>The lists that grow with the problem.</summary>
     public IEnumerable<(IGrowing List, bool IsLasting)> Lists() =>
         [
-            .. Problem.Lists.Append(places).Select(list => (list, true)),
+            .. Problem.Lists.Select(list => (list, true)),
             .. Owners.OfType<VariableColumns>().Select(owner => (owner.Storage, false)),
             .. Problem.Families.Select(family => (family.Tuples.Storage, false)),
         ];
@@ -73,7 +71,6 @@ sealed class RowWriter(Store store)
         Problem.ClearPlainRows();
         Owners.Clear();
         (columns, values, SharedColumns) = (Problem.TermColumns, Problem.TermValues, sharedColumns);
-        placesInShare ??= new();
         Starts++;
     }
 
@@ -84,7 +81,6 @@ sealed class RowWriter(Store store)
         if (sizes.TryGetValue(name, out var last))
             Problem.Reserve(last.Rows + last.Rows / 16, last.Columns + last.Columns / 16, last.Terms + last.Terms / 16);
         (columns, values) = (Problem.TermColumns, Problem.TermValues);
-        places.Truncate(0);
         WholeHelpers.Clear();
         jumpingCurves.Clear();
         numberedFamilies.Clear();
@@ -104,12 +100,8 @@ sealed class RowWriter(Store store)
         return Problem.AddFamily(family);
     }
 
-    public int AddColumn(EntryName name, double lower, double upper, ColumnKind kind)
-    {
-        if (placesInShare is null)
-            places.Add(-1);
-        return SharedColumns + Problem.AddColumn(name, lower, upper, kind);
-    }
+    public int AddColumn(EntryName name, double lower, double upper, ColumnKind kind) =>
+        SharedColumns + Problem.AddColumn(name, lower, upper, kind);
 
     /// <summary>Gives a definition its column, and returns that.</summary>
     public int Define(EntryName name, DefinedColumn definition)
@@ -154,7 +146,6 @@ sealed class RowWriter(Store store)
     public void BeginRow()
     {
         rowStart = Problem.RowStart[Problem.RowCount];
-        placesInShare?.BeginRow();
         DropTerms();
         products = null;
         (firstNewColumn, firstNewDefinition, Constant, nested, hasZeros) = (Problem.ColumnCount, Problem.Definitions.Count, 0, null, false);
@@ -163,19 +154,12 @@ sealed class RowWriter(Store store)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int column, double value)
     {
-        int place = placesInShare is null ? places[column] : placesInShare.FindOrAdd(column, columns.Count);
         if (nested is not null)
         {
             nested.Add((column, value));
         }
-        else if (place >= rowStart && place < columns.Count && columns[place] == column)
+        else if (places.TakeAsHighest(column) || !TryMerge(column, value))
         {
-            hasZeros |= (values[place] = Merged(values[place], value)) == 0;
-        }
-        else
-        {
-            if (placesInShare is null)
-                places[column] = columns.Count;
             columns.Add(column);
             values.Add(value);
         }
@@ -246,7 +230,22 @@ sealed class RowWriter(Store store)
         return string.Join(' ', terms.Concat([argument.Constant, double.NaN, .. curve.Xs, .. curve.Ys]));
     }
 
-    static double Merged(double a, double b) => a + b is var sum && Math.Abs(sum) > Cancelled * Math.Abs(a) ? sum : 0;
+    static double Merged(double a, double b)
+    {
+        double sum = a + b;
+        return Math.Abs(sum) > Cancelled * Math.Abs(a) ? sum : 0;
+    }
+
+    bool TryMerge(int column, double value)
+    {
+        int place = places.Find(Columns, column);
+        if (place < 0)
+            return false;
+        ref double merged = ref values[rowStart + place];
+        merged = Merged(merged, value);
+        hasZeros |= merged == 0;
+        return true;
+    }
 
     void EndProducts()
     {
@@ -261,6 +260,7 @@ sealed class RowWriter(Store store)
     {
         columns.Truncate(rowStart);
         values.Truncate(rowStart);
+        places.BeginRow();
     }
 
     void RemoveZeros(bool keepColumns)
@@ -278,30 +278,27 @@ sealed class RowWriter(Store store)
             int own = columns[place] - SharedColumns;
             int column = renumber && own >= firstNewColumn ? Move(own, nextColumn++) : columns[place];
             (columns[kept], values[kept]) = (column, values[place]);
-            if (placesInShare is null)
-                places[column] = kept;
             kept++;
         }
         columns.Truncate(kept);
         values.Truncate(kept);
+        places.Rewritten();
         if (!renumber)
             return;
         Problem.ColumnNames.Truncate(nextColumn);
         Problem.ColumnLower.Truncate(nextColumn);
-        Problem.ColumnUpper.Truncate(nextColumn);
+        Problem.UpperBounds.Truncate(nextColumn);
         Problem.Cost.Truncate(nextColumn);
         Problem.Kinds.Truncate(nextColumn);
-        places.Truncate(Math.Min(places.Count, nextColumn));
     }
 
     int Move(int from, int to)
     {
         var name = Problem.ColumnNames[to] = Problem.ColumnNames[from];
-        (Problem.ColumnLower[to], Problem.ColumnUpper[to], Problem.Kinds[to]) = (
-            Problem.ColumnLower[from],
-            Problem.ColumnUpper[from],
-            Problem.Kinds[from]
-        );
+        Problem.ColumnLower[to] = Problem.ColumnLower[from];
+        Problem.Kinds[to] = Problem.Kinds[from];
+        if (Problem.UpperBounds.Uniform is null)
+            Problem.ColumnUpper[to] = Problem.ColumnUpper[from];
         Owners[name.Family]!.Renumber(name.Entry, SharedColumns + to);
         return SharedColumns + to;
     }

@@ -12,7 +12,7 @@ namespace ModelLang.Generation;
 /// <summary>Finds the column of a variable's entry in the problem being generated, and makes it on first use.</summary>
 sealed class VariableColumns(RowWriter writer, VariableSymbol symbol, VariableState state, VariableColumns? whole = null)
 {
-    readonly FlatList<int> columnOfEntry = new();
+    readonly ColumnMap columnOfEntry = new();
     TupleTable entries = state.Levels.Keys;
 
     /// <summary>Where a key is looked for first: here, or in the whole problem if that has the variable.</summary>
@@ -28,7 +28,7 @@ sealed class VariableColumns(RowWriter writer, VariableSymbol symbol, VariableSt
     /// <summary>In one thread's share of some rows, the variable's columns in the whole problem.</summary>
     public VariableColumns? Whole { get; } = whole;
 
-    public IGrowing Storage => columnOfEntry;
+    public IGrowing Storage => columnOfEntry.Storage;
 
     bool IsJoined => joinedAt == writer.Starts;
 
@@ -39,8 +39,9 @@ sealed class VariableColumns(RowWriter writer, VariableSymbol symbol, VariableSt
         cursor.InRound(writer.Problem.RowCount);
         var known = searched;
         int entry = known.entries.Find(key, ref cursor);
-        if ((uint)entry < (uint)known.columnOfEntry.Count && known.columnOfEntry[entry] >= 0)
-            return known.columnOfEntry[entry];
+        int column = known.columnOfEntry.Find(entry);
+        if (column >= 0)
+            return column;
         return known == this ? Create(key, entry, check, at) : NewInShare(key, check, at);
     }
 
@@ -59,9 +60,9 @@ sealed class VariableColumns(RowWriter writer, VariableSymbol symbol, VariableSt
         return ColumnOf(key, ref cursor, null, at);
     }
 
-    public bool HasColumn(int entry) => IsJoined && (uint)entry < (uint)columnOfEntry.Count && columnOfEntry[entry] >= 0;
+    public bool HasColumn(int entry) => IsJoined && columnOfEntry.Find(entry) >= 0;
 
-    public void Renumber(int entry, int column) => columnOfEntry[entry] = column;
+    public void Renumber(int entry, int column) => columnOfEntry.Set(entry, column);
 
     /// <summary>Each set holds the columns that agree in all but the last index.</summary>
     public void AddSosSets()
@@ -76,7 +77,8 @@ sealed class VariableColumns(RowWriter writer, VariableSymbol symbol, VariableSt
             int group = groups.Add(key.AsSpan(..^1));
             if (group == members.Count)
                 members.Add([]);
-            members[group].Add((columnOfEntry[entry], lastPlace(key) is > 0 and var place ? place : members[group].Count + 1));
+            int place = lastPlace(key);
+            members[group].Add((columnOfEntry.Find(entry), place > 0 ? place : members[group].Count + 1));
         }
         int names = writer.AddFamily(new Family($"{Symbol.Name}.sos", groups.Tuples, Symbol.Span) { IsHelper = true });
         writer.Problem.SosSets.AddRange(
@@ -99,7 +101,7 @@ sealed class VariableColumns(RowWriter writer, VariableSymbol symbol, VariableSt
         // A share keeps its new entries to itself, and leaves their bounds to the merge.
         if (Whole is not null)
             (entries, uniform) = (new TupleTable(Symbol.Arity), (0, 0, ColumnKind.Continuous));
-        columnOfEntry.Truncate(0);
+        columnOfEntry.Clear();
         bool isFree = Symbol is { Type: VariableType.Unstated, Lower: null, Upper: null };
         family = writer.AddFamily(new Family(Symbol.Name, entries.Tuples, Symbol.Span) { IsFreeByDefault = isFree }, this);
     }
@@ -108,7 +110,7 @@ sealed class VariableColumns(RowWriter writer, VariableSymbol symbol, VariableSt
     {
         Cursor cursor = default;
         int entry = entries.Find(key, ref cursor);
-        return HasColumn(entry) ? columnOfEntry[entry] : Create(key, entry, check, at);
+        return HasColumn(entry) ? columnOfEntry.Find(entry) : Create(key, entry, check, at);
     }
 
     int Create(int[] key, int entry, DomainCheck? check, Span at)
@@ -118,15 +120,7 @@ sealed class VariableColumns(RowWriter writer, VariableSymbol symbol, VariableSt
             entry = entries.Append(key);
         var (lower, upper, kind) = uniform ?? Describe(key, at);
         int column = writer.AddColumn(new EntryName(family, entry), lower, upper, kind);
-        if (entry == columnOfEntry.Count)
-        {
-            columnOfEntry.Add(column);
-        }
-        else
-        {
-            columnOfEntry.PadTo(entry + 1, -1);
-            columnOfEntry[entry] = column;
-        }
+        columnOfEntry.Set(entry, column);
         if (writer.Problem.TermColumns.Count > State.Store.Limits.Nonzeros)
             throw new DiagnosticException(GenerationMessages.TooManyNonzeros(at, State.Store.Limits.Nonzeros));
         State.Store.CheckSize(column + 1, "columns", at);

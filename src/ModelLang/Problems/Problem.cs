@@ -41,7 +41,10 @@ sealed class Problem
 
     public FlatList<double> ColumnLower { get; } = new();
 
-    public FlatList<double> ColumnUpper { get; } = new();
+    public FlatList<double> ColumnUpper => UpperBounds.List;
+
+    /// <summary>Most large problems have none, and an export then never lists them.</summary>
+    public DeferredList UpperBounds { get; } = new(double.PositiveInfinity);
 
     public FlatList<double> Cost { get; private set; } = new();
 
@@ -76,7 +79,8 @@ sealed class Problem
 
     /// <summary>Whether anything is left that rows, bounds and integrality do not say.</summary>
     public bool HasLogic =>
-        Implications.Count + Circuits.Count + Definitions.Count + SosSets.Count + Distinct.Count > 0 || KindCodes.ContainsAnyExceptInRange<byte>(0, 1);
+        Implications.Count + Circuits.Count + Definitions.Count + SosSets.Count + Distinct.Count > 0
+        || KindCodes.ContainsAnyExceptInRange<byte>(0, 1);
 
     /// <summary>Whether any column is other than plain continuous.</summary>
     public bool HasIntegers => KindCodes.ContainsAnyExcept<byte>(0);
@@ -95,8 +99,13 @@ sealed class Problem
     public bool IsFreeRow(int row) => double.IsNegativeInfinity(RowLower[row]) && double.IsPositiveInfinity(RowUpper[row]);
 
     /// <summary>A column's bounds, moved inwards to whole numbers if it is an integer.</summary>
-    public Interval BoundsOf(int column) =>
-        IsInteger(column) ? new Interval(ColumnLower[column], ColumnUpper[column]).Whole() : new(ColumnLower[column], ColumnUpper[column]);
+    public Interval BoundsOf(int column)
+    {
+        var bounds = new Interval(ColumnLower[column], UpperOf(column));
+        return IsInteger(column) ? bounds.Whole() : bounds;
+    }
+
+    public double UpperOf(int column) => UpperBounds.Uniform ?? ColumnUpper[column];
 
     /// <summary>A problem with the same columns, objective and families, and no rows or logic yet.</summary>
     public Problem CopyColumns()
@@ -167,7 +176,8 @@ sealed class Problem
 
     public string DescribeColumn(int column) => Describe(ColumnNames[column]);
 
-    public IGrowing[] Lists => [RowNames, RowLower, RowUpper, RowStart, ColumnNames, ColumnLower, ColumnUpper, Cost, Kinds, TermColumns, TermValues];
+    public IGrowing[] Lists =>
+        [RowNames, RowLower, RowUpper, RowStart, ColumnNames, ColumnLower, UpperBounds, Cost, Kinds, TermColumns, TermValues];
 
     public void ExpectRows(double count)
     {
@@ -193,7 +203,7 @@ sealed class Problem
         RowStart.Reserve(rows + 1L);
         ColumnNames.Reserve(columns);
         ColumnLower.Reserve(columns);
-        ColumnUpper.Reserve(columns);
+        UpperBounds.Reserve(columns);
         Cost.Reserve(columns);
         Kinds.Reserve(columns);
         TermColumns.Reserve(terms);
@@ -210,8 +220,8 @@ sealed class Problem
     {
         ColumnNames.Add(name);
         ColumnLower.AddMostlyZero(lower);
-        ColumnUpper.Add(upper);
-        Cost.Add(0);
+        UpperBounds.Add(upper);
+        Cost.AddMostlyZero(0);
         Kinds.Add(kind);
         return ColumnCount - 1;
     }

@@ -184,7 +184,7 @@ sealed class LpWriter(MatrixLayout layout)
     void AddColumnSections()
     {
         FlatList<int> bounded = new(), binaries = new(), integers = new();
-        ReadOnlySpan<double> lower = problem.ColumnLower.Span, upper = problem.ColumnUpper.Span;
+        var lower = problem.ColumnLower.Span;
         var kinds = problem.Kinds.Span;
         for (int column = 0; column < kinds.Length; column++)
         {
@@ -197,7 +197,7 @@ sealed class LpWriter(MatrixLayout layout)
                 }
                 integers.Add(column);
             }
-            if ((lower[column] != 0 || upper[column] != double.PositiveInfinity) && !layout.Dropped.Contains(column))
+            if ((lower[column] != 0 || problem.UpperOf(column) != double.PositiveInfinity) && !layout.Dropped.Contains(column))
                 bounded.Add(column);
         }
         if (bounded.Count > 0 || usesOne)

@@ -32,6 +32,8 @@ sealed class RowDealer(Generator generator, EquationSymbol equation, EquationWri
     /// <summary>Writes the rows of a walk whose visit is <see cref="Take"/>.</summary>
     public void Run(int named, Func<bool> walk)
     {
+        // The objective's terms may still be there, and are no part of this work.
+        generator.Writer.BeginRow();
         (family, workBefore, rowsDone, rowsInWave, failures) = (named, Work, 0, 0, 0);
         columnsBefore = generator.Writer.Problem.ColumnCount;
         waiting.Clear();
