@@ -17,7 +17,11 @@ static partial class AddressSpace
     {
         if (!OperatingSystem.IsLinux() || GetLimit(AddressSpaceLimit, out var limit) != 0 || limit.Soft >= Ample)
             return;
-        if (Environment.GetEnvironmentVariable(Arenas) is null && SolverMode.OwnCommand() is { } command && SetVariable(Arenas, "1", 1) == 0)
+        if (
+            Environment.GetEnvironmentVariable(Arenas) is null
+            && SolverMode.OwnCommand() is { } command
+            && SetVariable(Arenas, "1", 1) == 0
+        )
             _ = Execute(command[0], [.. command, .. arguments, null]);
     }
 

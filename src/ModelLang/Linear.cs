@@ -8,8 +8,8 @@ using ModelLang.Syntax;
 namespace ModelLang;
 
 /// <summary>
-/// An immutable expression, which despite the name may be nonlinear. Each operation takes constant time, so a sum built term by term takes linear time.
-/// Comparing two, with <c>==</c> as well, gives a <see cref="Constraint"/>.
+/// An immutable expression, which despite the name may be nonlinear. Each operation takes constant time, so a sum built term by
+/// term takes linear time. Comparing two, with <c>==</c> as well, gives a <see cref="Constraint"/>.
 /// </summary>
 public sealed class Linear : IEquatable<Linear>
 {
@@ -214,5 +214,6 @@ public sealed class Linear : IEquatable<Linear>
 
     internal static Linear Quotient(Linear dividend, Linear divisor) => Of(Function.Div, dividend, divisor);
 
-    static Linear Of(Function function, params Linear[] operands) => new(new Applied(function, Array.ConvertAll(operands, operand => operand.Node)));
+    static Linear Of(Function function, params Linear[] operands) =>
+        new(new Applied(function, Array.ConvertAll(operands, operand => operand.Node)));
 }

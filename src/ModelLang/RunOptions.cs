@@ -43,8 +43,8 @@ public sealed record RunOptions
     public IProgress<StatementProgress>? StatementProgress { get; init; }
 
     /// <summary>
-    /// Where the first solve starts: the end of an earlier run, matched by the names of rows and columns. A linear solve takes its basis, and
-    /// an integer one its solution.
+    /// Where the first solve starts: the end of an earlier run, matched by the names of rows and columns. A linear solve takes
+    /// its basis, and an integer one its solution.
     /// </summary>
     public WarmStart? Start { get; init; }
 }

@@ -20,14 +20,20 @@ sealed partial record RouteInstance(string Name, double[][] Nodes, double Capaci
             var rows = Rows(text);
             return new(name, [.. rows.Skip(1).Select(row => row[1..])], rows[0][1], (int)rows[0][0]);
         }
-        double[][] nodes = [.. Rows(sections[2].Value).Zip(Rows(sections[3].Value), (place, demand) => new[] { place[1], place[2], demand[1] })];
+        double[][] nodes =
+        [
+            .. Rows(sections[2].Value)
+                .Zip(Rows(sections[3].Value), (place, demand) => new[] { place[1], place[2], demand[1] }),
+        ];
         return new(name, nodes, double.Parse(sections[1].Value, CultureInfo.InvariantCulture), nodes.Length);
     }
 
     public static RouteInstance Generate(int customers, int seed)
     {
         var random = new Random(seed);
-        var nodes = Enumerable.Range(0, customers + 1).Select(node => new double[] { random.Next(1000), random.Next(1000), node == 0 ? 0 : random.Next(1, 30) });
+        var nodes = Enumerable
+            .Range(0, customers + 1)
+            .Select(node => new double[] { random.Next(1000), random.Next(1000), node == 0 ? 0 : random.Next(1, 30) });
         return new($"random-{customers}", [.. nodes], 120, customers);
     }
 
@@ -41,19 +47,31 @@ sealed partial record RouteInstance(string Name, double[][] Nodes, double Capaci
     public void WriteTo(string folder)
     {
         Directory.CreateDirectory(folder);
-        var lines = Nodes.Select((node, number) => $"{number},{string.Join(',', node.Select(value => value.ToString(CultureInfo.InvariantCulture)))}");
-        File.WriteAllLines(Path.Combine(folder, "nodes.csv"), lines.Prepend($"node,{string.Join(',', Headings[..Nodes[0].Length])}"));
-        File.WriteAllText(Path.Combine(folder, "fleet.csv"), FormattableString.Invariant($"capacity,trucks\n{Capacity},{Trucks}\n"));
+        var lines = Nodes.Select(
+            (node, number) =>
+                $"{number},{string.Join(',', node.Select(value => value.ToString(CultureInfo.InvariantCulture)))}"
+        );
+        File.WriteAllLines(
+            Path.Combine(folder, "nodes.csv"),
+            lines.Prepend($"node,{string.Join(',', Headings[..Nodes[0].Length])}")
+        );
+        File.WriteAllText(
+            Path.Combine(folder, "fleet.csv"),
+            FormattableString.Invariant($"capacity,trucks\n{Capacity},{Trucks}\n")
+        );
     }
 
     static List<double[]> Rows(string text) =>
-    [
-        .. from line in text.Split('\n')
-           let words = line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
-           where words.Length > 0 && words.All(word => double.TryParse(word, CultureInfo.InvariantCulture, out _))
-           select Array.ConvertAll(words, word => double.Parse(word, CultureInfo.InvariantCulture)),
-    ];
+        [
+            .. from line in text.Split('\n')
+            let words = line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+            where words.Length > 0 && words.All(word => double.TryParse(word, CultureInfo.InvariantCulture, out _))
+            select Array.ConvertAll(words, word => double.Parse(word, CultureInfo.InvariantCulture)),
+        ];
 
-    [GeneratedRegex(@"CAPACITY\s*:\s*(\d+).*NODE_COORD_SECTION(.*)DEMAND_SECTION(.*)DEPOT_SECTION", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"CAPACITY\s*:\s*(\d+).*NODE_COORD_SECTION(.*)DEMAND_SECTION(.*)DEPOT_SECTION",
+        RegexOptions.Singleline
+    )]
     private static partial Regex Sections();
 }

@@ -25,7 +25,11 @@ static class Solving
 
         string[] loop = [bench.Tool, "run", Workbench.Source("Models/loop-integer.mdl")];
         var costs = bench.Best(3, loop, [.. loop, "--confirm", "off"]);
-        bench.Report($"the same through the tool, {costs[0].Seconds:F2} s, to --confirm off", costs[0].Seconds / costs[1].Seconds, atMost: 2);
+        bench.Report(
+            $"the same through the tool, {costs[0].Seconds:F2} s, to --confirm off",
+            costs[0].Seconds / costs[1].Seconds,
+            atMost: 2
+        );
 
         var hidden = Model.Load(Workbench.Source("Models/conflict.mdl"));
         bench.Report(

@@ -5,7 +5,8 @@ namespace ModelLang.Data;
 /// <summary>
 /// Distinct tuples in the order they were added: the members of a set, or the keys of a symbol.
 /// Models mostly revisit tuples in the order they made them, so the hash index is built only when a look-up needs it. It has one small
-/// table for each first label, which keeps the probes of an inner loop in the cache. While nothing is added, any number of threads may read.
+/// table for each first label, which keeps the probes of an inner loop in the cache. While nothing is added, any number of
+/// threads may read.
 /// </summary>
 sealed class TupleTable(TupleList tuples)
 {

@@ -34,7 +34,11 @@ sealed class MatrixModel
         {
             var (symbol, labels) = names.Split(column.Name);
             if (!variables.TryGetValue((symbol, labels.Length), out var group))
-                variables[(symbol, labels.Length)] = group = Declare(symbol, column.Span, name => Variable(name, labels.Length));
+                variables[(symbol, labels.Length)] = group = Declare(
+                    symbol,
+                    column.Span,
+                    name => Variable(name, labels.Length)
+                );
             columns[number] = (group, labels);
         }
         var rows = file.Rows.Select(row => (Row: row, Name: names.Split(row.Name)));
@@ -51,14 +55,22 @@ sealed class MatrixModel
 
     public static Job Load(string path, bool isAlone, LoadOptions options)
     {
-        var model = new MatrixModel(isAlone ? MatrixReader.ReadFile(path) : throw new DiagnosticException(MatrixMessages.NotAlone(path)));
+        var model = new MatrixModel(
+            isAlone ? MatrixReader.ReadFile(path) : throw new DiagnosticException(MatrixMessages.NotAlone(path))
+        );
         var program = model.Program();
         var diagnostics = new DiagnosticBag();
         _ = HostData.Settings(program, options.Settings, diagnostics);
         if (diagnostics.HasErrors)
             throw new ModelException(new RunResult(diagnostics.Items));
-        string name = Path.GetFileNameWithoutExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path);
-        return new(program, name, new FileGate(options.ConfineFilesTo, options.ForbidFiles), options.Limits) { Matrix = model, Sources = [path] };
+        string name = Path.GetFileNameWithoutExtension(
+            path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path
+        );
+        return new(program, name, new FileGate(options.ConfineFilesTo, options.ForbidFiles), options.Limits)
+        {
+            Matrix = model,
+            Sources = [path],
+        };
     }
 
     public GeneratedProblem Generate(Generator generator, string name)
@@ -77,18 +89,25 @@ sealed class MatrixModel
         foreach (var set in file.Sets)
         {
             int[] members = [.. set.Members.OrderBy(member => member.Weight).Select(member => numbers[member.Column])];
-            problem.SosSets.Add(new(Single(writer, set.Name, set.Span), set.Type, members, [.. Enumerable.Range(1, members.Length)]));
+            problem.SosSets.Add(
+                new(Single(writer, set.Name, set.Span), set.Type, members, [.. Enumerable.Range(1, members.Length)])
+            );
         }
         return new(problem, blocks, writer.Owners, TimeSpan.Zero);
     }
 
     static Domain DomainOf(int arity) => arity == 0 ? Domain.Scalar : Domain.Unrestricted(arity);
 
-    static VariableSymbol Variable(Name name, int arity) => new(name, null) { Domain = DomainOf(arity), Type = VariableType.Free };
+    static VariableSymbol Variable(Name name, int arity) =>
+        new(name, null) { Domain = DomainOf(arity), Type = VariableType.Free };
 
     /// <summary>The body is never generated. It only gives the equation its place.</summary>
     static EquationSymbol Equation(Name name, int arity) =>
-        new(name, null) { Domain = DomainOf(arity), Body = new(Space.Point, [], new ListedRows([], new(), []), name.Span) };
+        new(name, null)
+        {
+            Domain = DomainOf(arity),
+            Body = new(Space.Point, [], new ListedRows([], new(), []), name.Span),
+        };
 
     static EntryName Single(RowWriter writer, string name, Span span)
     {
@@ -97,7 +116,13 @@ sealed class MatrixModel
     }
 
     VariableSymbol Objective(Name name) =>
-        new(name, null) { Domain = Domain.Scalar, IsObjective = true, Maximize = file.Maximize, Definition = new Constant(0, name.Span) };
+        new(name, null)
+        {
+            Domain = Domain.Scalar,
+            IsObjective = true,
+            Maximize = file.Maximize,
+            Definition = new Constant(0, name.Span),
+        };
 
     /// <summary>A file may use one name for a row and a column, or tell names apart by case. Results then number the later ones.</summary>
     Group<T> Declare<T>(string name, Span span, Func<Name, T> create)
@@ -117,7 +142,10 @@ sealed class MatrixModel
         var last = new ModelSymbol(new("solve", default), null) { Domain = Domain.Scalar, Id = symbols.Count };
         var aim = new EntryRead(objective.Symbol, null, [], ValueKind.Linear, objective.Symbol.Span);
         EquationSymbol[] rows = [.. equations.Select(equation => equation.Group.Symbol)];
-        var solve = new Solve(null, rows, aim, file.Maximize, Relaxed: false, objective.Symbol.Span) { Declared = symbols.Count };
+        var solve = new Solve(null, rows, aim, file.Maximize, Relaxed: false, objective.Symbol.Span)
+        {
+            Declared = symbols.Count,
+        };
         return new([.. symbols, last], [solve], last);
     }
 
@@ -127,7 +155,10 @@ sealed class MatrixModel
             return -1;
         var (written, problem) = (file.Columns[number], generator.Writer.Problem);
         int column = generator.ColumnsOf(group.Symbol).ColumnOf(problem.Labels.Intern(labels), written.Span);
-        (problem.ColumnLower[column], problem.ColumnUpper[column]) = (written.Lower ?? 0, written.Upper ?? double.PositiveInfinity);
+        (problem.ColumnLower[column], problem.ColumnUpper[column]) = (
+            written.Lower ?? 0,
+            written.Upper ?? double.PositiveInfinity
+        );
         problem.Kinds[column] = (written.IsInteger, written.IsSemi) switch
         {
             (false, false) => ColumnKind.Continuous,
@@ -151,7 +182,12 @@ sealed class MatrixModel
         return products.Count == 0 ? null : writer.Define(writer.Numbered("file.products", row.Span), terms.Finish());
     }
 
-    static RowBlock AddRows(RowWriter writer, Group<EquationSymbol> group, List<(FileRow Row, string[] Labels)> rows, int[] numbers)
+    static RowBlock AddRows(
+        RowWriter writer,
+        Group<EquationSymbol> group,
+        List<(FileRow Row, string[] Labels)> rows,
+        int[] numbers
+    )
     {
         var problem = writer.Problem;
         var tuples = new TupleList(group.Symbol.Arity);
@@ -169,9 +205,15 @@ sealed class MatrixModel
                 problem.TermColumns.Add(products);
                 problem.TermValues.Add(1);
             }
-            int number = problem.EndRow(new(family, tuples.Add(problem.Labels.Intern(labels))), row.Sides.Lower, row.Sides.Upper);
+            int number = problem.EndRow(
+                new(family, tuples.Add(problem.Labels.Intern(labels))),
+                row.Sides.Lower,
+                row.Sides.Upper
+            );
             if (row.OnlyIf is var (binary, level))
-                problem.Implications.Add(new(number, [new(LinearForm.Of(numbers[binary]) - level, Comparison.Equal)], row.Span));
+                problem.Implications.Add(
+                    new(number, [new(LinearForm.Of(numbers[binary]) - level, Comparison.Equal)], row.Span)
+                );
         }
         return block;
     }

@@ -29,9 +29,13 @@ sealed class StatementCompiler(Job job, Interpreter interpreter)
     public Func<Flow> Compile(BoundStatement statement) =>
         statement switch
         {
-            Load { Path: { } path, Data: [DataFile file] } load => Then(Named(file, path, named => interpreter.Load(load with { Data = [named] }))),
+            Load { Path: { } path, Data: [DataFile file] } load => Then(
+                Named(file, path, named => interpreter.Load(load with { Data = [named] }))
+            ),
             Load load => Then(() => interpreter.Load(load)),
-            LoadResults load => Then(Named(load.File, load.Path, file => new ResultLoader(store, interpreter.Files).Load(load.Symbol, file))),
+            LoadResults load => Then(
+                Named(load.File, load.Path, file => new ResultLoader(store, interpreter.Files).Load(load.Symbol, file))
+            ),
             Save save => Then(Named(save.File, save.Path, new SaveCompiler(job, interpreter, compiler).Compile(save))),
             Clear { Suffix: { } suffix } clear => Then(() => ((ResultState)store[clear.Symbols[0]]).Clear(suffix)),
             Assign assign => Then(new AssignmentCompiler(compiler).Compile(assign)),

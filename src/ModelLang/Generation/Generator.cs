@@ -102,7 +102,11 @@ sealed class Generator(Store store, int symbols)
     (EntryName Name, LinearForm Form) LaterObjective(Goal goal, int[] key)
     {
         (EntryName, LinearForm) found = default;
-        Attempt(() => found = (WriteObjective(goal.Objective, key), new(Writer.Columns.ToArray(), Writer.Values.ToArray(), Writer.Constant)));
+        Attempt(() =>
+        {
+            var name = WriteObjective(goal.Objective, key);
+            found = (name, new(Writer.Columns.ToArray(), Writer.Values.ToArray(), Writer.Constant));
+        });
         return found;
     }
 
@@ -111,7 +115,10 @@ sealed class Generator(Store store, int symbols)
     {
         var problem = Writer.Problem;
         foreach (var definition in problem.Definitions.Where(definition => definition.Curve is not null))
-            problem.AddRow(Writer.HelperOf(problem.ColumnNames[definition.Column], "within"), definition.Operands[0], definition.Curve!.Span);
+        {
+            var name = Writer.HelperOf(problem.ColumnNames[definition.Column], "within");
+            problem.AddRow(name, definition.Operands[0], definition.Curve!.Span);
+        }
     }
 
     TimeSpan Attempt(Action work)

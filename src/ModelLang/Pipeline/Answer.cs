@@ -15,7 +15,12 @@ static class Answer
         if (SolutionCheck.Violation(problem, levels, out double[] rowLevels) is { } violation)
             return new(SolveStatus.Error, solver) { Reason = violation };
         double objective = SolutionCheck.Objective(problem, levels);
-        return new(SolveStatus.Feasible, solver) { Objective = objective, ColumnLevels = levels, RowLevels = rowLevels };
+        return new(SolveStatus.Feasible, solver)
+        {
+            Objective = objective,
+            ColumnLevels = levels,
+            RowLevels = rowLevels,
+        };
     }
 
     /// <summary>Gives a solution its proved bound. It is optimal if that leaves no gap, and else feasible.</summary>
@@ -24,10 +29,24 @@ static class Answer
         if (solution.Objective is not { } objective)
             return solution;
         bool meets = problem.Sense * (objective - bound) <= 1e-12 * Math.Max(1, Math.Abs(objective));
-        solution = solution with { Bound = meets ? objective : double.IsFinite(bound ?? double.NaN) ? bound : null };
+        solution = solution with
+        {
+            Bound =
+                meets ? objective
+                : double.IsFinite(bound ?? double.NaN) ? bound
+                : null,
+        };
         return solution.Gap <= SolveSettings.DefaultGap * (1 + 1e-6)
-            ? solution with { Status = SolveStatus.Optimal, Reason = "" }
-            : solution with { Status = SolveStatus.Feasible, Reason = stopped ?? SolveReasons.GapReached };
+            ? solution with
+            {
+                Status = SolveStatus.Optimal,
+                Reason = "",
+            }
+            : solution with
+            {
+                Status = SolveStatus.Feasible,
+                Reason = stopped ?? SolveReasons.GapReached,
+            };
     }
 
     /// <summary>Gives a solution the duals of its linear form, whose arrays it takes over.</summary>
@@ -43,8 +62,12 @@ static class Answer
         cutoff is null ? new(SolveStatus.Infeasible, solver) : new(SolveStatus.Limit, solver) { Bound = cutoff };
 
     /// <summary>Whether one objective is better than another by more than a share of the other, or of 1 if that is larger.</summary>
-    public static bool Beats(this Problem problem, double? objective, double? other, double share = SolveSettings.DefaultGap) =>
-        problem.Sense * (other - objective) > share * Math.Max(1, Math.Abs(other ?? 0));
+    public static bool Beats(
+        this Problem problem,
+        double? objective,
+        double? other,
+        double share = SolveSettings.DefaultGap
+    ) => problem.Sense * (other - objective) > share * Math.Max(1, Math.Abs(other ?? 0));
 
     static double[] WithoutNoise(double[] marginals)
     {

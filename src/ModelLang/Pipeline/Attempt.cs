@@ -29,7 +29,9 @@ sealed record Attempt(Plan Plan, Dispatcher Dispatcher, SolveClock Clock, Incumb
 
     /// <summary>Levels of the problem's own columns to start from, or none.</summary>
     public double[] Start =>
-        IsSecondOpinion ? [] : Incumbents.Best?.ColumnLevels ?? (Settings.Start.Length == Problem.ColumnCount ? Settings.Start : []);
+        IsSecondOpinion
+            ? []
+            : Incumbents.Best?.ColumnLevels ?? (Settings.Start.Length == Problem.ColumnCount ? Settings.Start : []);
 
     /// <summary>Runs a request whose solutions are solutions of the problem, and offers each as an incumbent.</summary>
     public Reply Run(Request request)
@@ -45,9 +47,13 @@ sealed record Attempt(Plan Plan, Dispatcher Dispatcher, SolveClock Clock, Incumb
     public Solution Check(double[] levels) => Answer.Checked(Problem, Solver, Plan.LevelsOf(levels));
 
     /// <summary>The end of a run that failed or was stopped, and has no solution.</summary>
-    public Solution Unfinished(Reply reply) => reply.Outcome == Outcome.Stopped
-        ? new(SolveStatus.Limit, Solver) { Reason = Clock.StopReason, Bound = reply.Bound }
-        : new(SolveStatus.Error, Solver) { Reason = SolveReasons.SolverFailed(Solver, reply.IsFailure ? reply.Failure : SolveReasons.NoValues) };
+    public Solution Unfinished(Reply reply) =>
+        reply.Outcome == Outcome.Stopped
+            ? new(SolveStatus.Limit, Solver) { Reason = Clock.StopReason, Bound = reply.Bound }
+            : new(SolveStatus.Error, Solver)
+            {
+                Reason = SolveReasons.SolverFailed(Solver, reply.IsFailure ? reply.Failure : SolveReasons.NoValues),
+            };
 
     Reply Send(Request request, Follower follower)
     {

@@ -8,7 +8,9 @@ namespace ModelLang.Pipeline;
 /// </summary>
 static class Certificates
 {
-    const double Cancelled = 1e-9, Rounding = 1e-13, Infinite = 1e20;
+    const double Cancelled = 1e-9,
+        Rounding = 1e-13,
+        Infinite = 1e20;
 
     /// <summary>
     /// Any row weights y give the bound <c>c·x ≥ Σ y·side + Σ d·bound</c> with <c>d = c − yA</c>, taking each side and bound by its
@@ -18,8 +20,12 @@ static class Certificates
     {
         if (duals.Length != lp.RowCount)
             return false;
-        ReadOnlySpan<double> cost = lp.Cost.Span, values = lp.TermValues.Span, rowLower = lp.RowLower.Span, rowUpper = lp.RowUpper.Span;
-        ReadOnlySpan<int> starts = lp.RowStart.Span, columns = lp.TermColumns.Span;
+        ReadOnlySpan<double> cost = lp.Cost.Span,
+            values = lp.TermValues.Span,
+            rowLower = lp.RowLower.Span,
+            rowUpper = lp.RowUpper.Span;
+        ReadOnlySpan<int> starts = lp.RowStart.Span,
+            columns = lp.TermColumns.Span;
         var sums = new Sum[lp.ColumnCount];
         double missed = 0;
         for (int row = 0; row < duals.Length; row++)
@@ -42,15 +48,19 @@ static class Certificates
                 missed += Math.Abs(weight) * Math.Max(0, Math.Abs(level.Total - side) - Rounding * level.Size);
         }
 
-        ReadOnlySpan<double> lower = lp.ColumnLower.Span, upper = lp.ColumnUpper.Span;
-        double objective = lp.Constant, noise = Rounding * Largest(cost);
+        ReadOnlySpan<double> lower = lp.ColumnLower.Span,
+            upper = lp.ColumnUpper.Span;
+        double objective = lp.Constant,
+            noise = Rounding * Largest(cost);
         for (int column = 0; column < sums.Length; column++)
         {
             var reduced = sums[column];
             reduced.Add(lp.Sense * cost[column]);
             objective += cost[column] * levels[column];
             if (!reduced.IsZero && Math.Abs(reduced.Total) > noise)
-                missed += Math.Abs(reduced.Total * (levels[column] - (reduced.Total > 0 ? lower[column] : upper[column])));
+                missed += Math.Abs(
+                    reduced.Total * (levels[column] - (reduced.Total > 0 ? lower[column] : upper[column]))
+                );
         }
         return missed <= SolveSettings.DefaultGap * Math.Max(1, Math.Abs(objective));
     }
@@ -65,7 +75,8 @@ static class Certificates
         double totalWeight = 0;
         for (int row = 0; row < weights.Length; row++)
         {
-            double weight = weights[row], side = weight > 0 ? lp.RowLower.Span[row] : lp.RowUpper.Span[row];
+            double weight = weights[row],
+                side = weight > 0 ? lp.RowLower.Span[row] : lp.RowUpper.Span[row];
             if (weight == 0 || Math.Abs(side) >= Infinite)
                 continue;
             shortfall.Add(weight * side);
@@ -126,7 +137,8 @@ static class Certificates
 
     struct Sum
     {
-        public double Total, Size;
+        public double Total,
+            Size;
 
         public readonly bool IsZero => Math.Abs(Total) <= Cancelled * Size;
 

@@ -6,7 +6,9 @@ namespace ModelLang.Pipeline;
 /// </summary>
 sealed class ConfirmationBudget
 {
-    const double LeastSeconds = 1, ShareOfSolve = 0.2, ShareEarnedBack = 0.8;
+    const double LeastSeconds = 1,
+        ShareOfSolve = 0.2,
+        ShareEarnedBack = 0.8;
     double credit = LeastSeconds;
 
     /// <summary>The seconds for a verdict that has just come, on this clock.</summary>

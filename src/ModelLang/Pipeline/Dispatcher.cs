@@ -21,7 +21,7 @@ sealed class Dispatcher(IReadOnlyList<BackEnd> backEnds, WorkerPool workers)
 
     /// <summary>Every back end. Of two that can do a thing, the earlier is asked first.</summary>
     public static IReadOnlyList<BackEnd> Installed { get; } =
-        [HighsSolver.BackEnd, ScipSolver.BackEnd, CpSatSolver.BackEnd, IpoptSolver.BackEnd];
+    [HighsSolver.BackEnd, ScipSolver.BackEnd, CpSatSolver.BackEnd, IpoptSolver.BackEnd];
 
     public IReadOnlyList<BackEnd> BackEnds => backEnds;
 

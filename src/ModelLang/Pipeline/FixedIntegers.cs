@@ -16,13 +16,22 @@ sealed class FixedIntegers(Dispatcher dispatcher, SolveClock clock)
         // With no continuous column nothing is left to solve: no row binds, and a column's marginal is its cost.
         var linear = problem.HasContinuous
             ? Solve(plans, solution)
-            : solution with { ColumnMarginals = problem.Cost.Span.ToArray(), RowMarginals = new double[problem.RowCount] };
+            : solution with
+            {
+                ColumnMarginals = problem.Cost.Span.ToArray(),
+                RowMarginals = new double[problem.RowCount],
+            };
         if (linear is null)
             return solution;
         // A search that was cut short may have left its continuous columns short of their best.
         if (problem.Beats(linear.Objective, solution.Objective))
             solution = linear.WithBound(problem, solution.Bound, solution.Reason);
-        return solution with { ColumnMarginals = linear.ColumnMarginals, RowMarginals = linear.RowMarginals, IntegersFixed = true };
+        return solution with
+        {
+            ColumnMarginals = linear.ColumnMarginals,
+            RowMarginals = linear.RowMarginals,
+            IntegersFixed = true,
+        };
     }
 
     /// <summary>The best solution with the same integers as one that came from anywhere. Null if none is found.</summary>
@@ -35,7 +44,8 @@ sealed class FixedIntegers(Dispatcher dispatcher, SolveClock clock)
     Solution? Complete(Plans plans, Solver finder, double[] levels)
     {
         var problem = plans.First.Problem;
-        bool integersDecideLogic = problem.Definitions.Count + problem.SosSets.Count == 0
+        bool integersDecideLogic =
+            problem.Definitions.Count + problem.SosSets.Count == 0
             && !Enumerable.Range(0, problem.ColumnCount).Any(problem.IsSemi);
         if (integersDecideLogic)
             return Solve(problem, new(problem), finder, WithLogicAt(problem, levels));
@@ -45,7 +55,9 @@ sealed class FixedIntegers(Dispatcher dispatcher, SolveClock clock)
         var request = plan.Request.WithIntegersAt(plan.Request, levels);
         if (problem.Definitions.Exists(definition => definition.Kind > DefinitionKind.Max))
         {
-            var own = Enumerable.Range(0, problem.ColumnCount).Except(problem.Definitions.Select(definition => definition.Column));
+            var own = Enumerable
+                .Range(0, problem.ColumnCount)
+                .Except(problem.Definitions.Select(definition => definition.Column));
             request = request.WithBounds(own.Select(column => (column, Interval.Exactly(levels[column]))));
         }
         var helpers = dispatcher.Run(plan.BackEnd, request, Timed());
@@ -56,14 +68,22 @@ sealed class FixedIntegers(Dispatcher dispatcher, SolveClock clock)
     static Request WithLogicAt(Problem problem, double[] levels)
     {
         var request = Requests.Of(problem);
-        var off = problem.Implications.Where(implication => !implication.Conditions.All(condition => condition.HoldsAt(levels)));
-        return request.WithIntegersAt(request, levels).WithoutRows([.. off.Select(implication => implication.Row)]).Relaxed();
+        var off = problem.Implications.Where(implication =>
+            !implication.Conditions.All(condition => condition.HoldsAt(levels))
+        );
+        return request
+            .WithIntegersAt(request, levels)
+            .WithoutRows([.. off.Select(implication => implication.Row)])
+            .Relaxed();
     }
 
     Solution? Solve(Problem problem, Linearization form, Solver finder, Request request)
     {
         var reply = dispatcher.Ask(Capability.Rows, request, Timed());
-        if (reply.Outcome != Outcome.Optimal || Answer.Checked(problem, finder, reply.Levels) is not { HasValues: true } solution)
+        if (
+            reply.Outcome != Outcome.Optimal
+            || Answer.Checked(problem, finder, reply.Levels) is not { HasValues: true } solution
+        )
             return null;
         return solution.WithMarginals(form, reply) with { IntegersFixed = true };
     }

@@ -22,13 +22,16 @@ sealed class Incumbents(Problem problem, SolveClock clock)
         get
         {
             lock (gate)
-                return Best?.Objective is { } best && Math.Abs(best - Bound ?? double.NaN) <= clock.Settings.Allowance(best);
+                return Best?.Objective is { } best
+                    && Math.Abs(best - Bound ?? double.NaN) <= clock.Settings.Allowance(best);
         }
     }
 
     /// <summary>What a solution must reach to count as better than the best.</summary>
     public double? Cutoff =>
-        Best?.Objective is { } best ? best - problem.Sense * SolveSettings.DefaultGap * Math.Max(1, Math.Abs(best)) : null;
+        Best?.Objective is { } best
+            ? best - problem.Sense * SolveSettings.DefaultGap * Math.Max(1, Math.Abs(best))
+            : null;
 
     /// <summary>Keeps a checked solution if it is the best so far. False if it has no values.</summary>
     public bool Offer(Solution solution)

@@ -13,9 +13,11 @@ sealed class IntegerSearch(Attempt attempt, RowPlan plan, Request request)
 {
     const int MostRuns = 200;
     const double SmallestLeak = 1e-7;
-    readonly Problem problem = plan.Problem, linear = plan.Form.Linear;
+    readonly Problem problem = plan.Problem,
+        linear = plan.Form.Linear;
     readonly Stack<Part> open = new();
-    Solution? best, rejected;
+    Solution? best,
+        rejected;
     double closedBound = double.PositiveInfinity;
     string? stopped;
 
@@ -32,7 +34,12 @@ sealed class IntegerSearch(Attempt attempt, RowPlan plan, Request request)
         if (reply.Outcome is Outcome.Infeasible or Outcome.Unbounded or Outcome.UnboundedOrInfeasible)
             return Rays.Decide(attempt, request, reply);
         if (!reply.HasSolution)
-            return attempt.Unfinished(reply with { Bound = reply.Bound is null ? null : problem.Sense * BoundOf(reply) });
+            return attempt.Unfinished(
+                reply with
+                {
+                    Bound = reply.Bound is null ? null : problem.Sense * BoundOf(reply),
+                }
+            );
         Examine(new([], double.NegativeInfinity, IsCareful: false), reply);
         for (int runs = 1; runs < MostRuns && stopped is null && open.TryPop(out var part); runs++)
             Explore(part);
@@ -57,13 +64,22 @@ sealed class IntegerSearch(Attempt attempt, RowPlan plan, Request request)
         double[] start = attempt.Start;
         int[] known = [.. Enumerable.Range(0, start.Length).Where(problem.IsInteger)];
         bool fits = known.All(column => double.IsInteger(start[column]) && BoundsOf(column).Contains(start[column]));
-        return fits ? plain with { StartColumns = known, StartLevels = Array.ConvertAll(known, column => start[column]) } : plain;
+        return fits
+            ? plain with
+            {
+                StartColumns = known,
+                StartLevels = Array.ConvertAll(known, column => start[column]),
+            }
+            : plain;
     }
 
     /// <summary>Under a cutoff, a solver's bound holds only for the solutions that it was still looking for.</summary>
     double BoundOf(Reply reply)
     {
-        double bound = reply.Outcome == Outcome.Infeasible ? double.PositiveInfinity : reply.Bound * problem.Sense ?? double.NegativeInfinity;
+        double bound =
+            reply.Outcome == Outcome.Infeasible
+                ? double.PositiveInfinity
+                : reply.Bound * problem.Sense ?? double.NegativeInfinity;
         return Math.Min(bound, attempt.Cutoff * problem.Sense ?? double.PositiveInfinity);
     }
 
@@ -75,7 +91,12 @@ sealed class IntegerSearch(Attempt attempt, RowPlan plan, Request request)
             return;
         }
         var narrowed = request.WithBounds(part.Limits.Select(limit => (limit.Key, limit.Value)));
-        var reply = (attempt with { BoundsAreTrue = false }).Run(narrowed with { Method = part.IsCareful ? Method.Careful : Method.Strict });
+        var reply = (attempt with { BoundsAreTrue = false }).Run(
+            narrowed with
+            {
+                Method = part.IsCareful ? Method.Careful : Method.Strict,
+            }
+        );
         if (reply.HasSolution)
             Examine(part, reply);
         else if (reply.Outcome is Outcome.Infeasible or Outcome.UnboundedOrInfeasible)
@@ -89,7 +110,8 @@ sealed class IntegerSearch(Attempt attempt, RowPlan plan, Request request)
 
     void Examine(Part part, Reply reply)
     {
-        double claimed = problem.Sense * reply.Objective!.Value, bound = Math.Max(part.Bound, BoundOf(reply));
+        double claimed = problem.Sense * reply.Objective!.Value,
+            bound = Math.Max(part.Bound, BoundOf(reply));
         stopped = reply.Outcome == Outcome.Optimal ? null : attempt.Clock.StopReason;
         var rounded = Round(reply.Levels);
         double found = rounded.Objective * problem.Sense ?? double.PositiveInfinity;
@@ -112,11 +134,15 @@ sealed class IntegerSearch(Attempt attempt, RowPlan plan, Request request)
     }
 
     Solution Round(double[] values) =>
-        (problem.HasContinuous ? new FixedIntegers(attempt.Dispatcher, attempt.Clock).Solve(plan, attempt.Solver, values) : null)
-        ?? attempt.Check(values);
+        (
+            problem.HasContinuous
+                ? new FixedIntegers(attempt.Dispatcher, attempt.Clock).Solve(plan, attempt.Solver, values)
+                : null
+        ) ?? attempt.Check(values);
 
     bool IsSettled(double bound) =>
-        best is not null && Best - bound <= (attempt.IsSecondOpinion ? new SolveSettings() : attempt.Settings).Allowance(Best);
+        best is not null
+        && Best - bound <= (attempt.IsSecondOpinion ? new SolveSettings() : attempt.Settings).Allowance(Best);
 
     void Close(double bound) => closedBound = Math.Min(closedBound, bound);
 
@@ -125,11 +151,16 @@ sealed class IntegerSearch(Attempt attempt, RowPlan plan, Request request)
     {
         double[] weights = Array.ConvertAll(linear.Cost.Span.ToArray(), Math.Abs);
         for (int term = 0; term < linear.TermColumns.Count; term++)
-            weights[linear.TermColumns[term]] = Math.Max(weights[linear.TermColumns[term]], Math.Abs(linear.TermValues[term]));
+            weights[linear.TermColumns[term]] = Math.Max(
+                weights[linear.TermColumns[term]],
+                Math.Abs(linear.TermValues[term])
+            );
         (int? worst, double largest) = (null, SmallestLeak);
         for (int column = 0; column < values.Length; column++)
         {
-            double leak = linear.IsInteger(column) ? weights[column] * Math.Abs(values[column] - Math.Round(values[column])) : 0;
+            double leak = linear.IsInteger(column)
+                ? weights[column] * Math.Abs(values[column] - Math.Round(values[column]))
+                : 0;
             var bounds = BoundsIn(part, column);
             if (leak > largest && bounds.Lower < bounds.Upper)
                 (worst, largest) = (column, leak);
@@ -149,6 +180,8 @@ sealed class IntegerSearch(Attempt attempt, RowPlan plan, Request request)
         open.Push(part with { Limits = new(part.Limits) { [column] = bounds with { Lower = below + 1 } } });
     }
 
-    /// <summary>The problem with narrower bounds on some integers, a bound on its objective, and whether it needs the careful method.</summary>
+    /// <summary>
+    /// The problem with narrower bounds on some integers, a bound on its objective, and whether it needs the careful method.
+    /// </summary>
     sealed record Part(Dictionary<int, Interval> Limits, double Bound, bool IsCareful);
 }

@@ -10,7 +10,13 @@ namespace ModelLang.Pipeline;
 /// Solves a problem that needs a search. One plan gives a verdict, and the next tries to refute it. A plan that fails, or is refuted by
 /// a checked solution, is dropped: the next takes its place, and is put to the same test.
 /// </summary>
-sealed class IntegerSolve(Dispatcher dispatcher, Plans plans, SolveClock clock, ConfirmationBudget budget, RouteModel? routes = null)
+sealed class IntegerSolve(
+    Dispatcher dispatcher,
+    Plans plans,
+    SolveClock clock,
+    ConfirmationBudget budget,
+    RouteModel? routes = null
+)
 {
     /// <summary>Two solvers' tolerances differ, so a bound this near to the optimum confirms it.</summary>
     const double Agreement = 1e-5;
@@ -28,7 +34,9 @@ sealed class IntegerSolve(Dispatcher dispatcher, Plans plans, SolveClock clock, 
 
     public Solution Run()
     {
-        using var routing = routes is null ? null : new RouteAid(routes, new(plans.First, dispatcher, clock, incumbents));
+        using var routing = routes is null
+            ? null
+            : new RouteAid(routes, new(plans.First, dispatcher, clock, incumbents));
         if (routing is not null && plans.All().OfType<RowPlan>().FirstOrDefault() is { } rows)
         {
             aid = routing;
@@ -57,20 +65,31 @@ sealed class IntegerSolve(Dispatcher dispatcher, Plans plans, SolveClock clock, 
     /// <summary>Null if the plan is dropped.</summary>
     Solution? Try(Plan plan)
     {
-        var attempt = new Attempt(plan, dispatcher, clock.Part(), incumbents) { Tightening = clock.IsOver ? null : aid?.Tighten() };
+        var attempt = new Attempt(plan, dispatcher, clock.Part(), incumbents)
+        {
+            Tightening = clock.IsOver ? null : aid?.Tighten(),
+        };
         using var second = new SecondOpinion(
             aid is { IsSmall: true } ? attempt with { Tightening = null } : attempt,
             clock,
-            () => plans.All().SkipWhile(each => each != plan).Skip(1).FirstOrDefault());
-        var claim = IsProvedByRoutes() ? attempt.Unfinished(new(Outcome.Stopped)) : plan.Solve(attempt with { Meanwhile = Meanwhile });
+            () => plans.All().SkipWhile(each => each != plan).Skip(1).FirstOrDefault()
+        );
+        var claim = IsProvedByRoutes()
+            ? attempt.Unfinished(new(Outcome.Stopped))
+            : plan.Solve(attempt with { Meanwhile = Meanwhile });
         claim = aid is null ? claim : WithRoutes(claim, aid);
         if (claim.Status == SolveStatus.Error)
         {
             fallback ??= claim;
             return Drop(SolveReasons.StoodIn(claim.Reason));
         }
-        if (!clock.IsOver && attempt.Clock.IsOver && claim.Reason != SolveReasons.GapReached
-            && second.HasWaitedLong && claim.Status is SolveStatus.Limit or SolveStatus.Feasible)
+        if (
+            !clock.IsOver
+            && attempt.Clock.IsOver
+            && claim.Reason != SolveReasons.GapReached
+            && second.HasWaitedLong
+            && claim.Status is SolveStatus.Limit or SolveStatus.Feasible
+        )
             return Drop(SolveReasons.Outstayed(claim.Solver));
         incumbents.Offer(claim);
         return Judge(claim, second);
@@ -97,7 +116,11 @@ sealed class IntegerSolve(Dispatcher dispatcher, Plans plans, SolveClock clock, 
             return claim;
         incumbents.Report(claim.InventedBoundOf is null ? claim.Bound : null);
         string? stopped = incumbents.IsGoodEnough ? null : claim.Reason;
-        return incumbents.Best?.WithBound(problem, incumbents.Bound, stopped) ?? claim with { Bound = incumbents.Bound };
+        return incumbents.Best?.WithBound(problem, incumbents.Bound, stopped)
+            ?? claim with
+            {
+                Bound = incumbents.Bound,
+            };
     }
 
     Solution? Judge(Solution claim, SecondOpinion second)
@@ -109,10 +132,19 @@ sealed class IntegerSolve(Dispatcher dispatcher, Plans plans, SolveClock clock, 
 
         bool isVerdict = claim.Status is not (SolveStatus.Limit or SolveStatus.Feasible);
         var before = clock.Elapsed;
-        var opinion = second.Within(!isVerdict ? 0 : claim.InventedBoundOf is null ? budget.After(clock) : double.PositiveInfinity);
+        var opinion = second.Within(
+            !isVerdict ? 0
+            : claim.InventedBoundOf is null ? budget.After(clock)
+            : double.PositiveInfinity
+        );
         confirming += clock.Elapsed - before;
         if (opinion is { Status: SolveStatus.Unbounded, ConfirmedBy: not null })
-            return claim.Status == SolveStatus.Unbounded ? claim with { ConfirmedBy = opinion.ConfirmedBy } : Overturn(claim, opinion);
+            return claim.Status == SolveStatus.Unbounded
+                ? claim with
+                {
+                    ConfirmedBy = opinion.ConfirmedBy,
+                }
+                : Overturn(claim, opinion);
         if (Refutation(claim) is { } better)
         {
             Overturn(claim, better);
@@ -135,9 +167,16 @@ sealed class IntegerSolve(Dispatcher dispatcher, Plans plans, SolveClock clock, 
 
     Solution Overturn(Solution claim, Solution better)
     {
-        notes.Add(claim.InventedBoundOf is { } column
-            ? SolveReasons.FoundBeyondInventedBound(column, better.Solver)
-            : SolveReasons.Overturned(claim.Solver, claim.Status, claim.HasValues ? claim.Objective : null, better.Solver));
+        notes.Add(
+            claim.InventedBoundOf is { } column
+                ? SolveReasons.FoundBeyondInventedBound(column, better.Solver)
+                : SolveReasons.Overturned(
+                    claim.Solver,
+                    claim.Status,
+                    claim.HasValues ? claim.Objective : null,
+                    better.Solver
+                )
+        );
         return better;
     }
 
@@ -153,15 +192,20 @@ sealed class IntegerSolve(Dispatcher dispatcher, Plans plans, SolveClock clock, 
             return null;
         // A solver can use its tolerance on rows to shave a little off the objective. With the integers fixed, that gain is gone.
         var exact = best.IntegersFixed || !problem.HasContinuous ? best : fixedIntegers.Solve(plans, best);
-        bool stands = exact is null ? problem.Beats(best.Objective, bound, OwedToTolerance) : problem.Beats(exact.Objective, bound);
+        bool stands = exact is null
+            ? problem.Beats(best.Objective, bound, OwedToTolerance)
+            : problem.Beats(exact.Objective, bound);
         return stands ? exact ?? best : null;
     }
 
-    bool Confirms(Solution opinion, Solution claim) => claim.HasValues
-        ? opinion.Bound is not null && !problem.Beats(opinion.Bound, claim.Objective, Agreement)
-        : opinion.Status == claim.Status;
+    bool Confirms(Solution opinion, Solution claim) =>
+        claim.HasValues
+            ? opinion.Bound is not null && !problem.Beats(opinion.Bound, claim.Objective, Agreement)
+            : opinion.Status == claim.Status;
 
-    /// <summary>A search that was cut short ends with the best that anyone has found. One that reached its gap keeps its own solution.</summary>
+    /// <summary>
+    /// A search that was cut short ends with the best that anyone has found. One that reached its gap keeps its own solution.
+    /// </summary>
     Solution BestSoFar(Solution claim, Solution? opinion)
     {
         double? bound = claim.InventedBoundOf is null ? claim.Bound : null;
@@ -169,7 +213,8 @@ sealed class IntegerSolve(Dispatcher dispatcher, Plans plans, SolveClock clock, 
             return claim.InventedBoundOf is null ? claim : Unproved(claim, null);
         if (opinion?.Bound is { } other && !(problem.Sense * other < problem.Sense * bound))
             bound = other;
-        var best = claim.HasValues && !problem.Beats(incumbents.Best?.Objective, claim.Objective) ? claim : incumbents.Best;
+        var best =
+            claim.HasValues && !problem.Beats(incumbents.Best?.Objective, claim.Objective) ? claim : incumbents.Best;
         return best?.WithBound(problem, bound, claim.Reason) ?? claim with { Bound = bound };
     }
 
@@ -179,6 +224,11 @@ sealed class IntegerSolve(Dispatcher dispatcher, Plans plans, SolveClock clock, 
         string reason = SolveReasons.InventedBound(claim.InventedBoundOf!);
         return claim.HasValues
             ? claim.WithBound(problem, bound, reason)
-            : claim with { Status = SolveStatus.Limit, Bound = null, Reason = reason };
+            : claim with
+            {
+                Status = SolveStatus.Limit,
+                Bound = null,
+                Reason = reason,
+            };
     }
 }

@@ -9,7 +9,9 @@ sealed class LastBasis(Problem solved, Basis basis)
     public Basis? For(Problem next)
     {
         var match = new NameMatch(solved, next);
-        return match.Columns(basis.Columns, BasisStatus.Nonbasic) is { } columns && match.Rows(basis.Rows, BasisStatus.Basic) is { } rows
+        return
+            match.Columns(basis.Columns, BasisStatus.Nonbasic) is { } columns
+            && match.Rows(basis.Rows, BasisStatus.Basic) is { } rows
             ? new(columns, rows)
             : null;
     }

@@ -18,7 +18,9 @@ sealed class ObjectiveScale
     ObjectiveScale(Problem problem, ObjectiveVariable? variable, double[] costs, double factor)
     {
         (this.problem, this.variable, this.factor) = (problem, variable, factor);
-        double constant = problem.ObjectiveConstant + (variable is null ? 0 : variable.Multiple(problem) * problem.RowLower[variable.Row]);
+        double constant =
+            problem.ObjectiveConstant
+            + (variable is null ? 0 : variable.Multiple(problem) * problem.RowLower[variable.Row]);
         Scaled = problem.WithObjective(Array.ConvertAll(costs, cost => factor * cost), factor * constant);
     }
 
@@ -37,17 +39,21 @@ sealed class ObjectiveScale
             : new(problem, variable, costs.ToArray(), Math.Pow(10, -Math.Floor(Math.Log10(largest))));
     }
 
-    public SolveSettings Apply(SolveSettings settings) => settings with
-    {
-        AbsoluteGap = factor * settings.AbsoluteGap,
-        Progress = settings.Progress is { } listener ? now => listener(new(now.Elapsed, now.Best / factor, now.Bound / factor)) : null,
-    };
+    public SolveSettings Apply(SolveSettings settings) =>
+        settings with
+        {
+            AbsoluteGap = factor * settings.AbsoluteGap,
+            Progress = settings.Progress is { } listener
+                ? now => listener(new(now.Elapsed, now.Best / factor, now.Bound / factor))
+                : null,
+        };
 
     public Solution Undo(Solution solution)
     {
         if (!solution.HasValues)
             return solution with { Bound = solution.Bound / factor };
-        double[] levels = solution.ColumnLevels, rowMarginals = Array.ConvertAll(solution.RowMarginals, marginal => marginal / factor);
+        double[] levels = solution.ColumnLevels,
+            rowMarginals = Array.ConvertAll(solution.RowMarginals, marginal => marginal / factor);
         if (variable is not null)
             levels[variable.Column] = variable.ValueAt(problem, levels);
         if (variable is not null && rowMarginals.Length > 0)

@@ -22,11 +22,20 @@ sealed class Plans
     public Plans(IReadOnlyList<BackEnd> backEnds, Problem problem, SolveSettings settings, bool hasRoutes = false)
     {
         (this.problem, this.hasRoutes) = (problem, hasRoutes);
-        First = settings.Solver is { } named ? Make(backEnds.First(backEnd => backEnd.Name == named)) : Choose(backEnds, settings);
+        First = settings.Solver is { } named
+            ? Make(backEnds.First(backEnd => backEnd.Name == named))
+            : Choose(backEnds, settings);
         made[First.BackEnd] = First;
         // The back end that takes the most as it is written is the least likely to share a fault with the first.
         var searchers = backEnds.Where(backEnd => !backEnd.Has(Capability.LocalSearch));
-        order = [.. searchers.OrderBy(backEnd => backEnd == First.BackEnd ? 0 : backEnd.Has(NativeLogic) ? 1 : 2)];
+        order =
+        [
+            .. searchers.OrderBy(backEnd =>
+                backEnd == First.BackEnd ? 0
+                : backEnd.Has(NativeLogic) ? 1
+                : 2
+            ),
+        ];
     }
 
     public Plan First { get; }
@@ -35,7 +44,8 @@ sealed class Plans
     public static Linearization ForExport(Problem problem) => Linearization.Of(problem);
 
     /// <summary>The same, with the functions that have no linear form left as they are.</summary>
-    public static Linearization ForQuadraticExport(Problem problem) => Linearization.Keeping(Kept.Functions, problem, maySwitch: false);
+    public static Linearization ForQuadraticExport(Problem problem) =>
+        Linearization.Keeping(Kept.Functions, problem, maySwitch: false);
 
     /// <summary>For a format that takes any function. A problem that can be linear is written so.</summary>
     public static Linearization ForNonlinearExport(Problem problem) =>
@@ -85,9 +95,11 @@ sealed class Plans
     }
 
     static bool HasChoices(Problem problem) =>
-        problem.HasIntegers || problem.Definitions.Exists(definition => definition.Claim is Connected { NeedsAll: false });
+        problem.HasIntegers
+        || problem.Definitions.Exists(definition => definition.Claim is Connected { NeedsAll: false });
 
-    static bool IsLogic(Problem problem) => problem.Implications.Count + problem.Circuits.Count + problem.Definitions.Count > 0;
+    static bool IsLogic(Problem problem) =>
+        problem.Implications.Count + problem.Circuits.Count + problem.Definitions.Count > 0;
 
     Plan? TryMake(BackEnd backEnd)
     {
@@ -113,6 +125,10 @@ sealed class Plans
     {
         if (backEnd.Has(Capability.WholeModels))
             return new WholePlan(backEnd, problem);
-        return new RowPlan(backEnd, problem, backEnd.Has(NativeLogic) ? Linearization.WithSwitches(problem) : Linearization.Of(problem));
+        return new RowPlan(
+            backEnd,
+            problem,
+            backEnd.Has(NativeLogic) ? Linearization.WithSwitches(problem) : Linearization.Of(problem)
+        );
     }
 }

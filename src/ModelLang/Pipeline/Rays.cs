@@ -13,12 +13,17 @@ static class Rays
         var solver = attempt.Solver;
         // Presolve takes it that an optimum exists, and so can call an unbounded problem infeasible.
         var relaxed = request.Relaxed();
-        double[]? ray = Verified(relaxed, reply.Outcome == Outcome.Unbounded ? reply.Ray : [])
+        double[]? ray =
+            Verified(relaxed, reply.Outcome == Outcome.Unbounded ? reply.Ray : [])
             ?? Improving(attempt.Dispatcher, relaxed, attempt.Clock);
         if (reply.Outcome == Outcome.Infeasible && ray is null)
             return Answer.NothingAsGoodAs(attempt.Cutoff, solver);
 
-        if (!reply.HasSolution || !attempt.Check(reply.Levels).HasValues || request.Switches.Length + request.OrderedSets.Length > 0)
+        if (
+            !reply.HasSolution
+            || !attempt.Check(reply.Levels).HasValues
+            || request.Switches.Length + request.OrderedSets.Length > 0
+        )
         {
             var any = attempt.RunAside(request.WithoutObjective() with { Basis = null });
             if (any.Outcome is Outcome.Infeasible or Outcome.UnboundedOrInfeasible)
@@ -37,8 +42,15 @@ static class Rays
     public static Solution Infeasible(Attempt attempt, Request request, Reply reply)
     {
         var claim = new Solution(SolveStatus.Infeasible, attempt.Solver);
-        double[]? proof = reply.Ray.Length == 0 ? null : Array.Find([reply.Ray, Certificates.WithoutDust(reply.Ray)], Holds);
-        return proof is null ? claim : claim with { ConfirmedBy = Solution.Certificate, Ray = proof[..attempt.Problem.RowCount] };
+        double[]? proof =
+            reply.Ray.Length == 0 ? null : Array.Find([reply.Ray, Certificates.WithoutDust(reply.Ray)], Holds);
+        return proof is null
+            ? claim
+            : claim with
+            {
+                ConfirmedBy = Solution.Certificate,
+                Ray = proof[..attempt.Problem.RowCount],
+            };
 
         bool Holds(double[] weights) => Certificates.ShowInfeasible(request, weights);
     }
@@ -82,9 +94,13 @@ static class Rays
         return claim.Outcome == Outcome.Infeasible ? Unfounded(attempt) : new(SolveStatus.Unbounded, attempt.Solver);
     }
 
-    static Solution Unfounded(Attempt attempt) => attempt.Clock.IsOver
-        ? attempt.Unfinished(new(Outcome.Stopped))
-        : new(SolveStatus.Error, attempt.Solver) { Reason = SolveReasons.SolverFailed(attempt.Solver, SolveReasons.NoDirection) };
+    static Solution Unfounded(Attempt attempt) =>
+        attempt.Clock.IsOver
+            ? attempt.Unfinished(new(Outcome.Stopped))
+            : new(SolveStatus.Error, attempt.Solver)
+            {
+                Reason = SolveReasons.SolverFailed(attempt.Solver, SolveReasons.NoDirection),
+            };
 
     static double[]? Verified(Request lp, double[] steps) =>
         Certificates.EndlessDirection(lp, Certificates.WithoutDust(steps)) ?? Certificates.EndlessDirection(lp, steps);

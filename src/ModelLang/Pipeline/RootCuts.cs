@@ -9,7 +9,8 @@ namespace ModelLang.Pipeline;
 /// </summary>
 static class RootCuts
 {
-    const int MostRounds = 100, MostRoundsWithoutGain = 8;
+    const int MostRounds = 100,
+        MostRoundsWithoutGain = 8;
     const double ShareOfTime = 0.25;
 
     public static Request Add(Attempt attempt, Request request)
@@ -24,7 +25,9 @@ static class RootCuts
             idle = request.Sense * objective > bound + 1e-9 * Math.Abs(objective) ? 0 : idle + 1;
             bound = request.Sense * objective;
             attempt.Incumbents.Report(objective);
-            var cuts = attempt.Problem.Circuits.SelectMany(circuit => SubtourCuts.Violated(circuit, reply.Levels)).ToList();
+            var cuts = attempt
+                .Problem.Circuits.SelectMany(circuit => SubtourCuts.Violated(circuit, reply.Levels))
+                .ToList();
             if (cuts.Count == 0)
                 break;
             request = (request with { Basis = reply.Basis }).WithCuts(cuts);

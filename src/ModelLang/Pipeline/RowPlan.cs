@@ -9,7 +9,8 @@ namespace ModelLang.Pipeline;
 sealed class RowPlan : Plan
 {
     /// <summary>Past these sizes the solvers refuse a number, or take it as infinite and solve another problem.</summary>
-    const double LargestCoefficient = 1e15, LargestCost = 1e20;
+    const double LargestCoefficient = 1e15,
+        LargestCost = 1e20;
 
     public RowPlan(BackEnd backEnd, Problem problem, Linearization form)
         : base(backEnd, problem)
@@ -49,7 +50,9 @@ sealed class RowPlan : Plan
 
     void RefuseHugeRows(Problem linear)
     {
-        ReadOnlySpan<double> values = linear.TermValues.Span, lower = linear.RowLower.Span, upper = linear.RowUpper.Span;
+        ReadOnlySpan<double> values = linear.TermValues.Span,
+            lower = linear.RowLower.Span,
+            upper = linear.RowUpper.Span;
         var starts = linear.RowStart.Span;
         for (int row = 0; row < lower.Length; row++)
         {
@@ -58,18 +61,32 @@ sealed class RowPlan : Plan
             for (int term = starts[row]; term < starts[row + 1]; term++)
             {
                 if (Math.Abs(values[term]) >= LargestCoefficient)
-                    throw HugeCoefficient(linear, linear.RowNames[row], linear.DescribeRow(row), linear.TermColumns[term], values[term]);
+                    throw HugeCoefficient(
+                        linear,
+                        linear.RowNames[row],
+                        linear.DescribeRow(row),
+                        linear.TermColumns[term],
+                        values[term]
+                    );
             }
         }
     }
 
     void RefuseHugeColumns(Problem linear)
     {
-        ReadOnlySpan<double> cost = linear.Cost.Span, lower = linear.ColumnLower.Span, upper = linear.ColumnUpper.Span;
+        ReadOnlySpan<double> cost = linear.Cost.Span,
+            lower = linear.ColumnLower.Span,
+            upper = linear.ColumnUpper.Span;
         for (int column = 0; column < cost.Length; column++)
         {
             if (Math.Abs(cost[column]) >= LargestCost)
-                throw HugeCoefficient(linear, linear.ObjectiveName ?? linear.ColumnNames[column], "the objective", column, cost[column]);
+                throw HugeCoefficient(
+                    linear,
+                    linear.ObjectiveName ?? linear.ColumnNames[column],
+                    "the objective",
+                    column,
+                    cost[column]
+                );
             if (lower[column] >= LargestCost || upper[column] <= -LargestCost)
                 throw HugeBound(linear, linear.ColumnNames[column]);
         }
@@ -79,5 +96,13 @@ sealed class RowPlan : Plan
         new(SolverMessages.HugeBound(linear.SpanOf(name), BackEnd.Name, linear.Describe(name)));
 
     DiagnosticException HugeCoefficient(Problem linear, EntryName owner, string where, int column, double value) =>
-        new(SolverMessages.HugeCoefficient(linear.SpanOf(owner), BackEnd.Name, where, linear.DescribeColumn(column), value));
+        new(
+            SolverMessages.HugeCoefficient(
+                linear.SpanOf(owner),
+                BackEnd.Name,
+                where,
+                linear.DescribeColumn(column),
+                value
+            )
+        );
 }

@@ -29,13 +29,21 @@ sealed class SecondOpinion(Attempt first, SolveClock solve, Func<Plan?> choose) 
         if (beside is { IsCompletedSuccessfully: true, Result.Status: not SolveStatus.Error } && !clock.IsOver)
             provedAfter ??= clock.Elapsed.TotalSeconds;
         // Within invented bounds a search can crawl, and its result will need the second solver anyway.
-        bool isWorthIt = first.Plan.InventsBounds || (solve.Settings.Confirm != Confirmation.Off && !first.Plan.BackEnd.Has(Capability.AllCores));
-        bool mayJoin = isWorthIt
+        bool isWorthIt =
+            first.Plan.InventsBounds
+            || (solve.Settings.Confirm != Confirmation.Off && !first.Plan.BackEnd.Has(Capability.AllCores));
+        bool mayJoin =
+            isWorthIt
             && solve.Settings.Threads != 1
             && Environment.ProcessorCount > 1
             && first.Problem.TermColumns.Count <= MostNonzerosSideBySide;
         if (beside is null && mayJoin && clock.Elapsed.TotalSeconds >= SecondsBeforeJoining)
-            beside = Task.Factory.StartNew(SearchOnOneCore, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            beside = Task.Factory.StartNew(
+                SearchOnOneCore,
+                default,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
     }
 
     /// <summary>What it has found after at most so many more seconds. Null if there is no other solver, or no time.</summary>
@@ -55,5 +63,6 @@ sealed class SecondOpinion(Attempt first, SolveClock solve, Func<Plan?> choose) 
 
     Solution? SearchOnOneCore() => choose() is { } plan && !plan.BackEnd.Has(Capability.AllCores) ? Search(plan) : null;
 
-    Solution? Search(Plan? plan) => plan?.Solve(first with { Plan = plan, Clock = clock, IsSecondOpinion = true, Meanwhile = null });
+    Solution? Search(Plan? plan) =>
+        plan?.Solve(first with { Plan = plan, Clock = clock, IsSecondOpinion = true, Meanwhile = null });
 }

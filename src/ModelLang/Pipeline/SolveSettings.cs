@@ -46,5 +46,6 @@ sealed record SolveSettings
     public Span Span { get; init; }
 
     /// <summary>How far from a bound an objective of this size may be, for the search to end.</summary>
-    public double Allowance(double objective) => Math.Max(AbsoluteGap, Math.Max(1e-9, Gap) * Math.Max(1, Math.Abs(objective)));
+    public double Allowance(double objective) =>
+        Math.Max(AbsoluteGap, Math.Max(1e-9, Gap) * Math.Max(1, Math.Abs(objective)));
 }

@@ -21,9 +21,15 @@ static class SolverOptions
             throw new DiagnosticException(diagnostic);
     }
 
-    public static OptionValue[] For(Solver solver, SolveSettings settings) => settings.Options.Count == 0
-        ? []
-        : [.. settings.Options.Where(option => option.Solver == solver).Select(option => new OptionValue(option.Name, option.Value))];
+    public static OptionValue[] For(Solver solver, SolveSettings settings) =>
+        settings.Options.Count == 0
+            ? []
+            :
+            [
+                .. settings
+                    .Options.Where(option => option.Solver == solver)
+                    .Select(option => new OptionValue(option.Name, option.Value)),
+            ];
 
     /// <summary>The time limit that a back end was given under its own name, which then covers the whole solve.</summary>
     public static double TimeLimit(BackEnd backEnd, SolveSettings settings)

@@ -72,13 +72,22 @@ sealed class SolverSession : IDisposable
     /// <summary>The answer to a problem that has a plain contradiction, or no columns.</summary>
     static Solution? WithoutSolver(Problem problem, SolveSettings settings)
     {
-        var infeasible = new Solution(SolveStatus.Infeasible, settings.Solver ?? Solver.Highs) { ConfirmedBy = Solution.Certificate };
+        var infeasible = new Solution(SolveStatus.Infeasible, settings.Solver ?? Solver.Highs)
+        {
+            ConfirmedBy = Solution.Certificate,
+        };
         if (Contradiction.Find(problem) is { } contradiction)
             return infeasible with { Reason = contradiction.Reason };
         if (problem.ColumnCount > 0)
             return null;
         var only = Answer.Checked(problem, infeasible.Solver, []).WithBound(problem, problem.ObjectiveConstant, null);
-        return only.HasValues ? only with { RowMarginals = new double[problem.RowCount], ConfirmedBy = Solution.Certificate } : infeasible;
+        return only.HasValues
+            ? only with
+            {
+                RowMarginals = new double[problem.RowCount],
+                ConfirmedBy = Solution.Certificate,
+            }
+            : infeasible;
     }
 
     (Plans Plans, RouteModel? Routes) Prepare(Problem problem, SolveSettings settings)
@@ -93,7 +102,10 @@ sealed class SolverSession : IDisposable
         var (plans, routes) = Prepare(problem, settings);
         clock.EndWithin(SolverOptions.TimeLimit(plans.First.BackEnd, settings));
         if (plans.First is not RowPlan { Request.IsLinear: true } linear)
-            return new IntegerSolve(Dispatcher, plans, clock, budget, routes).Run() with { Routes = RouteDescription.Of(routes) };
+            return new IntegerSolve(Dispatcher, plans, clock, budget, routes).Run() with
+            {
+                Routes = RouteDescription.Of(routes),
+            };
         var start = Bases.GetValueOrDefault(problem.Name)?.For(linear.Form.Linear);
         var solution = new LinearSolve(Dispatcher, plans, clock, budget).Run(start);
         if (solution.Basis is { } basis)

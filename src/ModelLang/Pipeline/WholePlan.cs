@@ -23,7 +23,8 @@ sealed class WholePlan : Plan
     public override bool InventsBounds => translation.Domains.Invented.Count > 0;
 
     /// <summary>Whether every continuous column follows from the integers. It is quicker to ask than to make a plan.</summary>
-    public static bool MayTake(Problem problem) => Substitution.IsComplete(Lowering.Of(problem, forIntegerSolver: true).Problem);
+    public static bool MayTake(Problem problem) =>
+        Substitution.IsComplete(Lowering.Of(problem, forIntegerSolver: true).Problem);
 
     public override double[] LevelsOf(double[] levels) => translation.Levels(levels);
 
@@ -35,16 +36,23 @@ sealed class WholePlan : Plan
         if (translation.Proto.Objective is not null && EndlessDirection(attempt) is { } ray)
             return SeekAnySolution(attempt, ray);
         var found = Search(attempt with { BoundsAreTrue = false }, translation.Proto);
-        bool stands = found.Objective is { } objective
+        bool stands =
+            found.Objective is { } objective
             && (translation.Proto.Objective is null || translation.Domains.HoldAllAsGoodAs(restated, objective));
         return stands || found.Status == SolveStatus.Error ? found : InDoubt(found);
     }
 
-    Solution InDoubt(Solution found) => found with { InventedBoundOf = restated.DescribeColumn(translation.Domains.Invented[0]) };
+    Solution InDoubt(Solution found) =>
+        found with
+        {
+            InventedBoundOf = restated.DescribeColumn(translation.Domains.Invented[0]),
+        };
 
     /// <summary>Null too where the logic would need the very bound that is missing.</summary>
     double[]? EndlessDirection(Attempt attempt) =>
-        Plans.InRowsAlone(Problem) is { } form ? Rays.Improving(attempt.Dispatcher, Requests.Relaxation(form.Linear), attempt.Clock) : null;
+        Plans.InRowsAlone(Problem) is { } form
+            ? Rays.Improving(attempt.Dispatcher, Requests.Relaxation(form.Linear), attempt.Clock)
+            : null;
 
     Solution SeekAnySolution(Attempt attempt, double[] ray)
     {
@@ -61,7 +69,10 @@ sealed class WholePlan : Plan
 
     CpModelProto Narrowed(CpModelProto model, double? cutoff, Tightening? tightening)
     {
-        var copy = cutoff is { } worst ? translation.NoWorseThan(worst) : tightening is null ? model : model.Clone();
+        var copy =
+            cutoff is { } worst ? translation.NoWorseThan(worst)
+            : tightening is null ? model
+            : model.Clone();
         if (tightening is not null)
             translation.Tighten(copy, tightening.Cuts, tightening.Zeros);
         return copy;
@@ -71,7 +82,10 @@ sealed class WholePlan : Plan
     {
         double? cutoff = model.Objective is null ? null : attempt.Cutoff;
         double[] start = attempt.Start;
-        int[] hinted = [.. Enumerable.Range(0, start.Length).Where(column => translation.MayTake(column, start[column]))];
+        int[] hinted =
+        [
+            .. Enumerable.Range(0, start.Length).Where(column => translation.MayTake(column, start[column])),
+        ];
         var request = new Request
         {
             Maximize = Problem.Maximize,

@@ -26,10 +26,12 @@ sealed class CapacityCuts
     readonly List<(int Other, double Level)>[] neighbours;
     readonly double[] joined;
     readonly bool[] inside;
-    readonly List<int> members = [], frontier = [];
+    readonly List<int> members = [],
+        frontier = [];
     readonly Dictionary<ulong, (CapacityCut Cut, double Excess)> found = [];
     Load load = new([], 0);
-    double within, demand;
+    double within,
+        demand;
 
     CapacityCuts(int nodes, IEnumerable<(int Tail, int Head, double Level)> arcs)
     {
@@ -44,7 +46,11 @@ sealed class CapacityCuts
 
     /// <summary>Those most broken for their size come first: large sets overlap, and make the linear program slow.</summary>
     public static List<CapacityCut> Broken(
-        int nodes, IEnumerable<(int Tail, int Head, double Level)> arcs, Load[] loads, IReadOnlyList<CapacityCut> known)
+        int nodes,
+        IEnumerable<(int Tail, int Head, double Level)> arcs,
+        Load[] loads,
+        IReadOnlyList<CapacityCut> known
+    )
     {
         var search = new CapacityCuts(nodes, arcs);
         foreach (var load in loads)
@@ -55,7 +61,12 @@ sealed class CapacityCuts
             foreach (var cut in known)
                 search.Vary(cut.Customers);
         }
-        return [.. search.found.Values.OrderByDescending(each => each.Excess / each.Cut.Customers.Length).Select(each => each.Cut)];
+        return
+        [
+            .. search
+                .found.Values.OrderByDescending(each => each.Excess / each.Cut.Customers.Length)
+                .Select(each => each.Cut),
+        ];
     }
 
     /// <summary>Keeps the most broken set on the way, for each number of routes.</summary>
@@ -104,7 +115,11 @@ sealed class CapacityCuts
             foreach (int other in others)
             {
                 double arcs = within - joined[member] + joined[other] - Between(member, other);
-                double excess = Excess(arcs, members.Count - (other == 0 ? 1 : 0), demand - load.Demands[member] + load.Demands[other]);
+                double excess = Excess(
+                    arcs,
+                    members.Count - (other == 0 ? 1 : 0),
+                    demand - load.Demands[member] + load.Demands[other]
+                );
                 if (excess > most)
                     (leaving, entering, most) = (member, other, excess);
             }

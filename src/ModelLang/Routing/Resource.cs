@@ -28,13 +28,17 @@ sealed class Resource
     public ref double Step(int tail, int head) => ref Steps[tail * Nodes + head];
 
     /// <summary>Whether no route can take the arc, even with the tolerance on rows and bounds.</summary>
-    public bool RulesOut(Arc arc) => Earliest[arc.Tail] + Step(arc.Tail, arc.Head) > Latest[arc.Head] + 1e-5 + 1e-7 * Math.Abs(Latest[arc.Head]);
+    public bool RulesOut(Arc arc) =>
+        Earliest[arc.Tail] + Step(arc.Tail, arc.Head) > Latest[arc.Head] + 1e-5 + 1e-7 * Math.Abs(Latest[arc.Head]);
 
     /// <summary>Whether it rises on every arc between customers, so that no cycle can miss the depot.</summary>
-    public bool AlwaysRises(Arc[] arcs) => arcs.All(arc => arc.Tail == 0 || arc.Head == 0 || Step(arc.Tail, arc.Head) > 1e-4);
+    public bool AlwaysRises(Arc[] arcs) =>
+        arcs.All(arc => arc.Tail == 0 || arc.Head == 0 || Step(arc.Tail, arc.Head) > 1e-4);
 
     public bool IsSameAs(Resource other) =>
-        Earliest.SequenceEqual(other.Earliest) && Latest.SequenceEqual(other.Latest) && Steps.SequenceEqual(other.Steps);
+        Earliest.SequenceEqual(other.Earliest)
+        && Latest.SequenceEqual(other.Latest)
+        && Steps.SequenceEqual(other.Steps);
 
     /// <summary>
     /// A load that every route over these arcs keeps to, and whether it says all that the resource does. A step is taken as the demand of
@@ -68,20 +72,29 @@ sealed class Resource
         var shifted = new Resource(Nodes);
         for (int tail = 0; tail < Nodes; tail++)
         {
-            (shifted.Earliest[tail], shifted.Latest[tail]) = (Earliest[tail] + shifts[tail], Latest[tail] + shifts[tail]);
+            (shifted.Earliest[tail], shifted.Latest[tail]) = (
+                Earliest[tail] + shifts[tail],
+                Latest[tail] + shifts[tail]
+            );
             for (int head = 0; head < Nodes; head++)
                 shifted.Step(tail, head) = Step(tail, head) - shifts[tail] + shifts[head];
         }
         return shifted;
     }
 
-    /// <summary>A route's value starts at no less than <c>floor + demand</c>, gains each later demand, and ends at no more than the ceiling.</summary>
+    /// <summary>
+    /// A route's value starts at no less than <c>floor + demand</c>, gains each later demand, and ends at no more than the ceiling.
+    /// </summary>
     (Load Load, bool IsExact)? AsLoadOfHeads(Arc[] arcs)
     {
         double[] demands = LeastSteps(arcs, arc => arc.Head);
         int[] firsts = [.. arcs.Where(arc => arc.Tail == 0).Select(arc => arc.Head)];
         int[] lasts = [.. arcs.Where(arc => arc.Head == 0).Select(arc => arc.Tail)];
-        if (demands.Any(demand => demand < 0) || !firsts.Any(node => double.IsFinite(demands[node])) || lasts.Length == 0)
+        if (
+            demands.Any(demand => demand < 0)
+            || !firsts.Any(node => double.IsFinite(demands[node]))
+            || lasts.Length == 0
+        )
             return null;
         double floor = firsts.Min(node => Start(node) - (double.IsFinite(demands[node]) ? demands[node] : 0));
         double ceiling = lasts.Max(End);
@@ -90,10 +103,13 @@ sealed class Resource
         // A customer that only the depot leads to has no step to tell its demand.
         foreach (int node in Enumerable.Range(1, Nodes - 1).Where(node => double.IsInfinity(demands[node])))
             demands[node] = firsts.Contains(node) ? Start(node) - floor : 0;
-        bool isExact = arcs.All(arc => arc.Tail == 0 || arc.Head == 0 || Step(arc.Tail, arc.Head) <= demands[arc.Head] + Same)
+        bool isExact =
+            arcs.All(arc => arc.Tail == 0 || arc.Head == 0 || Step(arc.Tail, arc.Head) <= demands[arc.Head] + Same)
             && firsts.All(node => Start(node) <= floor + demands[node] + Same)
             && lasts.All(node => End(node) >= ceiling - Same)
-            && Enumerable.Range(1, Nodes - 1).All(node => Earliest[node] <= floor + demands[node] + Same && Latest[node] >= ceiling - Same);
+            && Enumerable
+                .Range(1, Nodes - 1)
+                .All(node => Earliest[node] <= floor + demands[node] + Same && Latest[node] >= ceiling - Same);
         return (new(demands, ceiling - floor), isExact);
 
         double Start(int node) => Math.Max(Earliest[node], Step(0, node));

@@ -40,8 +40,11 @@ sealed record Vehicle(VehicleKind Kind, int[] Columns, Interval Routes);
 sealed record VehicleKind(double[] Costs, double[][] Demands, double[][] Capacities, Resource[] Resources)
 {
     public bool IsSameAs(VehicleKind other) =>
-        AreSame(Capacities, other.Capacities) && AreSame(Demands, other.Demands) && Costs.SequenceEqual(other.Costs)
-        && Resources.Length == other.Resources.Length && Resources.Zip(other.Resources).All(pair => pair.First.IsSameAs(pair.Second));
+        AreSame(Capacities, other.Capacities)
+        && AreSame(Demands, other.Demands)
+        && Costs.SequenceEqual(other.Costs)
+        && Resources.Length == other.Resources.Length
+        && Resources.Zip(other.Resources).All(pair => pair.First.IsSameAs(pair.Second));
 
     static bool AreSame(double[][] one, double[][] other) =>
         one.Length == other.Length && one.Zip(other).All(pair => pair.First.SequenceEqual(pair.Second));

@@ -20,7 +20,10 @@ static class CaseChart
     {
         var solved = sweep.Cases.Where(result => result.Objective is { } value && double.IsFinite(value)).ToList();
         bool isNumeric = solved.TrueForAll(result => SweepSummary.Input(result, input) is null or double);
-        var cases = solved.Where(result => !isNumeric || SweepSummary.Input(result, input) is not null).Take(MostPoints).ToList();
+        var cases = solved
+            .Where(result => !isNumeric || SweepSummary.Input(result, input) is not null)
+            .Take(MostPoints)
+            .ToList();
         if (cases.Count == 0)
             return "";
         var across = isNumeric ? NumberAxis(cases, input) : LabelAxis(cases, input);
@@ -31,11 +34,15 @@ static class CaseChart
         );
         double Y(double value) => Height * (ticks[^1] - value) / (ticks[^1] - ticks[0]);
 
-        var svg = new StringBuilder($"<figure><figcaption><b>{Escaped(input)}</b>{Note(solved.Count, cases.Count)}</figcaption>");
+        var svg = new StringBuilder(
+            $"<figure><figcaption><b>{Escaped(input)}</b>{Note(solved.Count, cases.Count)}</figcaption>"
+        );
         svg.Append(Opening()).AppendJoin("", ticks.Select(tick => GridLine(tick, Y(tick))));
         svg.AppendJoin(
             "",
-            across.Ticks.Select(tick => $"<text x=\"{At(tick.X)}\" y=\"{At(Height + 22)}\" text-anchor=\"middle\">{tick.Text}</text>")
+            across.Ticks.Select(tick =>
+                $"<text x=\"{At(tick.X)}\" y=\"{At(Height + 22)}\" text-anchor=\"middle\">{tick.Text}</text>"
+            )
         );
         var lines = cases.GroupBy(result => Others(sweep, result, input)).ToList();
         bool hasLegend = lines.Count is > 1 and <= MostNamedLines && lines.Count < cases.Count;
@@ -45,15 +52,25 @@ static class CaseChart
                 .OrderBy(point => point.X)
                 .ToList();
             string path =
-                isNumeric && points.Count > 1 ? "M" + string.Join('L', points.Select(point => $"{At(point.X)} {At(point.Y)}")) : "";
-            svg.Append(Series(hasLegend ? number : 0, path, string.Concat(points.Select(point => Dot(point.X, point.Y, point.Case)))));
+                isNumeric && points.Count > 1
+                    ? "M" + string.Join('L', points.Select(point => $"{At(point.X)} {At(point.Y)}"))
+                    : "";
+            svg.Append(
+                Series(
+                    hasLegend ? number : 0,
+                    path,
+                    string.Concat(points.Select(point => Dot(point.X, point.Y, point.Case)))
+                )
+            );
         }
         return $"{svg}</svg>{(hasLegend ? Legend(lines.Select(line => Shortened(line.Key, 60))) : "")}</figure>";
     }
 
-    static string Opening() => $"<svg class=\"chart\" viewBox=\"{At(-Left)} -14 {At(Left + Width + 30)} {At(Height + 44)}\" role=\"img\">";
+    static string Opening() =>
+        $"<svg class=\"chart\" viewBox=\"{At(-Left)} -14 {At(Left + Width + 30)} {At(Height + 44)}\" role=\"img\">";
 
-    static string Note(int solved, int drawn) => drawn == solved ? "" : $"{Whole(drawn)} of the {Whole(solved)} cases with an objective";
+    static string Note(int solved, int drawn) =>
+        drawn == solved ? "" : $"{Whole(drawn)} of the {Whole(solved)} cases with an objective";
 
     static string GridLine(double value, double y) =>
         $"<path class=\"grid\" d=\"M0 {At(y)}H{At(Width)}\"/><text x=\"-8\" y=\"{At(y + 4)}\" text-anchor=\"end\">{Numbers.Readable(value)}</text>";
@@ -64,10 +81,14 @@ static class CaseChart
     static string Dot(double x, double y, CaseResult result) =>
         $"<circle cx=\"{At(x)}\" cy=\"{At(y)}\" r=\"3.5\"><title>{Escaped(result.Scenario.Name)}: {Numbers.Readable(result.Objective!.Value)}</title></circle>";
 
-    static string Shown(CaseResult result, string input) => result.Scenario.Values.GetValueOrDefault(input, "as in the model");
+    static string Shown(CaseResult result, string input) =>
+        result.Scenario.Values.GetValueOrDefault(input, "as in the model");
 
     static string Others(SweepResult sweep, CaseResult result, string input) =>
-        string.Join(", ", sweep.Inputs.Where(other => other != input).Select(other => $"{other} = {Shown(result, other)}"));
+        string.Join(
+            ", ",
+            sweep.Inputs.Where(other => other != input).Select(other => $"{other} = {Shown(result, other)}")
+        );
 
     static Axis NumberAxis(List<CaseResult> cases, string input)
     {

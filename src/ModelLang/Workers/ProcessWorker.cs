@@ -4,7 +4,9 @@ using ModelLang.Solvers;
 
 namespace ModelLang.Workers;
 
-/// <summary>Runs solvers in a process that <see cref="WorkerService"/> serves. A crash ends only that, and a stuck solver is killed.</summary>
+/// <summary>
+/// Runs solvers in a process that <see cref="WorkerService"/> serves. A crash ends only that, and a stuck solver is killed.
+/// </summary>
 sealed class ProcessWorker : IWorker
 {
     const int SmallStack = 256 << 10;
@@ -54,11 +56,14 @@ sealed class ProcessWorker : IWorker
             if (end is not null)
                 inbox.Finish(end);
         }
-        orders.Send(Signal.Solve, wire =>
-        {
-            wire.Put(backEnd.Name);
-            WireFormat.PutRequest(wire, request);
-        });
+        orders.Send(
+            Signal.Solve,
+            wire =>
+            {
+                wire.Put(backEnd.Name);
+                WireFormat.PutRequest(wire, request);
+            }
+        );
     }
 
     public void Stop() => orders.Send(Signal.Stop);
@@ -114,13 +119,19 @@ sealed class ProcessWorker : IWorker
 
     string WhyItEnded()
     {
-        const int Signalled = 128, Killed = Signalled + 9;
-        if (lastComplaints.Contains("alloc", StringComparison.Ordinal) || lastComplaints.Contains("memory", StringComparison.OrdinalIgnoreCase))
+        const int Signalled = 128,
+            Killed = Signalled + 9;
+        if (
+            lastComplaints.Contains("alloc", StringComparison.Ordinal)
+            || lastComplaints.Contains("memory", StringComparison.OrdinalIgnoreCase)
+        )
             return "it ran out of memory";
         return process.ExitCode switch
         {
             Killed => "it was killed, as the system does when memory runs out",
-            > Signalled and < Signalled + 32 => FormattableString.Invariant($"it crashed with signal {process.ExitCode - Signalled}"),
+            > Signalled and < Signalled + 32 => FormattableString.Invariant(
+                $"it crashed with signal {process.ExitCode - Signalled}"
+            ),
             _ => FormattableString.Invariant($"it ended with exit code {process.ExitCode}"),
         };
     }

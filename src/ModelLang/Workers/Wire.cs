@@ -3,10 +3,19 @@ using System.Text;
 
 namespace ModelLang.Workers;
 
-enum Signal : byte { Solve, Stop, Cutoff, Found, Proved, Reply }
+enum Signal : byte
+{
+    Solve,
+    Stop,
+    Cutoff,
+    Found,
+    Proved,
+    Reply,
+}
 
 /// <summary>
-/// One direction of the pipe between a run and its solver process. Both are the same build on the same machine, so values go as their bytes.
+/// One direction of the pipe between a run and its solver process. Both are the same build on the same machine, so values go as
+/// their bytes.
 /// </summary>
 sealed class Wire(Stream stream)
 {
@@ -27,45 +36,52 @@ sealed class Wire(Stream stream)
                 body?.Invoke(this);
                 stream.Flush();
             }
-            catch (Exception failure) when (failure is IOException or ObjectDisposedException)
-            {
-            }
+            catch (Exception failure) when (failure is IOException or ObjectDisposedException) { }
         }
     }
 
     /// <summary>Waits for the next message. Null when the other side has gone.</summary>
     public Signal? Receive()
     {
-        for (int matched = 0; matched < Mark.Length;)
+        for (int matched = 0; matched < Mark.Length; )
         {
             int next = stream.ReadByte();
             if (next < 0)
                 return null;
-            matched = next == Mark[matched] ? matched + 1 : next == Mark[0] ? 1 : 0;
+            matched =
+                next == Mark[matched] ? matched + 1
+                : next == Mark[0] ? 1
+                : 0;
         }
         return Get<Signal>();
     }
 
-    public void Put<T>(T value) where T : unmanaged => stream.Write(MemoryMarshal.AsBytes(new ReadOnlySpan<T>(in value)));
+    public void Put<T>(T value)
+        where T : unmanaged => stream.Write(MemoryMarshal.AsBytes(new ReadOnlySpan<T>(in value)));
 
-    public T Get<T>() where T : unmanaged
+    public T Get<T>()
+        where T : unmanaged
     {
         T value = default;
         stream.ReadExactly(MemoryMarshal.AsBytes(new Span<T>(ref value)));
         return value;
     }
 
-    public void PutMaybe<T>(T? value) where T : unmanaged => PutAll<T>(value is { } given ? [given] : []);
+    public void PutMaybe<T>(T? value)
+        where T : unmanaged => PutAll<T>(value is { } given ? [given] : []);
 
-    public T? GetMaybe<T>() where T : unmanaged => GetAll<T>() is [var given] ? given : null;
+    public T? GetMaybe<T>()
+        where T : unmanaged => GetAll<T>() is [var given] ? given : null;
 
-    public void PutAll<T>(ReadOnlySpan<T> values) where T : unmanaged
+    public void PutAll<T>(ReadOnlySpan<T> values)
+        where T : unmanaged
     {
         Put(values.Length);
         stream.Write(MemoryMarshal.AsBytes(values));
     }
 
-    public T[] GetAll<T>() where T : unmanaged
+    public T[] GetAll<T>()
+        where T : unmanaged
     {
         var values = GC.AllocateUninitializedArray<T>(Get<int>());
         stream.ReadExactly(MemoryMarshal.AsBytes(values.AsSpan()));

@@ -302,7 +302,9 @@ sealed class NaiveModel
         return Both(a, sign, b, (x, y) => holds(x, y) ? 1 : 0);
     }
 
-    /// <summary>Divides by a power of two, which is exact, or by a parameter that is zero in places, where the quotient is guarded.</summary>
+    /// <summary>
+    /// Divides by a power of two, which is exact, or by a parameter that is zero in places, where the quotient is guarded.
+    /// </summary>
     Number Quotient(ImmutableList<Index> scope)
     {
         var (dividend, entry) = (Entry(Pick(Sparse), scope), Entry(Pick(Sparse), scope));

@@ -13,7 +13,15 @@ public class PlannerTests
     [InlineData(true)]
     public void The_matrix_equals_a_naive_evaluation_row_for_row_and_term_for_term(bool eager)
     {
-        var options = new LoadOptions { Limits = eager ? new() { Thrift = new(1, 0, 0, 0, JoinOverhead: 0.2) { WorkInShare = 3, WorkInRow = 0 } } : new() };
+        var options = new LoadOptions
+        {
+            Limits = eager
+                ? new()
+                {
+                    Thrift = new(1, 0, 0, 0, JoinOverhead: 0.2) { WorkInShare = 3, WorkInRow = 0 },
+                }
+                : new(),
+        };
         var seeds = new PCG(1, 2026);
         for (int round = 0; round < Rounds; round++)
         {

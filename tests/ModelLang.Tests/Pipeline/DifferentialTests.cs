@@ -21,14 +21,31 @@ public class DifferentialTests(ITestOutputHelper output)
         foreach (int seed in Seeds.UpTo(40))
         {
             var (model, status, objective) = StressModels.Make(kind, seed);
-            var settings = new SolveSettings { Solver = firsts[seed % firsts.Length], Confirm = Confirmation.Full, TimeLimit = 60 };
+            var settings = new SolveSettings
+            {
+                Solver = firsts[seed % firsts.Length],
+                Confirm = Confirmation.Full,
+                TimeLimit = 60,
+            };
             var solution = workers.Aside().Solve(model.Problem, settings);
-            if (solution.Status != status || Math.Abs(solution.Objective - objective ?? 0) > 1e-5 * Math.Max(1, Math.Abs(objective ?? 0)))
-                wrong.Add($"{seed}: {solution.Status} {solution.Objective} by {solution.Solver}/{solution.ConfirmedBy}, not {status} {objective}. {solution.Reason}");
-            outcomes.Add((solution.Status, solution.ConfirmedBy is not null, solution.HasValues && solution.Reason.Length > 0));
+            if (
+                solution.Status != status
+                || Math.Abs(solution.Objective - objective ?? 0) > 1e-5 * Math.Max(1, Math.Abs(objective ?? 0))
+            )
+                wrong.Add(
+                    $"{seed}: {solution.Status} {solution.Objective} by {solution.Solver}/{solution.ConfirmedBy}, not {status} {objective}. {solution.Reason}"
+                );
+            outcomes.Add(
+                (solution.Status, solution.ConfirmedBy is not null, solution.HasValues && solution.Reason.Length > 0)
+            );
         }
-        output.WriteLine($"{kind}: {string.Join(", ", outcomes.CountBy(outcome => outcome).Select(count => $"{count.Value} {count.Key}"))}");
+        output.WriteLine(
+            $"{kind}: {string.Join(", ", outcomes.CountBy(outcome => outcome).Select(count => $"{count.Value} {count.Key}"))}"
+        );
         Assert.True(wrong.Count == 0, $"{wrong.Count} wrong:\n{string.Join('\n', wrong.Take(20))}");
-        Assert.True(outcomes.Count(outcome => outcome.Status == SolveStatus.Optimal) >= 5, "Too few have an optimum to show anything.");
+        Assert.True(
+            outcomes.Count(outcome => outcome.Status == SolveStatus.Optimal) >= 5,
+            "Too few have an optimum to show anything."
+        );
     }
 }

@@ -9,10 +9,21 @@ namespace ModelLang.Tests.Pipeline;
 sealed class Impostor(ISolver real, Func<ISolver, Request, IWatcher, Reply> act) : ISolver
 {
     /// <summary>Solves with these back ends replaced, and the others as they are.</summary>
-    public static Solution Solve(Sketch sketch, SolveSettings settings, Func<ISolver, Request, IWatcher, Reply> act, params Solver[] replaced)
+    public static Solution Solve(
+        Sketch sketch,
+        SolveSettings settings,
+        Func<ISolver, Request, IWatcher, Reply> act,
+        params Solver[] replaced
+    )
     {
         var backEnds = Dispatcher.Installed.Select(backEnd =>
-            replaced.Contains(backEnd.Name) ? backEnd with { Create = () => new Impostor(backEnd.Create(), act) } : backEnd);
+            replaced.Contains(backEnd.Name)
+                ? backEnd with
+                {
+                    Create = () => new Impostor(backEnd.Create(), act),
+                }
+                : backEnd
+        );
         using var session = new SolverSession(null, [.. backEnds]);
         return session.Solve(sketch.Problem, settings);
     }

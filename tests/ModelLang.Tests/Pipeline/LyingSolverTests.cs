@@ -10,10 +10,23 @@ public class LyingSolverTests
 {
     static readonly SolveSettings Patient = new() { Confirm = Confirmation.Full };
 
-    [Theory, InlineData(Solver.Highs, Solver.Scip), InlineData(Solver.Scip, Solver.Highs), InlineData(Solver.CpSat, Solver.Scip)]
+    [
+        Theory,
+        InlineData(Solver.Highs, Solver.Scip),
+        InlineData(Solver.Scip, Solver.Highs),
+        InlineData(Solver.CpSat, Solver.Scip)
+    ]
     public void A_false_infeasible_gives_way_to_a_solution(Solver liar, Solver finder)
     {
-        var solution = Impostor.Solve(Knapsack(), Patient with { Solver = liar }, (_, _, _) => new(Outcome.Infeasible), liar);
+        var solution = Impostor.Solve(
+            Knapsack(),
+            Patient with
+            {
+                Solver = liar,
+            },
+            (_, _, _) => new(Outcome.Infeasible),
+            liar
+        );
         Assert.Equal((SolveStatus.Optimal, 23, finder), (solution.Status, solution.Objective, solution.Solver));
         Assert.Contains("called the model infeasible", solution.Reason, StringComparison.Ordinal);
         Assert.NotNull(solution.ConfirmedBy);
@@ -37,9 +50,17 @@ public class LyingSolverTests
     [Fact]
     public void A_second_solver_cannot_overturn_a_result_with_values_that_fail_the_check()
     {
-        var cheat = new Reply(Outcome.Optimal) { Levels = [1, 1, 1, 1, 1], Objective = 34, Bound = 34 };
+        var cheat = new Reply(Outcome.Optimal)
+        {
+            Levels = [1, 1, 1, 1, 1],
+            Objective = 34,
+            Bound = 34,
+        };
         var solution = Impostor.Solve(Knapsack(), Patient, (_, _, _) => cheat, Solver.Scip);
-        Assert.Equal((SolveStatus.Optimal, 23, Solver.Highs, null), (solution.Status, solution.Objective, solution.Solver, solution.ConfirmedBy));
+        Assert.Equal(
+            (SolveStatus.Optimal, 23, Solver.Highs, null),
+            (solution.Status, solution.Objective, solution.Solver, solution.ConfirmedBy)
+        );
     }
 
     [Fact]
@@ -54,7 +75,9 @@ public class LyingSolverTests
     [Theory, InlineData(false), InlineData(true)]
     public void A_false_ray_proves_nothing(bool unbounded)
     {
-        var lie = unbounded ? new Reply(Outcome.Unbounded) { Ray = [1, 0, 0, 0, 0, 0] } : new(Outcome.Infeasible) { Ray = [-1, -1, 1, 1, 1] };
+        var lie = unbounded
+            ? new Reply(Outcome.Unbounded) { Ray = [1, 0, 0, 0, 0, 0] }
+            : new(Outcome.Infeasible) { Ray = [-1, -1, 1, 1, 1] };
         var solution = Impostor.Solve(Samples.Transport(), Patient, (_, _, _) => lie, Solver.Highs);
         Assert.Equal(10295, solution.Objective.Value, 1e-9);
     }
@@ -63,11 +86,21 @@ public class LyingSolverTests
     public void A_false_optimum_of_an_unbounded_problem_is_found_out()
     {
         var sketch = new Sketch();
-        LinearForm x = sketch.Whole("x"), y = sketch.Whole("y");
+        LinearForm x = sketch.Whole("x"),
+            y = sketch.Whole("y");
         sketch.AtMost("near", x - y, 3);
-        var lie = new Reply(Outcome.Optimal) { Levels = [3, 0], Objective = 3, Bound = 3 };
-        var solution = Impostor.Solve(sketch.Maximize(x), Patient, (real, request, watcher) => request.IsLinear ? real.Solve(request, watcher) : lie,
-            Solver.Highs);
+        var lie = new Reply(Outcome.Optimal)
+        {
+            Levels = [3, 0],
+            Objective = 3,
+            Bound = 3,
+        };
+        var solution = Impostor.Solve(
+            sketch.Maximize(x),
+            Patient,
+            (real, request, watcher) => request.IsLinear ? real.Solve(request, watcher) : lie,
+            Solver.Highs
+        );
         Assert.Equal((SolveStatus.Unbounded, Solution.Certificate), (solution.Status, solution.ConfirmedBy));
     }
 
@@ -82,7 +115,14 @@ public class LyingSolverTests
     [Theory, InlineData(false), InlineData(true)]
     public void Only_when_all_fail_is_it_an_error(bool integers)
     {
-        var solution = Impostor.Solve(integers ? Knapsack() : Samples.Transport(), Patient, Fail, Solver.Highs, Solver.Scip, Solver.CpSat);
+        var solution = Impostor.Solve(
+            integers ? Knapsack() : Samples.Transport(),
+            Patient,
+            Fail,
+            Solver.Highs,
+            Solver.Scip,
+            Solver.CpSat
+        );
         Assert.Equal((SolveStatus.Error, "HiGHS failed: it is broken."), (solution.Status, solution.Reason));
     }
 
@@ -95,10 +135,14 @@ public class LyingSolverTests
         sketch.Maximize(LinearForm.Sum(picks));
         var confirmed = sketch.Solve(Patient);
         Assert.Equal("scip", confirmed.ConfirmedBy);
-        Assert.Equal(sketch.Solve(new SolveSettings { Confirm = Confirmation.Off }).ColumnLevels, confirmed.ColumnLevels);
+        Assert.Equal(
+            sketch.Solve(new SolveSettings { Confirm = Confirmation.Off }).ColumnLevels,
+            confirmed.ColumnLevels
+        );
     }
 
-    static Reply Fail(ISolver real, Request request, IWatcher watcher) => throw new InvalidOperationException("it is broken");
+    static Reply Fail(ISolver real, Request request, IWatcher watcher) =>
+        throw new InvalidOperationException("it is broken");
 
     /// <summary>As a faulty presolve would, it holds a column at zero.</summary>
     static Func<ISolver, Request, IWatcher, Reply> WithoutColumn(int column) =>

@@ -4,9 +4,17 @@ using static ModelLang.Tests.Problems.Sketch;
 
 namespace ModelLang.Tests.Pipeline;
 
-public enum Stress { TightIntegers, LargeConditionalRows, BadlyScaled, FreeIntegers }
+public enum Stress
+{
+    TightIntegers,
+    LargeConditionalRows,
+    BadlyScaled,
+    FreeIntegers,
+}
 
-/// <summary>Seeded models of kinds that solvers are known to get wrong, each with its answer from brute force or exact arithmetic.</summary>
+/// <summary>
+/// Seeded models of kinds that solvers are known to get wrong, each with its answer from brute force or exact arithmetic.
+/// </summary>
 static class StressModels
 {
     public static (Sketch Model, SolveStatus Status, double? Objective) Make(Stress kind, int seed)
@@ -22,23 +30,37 @@ static class StressModels
         return (sketch, status, objective);
     }
 
-    static (SolveStatus, double?) Verdict(double? optimum) => (optimum is null ? SolveStatus.Infeasible : SolveStatus.Optimal, optimum);
+    static (SolveStatus, double?) Verdict(double? optimum) =>
+        (optimum is null ? SolveStatus.Infeasible : SolveStatus.Optimal, optimum);
 
     /// <summary>Two real and two whole columns, in rows that barely admit a hidden point, or barely miss it.</summary>
     static (SolveStatus, double?) TightIntegers(Sketch sketch, Random random)
     {
         const int Reach = 7;
-        LinearForm[] columns = [sketch.Real("a"), sketch.Real("b"), sketch.Whole("c", -Reach, Reach), sketch.Whole("d", -Reach, Reach)];
+        LinearForm[] columns =
+        [
+            sketch.Real("a"),
+            sketch.Real("b"),
+            sketch.Whole("c", -Reach, Reach),
+            sketch.Whole("d", -Reach, Reach),
+        ];
         double[] hidden = [random.Next(200) / 10.0, random.Next(200) / 10.0, random.Next(-5, 6), random.Next(-5, 6)];
         sketch.AtMost("room", columns[0] + columns[1], 100);
         for (int row = random.Next(5, 9); row > 0; row--)
         {
-            var form = LinearForm.Sum(columns.OrderBy(_ => random.Next()).Take(random.Next(2, 4)).Select(each => random.Next(-110, 111) * each));
+            var form = LinearForm.Sum(
+                columns
+                    .OrderBy(_ => random.Next())
+                    .Take(random.Next(2, 4))
+                    .Select(each => random.Next(-110, 111) * each)
+            );
             sketch.AtMost($"tight({row})", form, Math.Ceiling(form.ValueAt(hidden)) + random.Next(-2, 9));
         }
         var problem = sketch.Minimize(LinearForm.Sum(columns.Select(each => random.Next(-3, 4) * each))).Problem;
         var wholes = Enumerable.Range(-Reach, 2 * Reach + 1);
-        return Verdict(wholes.SelectMany(c => wholes.Select(d => ExactSimplex.Solve(WithIntegers(problem, c, d)).Objective)).Min());
+        return Verdict(
+            wholes.SelectMany(c => wholes.Select(d => ExactSimplex.Solve(WithIntegers(problem, c, d)).Objective)).Min()
+        );
     }
 
     static Problem WithIntegers(Problem mixed, int c, int d)
@@ -49,7 +71,8 @@ static class StressModels
             reals.AtMost("row", At(mixed.FormOf(row)), mixed.RowUpper[row]);
         return reals.Minimize(At(mixed.ObjectiveForm())).Problem;
 
-        LinearForm At(LinearForm form) => LinearForm.Sum(form.Columns.Zip(form.Values, (column, value) => value * values[column]));
+        LinearForm At(LinearForm form) =>
+            LinearForm.Sum(form.Columns.Zip(form.Values, (column, value) => value * values[column]));
     }
 
     /// <summary>A knapsack whose limit holds only under a switch, with weights of six decimals.</summary>
@@ -58,7 +81,11 @@ static class StressModels
         var take = Enumerable.Range(0, random.Next(5, 9)).Select(item => sketch.Binary($"take({item})")).ToArray();
         var strict = sketch.Binary("strict");
         sketch.AtMost("either", take[0] + take[1], 1);
-        sketch.AtMost("most", LinearForm.Sum(take.Select(each => random.Next(300_000_000, 1_200_000_000) / 1e6 * each)), random.Next(900, 3000));
+        sketch.AtMost(
+            "most",
+            LinearForm.Sum(take.Select(each => random.Next(300_000_000, 1_200_000_000) / 1e6 * each)),
+            random.Next(900, 3000)
+        );
         sketch.OnlyIf(strict - 1);
         sketch.Maximize(LinearForm.Sum(take.Append(strict).Select(each => random.Next(1, 10) * each)));
         return Verdict(new BruteForce(sketch.Problem).Optimum());
@@ -71,7 +98,9 @@ static class StressModels
         var columns = Enumerable.Range(0, size).Select(column => sketch.Real($"x({column})")).ToArray();
         for (int row = 0; row < size; row++)
         {
-            var terms = columns.Where(_ => random.NextDouble() < Math.Max(0.25, 2.0 / size)).Select(each => Coefficient(0.565) * each);
+            var terms = columns
+                .Where(_ => random.NextDouble() < Math.Max(0.25, 2.0 / size))
+                .Select(each => Coefficient(0.565) * each);
             sketch.AtLeast($"e({row})", LinearForm.Sum(terms), row < 2 ? 1 : 0);
         }
         double positive = random.Next(3) == 0 ? 0.9 : 1;
@@ -90,15 +119,18 @@ static class StressModels
     static (SolveStatus, double?) FreeIntegers(Sketch sketch, Random random)
     {
         var boxed = new Sketch();
-        LinearForm[] inBox = [.. "xyz".Select(name => boxed.Whole($"{name}", -4, 4))], image = [.. "xyz".Select(name => sketch.Whole($"{name}", -Inf))];
+        LinearForm[] inBox = [.. "xyz".Select(name => boxed.Whole($"{name}", -4, 4))],
+            image = [.. "xyz".Select(name => sketch.Whole($"{name}", -Inf))];
         for (int step = 0; step < 6; step++)
-            image[step % 3] += (random.Next(2) == 0 ? -1 : 1) * random.Next(1, 4) * image[(step + random.Next(1, 3)) % 3];
+            image[step % 3] +=
+                (random.Next(2) == 0 ? -1 : 1) * random.Next(1, 4) * image[(step + random.Next(1, 3)) % 3];
         foreach (var (place, form) in image.Index())
             sketch.Row($"box({place})", form, -4, 4);
         for (int row = random.Next(1, 4); row > 0; row--)
         {
             int[] weights = Weights();
-            int side = random.Next(-12, 13), width = random.Next(3) == 0 ? 0 : random.Next(1, 20);
+            int side = random.Next(-12, 13),
+                width = random.Next(3) == 0 ? 0 : random.Next(1, 20);
             sketch.Row($"band({row})", Weighted(weights, image), side, side + width);
             boxed.Row($"band({row})", Weighted(weights, inBox), side, side + width);
         }
@@ -108,6 +140,7 @@ static class StressModels
 
         int[] Weights() => [random.Next(-8, 9), random.Next(-8, 9), random.Next(-8, 9)];
 
-        static LinearForm Weighted(int[] weights, LinearForm[] forms) => LinearForm.Sum(weights.Zip(forms, (weight, form) => weight * form));
+        static LinearForm Weighted(int[] weights, LinearForm[] forms) =>
+            LinearForm.Sum(weights.Zip(forms, (weight, form) => weight * form));
     }
 }

@@ -5,7 +5,9 @@ using ModelLang.Tests.Problems;
 
 namespace ModelLang.Tests.Pipeline;
 
-/// <summary>The back ends here never return while the test runs, so a test that ends shows that the pipeline did not wait for them.</summary>
+/// <summary>
+/// The back ends here never return while the test runs, so a test that ends shows that the pipeline did not wait for them.
+/// </summary>
 public sealed class StuckSolverTests : IDisposable
 {
     readonly TaskCompletionSource released = new();
@@ -15,7 +17,12 @@ public sealed class StuckSolverTests : IDisposable
     [Fact]
     public void The_time_limit_holds_for_a_linear_problem()
     {
-        var solution = Impostor.Solve(Samples.Transport(), new() { TimeLimit = 0.1 }, (_, _, _) => Hang(), Solver.Highs);
+        var solution = Impostor.Solve(
+            Samples.Transport(),
+            new() { TimeLimit = 0.1 },
+            (_, _, _) => Hang(),
+            Solver.Highs
+        );
         Assert.Equal((SolveStatus.Limit, SolveReasons.TimeLimit), (solution.Status, solution.Reason));
     }
 
@@ -24,15 +31,23 @@ public sealed class StuckSolverTests : IDisposable
     {
         using var stop = new CancellationTokenSource();
         var settings = new SolveSettings { Cancellation = stop.Token, Confirm = Confirmation.Off };
-        var solution = Impostor.Solve(Crates(), settings, (_, _, watcher) =>
-        {
-            watcher.Found([4]);
-            watcher.Found([11]);
-            watcher.Proved(9);
-            stop.Cancel();
-            return Hang();
-        }, Solver.Highs);
-        Assert.Equal((SolveStatus.Feasible, 4, 9, SolveReasons.Cancelled), (solution.Status, solution.Objective, solution.Bound, solution.Reason));
+        var solution = Impostor.Solve(
+            Crates(),
+            settings,
+            (_, _, watcher) =>
+            {
+                watcher.Found([4]);
+                watcher.Found([11]);
+                watcher.Proved(9);
+                stop.Cancel();
+                return Hang();
+            },
+            Solver.Highs
+        );
+        Assert.Equal(
+            (SolveStatus.Feasible, 4, 9, SolveReasons.Cancelled),
+            (solution.Status, solution.Objective, solution.Bound, solution.Reason)
+        );
     }
 
     [Fact]

@@ -8,7 +8,8 @@ namespace ModelLang.Tests.Pipeline;
 
 public sealed class WorkerTests : IDisposable
 {
-    const string Crates = "integer variable x <= 9; variable y <= 0.5; equation room.. 2 * x + y <= 7.7; maximize z.. x + y; solve;";
+    const string Crates =
+        "integer variable x <= 9; variable y <= 0.5; equation room.. 2 * x + y <= 7.7; maximize z.. x + y; solve;";
     readonly ScratchFolder folder = new();
 
     public void Dispose() => folder.Dispose();
@@ -23,8 +24,14 @@ public sealed class WorkerTests : IDisposable
         new Wire(pipe).Send(Signal.Reply, wire => WireFormat.PutReply(wire, reply));
         pipe.Position = 0;
         var wire = new Wire(pipe);
-        Assert.Equal((Signal.Solve, JsonSerializer.Serialize(request)), (wire.Receive(), JsonSerializer.Serialize(WireFormat.GetRequest(wire))));
-        Assert.Equal((Signal.Reply, JsonSerializer.Serialize(reply)), (wire.Receive(), JsonSerializer.Serialize(WireFormat.GetReply(wire))));
+        Assert.Equal(
+            (Signal.Solve, JsonSerializer.Serialize(request)),
+            (wire.Receive(), JsonSerializer.Serialize(WireFormat.GetRequest(wire)))
+        );
+        Assert.Equal(
+            (Signal.Reply, JsonSerializer.Serialize(reply)),
+            (wire.Receive(), JsonSerializer.Serialize(WireFormat.GetReply(wire)))
+        );
         Assert.Null(wire.Receive());
     }
 
@@ -45,7 +52,10 @@ public sealed class WorkerTests : IDisposable
         Skip.If(OperatingSystem.IsWindows(), "It needs a shell.");
         string marker = folder.PathOf("pid");
         using var stuck = new SolverProcesses("sh", "-c", $"echo $$ > '{marker}'; exec sleep 600");
-        Assert.Equal(SolveStatus.Limit, Mdl.Run(Crates, options: new() { Processes = stuck, TimeLimit = TimeSpan.FromSeconds(0.5) }).Status);
+        Assert.Equal(
+            SolveStatus.Limit,
+            Mdl.Run(Crates, options: new() { Processes = stuck, TimeLimit = TimeSpan.FromSeconds(0.5) }).Status
+        );
         string process = $"/proc/{(File.Exists(marker) ? File.ReadAllText(marker).Trim() : "none")}";
         Assert.True(SpinWait.SpinUntil(() => !Directory.Exists(process), TimeSpan.FromMinutes(1)));
     }
@@ -62,7 +72,9 @@ public sealed class WorkerTests : IDisposable
     {
         Skip.IfNot(OperatingSystem.IsLinux(), "It needs ulimit -v.");
         folder.Write("model.mdl", "integer variable x <= 9; equation room.. 2 * x <= 7; maximize z.. x; solve;");
-        var (code, output, errors) = InShell($"ulimit -v 2000000; exec dotnet '{Tool.Assembly}' run model.mdl --solver {solver} --confirm full");
+        var (code, output, errors) = InShell(
+            $"ulimit -v 2000000; exec dotnet '{Tool.Assembly}' run model.mdl --solver {solver} --confirm full"
+        );
         Assert.Equal((0, ""), (code, errors));
         Assert.Matches("^optimal: z = 3\n.*confirmed by", output);
     }
@@ -74,7 +86,10 @@ public sealed class WorkerTests : IDisposable
         folder.Write("model.mdl", Crates);
         var (code, _, errors) = InShell($"MODELLANG_HIGHS=absent.so exec dotnet '{Tool.Assembly}' run model.mdl");
         Assert.Equal(1, code);
-        Assert.Matches(@"(?s)model.mdl\(1,\d+\): error ML0450: The HiGHS library '.*absent.so' could not be loaded.*Install", errors);
+        Assert.Matches(
+            @"(?s)model.mdl\(1,\d+\): error ML0450: The HiGHS library '.*absent.so' could not be loaded.*Install",
+            errors
+        );
     }
 
     /// <summary>Gives every property that can be set a value that is not its default.</summary>
@@ -95,12 +110,25 @@ public sealed class WorkerTests : IDisposable
                 return array;
             }
             if (type.IsEnum || type.IsPrimitive || type == typeof(string))
-                return type.IsEnum ? Enum.ToObject(type, 1) : Convert.ChangeType(next++, type, System.Globalization.CultureInfo.InvariantCulture);
+                return type.IsEnum
+                    ? Enum.ToObject(type, 1)
+                    : Convert.ChangeType(next++, type, System.Globalization.CultureInfo.InvariantCulture);
             var constructor = type.GetConstructors().MinBy(each => each.GetParameters().Length);
-            return constructor.Invoke([.. constructor.GetParameters().Select(parameter => Sample(parameter.ParameterType))]);
+            return constructor.Invoke([
+                .. constructor.GetParameters().Select(parameter => Sample(parameter.ParameterType)),
+            ]);
         }
     }
 
-    (int Code, string Output, string Errors) InShell(string command) => Tool.Finish(Process.Start(
-        new ProcessStartInfo("sh", ["-c", command]) { WorkingDirectory = folder.Root, RedirectStandardOutput = true, RedirectStandardError = true }));
+    (int Code, string Output, string Errors) InShell(string command) =>
+        Tool.Finish(
+            Process.Start(
+                new ProcessStartInfo("sh", ["-c", command])
+                {
+                    WorkingDirectory = folder.Root,
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                }
+            )
+        );
 }

@@ -63,7 +63,7 @@ sealed class RandomClaims
 
     Value Single(int k) => new($"x({k + 1})", variables[k], x => x[k]);
 
-    Value Number(int value) => new(FormattableString.Invariant($"({value})"), value, _ => value);
+    static Value Number(int value) => new(FormattableString.Invariant($"({value})"), value, _ => value);
 
     Value Plain() =>
         random.Next(3) == 0 ? Single(random.Next(4)) : Add(Single(random.Next(4)), Times(random.Next(-2, 3), Single(random.Next(4))));
@@ -111,7 +111,7 @@ sealed class RandomClaims
             4 or 5 => new($"({a.Text}) implies ({b.Text})", a.Code.Implies(b.Code), x => !a.Holds(x) || b.Holds(x)),
             6 => new($"({a.Text}) xor ({b.Text})", Linear.Indicator(a.Code) != Linear.Indicator(b.Code), x => a.Holds(x) != b.Holds(x)),
             7 => new($"exists(k in n, x(k) = {limit})", Constraint.Any(firstThree.Select(k => variables[k] == limit)),
-                x => x[..3].Contains(limit)),
+                x => x.AsSpan(0, 3).Contains(limit)),
             8 => new(
                 $"forall(k in n, k = 2 or x(k) + k > {limit} + 1)",
                 (variables[0] >= limit + 1) & (variables[2] + 1 >= limit),

@@ -25,32 +25,45 @@ public class RecognitionTests
     }
 
     [Theory]
-    [InlineData("an assignment", """
-        set i = 1..6; binary variable x(i, i); positive variable late(i);
-        equation rows(a in i).. sum(b in i, x(a, b)) = 1; equation columns(b in i).. sum(a in i, x(a, b)) = 1;
-        equation due(a in i).. late(a) >= sum(b in i, (b - a) * x(a, b));
-        minimize z.. sum(a in i, a * late(a)); solve;
-        """)]
-    [InlineData("medians", """
-        set i = 1..6; binary variable x(i, i), open(i);
-        equation served(a in i).. sum(b in i, x(a, b)) = 1; equation only(a in i, b in i).. x(a, b) <= open(b);
-        minimize z.. sum(a in i, b in i, abs(a - b) * x(a, b)) + 3 * sum(b in i, open(b)); solve;
-        """)]
-    [InlineData("jobs in order", """
-        set i = 1..6; binary variable x(i, i); variable start(i) >= 0, <= 99;
-        equation either(a in i, b in i where a < b).. x(a, b) + x(b, a) = 1;
-        equation apart(a in i, b in i where a <> b).. x(a, b) = 1 implies start(b) >= start(a) + a;
-        minimize z.. sum(a in i, start(a)); solve;
-        """)]
-    public void Other_models_have_no_routes(string what, string text) => Assert.True(RouteReader.Read(ProblemOf(text)) is null, what);
+    [InlineData(
+        "an assignment",
+        """
+            set i = 1..6; binary variable x(i, i); positive variable late(i);
+            equation rows(a in i).. sum(b in i, x(a, b)) = 1; equation columns(b in i).. sum(a in i, x(a, b)) = 1;
+            equation due(a in i).. late(a) >= sum(b in i, (b - a) * x(a, b));
+            minimize z.. sum(a in i, a * late(a)); solve;
+            """
+    )]
+    [InlineData(
+        "medians",
+        """
+            set i = 1..6; binary variable x(i, i), open(i);
+            equation served(a in i).. sum(b in i, x(a, b)) = 1; equation only(a in i, b in i).. x(a, b) <= open(b);
+            minimize z.. sum(a in i, b in i, abs(a - b) * x(a, b)) + 3 * sum(b in i, open(b)); solve;
+            """
+    )]
+    [InlineData(
+        "jobs in order",
+        """
+            set i = 1..6; binary variable x(i, i); variable start(i) >= 0, <= 99;
+            equation either(a in i, b in i where a < b).. x(a, b) + x(b, a) = 1;
+            equation apart(a in i, b in i where a <> b).. x(a, b) = 1 implies start(b) >= start(a) + a;
+            minimize z.. sum(a in i, start(a)); solve;
+            """
+    )]
+    public void Other_models_have_no_routes(string what, string text) =>
+        Assert.True(RouteReader.Read(ProblemOf(text)) is null, what);
 
     [Fact]
-    public void A_problem_with_no_degree_rows_is_passed_over_at_once() => Assert.False(ArcFinder.MayHaveRoutes(Samples.MarketSplit(true).Problem));
+    public void A_problem_with_no_degree_rows_is_passed_over_at_once() =>
+        Assert.False(ArcFinder.MayHaveRoutes(Samples.MarketSplit(true).Problem));
 
     [Fact]
     public void The_search_gives_the_same_plan_for_the_same_seed()
     {
-        var terrain = new Terrain(RouteReader.Read(ProblemOf(Spellings.Program(Spellings.Faithful["windows"].Text, 30, seed: 2))));
+        var terrain = new Terrain(
+            RouteReader.Read(ProblemOf(Spellings.Program(Spellings.Faithful["windows"].Text, 30, seed: 2)))
+        );
         Assert.Equal(Plan(), Plan());
 
         int[] Plan()

@@ -35,7 +35,9 @@ public sealed class SweepTests : IDisposable
     [Fact]
     public void Cases_set_scalars_and_pick_files_and_one_failure_stops_no_other()
     {
-        var cases = Run("scenario,growth,demand,prices.mdl\nbase,,,\nup,1.5,,\nhigh,,high.csv,dear.mdl\nhuge,9,,\nwrong,-1,,\n").Cases;
+        var cases = Run(
+            "scenario,growth,demand,prices.mdl\nbase,,,\nup,1.5,,\nhigh,,high.csv,dear.mdl\nhuge,9,,\nwrong,-1,,\n"
+        ).Cases;
 
         Assert.Equal([600, 900, 2700, null, null], cases.Select(each => each.Objective));
         Assert.Equal([SolveStatus.Infeasible, SolveStatus.Error], cases.Skip(3).Select(each => each.Status));
@@ -49,7 +51,10 @@ public sealed class SweepTests : IDisposable
     public void What_a_model_writes_goes_to_the_folder_of_its_case()
     {
         Run("scenario,note\na,007\nb,other\n");
-        Assert.Equal(("007", "other", "mine"), (Text("out/a/notes/ship.txt"), Text("out/b/notes/ship.txt"), Text("out/a/ship.csv")));
+        Assert.Equal(
+            ("007", "other", "mine"),
+            (Text("out/a/notes/ship.txt"), Text("out/b/notes/ship.txt"), Text("out/a/ship.csv"))
+        );
         Assert.Contains("Basel,100", Text("out/a/ship.results.csv"));
     }
 
@@ -99,7 +104,10 @@ public sealed class SweepTests : IDisposable
     [Fact]
     public void Cases_come_from_a_workbook_or_a_file_with_decimal_commas()
     {
-        Assert.Equal([900, 300], Run("Plan for 2030;\nscenario;growth\na;1,5\nb;50%\n").Cases.Select(each => each.Objective));
+        Assert.Equal(
+            [900, 300],
+            Run("Plan for 2030;\nscenario;growth\na;1,5\nb;50%\n").Cases.Select(each => each.Objective)
+        );
         MiniExcelLibs.MiniExcel.SaveAs(folder.PathOf("cases.xlsx"), new[] { new { Scenario = 2030, growth = 1.25 } });
         var only = Assert.Single(Sweep(Scenario.Read(folder.PathOf("cases.xlsx"))).Run(folder.PathOf("out")).Cases);
         Assert.Equal(("2030", 750), (only.Scenario.Name, only.Objective));
@@ -128,7 +136,11 @@ public sealed class SweepTests : IDisposable
 
         Assert.All(
             result.Cases,
-            each => Assert.Equal((SolveStatus.Optimal, folder.PathOf("out")), (each.Status, Path.GetDirectoryName(each.Folder)))
+            each =>
+                Assert.Equal(
+                    (SolveStatus.Optimal, folder.PathOf("out")),
+                    (each.Status, Path.GetDirectoryName(each.Folder))
+                )
         );
         Assert.Equal(names.Length + 1, Directory.GetDirectories(folder.PathOf("out")).Length);
         Assert.Contains("\n'=1+1,'=1+1,", Text("out/summary.csv"));
@@ -152,7 +164,9 @@ public sealed class SweepTests : IDisposable
             "n.gms",
             "set i / 1*%n% /; scalar c / 1 /; variable z; equation e; e.. z =e= c * card(i); model m / all /; solve m using lp minimizing z;"
         );
-        var result = new Sweep([listing], Scenario.Grid([("n", ["2", "3"]), ("c", ["1", "10"])])).Run(folder.PathOf("out"));
+        var result = new Sweep([listing], Scenario.Grid([("n", ["2", "3"]), ("c", ["1", "10"])])).Run(
+            folder.PathOf("out")
+        );
         Assert.Equal([2, 20, 3, 30], result.Cases.Select(each => each.Objective));
         Assert.Equal("n=3,c=10", result.Cases[3].Scenario.Name);
     }
@@ -161,11 +175,17 @@ public sealed class SweepTests : IDisposable
     public void The_command_makes_a_grid_and_a_page_with_a_chart_for_each_input()
     {
         string[] grid = ["--vary", "growth=0.1..0.3:0.1,9", "--vary", "price=1,2"];
-        var (code, output, _) = Tool.Run(folder.Root, ["sweep", "supply.mdl", .. grid, "--out", "out", "--report", "out/page.html"]);
+        var (code, output, _) = Tool.Run(
+            folder.Root,
+            ["sweep", "supply.mdl", .. grid, "--out", "out", "--report", "out/page.html"]
+        );
         Assert.Equal(3, code);
         Assert.EndsWith("8 cases: 6 optimal, 2 infeasible\n", output);
         Assert.Contains("\"growth=0.3,price=2\",0.3,2,optimal,180,", Text("out/summary.csv"));
-        Assert.Equal((2, 12), (Text("out/page.html").AsSpan().Count("<svg"), Text("out/page.html").AsSpan().Count("<circle")));
+        Assert.Equal(
+            (2, 12),
+            (Text("out/page.html").AsSpan().Count("<svg"), Text("out/page.html").AsSpan().Count("<circle"))
+        );
         Assert.Equal(2, Tool.Run(folder.Root, "sweep", "supply.mdl", "--out", "out").Code);
     }
 
@@ -173,7 +193,10 @@ public sealed class SweepTests : IDisposable
     public void A_sweep_that_is_killed_midway_loses_nothing()
     {
         string[] Command(string into) => ["sweep", "supply.mdl", "--vary", "growth=0.01..3:0.01", "--out", into];
-        string[] Records() => Directory.Exists(folder.PathOf("out")) ? [.. Directory.GetDirectories(folder.PathOf("out"), "growth*")] : [];
+        string[] Records() =>
+            Directory.Exists(folder.PathOf("out"))
+                ? [.. Directory.GetDirectories(folder.PathOf("out"), "growth*")]
+                : [];
         IEnumerable<string> Summary(string into) =>
             File.ReadLines(folder.PathOf($"{into}/summary.csv")).Select(line => line[..line.LastIndexOf(',')]);
 
@@ -184,11 +207,18 @@ public sealed class SweepTests : IDisposable
             killed.Kill();
             killed.WaitForExit();
         }
-        var finished = Records().ToDictionary(path => path, path => File.GetLastWriteTimeUtc(Path.Join(path, "case.json")));
+        var finished = Records()
+            .ToDictionary(path => path, path => File.GetLastWriteTimeUtc(Path.Join(path, "case.json")));
         Assert.InRange(finished.Count, 20, 299);
 
-        Assert.Contains($"300 optimal; {finished.Count} were already finished", Tool.Run(folder.Root, Command("out")).Output);
-        Assert.All(finished, each => Assert.Equal(each.Value, File.GetLastWriteTimeUtc(Path.Join(each.Key, "case.json"))));
+        Assert.Contains(
+            $"300 optimal; {finished.Count} were already finished",
+            Tool.Run(folder.Root, Command("out")).Output
+        );
+        Assert.All(
+            finished,
+            each => Assert.Equal(each.Value, File.GetLastWriteTimeUtc(Path.Join(each.Key, "case.json")))
+        );
         Tool.Run(folder.Root, Command("whole"));
         Assert.Equal(Summary("whole"), Summary("out"));
     }
@@ -211,7 +241,8 @@ public sealed class SweepTests : IDisposable
     Sweep Sweep(IEnumerable<Scenario> cases) => new([folder.PathOf("supply.mdl")], cases);
 
     SweepResult Run(string cases, RunOptions options = null) =>
-        Sweep(Scenario.Read(folder.Write("cases.csv", cases))).Run(folder.PathOf("out"), new() { Run = options ?? new() });
+        Sweep(Scenario.Read(folder.Write("cases.csv", cases)))
+            .Run(folder.PathOf("out"), new() { Run = options ?? new() });
 
     string Text(string file) => File.ReadAllText(folder.PathOf(file));
 

@@ -2,7 +2,9 @@ using ModelLang.Data;
 
 namespace ModelLang.Formats.Matrix;
 
-/// <summary>Reads the names in an LP or MPS file as symbols with labels, so that our own export comes back as the model that wrote it.</summary>
+/// <summary>
+/// Reads the names in an LP or MPS file as symbols with labels, so that our own export comes back as the model that wrote it.
+/// </summary>
 sealed class FileNames
 {
     readonly LabelPool spellings = new();

@@ -4,7 +4,9 @@ using ModelLang.Solvers;
 
 namespace ModelLang.Pipeline.Routes;
 
-/// <summary>A bound on the arcs' cost, which is infinite if they have no solution, with the point and the reduced costs that came with it.</summary>
+/// <summary>
+/// A bound on the arcs' cost, which is infinite if they have no solution, with the point and the reduced costs that came with it.
+/// </summary>
 sealed record ArcBound(double Value, (int Tail, int Head, double Level)[] Arcs, double[] ReducedCosts);
 
 /// <summary>Solves a relaxation again and again, adding the cuts that it breaks and the pairs that it lacks.</summary>
@@ -22,7 +24,7 @@ sealed class CutRounds(RouteFacts facts, RouteRelaxation relaxation, Dispatcher 
     public IEnumerable<ArcBound> Run(int patience)
     {
         List<double> history = [];
-        for (int nearest = SearchTuning.NearestArcs; !clock.IsOver;)
+        for (int nearest = SearchTuning.NearestArcs; !clock.IsOver; )
         {
             var request = relaxation.ToRequest();
             var reply = dispatcher.Ask(Capability.Rows, request, clock);
@@ -33,13 +35,18 @@ sealed class CutRounds(RouteFacts facts, RouteRelaxation relaxation, Dispatcher 
             if (reply is not { Outcome: Outcome.Optimal, Objective: { } objective })
                 yield break;
             var (value, reducedCosts) = relaxation.Price(reply.RowDuals);
-            var bound = new ArcBound(value, [.. relaxation.ArcsAt(reply.Levels).Where(arc => arc.Level > 1e-7)], reducedCosts);
+            var bound = new ArcBound(
+                value,
+                [.. relaxation.ArcsAt(reply.Levels).Where(arc => arc.Level > 1e-7)],
+                reducedCosts
+            );
             relaxation.Follow(reply.Basis);
             yield return bound;
 
             history.Add(objective);
             // A whole point that breaks a cut leaves nothing to branch on, so it is cut off however little that gains.
-            bool hasStalled = history.Count > patience
+            bool hasStalled =
+                history.Count > patience
                 && bound.Arcs.Any(arc => Math.Abs(arc.Level - Math.Round(arc.Level)) > 0.01)
                 && Math.Abs(objective - history[^(patience + 1)]) < Worthwhile * Math.Abs(objective);
             var broken = hasStalled ? [] : CapacityCuts.Broken(nodes, bound.Arcs, facts.Loads, relaxation.Cuts);
@@ -58,7 +65,10 @@ sealed class CutRounds(RouteFacts facts, RouteRelaxation relaxation, Dispatcher 
 
     bool IsInfeasible(Request request, Reply reply)
     {
-        double[] ray = reply.Ray.Length > 0 ? reply.Ray : dispatcher.Ask(Capability.Rows, request with { Method = Method.Careful }, clock).Ray;
+        double[] ray =
+            reply.Ray.Length > 0
+                ? reply.Ray
+                : dispatcher.Ask(Capability.Rows, request with { Method = Method.Careful }, clock).Ray;
         return Certificates.ShowInfeasible(request, ray);
     }
 }

@@ -15,7 +15,8 @@ sealed class NodePairs
 {
     readonly Interval[] visits;
     readonly int nodes;
-    readonly bool mustVisitAll, isUndirected;
+    readonly bool mustVisitAll,
+        isUndirected;
 
     public NodePairs(RouteFacts facts)
     {
@@ -25,7 +26,8 @@ sealed class NodePairs
         foreach (var (arc, cost) in facts.Arcs)
             Costs[Of(arc.Tail, arc.Head)] = Math.Min(Costs[Of(arc.Tail, arc.Head)], cost);
         mustVisitAll = visits.Skip(1).All(count => count.Lower == 1);
-        isUndirected = mustVisitAll
+        isUndirected =
+            mustVisitAll
             && facts.Loads.Any(load => load.RulesOutSubtours)
             && Enumerable.Range(0, Costs.Length).All(pair => Costs[pair] == Costs[Of(pair % nodes, pair / nodes)]);
         for (int pair = 0; pair < Costs.Length; pair++)
@@ -49,17 +51,23 @@ sealed class NodePairs
     {
         foreach (int node in Nodes)
         {
-            int[] entering = Between(Nodes, [node]), leaving = Between([node], Nodes);
+            int[] entering = Between(Nodes, [node]),
+                leaving = Between([node], Nodes);
             yield return new(entering, [], Ways * visits[node]);
             if (!isUndirected)
-                yield return visits[node].Lower == visits[node].Upper ? new(leaving, [], visits[node]) : new(leaving, entering, default);
+                yield return visits[node].Lower == visits[node].Upper
+                    ? new(leaving, [], visits[node])
+                    : new(leaving, entering, default);
         }
     }
 
-    /// <summary>Where each customer is entered once, the pairs into a set say the same as those within it. Of a large set, fewer are held.</summary>
-    public PairRow RowOf(CapacityCut cut) => mustVisitAll && cut.Customers.Length > SearchTuning.NearestArcs
-        ? new(Between(Nodes.Except(cut.Customers), cut.Customers), [], Interval.AtLeast(Ways * cut.Routes))
-        : new([.. Between(cut.Customers, cut.Customers).Distinct()], [], Interval.AtMost(cut.MostArcs));
+    /// <summary>
+    /// Where each customer is entered once, the pairs into a set say the same as those within it. Of a large set, fewer are held.
+    /// </summary>
+    public PairRow RowOf(CapacityCut cut) =>
+        mustVisitAll && cut.Customers.Length > SearchTuning.NearestArcs
+            ? new(Between(Nodes.Except(cut.Customers), cut.Customers), [], Interval.AtLeast(Ways * cut.Routes))
+            : new([.. Between(cut.Customers, cut.Customers).Distinct()], [], Interval.AtMost(cut.MostArcs));
 
     public PairRow RowOf(Branch branch)
     {

@@ -12,7 +12,8 @@ sealed class Remainder
     const int MostPasses = 3;
     const double Tolerance = 1e-6;
     readonly Request whole;
-    readonly double[] lower, upper;
+    readonly double[] lower,
+        upper;
     readonly int[] numbers;
     int[] open = [];
     bool isInfeasible;
@@ -58,9 +59,11 @@ sealed class Remainder
     /// <summary>True if the row can go: it holds in any case, or has become a bound.</summary>
     bool Settle(int row)
     {
-        ReadOnlySpan<int> starts = whole.RowStart.Span, columns = whole.TermColumns.Span;
+        ReadOnlySpan<int> starts = whole.RowStart.Span,
+            columns = whole.TermColumns.Span;
         var values = whole.TermValues.Span;
-        Interval range = default, sides = new(whole.RowLower.Span[row], whole.RowUpper.Span[row]);
+        Interval range = default,
+            sides = new(whole.RowLower.Span[row], whole.RowUpper.Span[row]);
         (int count, int last) = (0, 0);
         for (int term = starts[row]; term < starts[row + 1]; term++)
         {
@@ -68,7 +71,11 @@ sealed class Remainder
             if (lower[column] == upper[column])
                 sides -= values[term] * lower[column];
             else
-                (range, count, last) = (range + values[term] * new Interval(lower[column], upper[column]), count + 1, term);
+                (range, count, last) = (
+                    range + values[term] * new Interval(lower[column], upper[column]),
+                    count + 1,
+                    term
+                );
         }
         isInfeasible |= range.Lower > sides.Upper + Tolerance || range.Upper < sides.Lower - Tolerance;
         if (count == 1 && !isInfeasible)
@@ -90,8 +97,11 @@ sealed class Remainder
         open = [.. Enumerable.Range(0, lower.Length).Where(column => lower[column] < upper[column])];
         for (int column = 0; column < open.Length; column++)
             numbers[open[column]] = column + 1;
-        List<int> starts = [0], columns = [];
-        List<double> values = [], rowLower = [], rowUpper = [];
+        List<int> starts = [0],
+            columns = [];
+        List<double> values = [],
+            rowLower = [],
+            rowUpper = [];
         foreach (int row in rows)
         {
             double settled = 0;
@@ -109,10 +119,16 @@ sealed class Remainder
             rowUpper.Add(whole.RowUpper.Span[row] - settled);
         }
         var started = whole.StartColumns.Zip(whole.StartLevels).Where(start => numbers[start.First] > 0).ToArray();
-        int[] integrality = whole.Integrality.IsEmpty ? [] : Array.ConvertAll(open, column => whole.Integrality.Span[column]);
+        int[] integrality = whole.Integrality.IsEmpty
+            ? []
+            : Array.ConvertAll(open, column => whole.Integrality.Span[column]);
         Request = whole with
         {
-            Constant = whole.Constant + Enumerable.Range(0, lower.Length).Sum(column => numbers[column] == 0 ? whole.Cost.Span[column] * lower[column] : 0),
+            Constant =
+                whole.Constant
+                + Enumerable
+                    .Range(0, lower.Length)
+                    .Sum(column => numbers[column] == 0 ? whole.Cost.Span[column] * lower[column] : 0),
             Cost = Array.ConvertAll(open, column => whole.Cost.Span[column]),
             ColumnLower = Array.ConvertAll(open, column => lower[column]),
             ColumnUpper = Array.ConvertAll(open, column => upper[column]),

@@ -29,15 +29,27 @@ sealed class RouteAid(RouteModel routes, Attempt main) : IDisposable
         bool hasCoreToSpare = !IsSmall && main.Settings.Threads != 1 && Environment.ProcessorCount > 1;
         var opened = new TaskCompletionSource();
         if (hasCoreToSpare)
-            beside = Task.Factory.StartNew(() => Search(searching), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            beside = Task.Factory.StartNew(
+                () => Search(searching),
+                default,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
         else
-            Search(IsSmall || double.IsInfinity(searching.SecondsLeft) ? null : searching.Part(searching.SecondsLeft / 2));
-        var bounding = main.Clock.Part(IsAllCapacity()
-            ? SearchTuning.WholeBoundShare * main.Clock.SecondsLeft
-            : Math.Min(SearchTuning.MostBoundSeconds, SearchTuning.BoundShare * main.Clock.SecondsLeft));
+            Search(
+                IsSmall || double.IsInfinity(searching.SecondsLeft) ? null : searching.Part(searching.SecondsLeft / 2)
+            );
+        var bounding = main.Clock.Part(
+            IsAllCapacity()
+                ? SearchTuning.WholeBoundShare * main.Clock.SecondsLeft
+                : Math.Min(SearchTuning.MostBoundSeconds, SearchTuning.BoundShare * main.Clock.SecondsLeft)
+        );
         bound?.Cut(main.Dispatcher, bounding, ReportBound);
         Task.WaitAny(opened.Task, beside ?? opened.Task);
-        if (!IsSmall && new SolveProgress(default, main.Incumbents.Best?.Objective, Bound).Gap <= SearchTuning.WidestGapToBranch)
+        if (
+            !IsSmall
+            && new SolveProgress(default, main.Incumbents.Best?.Objective, Bound).Gap <= SearchTuning.WidestGapToBranch
+        )
             bound?.Branch(main, bounding, ReportBound);
 
         void ReportBound() => main.Incumbents.Report(Bound);
@@ -70,6 +82,9 @@ sealed class RouteAid(RouteModel routes, Attempt main) : IDisposable
     }
 
     /// <summary>Whether the cuts say all that the model does, so that branching on them is the quickest way to a proof.</summary>
-    bool IsAllCapacity() => routes is { IsComplete: true, SideRows: [] }
-        && routes.Vehicles.All(vehicle => vehicle.Kind == routes.Vehicles[0].Kind && vehicle.Kind is { Resources: [], Capacities: [_] });
+    bool IsAllCapacity() =>
+        routes is { IsComplete: true, SideRows: [] }
+        && routes.Vehicles.All(vehicle =>
+            vehicle.Kind == routes.Vehicles[0].Kind && vehicle.Kind is { Resources: [], Capacities: [_] }
+        );
 }

@@ -13,7 +13,9 @@ sealed class RouteBound(RouteModel routes, RouteFacts facts)
 {
     const int Patience = 10;
     readonly RouteRelaxation relaxation = new(facts);
-    readonly double? unitsInOne = facts.HasOnlyArcCosts ? ExactScale.Of([.. facts.Arcs.Select(each => each.Cost).Distinct()], out _) : null;
+    readonly double? unitsInOne = facts.HasOnlyArcCosts
+        ? ExactScale.Of([.. facts.Arcs.Select(each => each.Cost).Distinct()], out _)
+        : null;
     ArcBound? root;
     IReadOnlyList<CapacityCut> rootCuts = [];
     double[] surcharges = [];
@@ -24,7 +26,9 @@ sealed class RouteBound(RouteModel routes, RouteFacts facts)
     public void Cut(Dispatcher dispatcher, SolveClock clock, Action raised)
     {
         int[] all = [.. Enumerable.Range(1, routes.Nodes - 1)];
-        relaxation.AddCuts([new(all, facts.Loads.Select(load => load.RoutesFor(load.Demands.Sum())).DefaultIfEmpty().Max())]);
+        relaxation.AddCuts([
+            new(all, facts.Loads.Select(load => load.RoutesFor(load.Demands.Sum())).DefaultIfEmpty().Max()),
+        ]);
         foreach (var bound in new CutRounds(facts, relaxation, dispatcher, clock).Run(Patience))
         {
             if (!double.IsFinite(bound.Value) || bound.Value < root?.Value)
@@ -68,7 +72,11 @@ sealed class RouteBound(RouteModel routes, RouteFacts facts)
         // With an index for each vehicle the cuts could outweigh the model many times, so the small ones go first.
         List<LinearForm> cuts = [];
         long room = SearchTuning.CutTerms + 2L * routes.Arcs.Length;
-        foreach (var cut in rootCuts.OrderBy(cut => Math.Min(cut.Customers.Length, routes.Nodes - cut.Customers.Length)).TakeWhile(_ => room > 0))
+        foreach (
+            var cut in rootCuts
+                .OrderBy(cut => Math.Min(cut.Customers.Length, routes.Nodes - cut.Customers.Length))
+                .TakeWhile(_ => room > 0)
+        )
         {
             cuts.Add(FormOf(cut, byHead));
             room -= cuts[^1].Columns.Length;
@@ -76,9 +84,16 @@ sealed class RouteBound(RouteModel routes, RouteFacts facts)
         return new(cuts, [.. routes.Arcs.Select(arc => arc.Column).Where(column => !kept.Contains(column))]);
     }
 
-    /// <summary>A bound on the objective from one on the arcs' cost. Where every cost is a multiple of some unit, so is their sum.</summary>
-    double Total(double arcCost) => facts.LeastOtherCost
-        + (unitsInOne is { } units && double.IsFinite(arcCost) ? Math.Ceiling(units * (arcCost - CutRounds.Slack(arcCost))) / units : arcCost);
+    /// <summary>
+    /// A bound on the objective from one on the arcs' cost. Where every cost is a multiple of some unit, so is their sum.
+    /// </summary>
+    double Total(double arcCost) =>
+        facts.LeastOtherCost
+        + (
+            unitsInOne is { } units && double.IsFinite(arcCost)
+                ? Math.Ceiling(units * (arcCost - CutRounds.Slack(arcCost))) / units
+                : arcCost
+        );
 
     /// <summary>The incumbent's cost, if there is one, rules out each arc that would lift the bound above it.</summary>
     IEnumerable<Arc> Usable(double? incumbent)
@@ -97,8 +112,11 @@ sealed class RouteBound(RouteModel routes, RouteFacts facts)
     LinearForm FormOf(CapacityCut cut, ILookup<int, Arc> byHead)
     {
         var members = cut.Customers.ToHashSet();
-        var arcs = cut.Customers.SelectMany(node => byHead[node]).ToLookup(arc => members.Contains(arc.Tail), arc => arc.Column);
-        int[] within = [.. arcs[true]], entering = [.. arcs[false]];
+        var arcs = cut
+            .Customers.SelectMany(node => byHead[node])
+            .ToLookup(arc => members.Contains(arc.Tail), arc => arc.Column);
+        int[] within = [.. arcs[true]],
+            entering = [.. arcs[false]];
         return entering.Length < within.Length && cut.Customers.All(node => facts.Visits[node].Lower == 1)
             ? new(entering, [.. entering.Select(_ => 1.0)], -cut.Routes)
             : new(within, [.. within.Select(_ => -1.0)], cut.MostArcs);

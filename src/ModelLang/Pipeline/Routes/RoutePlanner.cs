@@ -16,14 +16,18 @@ sealed class RoutePlanner
     readonly long openingSteps;
     Proposal? proposed;
     bool isWelcome;
-    double secondsPerStep, secondsToComplete;
+    double secondsPerStep,
+        secondsToComplete;
 
     public RoutePlanner(RouteModel routes, RowPlan plan, Attempt main)
     {
         (this.routes, incumbents, seed) = (routes, main.Incumbents, main.Settings.Seed ?? 0);
         terrain = new(routes);
         (search, solves) = (new(terrain, seed), new(terrain, plan, main, seed));
-        openingSteps = Math.Min(SearchTuning.MostOpeningSteps, (long)SearchTuning.OpeningStepsPerPair * routes.Nodes * routes.Nodes);
+        openingSteps = Math.Min(
+            SearchTuning.MostOpeningSteps,
+            (long)SearchTuning.OpeningStepsPerPair * routes.Nodes * routes.Nodes
+        );
     }
 
     /// <summary>A short search, whose result is the same on every run unless the time limit is near.</summary>
@@ -43,7 +47,7 @@ sealed class RoutePlanner
     public void Continue(SolveClock clock)
     {
         long steps = openingSteps;
-        for (int idle = 0; idle < SearchTuning.MostIdleSearches && !clock.IsOver;)
+        for (int idle = 0; idle < SearchTuning.MostIdleSearches && !clock.IsOver; )
         {
             var (before, started) = (incumbents.Best, clock.Elapsed);
             steps *= SearchTuning.Growth;
@@ -51,7 +55,9 @@ sealed class RoutePlanner
             if (isWelcome || !search.Best.IsValid)
                 SearchAgain(steps, clock);
             if (!isWelcome || !routes.IsComplete)
-                solves.Improve(clock.Part(Math.Max((clock.Elapsed - started).TotalSeconds, 4 * SearchTuning.SmallSolveSeconds)));
+                solves.Improve(
+                    clock.Part(Math.Max((clock.Elapsed - started).TotalSeconds, 4 * SearchTuning.SmallSolveSeconds))
+                );
             idle = incumbents.Best == before ? idle + 1 : 0;
         }
     }

@@ -26,7 +26,8 @@ sealed class RouteRelaxation
     /// <summary>For each pair, its column, or -1.</summary>
     readonly int[] columnOf;
 
-    List<BasisStatus>? columnStatuses, rowStatuses;
+    List<BasisStatus>? columnStatuses,
+        rowStatuses;
     Dictionary<Branch, BasisStatus> branchStatuses = [];
 
     public RouteRelaxation(RouteFacts facts)
@@ -51,7 +52,13 @@ sealed class RouteRelaxation
         int before = held.Count;
         for (int node = 1; node < nodes; node++)
         {
-            foreach (int other in Enumerable.Range(0, nodes).OrderBy(other => pairs.Costs[pairs.Of(node, other)]).Take(count).Append(0))
+            foreach (
+                int other in Enumerable
+                    .Range(0, nodes)
+                    .OrderBy(other => pairs.Costs[pairs.Of(node, other)])
+                    .Take(count)
+                    .Append(0)
+            )
             {
                 Hold(pairs.Of(node, other));
                 Hold(pairs.Of(other, node));
@@ -63,7 +70,12 @@ sealed class RouteRelaxation
     /// <summary>Adds the pairs that would lower the objective most. False if none would.</summary>
     public bool AddCheap(double[] reducedCosts, double tolerance)
     {
-        int[] cheap = [.. Enumerable.Range(0, columnOf.Length).Where(pair => reducedCosts[pair] < -tolerance && columnOf[pair] < 0)];
+        int[] cheap =
+        [
+            .. Enumerable
+                .Range(0, columnOf.Length)
+                .Where(pair => reducedCosts[pair] < -tolerance && columnOf[pair] < 0),
+        ];
         foreach (int pair in cheap.OrderBy(pair => reducedCosts[pair]).Take(2 * nodes))
             Hold(pair);
         return cheap.Length > 0;
@@ -94,8 +106,11 @@ sealed class RouteRelaxation
 
     public Request ToRequest()
     {
-        List<int> starts = [0], columns = [];
-        List<double> values = [], lower = [], upper = [];
+        List<int> starts = [0],
+            columns = [];
+        List<double> values = [],
+            lower = [],
+            upper = [];
         foreach (var (plus, minus, sides) in Rows)
         {
             AddTerms(plus, 1);

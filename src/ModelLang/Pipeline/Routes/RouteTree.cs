@@ -6,7 +6,8 @@ namespace ModelLang.Pipeline.Routes;
 /// </summary>
 sealed class RouteTree(RouteRelaxation relaxation, CutRounds rounds, SolveClock clock)
 {
-    const int Candidates = 6, Patience = 2;
+    const int Candidates = 6,
+        Patience = 2;
     readonly PriorityQueue<Branch[], double> open = new();
     double closed = double.PositiveInfinity;
 
@@ -45,13 +46,16 @@ sealed class RouteTree(RouteRelaxation relaxation, CutRounds rounds, SolveClock 
     /// <summary>Tries a few fractional pairs, and takes the one whose two parts gain most. False if there is none.</summary>
     bool Split(Branch[] branches, ArcBound bound)
     {
-        var fractional = bound.Arcs.Where(arc => arc.Tail != 0 && arc.Head != 0)
+        var fractional = bound
+            .Arcs.Where(arc => arc.Tail != 0 && arc.Head != 0)
             .GroupBy(arc => (One: Math.Min(arc.Tail, arc.Head), Other: Math.Max(arc.Tail, arc.Head)), arc => arc.Level)
             .Where(pair => pair.Sum() is > 0.01 and < 0.99)
             .OrderBy(pair => Math.Abs(pair.Sum() - 0.6))
             .Take(Candidates);
         var best = fractional
-            .Select(pair => new[] { Try(new(pair.Key.One, pair.Key.Other, true)), Try(new(pair.Key.One, pair.Key.Other, false)) })
+            .Select(pair =>
+                new[] { Try(new(pair.Key.One, pair.Key.Other, true)), Try(new(pair.Key.One, pair.Key.Other, false)) }
+            )
             .MaxBy(parts => Gain(parts[0].Value) * Gain(parts[1].Value));
         open.EnqueueRange(best ?? []);
         return best is not null;

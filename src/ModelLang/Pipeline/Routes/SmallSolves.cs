@@ -16,7 +16,9 @@ sealed class SmallSolves(Terrain terrain, RowPlan plan, Attempt main, int seed)
     readonly Random random = new(seed);
     int freed = SearchTuning.FreedCustomers;
 
-    /// <summary>Whether the proposal's arcs are those of a solution. Other variables' arcs are used only if there is none without them.</summary>
+    /// <summary>
+    /// Whether the proposal's arcs are those of a solution. Other variables' arcs are used only if there is none without them.
+    /// </summary>
     public bool Complete(Proposal proposal, SolveClock clock)
     {
         var chosen = proposal.Columns.ToHashSet();
@@ -25,31 +27,49 @@ sealed class SmallSolves(Terrain terrain, RowPlan plan, Attempt main, int seed)
         return Solve([.. held, .. unused], [], clock).Found || (unused.Count > 0 && Solve(held, [], clock).Found);
     }
 
-    /// <summary>Frees the pairs of the proposal and the incumbent for any vehicle, and the depot's arcs; then more and more near pairs.</summary>
+    /// <summary>
+    /// Frees the pairs of the proposal and the incumbent for any vehicle, and the depot's arcs; then more and more near pairs.
+    /// </summary>
     public void Repair(Proposal proposal, SolveClock clock)
     {
         var chosen = proposal.Columns.ToHashSet();
         double[] levels = main.Incumbents.Best?.ColumnLevels ?? [];
-        var pairs = routes.Arcs.Concat(routes.OtherArcs)
+        var pairs = routes
+            .Arcs.Concat(routes.OtherArcs)
             .Where(arc => chosen.Contains(arc.Column) || (levels.Length > 0 && levels[arc.Column] > 0.5))
-            .Select(arc => (arc.Tail, arc.Head)).ToHashSet();
+            .Select(arc => (arc.Tail, arc.Head))
+            .ToHashSet();
         for (int nearest = 1; nearest < 2 * routes.Nodes && !clock.IsOver; nearest *= 3)
         {
             foreach (int node in terrain.Customers)
-                pairs.UnionWith(terrain.Nearest[node].Take(nearest).SelectMany(other => new[] { (node, other), (other, node) }));
-            var closed = routes.Arcs.Concat(routes.OtherArcs).Where(arc => arc.Tail != 0 && arc.Head != 0 && !pairs.Contains((arc.Tail, arc.Head)));
-            if (Solve(closed.Select(arc => (arc.Column, 0.0)), levels, clock.Part(2 * SearchTuning.SmallSolveSeconds)).Found)
+                pairs.UnionWith(
+                    terrain.Nearest[node].Take(nearest).SelectMany(other => new[] { (node, other), (other, node) })
+                );
+            var closed = routes
+                .Arcs.Concat(routes.OtherArcs)
+                .Where(arc => arc.Tail != 0 && arc.Head != 0 && !pairs.Contains((arc.Tail, arc.Head)));
+            if (
+                Solve(
+                    closed.Select(arc => (arc.Column, 0.0)),
+                    levels,
+                    clock.Part(2 * SearchTuning.SmallSolveSeconds)
+                ).Found
+            )
                 return;
         }
     }
 
-    /// <summary>Frees the arcs around one customer after another. It takes more customers while that is quick, and fewer while it is not.</summary>
+    /// <summary>
+    /// Frees the arcs around one customer after another. It takes more customers while that is quick, and fewer while it is not.
+    /// </summary>
     public void Improve(SolveClock clock)
     {
         while (!clock.IsOver && main.Incumbents.Best is { ColumnLevels: var levels })
         {
             var isFree = Neighbourhood(levels);
-            var held = routes.Arcs.Where(arc => !isFree(arc)).Concat(routes.OtherArcs.Where(arc => !isFree(arc with { Vehicle = -1 })));
+            var held = routes
+                .Arcs.Where(arc => !isFree(arc))
+                .Concat(routes.OtherArcs.Where(arc => !isFree(arc with { Vehicle = -1 })));
             var slice = clock.Part(SearchTuning.SmallSolveSeconds);
             bool finished = Solve(held.Select(arc => (arc.Column, levels[arc.Column])), levels, slice).Finished;
             bool wasQuick = slice.Elapsed.TotalSeconds < 0.2 * SearchTuning.SmallSolveSeconds;
@@ -65,7 +85,11 @@ sealed class SmallSolves(Terrain terrain, RowPlan plan, Attempt main, int seed)
     /// </summary>
     Func<Arc, bool> Neighbourhood(double[] levels)
     {
-        var inner = terrain.Nearest[random.Next(1, routes.Nodes)].Take(2 * freed).Where(_ => random.Next(2) == 0).ToHashSet();
+        var inner = terrain
+            .Nearest[random.Next(1, routes.Nodes)]
+            .Take(2 * freed)
+            .Where(_ => random.Next(2) == 0)
+            .ToHashSet();
         var driven = Array.FindAll(routes.Arcs, IsCut);
         var ends = driven.Concat(routes.OtherArcs.Where(IsCut)).SelectMany(arc => new[] { arc.Tail, arc.Head });
         HashSet<int> outer = [0, .. inner, .. ends];
@@ -90,9 +114,10 @@ sealed class SmallSolves(Terrain terrain, RowPlan plan, Attempt main, int seed)
         };
         if (clock.IsOver || Remainder.Of(request) is not { } remainder)
             return (false, !clock.IsOver);
-        var reply = remainder.Request.ColumnCount == 0
-            ? new Reply(Outcome.Optimal) { Objective = remainder.Request.Constant }
-            : main.Dispatcher.Run(plan.BackEnd, remainder.Request, clock);
+        var reply =
+            remainder.Request.ColumnCount == 0
+                ? new Reply(Outcome.Optimal) { Objective = remainder.Request.Constant }
+                : main.Dispatcher.Run(plan.BackEnd, remainder.Request, clock);
         if (!reply.HasSolution)
             return (false, reply.Outcome != Outcome.Stopped);
         double[] values = remainder.Expand(reply.Levels);

@@ -59,10 +59,12 @@ sealed class Translation
     }
 
     /// <summary>The levels of the problem's columns, from those of the model's variables.</summary>
-    public double[] Levels(double[] values) => [.. substitutes.Select((substitute, column) => substitute?.ValueAt(values) ?? values[column])];
+    public double[] Levels(double[] values) =>
+        [.. substitutes.Select((substitute, column) => substitute?.ValueAt(values) ?? values[column])];
 
     /// <summary>Whether a column is a variable of the model, and this level is in its domain.</summary>
-    public bool MayTake(int column, double level) => problem.IsInteger(column) && double.IsInteger(level) && Domains[column].Contains(level);
+    public bool MayTake(int column, double level) =>
+        problem.IsInteger(column) && double.IsInteger(level) && Domains[column].Contains(level);
 
     /// <summary>A copy of the model that has only the solutions with at least this good an objective.</summary>
     public CpModelProto NoWorseThan(double objective)

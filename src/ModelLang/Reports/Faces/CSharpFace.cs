@@ -73,7 +73,11 @@ sealed class CSharpFace
 
     void WriteClass()
     {
-        code.Declare($"The inputs and results of {face.Source}.", $"public sealed class {name}(global::ModelLang.Model model)", "{");
+        code.Declare(
+            $"The inputs and results of {face.Source}.",
+            $"public sealed class {name}(global::ModelLang.Model model)",
+            "{"
+        );
         code.Depth++;
         code.Declare(
             "The model, with the data given so far.",
@@ -106,7 +110,10 @@ sealed class CSharpFace
             _ => ($"IEnumerable<{KeyType(symbol)}>", "WithSet"),
         };
         string method = scope.Take("With" + NameScope.Pascal(symbol.Name));
-        code.Declare(symbol.Summary, $"public {name} {method}({type} data) => new(Untyped.{call}({Literal(symbol.Name)}, data));");
+        code.Declare(
+            symbol.Summary,
+            $"public {name} {method}({type} data) => new(Untyped.{call}({Literal(symbol.Name)}, data));"
+        );
         if (symbol.Columns.Count == 0)
             return;
         var arguments = new NameScope(["records", "key", "columns", .. Needed]);
@@ -149,7 +156,11 @@ sealed class CSharpFace
         foreach (var symbol in face.Symbols.Where(symbol => symbol.Kind != FaceKind.Family))
         {
             var (type, value) = Result(symbol);
-            code.Declare(symbol.Summary, $"public {type} {properties.Take(NameScope.Pascal(symbol.Name))} =>", $"    {value};");
+            code.Declare(
+                symbol.Summary,
+                $"public {type} {properties.Take(NameScope.Pascal(symbol.Name))} =>",
+                $"    {value};"
+            );
         }
         End();
     }

@@ -22,7 +22,9 @@ sealed class Accumulation
             Narrow(link.Plus, link.Arc);
             Narrow(link.Minus, link.Arc);
         }
-        foreach (var rule in rules.All.Where(rule => rule is { Conditions: [], OnArcs.Columns: [], Rest.Columns.Length: 2 }))
+        foreach (
+            var rule in rules.All.Where(rule => rule is { Conditions: [], OnArcs.Columns: [], Rest.Columns.Length: 2 })
+        )
             ReadWait(rule);
         // What a rule says of the depot's own columns alone concerns a vehicle that stays at home.
         foreach (var rule in rules.All.Where(rule => rules.Arcs.HasDepot && rule.Rest.Columns.Length == 2))
@@ -32,18 +34,23 @@ sealed class Accumulation
     /// <summary>The arcs along which something passes from a column of one node to a column of the other.</summary>
     public IEnumerable<Arc> LinkedArcs => Steps().Select(step => step.Link.Arc);
 
-    /// <summary>Whether no link owes anything to the assumption that two customers do not form a cycle, or the links themselves rule that out.</summary>
+    /// <summary>
+    /// Whether no link owes anything to the assumption that two customers do not form a cycle, or the links themselves rule that out.
+    /// </summary>
     public bool IsCertain()
     {
         if (links.TrueForAll(link => link.LeastOnCycle == link.Least))
             return true;
-        var least = links.GroupBy(link => (link.Arc.Tail, link.Arc.Head, link.Arc.Vehicle, link.Plus, link.Minus))
+        var least = links
+            .GroupBy(link => (link.Arc.Tail, link.Arc.Head, link.Arc.Vehicle, link.Plus, link.Minus))
             .ToDictionary(same => same.Key, same => same.Max(link => link.LeastOnCycle));
         var ruledOut = least
             .Where(each => each.Value + least.GetValueOrDefault(Back(each.Key), double.NegativeInfinity) > 1e-4)
             .Select(each => (each.Key.Tail, each.Key.Head, each.Key.Vehicle))
             .ToHashSet();
-        return links.TrueForAll(link => link.LeastOnCycle == link.Least || ruledOut.Contains((link.Arc.Tail, link.Arc.Head, link.Arc.Vehicle)));
+        return links.TrueForAll(link =>
+            link.LeastOnCycle == link.Least || ruledOut.Contains((link.Arc.Tail, link.Arc.Head, link.Arc.Vehicle))
+        );
 
         static (int, int, int, int, int) Back((int Tail, int Head, int Vehicle, int Plus, int Minus) key) =>
             (key.Head, key.Tail, key.Vehicle, key.Minus, key.Plus);
@@ -55,9 +62,11 @@ sealed class Accumulation
         var steps = Steps().Where(step => step.Link.Arc is { Tail: not 0, Head: not 0 }).ToList();
         var joined = new Partition(2 * (homes.Keys.DefaultIfEmpty().Max() + 1));
         steps.ForEach(step => joined.Join(step.From, step.To));
-        var ofDepot = links.Where(link => (link.Arc.Tail == 0 || link.Arc.Head == 0) && (link.Plus < 0 || link.Minus < 0))
+        var ofDepot = links
+            .Where(link => (link.Arc.Tail == 0 || link.Arc.Head == 0) && (link.Plus < 0 || link.Minus < 0))
             .ToLookup(link => link.Arc.Vehicle);
-        return steps.GroupBy(step => (step.Link.Arc.Vehicle, joined.Find(step.From)))
+        return steps
+            .GroupBy(step => (step.Link.Arc.Vehicle, joined.Find(step.From)))
             .Where(same => same.Any(step => step.Link.Least > 0))
             .ToLookup(same => same.Key.Vehicle, same => Build([.. same], ofDepot[same.Key.Vehicle]));
     }
@@ -69,13 +78,17 @@ sealed class Accumulation
     void Narrow(int column, Arc arc)
     {
         var (one, other) = homes.GetValueOrDefault(column, (arc.Tail, arc.Head));
-        homes[column] = (one == arc.Tail || one == arc.Head ? one : NoNode, other == arc.Tail || other == arc.Head ? other : NoNode);
+        homes[column] = (
+            one == arc.Tail || one == arc.Head ? one : NoNode,
+            other == arc.Tail || other == arc.Head ? other : NoNode
+        );
     }
 
     bool MayBeAt(int column, int node) =>
         node != NoNode && homes.TryGetValue(column, out var home) && (home.One == node || home.Other == node);
 
-    bool ShareANode(int column, int other) => homes.TryGetValue(column, out var home) && (MayBeAt(other, home.One) || MayBeAt(other, home.Other));
+    bool ShareANode(int column, int other) =>
+        homes.TryGetValue(column, out var home) && (MayBeAt(other, home.One) || MayBeAt(other, home.Other));
 
     /// <summary>A node may have two columns, such as an arrival and a departure, with a plain row between them.</summary>
     void ReadWait(Rule rule)
@@ -84,9 +97,11 @@ sealed class Accumulation
         {
             if (form.Values[0] != -form.Values[1] || !ShareANode(form.Columns[0], form.Columns[1]))
                 continue;
-            var (plus, minus) = form.Values[0] > 0 ? (form.Columns[0], form.Columns[1]) : (form.Columns[1], form.Columns[0]);
+            var (plus, minus) =
+                form.Values[0] > 0 ? (form.Columns[0], form.Columns[1]) : (form.Columns[1], form.Columns[0]);
             double wait = least / Math.Abs(form.Values[0]);
-            waits[(Signed(minus, false), Signed(plus, false))] = waits[(Signed(plus, true), Signed(minus, true))] = wait;
+            waits[(Signed(minus, false), Signed(plus, false))] = waits[(Signed(plus, true), Signed(minus, true))] =
+                wait;
             rule.IsRead = rules.Arcs.HasDepot;
         }
     }
@@ -103,7 +118,9 @@ sealed class Accumulation
         }
     }
 
-    /// <summary>A node's value is that of the column that arcs lead to. A step from another column of the node includes the wait between them.</summary>
+    /// <summary>
+    /// A node's value is that of the column that arcs lead to. A step from another column of the node includes the wait between them.
+    /// </summary>
     Resource Build(List<(Link Link, int From, int To)> steps, IEnumerable<Link> ofDepot)
     {
         var resource = new Resource(rules.Arcs.Nodes);
@@ -130,8 +147,10 @@ sealed class Accumulation
         }
         return resource;
 
-        void Raise(Arc arc, double step) => resource.Step(arc.Tail, arc.Head) = Math.Max(resource.Step(arc.Tail, arc.Head), step);
+        void Raise(Arc arc, double step) =>
+            resource.Step(arc.Tail, arc.Head) = Math.Max(resource.Step(arc.Tail, arc.Head), step);
     }
 
-    double Wait(int earlier, int later) => earlier == later ? 0 : waits.GetValueOrDefault((earlier, later), double.NegativeInfinity);
+    double Wait(int earlier, int later) =>
+        earlier == later ? 0 : waits.GetValueOrDefault((earlier, later), double.NegativeInfinity);
 }

@@ -15,7 +15,8 @@ static class ArcFinder
     {
         if (problem.Circuits.Count > 0 || !problem.HasIntegers)
             return problem.Circuits.Count > 0;
-        ReadOnlySpan<double> lower = problem.RowLower.Span, upper = problem.RowUpper.Span;
+        ReadOnlySpan<double> lower = problem.RowLower.Span,
+            upper = problem.RowUpper.Span;
         if (!HasColumnsToAccumulate(problem))
             return false;
         byte[] rowsOf = GC.AllocateUninitializedArray<byte>(problem.ColumnCount);
@@ -33,14 +34,16 @@ static class ArcFinder
 
     /// <summary>A binary that a script has fixed may have become continuous.</summary>
     public static bool IsBinary(Problem problem, int column) =>
-        problem.ColumnLower[column] >= 0 && problem.ColumnUpper[column] <= 1
+        problem.ColumnLower[column] >= 0
+        && problem.ColumnUpper[column] <= 1
         && (problem.Kinds[column] == ColumnKind.Integer || problem.BoundsOf(column) is (0, 0) or (1, 1));
 
     public static IEnumerable<ArcSet> Guesses(Problem problem)
     {
         if (OfCircuits(problem) is { } circuits)
             yield return circuits;
-        var families = Enumerable.Range(0, problem.ColumnCount)
+        var families = Enumerable
+            .Range(0, problem.ColumnCount)
             .Where(column => IsBinary(problem, column) && problem.TupleOf(problem.ColumnNames[column]).Length >= 2)
             .GroupBy(column => problem.ColumnNames[column].Family)
             .Where(family => !problem.Families[family.Key].IsHelper)
@@ -66,7 +69,9 @@ static class ArcFinder
     static bool IsOfOnes(Problem problem, int row)
     {
         var columns = problem.ColumnsOf(row);
-        return columns.Length > 0 && IsBinary(problem, columns[columns.Length / 2]) && !problem.ValuesOf(row).ContainsAnyExcept(1.0, -1.0);
+        return columns.Length > 0
+            && IsBinary(problem, columns[columns.Length / 2])
+            && !problem.ValuesOf(row).ContainsAnyExcept(1.0, -1.0);
     }
 
     static ArcSet? OfCircuits(Problem problem)
@@ -83,22 +88,29 @@ static class ArcFinder
             }
         }
         bool isSound = nodes.Count >= LeastNodes && arcs.DistinctBy(arc => arc.Column).Count() == arcs.Count;
-        return isSound ? new([.. arcs], nodes.Count, problem.Circuits.Count, problem.ColumnCount) { AreCircuits = true } : null;
+        return isSound
+            ? new([.. arcs], nodes.Count, problem.Circuits.Count, problem.ColumnCount) { AreCircuits = true }
+            : null;
     }
 
-    /// <summary>Pairs of positions that have nearly the same labels, the largest sets first. A depot may be in one of the two only.</summary>
+    /// <summary>
+    /// Pairs of positions that have nearly the same labels, the largest sets first. A depot may be in one of the two only.
+    /// </summary>
     static IEnumerable<(int Tail, int Head)> Ends(Problem problem, int[] columns)
     {
         int arity = problem.TupleOf(problem.ColumnNames[columns[0]]).Length;
-        var labels = Enumerable.Range(0, arity)
-            .Select(position => columns.Select(column => problem.TupleOf(problem.ColumnNames[column])[position]).ToHashSet())
+        var labels = Enumerable
+            .Range(0, arity)
+            .Select(position =>
+                columns.Select(column => problem.TupleOf(problem.ColumnNames[column])[position]).ToHashSet()
+            )
             .ToArray();
         return from tail in Enumerable.Range(0, arity)
-               from head in Enumerable.Range(tail + 1, arity - tail - 1)
-               let shared = labels[tail].Count(labels[head].Contains)
-               where shared >= LeastNodes - 1 && shared >= 0.75 * Math.Max(labels[tail].Count, labels[head].Count)
-               orderby shared descending
-               select (tail, head);
+            from head in Enumerable.Range(tail + 1, arity - tail - 1)
+            let shared = labels[tail].Count(labels[head].Contains)
+            where shared >= LeastNodes - 1 && shared >= 0.75 * Math.Max(labels[tail].Count, labels[head].Count)
+            orderby shared descending
+            select (tail, head);
     }
 
     /// <summary>The labels in the other positions tell the vehicles apart.</summary>
@@ -114,7 +126,9 @@ static class ArcFinder
             for (int position = 0; position < tuple.Length; position++)
                 vehicle = position == tailAt || position == headAt ? vehicle : vehicle * int.MaxValue + tuple[position];
             if (tuple[tailAt] != tuple[headAt])
-                arcs.Add(new(column, Number(nodes, tuple[tailAt]), Number(nodes, tuple[headAt]), Number(vehicles, vehicle)));
+                arcs.Add(
+                    new(column, Number(nodes, tuple[tailAt]), Number(nodes, tuple[headAt]), Number(vehicles, vehicle))
+                );
         }
         var others = families.Where(family => family != columns).SelectMany(family => Between(problem, family, nodes));
         return new([.. arcs], nodes.Count, vehicles.Count, problem.ColumnCount) { Others = [.. others] };

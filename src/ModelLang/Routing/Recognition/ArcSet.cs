@@ -35,7 +35,12 @@ sealed class ArcSet
     public bool IsDepot(int node) => HasDepot && node == 0;
 
     public ArcSet Where(Func<Arc, bool> keep) =>
-        new([.. Arcs.Where(keep)], Nodes, Vehicles, places.Length) { AreCircuits = AreCircuits, Others = Others, HasDepot = HasDepot };
+        new([.. Arcs.Where(keep)], Nodes, Vehicles, places.Length)
+        {
+            AreCircuits = AreCircuits,
+            Others = Others,
+            HasDepot = HasDepot,
+        };
 
     /// <summary>The same arcs with these nodes as node 0. An arc between two of them is no longer one.</summary>
     public ArcSet WithDepot(IReadOnlyCollection<int> depots)
@@ -44,9 +49,17 @@ sealed class ArcSet
         int count = 1;
         foreach (int node in Enumerable.Range(0, Nodes).Except(depots))
             numbers[node] = count++;
-        return new(Renumber(Arcs), count, Vehicles, places.Length) { AreCircuits = AreCircuits, Others = Renumber(Others), HasDepot = true };
+        return new(Renumber(Arcs), count, Vehicles, places.Length)
+        {
+            AreCircuits = AreCircuits,
+            Others = Renumber(Others),
+            HasDepot = true,
+        };
 
         Arc[] Renumber(Arc[] some) =>
-            [.. some.Select(arc => arc with { Tail = numbers[arc.Tail], Head = numbers[arc.Head] }).Where(arc => arc.Tail != arc.Head)];
+            [
+                .. some.Select(arc => arc with { Tail = numbers[arc.Tail], Head = numbers[arc.Head] })
+                    .Where(arc => arc.Tail != arc.Head),
+            ];
     }
 }

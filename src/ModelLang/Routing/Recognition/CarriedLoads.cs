@@ -39,28 +39,45 @@ sealed class CarriedLoads
             let load = LoadOf([.. commodity])
             where load is not null
             from vehicle in VehiclesOf(commodity)
-            select (vehicle, load)).ToLookup(each => each.vehicle, each => each.load);
+            select (vehicle, load)
+        ).ToLookup(each => each.vehicle, each => each.load);
     }
 
     IEnumerable<int> VehiclesOf(IEnumerable<Balance> commodity) =>
-        commodity.SelectMany(balance => balance.Rule.Rest.Columns).SelectMany(flow => carriers[flow].Arcs).Select(arc => arc.Vehicle).Distinct();
+        commodity
+            .SelectMany(balance => balance.Rule.Rest.Columns)
+            .SelectMany(flow => carriers[flow].Arcs)
+            .Select(arc => arc.Vehicle)
+            .Distinct();
 
     Load? LoadOf(List<Balance> commodity)
     {
-        int sign = commodity.TrueForAll(balance => balance.Drop >= 0) ? 1 : commodity.TrueForAll(balance => balance.Drop <= 0) ? -1 : 0;
+        int sign =
+            commodity.TrueForAll(balance => balance.Drop >= 0) ? 1
+            : commodity.TrueForAll(balance => balance.Drop <= 0) ? -1
+            : 0;
         var flows = commodity.SelectMany(balance => balance.Rule.Rest.Columns).CountBy(flow => flow).ToList();
         // A flow that is counted at only one of its two customers could come from nothing.
-        bool isConserved = flows.TrueForAll(flow => flow.Value == (carriers[flow.Key].Arcs[0] is { Tail: not 0, Head: not 0 } ? 2 : 1));
+        bool isConserved = flows.TrueForAll(flow =>
+            flow.Value == (carriers[flow.Key].Arcs[0] is { Tail: not 0, Head: not 0 } ? 2 : 1)
+        );
         if (sign == 0 || !isConserved || commodity.DistinctBy(balance => balance.Node).Count() != commodity.Count)
             return null;
         // Where the vehicles have a flow each, a demand that does not depend on the visit could be met by another vehicle.
-        if (commodity.Exists(balance => balance.Rule.OnArcs.Columns.Length == 0 && degrees.Visits(balance.Node).Lower < 1))
+        if (
+            commodity.Exists(balance =>
+                balance.Rule.OnArcs.Columns.Length == 0 && degrees.Visits(balance.Node).Lower < 1
+            )
+        )
             return null;
         double[] demands = new double[rules.Arcs.Nodes];
         commodity.ForEach(balance => demands[balance.Node] = sign * balance.Drop);
-        double capacity = flows.Select(flow => carriers[flow.Key])
+        double capacity = flows
+            .Select(flow => carriers[flow.Key])
             .Where(carrier => (sign > 0 ? carrier.Arcs[0].Tail : carrier.Arcs[0].Head) == 0)
-            .Select(carrier => carrier.Most).DefaultIfEmpty().Max();
+            .Select(carrier => carrier.Most)
+            .DefaultIfEmpty()
+            .Max();
         if (commodity.Count < demands.Length - 1 || !(capacity > 0))
             return null;
         commodity.ForEach(balance => balance.Rule.IsRead = true);
@@ -73,9 +90,20 @@ sealed class CarriedLoads
     {
         int flow = rule.Rest.Columns[0];
         double size = rule.Rest.Values[0];
-        var onArcs = rule.Conditions is [var only] && Rule.Holds(only, null) && rule.OnArcs.Columns.Length == 0 ? only.Form : rule.OnArcs;
-        bool isSwitched = rule.Conditions.Length == (onArcs == rule.OnArcs ? 0 : 1) && onArcs.Columns.Length > 0 && onArcs.Columns.All(rules.Arcs.Has);
-        if (!isSwitched || (1 / size * rule.Sides).Upper != 0 || rules.BoundsOf(flow).Lower != 0 || rules.IsBinary(flow))
+        var onArcs =
+            rule.Conditions is [var only] && Rule.Holds(only, null) && rule.OnArcs.Columns.Length == 0
+                ? only.Form
+                : rule.OnArcs;
+        bool isSwitched =
+            rule.Conditions.Length == (onArcs == rule.OnArcs ? 0 : 1)
+            && onArcs.Columns.Length > 0
+            && onArcs.Columns.All(rules.Arcs.Has);
+        if (
+            !isSwitched
+            || (1 / size * rule.Sides).Upper != 0
+            || rules.BoundsOf(flow).Lower != 0
+            || rules.IsBinary(flow)
+        )
             return;
         var arcs = Array.ConvertAll(onArcs.Columns, column => rules.Arcs[column]);
         double most = rule.Conditions.Length > 0 ? double.PositiveInfinity : onArcs.Values.Max(value => -value / size);
@@ -87,19 +115,32 @@ sealed class CarriedLoads
     Balance? ReadBalance(Rule rule)
     {
         var flows = rule.Rest;
-        if (rule.Conditions.Length > 0 || rule.Sides.Lower != rule.Sides.Upper || flows.Columns.Length < 2 || !flows.Columns.All(carriers.ContainsKey))
+        if (
+            rule.Conditions.Length > 0
+            || rule.Sides.Lower != rule.Sides.Upper
+            || flows.Columns.Length < 2
+            || !flows.Columns.All(carriers.ContainsKey)
+        )
             return null;
         var first = carriers[flows.Columns[0]].Arcs[0];
         foreach (var (node, inward) in new[] { (first.Head, flows.Values[0]), (first.Tail, -flows.Values[0]) })
         {
-            bool fits = flows.Columns.Zip(flows.Values).All(term =>
-                term.Second == inward ? carriers[term.First].Arcs[0].Head == node : term.Second == -inward && carriers[term.First].Arcs[0].Tail == node);
+            bool fits = flows
+                .Columns.Zip(flows.Values)
+                .All(term =>
+                    term.Second == inward
+                        ? carriers[term.First].Arcs[0].Head == node
+                        : term.Second == -inward && carriers[term.First].Arcs[0].Tail == node
+                );
             if (!fits)
                 continue;
             if (rule.OnArcs.Columns.Length == 0)
                 return new(rule, node, rule.Sides.Lower / inward);
             double visit = rule.OnArcs.Values[0];
-            bool onVisit = rule.Sides.Lower == 0 && !rule.OnArcs.Values.AsSpan().ContainsAnyExcept(visit) && degrees.VisitOf(rule.OnArcs.Columns) == node;
+            bool onVisit =
+                rule.Sides.Lower == 0
+                && !rule.OnArcs.Values.AsSpan().ContainsAnyExcept(visit)
+                && degrees.VisitOf(rule.OnArcs.Columns) == node;
             return onVisit ? new(rule, node, -visit / inward) : null;
         }
         return null;

@@ -11,7 +11,10 @@ static class ChainFinder
 {
     public static ArcSet? Guess(Problem problem)
     {
-        var conditions = problem.Implications.ToDictionary(implication => implication.Row, implication => implication.Conditions);
+        var conditions = problem.Implications.ToDictionary(
+            implication => implication.Row,
+            implication => implication.Conditions
+        );
         var columns = new Partition(problem.ColumnCount);
         List<Arc> steps = [];
         for (int row = 0; row < problem.RowCount; row++)
@@ -26,8 +29,18 @@ static class ChainFinder
         Dictionary<int, int> nodes = new() { [-1] = 0 };
         Dictionary<int, Arc> arcs = [];
         foreach (var step in longest)
-            arcs.TryAdd(step.Column, step with { Tail = ArcFinder.Number(nodes, step.Tail), Head = ArcFinder.Number(nodes, step.Head) });
-        var ofDepot = Enumerable.Range(0, problem.RowCount).SelectMany(row => DepotArcs(problem, row, arcs)).DistinctBy(arc => arc.Column);
+            arcs.TryAdd(
+                step.Column,
+                step with
+                {
+                    Tail = ArcFinder.Number(nodes, step.Tail),
+                    Head = ArcFinder.Number(nodes, step.Head),
+                }
+            );
+        var ofDepot = Enumerable
+            .Range(0, problem.RowCount)
+            .SelectMany(row => DepotArcs(problem, row, arcs))
+            .DistinctBy(arc => arc.Column);
         return new([.. arcs.Values, .. ofDepot], nodes.Count, 1, problem.ColumnCount);
     }
 
@@ -38,10 +51,18 @@ static class ChainFinder
             return null;
         var form = double.IsFinite(problem.RowLower[row]) ? problem.FormOf(row) : -problem.FormOf(row);
         var terms = form.Columns.Zip(form.Values).ToLookup(term => ArcFinder.IsBinary(problem, term.First));
-        if (terms[false].OrderBy(term => term.Second).ToArray() is not [var tail, var head] || tail.Second != -head.Second)
+        if (
+            terms[false].OrderBy(term => term.Second).ToArray() is not [var tail, var head]
+            || tail.Second != -head.Second
+        )
             return null;
-        int binary = conditions is [{ Form.Columns: [var condition] }] ? condition
-            : terms[true].Where(term => term.Second < 0).OrderBy(term => term.Second).Select(term => term.First).FirstOrDefault(-1);
+        int binary = conditions is [{ Form.Columns: [var condition] }]
+            ? condition
+            : terms[true]
+                .Where(term => term.Second < 0)
+                .OrderBy(term => term.Second)
+                .Select(term => term.First)
+                .FirstOrDefault(-1);
         return binary >= 0 && ArcFinder.IsBinary(problem, binary) ? new(binary, tail.First, head.First, 0) : null;
     }
 

@@ -15,14 +15,24 @@ sealed record Fitting(int Vehicle, double[][] Demands, double[][] Capacities, do
 /// </summary>
 sealed class Fittings(Rules rules, VehicleLimits limits)
 {
-    const int MostBinaries = 40, MostTrials = 400_000, MostSettings = 3000;
+    const int MostBinaries = 40,
+        MostTrials = 400_000,
+        MostSettings = 3000;
 
-    /// <summary>Takes a binary that a rule ties to one vehicle's visit to be that visit, as it is when each customer has one vehicle.</summary>
+    /// <summary>
+    /// Takes a binary that a rule ties to one vehicle's visit to be that visit, as it is when each customer has one vehicle.
+    /// </summary>
     public static void AssumeVisits(Rules rules, Degrees degrees)
     {
-        var ties = rules.All
-            .Where(rule => rule is { IsRead: false, Conditions: [], OnArcs.Columns.Length: > 0, Rest.Columns: [var only] } && rules.IsBinary(only))
-            .Where(rule => !rule.OnArcs.Values.AsSpan().ContainsAnyExcept(-rule.Rest.Values[0]) && rule.Sides is { Lower: 0 } or { Upper: 0 })
+        var ties = rules
+            .All.Where(rule =>
+                rule is { IsRead: false, Conditions: [], OnArcs.Columns.Length: > 0, Rest.Columns: [var only] }
+                && rules.IsBinary(only)
+            )
+            .Where(rule =>
+                !rule.OnArcs.Values.AsSpan().ContainsAnyExcept(-rule.Rest.Values[0])
+                && rule.Sides is { Lower: 0 } or { Upper: 0 }
+            )
             .Where(rule => degrees.VisitOf(rule.OnArcs.Columns) is not null)
             .GroupBy(rule => rule.Rest.Columns[0])
             .Where(same => same.Select(rule => degrees.VisitOf(rule.OnArcs.Columns)).Distinct().Count() == 1)
@@ -37,13 +47,22 @@ sealed class Fittings(Rules rules, VehicleLimits limits)
         var groups = new Partition(open.Select(rule => rule.Rest.Columns.Max()).DefaultIfEmpty().Max() + 1);
         foreach (int[] columns in open.Select(rule => rule.Rest.Columns))
             Array.ForEach(columns, column => groups.Join(column, columns[0]));
-        return [.. open.GroupBy(rule => groups.Find(rule.Rest.Columns[0])).Select(group => Read([.. group])).OfType<Fitting>()];
+        return
+        [
+            .. open.GroupBy(rule => groups.Find(rule.Rest.Columns[0]))
+                .Select(group => Read([.. group]))
+                .OfType<Fitting>(),
+        ];
     }
 
     Fitting? Read(List<Rule> group)
     {
         int[] binaries = [.. group.SelectMany(rule => rule.Rest.Columns).Distinct().Take(MostBinaries + 1)];
-        if (binaries.Length > MostBinaries || !binaries.All(rules.IsBinary) || group.Exists(rule => rule.Conditions.Length > 0))
+        if (
+            binaries.Length > MostBinaries
+            || !binaries.All(rules.IsBinary)
+            || group.Exists(rule => rule.Conditions.Length > 0)
+        )
             return null;
         var shared = group.FindAll(rule => rule.OnArcs.Columns.Length > 0);
         // Binaries that no arc has to do with can be set whatever the routes are.
@@ -51,17 +70,24 @@ sealed class Fittings(Rules rules, VehicleLimits limits)
         if (shared.Select(limits.VehicleOf).Distinct().ToArray() is not [{ } vehicle])
             return null;
         var sides = shared.SelectMany(rule => rule.AsLowerLimits()).ToList();
-        var fitting = binaries is [var hired] && sides.TrueForAll(side => side.Others.Values[0] > 0)
-            ? new(vehicle, [], [[]], Math.Max(0, CostOf(hired)))
-            : Compartments(vehicle, binaries, sides, [.. group.Except(shared)]);
+        var fitting =
+            binaries is [var hired] && sides.TrueForAll(side => side.Others.Values[0] > 0)
+                ? new(vehicle, [], [[]], Math.Max(0, CostOf(hired)))
+                : Compartments(vehicle, binaries, sides, [.. group.Except(shared)]);
         if (fitting is not null)
             group.ForEach(rule => rule.IsRead = true);
         return fitting;
     }
 
-    double CostOf(int column) => rules.Objective.Columns.Zip(rules.Objective.Values).FirstOrDefault(term => term.First == column).Second;
+    double CostOf(int column) =>
+        rules.Objective.Columns.Zip(rules.Objective.Values).FirstOrDefault(term => term.First == column).Second;
 
-    Fitting? Compartments(int vehicle, int[] binaries, List<(LinearForm OnArcs, LinearForm Others, double Least)> sides, List<Rule> own)
+    Fitting? Compartments(
+        int vehicle,
+        int[] binaries,
+        List<(LinearForm OnArcs, LinearForm Others, double Least)> sides,
+        List<Rule> own
+    )
     {
         double[]?[] demands = [.. sides.Select(side => limits.DemandsOf(vehicle, -side.OnArcs))];
         if (demands.Any(each => each is null || each.Any(demand => demand < 0)))
@@ -91,9 +117,18 @@ sealed class Fittings(Rules rules, VehicleLimits limits)
     /// <summary>Tries the settings of the binaries that keep their own rules, and notes the value of some forms under each.</summary>
     sealed class Settings(int[] binaries, List<Rule> own, LinearForm[] forms)
     {
-        readonly double[][] inRules = [.. binaries.Select(binary => own.Select(rule => WeightOf(rule.Rest, binary)).ToArray())];
-        readonly double[][] inForms = [.. binaries.Select(binary => forms.Select(form => WeightOf(form, binary)).ToArray())];
-        readonly Interval[] reach = [.. own.Select(rule => rule.Rest.Values.Aggregate(default(Interval), (sum, value) => sum + value * Open))];
+        readonly double[][] inRules =
+        [
+            .. binaries.Select(binary => own.Select(rule => WeightOf(rule.Rest, binary)).ToArray()),
+        ];
+        readonly double[][] inForms =
+        [
+            .. binaries.Select(binary => forms.Select(form => WeightOf(form, binary)).ToArray()),
+        ];
+        readonly Interval[] reach =
+        [
+            .. own.Select(rule => rule.Rest.Values.Aggregate(default(Interval), (sum, value) => sum + value * Open)),
+        ];
         readonly double[] values = [.. forms.Select(form => form.Constant)];
         int trials;
 
@@ -107,7 +142,10 @@ sealed class Fittings(Rules rules, VehicleLimits limits)
         {
             if (next == binaries.Length)
             {
-                long hash = values.Aggregate(0L, (sum, value) => (sum ^ (sum >>> 29) ^ BitConverter.DoubleToInt64Bits(value)) * 1099511628211);
+                long hash = values.Aggregate(
+                    0L,
+                    (sum, value) => (sum ^ (sum >>> 29) ^ BitConverter.DoubleToInt64Bits(value)) * 1099511628211
+                );
                 if (!Found.ContainsKey(hash))
                     Found[hash] = [.. values];
                 return true;
@@ -122,7 +160,8 @@ sealed class Fittings(Rules rules, VehicleLimits limits)
             return true;
         }
 
-        static double WeightOf(LinearForm form, int column) => form.Columns.Contains(column) ? form.Values[form.Columns.IndexOf(column)] : 0;
+        static double WeightOf(LinearForm form, int column) =>
+            form.Columns.Contains(column) ? form.Values[form.Columns.IndexOf(column)] : 0;
 
         /// <summary>Sets a binary, or with the direction -1 opens it again. False if a rule can no longer hold.</summary>
         bool Shift(int binary, int level, int direction)
@@ -134,8 +173,13 @@ sealed class Fittings(Rules rules, VehicleLimits limits)
             {
                 double weight = inRules[binary][rule];
                 var open = weight * Open;
-                reach[rule] += new Interval(direction * (level * weight - open.Lower), direction * (level * weight - open.Upper));
-                holds &= reach[rule].Lower <= own[rule].Sides.Upper + 1e-9 && reach[rule].Upper >= own[rule].Sides.Lower - 1e-9;
+                reach[rule] += new Interval(
+                    direction * (level * weight - open.Lower),
+                    direction * (level * weight - open.Upper)
+                );
+                holds &=
+                    reach[rule].Lower <= own[rule].Sides.Upper + 1e-9
+                    && reach[rule].Upper >= own[rule].Sides.Lower - 1e-9;
             }
             return holds;
         }

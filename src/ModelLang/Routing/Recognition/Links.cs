@@ -49,8 +49,13 @@ sealed class Links
             foreach (int column in Triggers(rule, effects))
             {
                 var arc = arcs[column];
-                var (help, helpOnCycle) = exclusive && effects.ContainsKey(column) ? (0, 0) : HelpOfOthers(arc, effects);
-                var form = effects.TryGetValue(column, out var own) ? own.Columns.Length == 0 ? always + own.Constant : always + own : always;
+                var (help, helpOnCycle) =
+                    exclusive && effects.ContainsKey(column) ? (0, 0) : HelpOfOthers(arc, effects);
+                var form = effects.TryGetValue(column, out var own)
+                    ? own.Columns.Length == 0
+                        ? always + own.Constant
+                        : always + own
+                    : always;
                 if (Add(arc, form, least - help, least - helpOnCycle) && arcs.HasDepot)
                     rule.IsRead = true;
             }
@@ -68,8 +73,13 @@ sealed class Links
         List<LinearForm> always = [];
         foreach (var (column, value) in rest.Columns.Zip(rest.Values))
         {
-            var factors = rules.Products.TryGetValue(column, out var product) ? Array.ConvertAll(product.Operands, rules.Expand) : [];
-            int place = Array.FindIndex(factors, factor => factor is { Columns: [var only], Constant: 0 } && arcs.Has(only));
+            var factors = rules.Products.TryGetValue(column, out var product)
+                ? Array.ConvertAll(product.Operands, rules.Expand)
+                : [];
+            int place = Array.FindIndex(
+                factors,
+                factor => factor is { Columns: [var only], Constant: 0 } && arcs.Has(only)
+            );
             if (place >= 0 && !factors[1 - place].Columns.Any(arcs.Has))
             {
                 var effect = value * factors[place].Values[0] * factors[1 - place];
@@ -105,13 +115,19 @@ sealed class Links
     /// <summary>The most that the rule's other arcs can add, without the arc back and with it.</summary>
     (double Help, double HelpOnCycle) HelpOfOthers(Arc arc, Dictionary<int, LinearForm> effects)
     {
-        double help = 0, back = 0;
+        double help = 0,
+            back = 0;
         foreach (var (column, effect) in effects)
         {
             if (column == arc.Column || AreExclusive([arc.Column, column]))
                 continue;
             double most = Math.Max(0, rules.RangeOf(effect).Upper);
-            if (arcs[column].Tail == arc.Head && arcs[column].Head == arc.Tail && !arcs.IsDepot(arc.Tail) && !arcs.IsDepot(arc.Head))
+            if (
+                arcs[column].Tail == arc.Head
+                && arcs[column].Head == arc.Tail
+                && !arcs.IsDepot(arc.Tail)
+                && !arcs.IsDepot(arc.Head)
+            )
                 back = Math.Max(back, most);
             else
                 help += most;
@@ -131,11 +147,17 @@ sealed class Links
 
         bool Add(int rising, int falling)
         {
-            double size = Math.Abs(form.Values[Math.Max(rising, falling)]), help = form.Constant;
+            double size = Math.Abs(form.Values[Math.Max(rising, falling)]),
+                help = form.Constant;
             for (int term = 0; term < form.Columns.Length; term++)
-                help += term == rising || term == falling ? 0 : (form.Values[term] * BoundsWhen(arc, form.Columns[term])).Upper;
+                help +=
+                    term == rising || term == falling
+                        ? 0
+                        : (form.Values[term] * BoundsWhen(arc, form.Columns[term])).Upper;
             if (double.IsFinite(least - help))
-                found.Add(new(arc, ColumnAt(rising), ColumnAt(falling), (least - help) / size, (leastOnCycle - help) / size));
+                found.Add(
+                    new(arc, ColumnAt(rising), ColumnAt(falling), (least - help) / size, (leastOnCycle - help) / size)
+                );
             return double.IsFinite(least - help);
         }
 
@@ -146,7 +168,8 @@ sealed class Links
     Interval BoundsWhen(Arc arc, int column)
     {
         onVisit ??= BoundsOnVisits();
-        return rules.BoundsOf(column)
+        return rules
+            .BoundsOf(column)
             .Intersect(onVisit.GetValueOrDefault((column, arc.Tail, arc.Vehicle), Interval.All))
             .Intersect(onVisit.GetValueOrDefault((column, arc.Head, arc.Vehicle), Interval.All));
     }
@@ -154,16 +177,25 @@ sealed class Links
     Dictionary<(int, int, int), Interval> BoundsOnVisits()
     {
         Dictionary<(int, int, int), Interval> narrowed = [];
-        foreach (var rule in rules.All.Where(rule => rule is { Conditions: [], OnArcs.Columns.Length: > 0, Rest.Columns.Length: 1 or 2 }))
+        foreach (
+            var rule in rules.All.Where(rule =>
+                rule is { Conditions: [], OnArcs.Columns.Length: > 0, Rest.Columns.Length: 1 or 2 }
+            )
+        )
         {
             double visit = rule.OnArcs.Values[0];
-            if (rule.OnArcs.Values.AsSpan().ContainsAnyExcept(visit) || degrees.VisitOf(rule.OnArcs.Columns) is not { } node)
+            if (
+                rule.OnArcs.Values.AsSpan().ContainsAnyExcept(visit)
+                || degrees.VisitOf(rule.OnArcs.Columns) is not { } node
+            )
                 continue;
             foreach (var (column, value) in rule.Rest.Columns.Zip(rule.Rest.Values))
             {
                 var others = rules.RangeOf(rule.Rest - value * LinearForm.Of(column));
                 var key = (column, node, arcs[rule.OnArcs.Columns[0]].Vehicle);
-                narrowed[key] = narrowed.GetValueOrDefault(key, Interval.All).Intersect(1 / value * (rule.Sides - visit + -1 * others));
+                narrowed[key] = narrowed
+                    .GetValueOrDefault(key, Interval.All)
+                    .Intersect(1 / value * (rule.Sides - visit + -1 * others));
             }
         }
         return narrowed;
@@ -176,7 +208,9 @@ sealed class Links
         {
             for (int minus = 0; minus < form.Columns.Length; minus++)
             {
-                bool belong = form.Columns.Length == 2 || rules.FamilyOf(form.Columns[plus]) == rules.FamilyOf(form.Columns[minus]);
+                bool belong =
+                    form.Columns.Length == 2
+                    || rules.FamilyOf(form.Columns[plus]) == rules.FamilyOf(form.Columns[minus]);
                 if (form.Values[plus] > 0 && form.Values[plus] == -form.Values[minus] && belong)
                     return (plus, minus);
             }

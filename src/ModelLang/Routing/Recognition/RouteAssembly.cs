@@ -35,17 +35,38 @@ sealed class RouteAssembly
         // The guesses may have made degree rows of rules that were not.
         var guessed = new Degrees(rules);
         var (costs, otherCosts) = rules.Split(rules.Objective);
-        bool isComplete = rules.All.TrueForAll(rule => rule.IsRead || rule.IsPure) && otherCosts.Columns.Length <= fittings.Count(each => each.Cost > 0);
+        bool isComplete =
+            rules.All.TrueForAll(rule => rule.IsRead || rule.IsPure)
+            && otherCosts.Columns.Length <= fittings.Count(each => each.Cost > 0);
         var costOf = costs.Columns.Zip(costs.Values).ToDictionary();
         var isBarred = Barring();
         List<VehicleKind> kinds = [];
-        Vehicle[] vehicles = [.. Vehicles.Select(vehicle =>
-            Assemble(vehicle, [.. limits.ArcsOf(vehicle).Where(arc => !isBarred(arc))], costOf, limits, fittings, kinds))];
+        Vehicle[] vehicles =
+        [
+            .. Vehicles.Select(vehicle =>
+                Assemble(
+                    vehicle,
+                    [.. limits.ArcsOf(vehicle).Where(arc => !isBarred(arc))],
+                    costOf,
+                    limits,
+                    fittings,
+                    kinds
+                )
+            ),
+        ];
         return new(nodes, rules.Arcs.Arcs, vehicles, degrees.Visits(0))
         {
             Name = name,
-            IsOptional = [.. Enumerable.Range(0, nodes).Select(node => isComplete && node > 0 && guessed.Visits(node).Lower < 1)],
-            SideRows = [.. rules.All.Where(rule => rule is { IsPure: true, IsRead: false }).Select(rule => (rule.OnArcs, rule.Sides))],
+            IsOptional =
+            [
+                .. Enumerable.Range(0, nodes).Select(node => isComplete && node > 0 && guessed.Visits(node).Lower < 1),
+            ],
+            SideRows =
+            [
+                .. rules
+                    .All.Where(rule => rule is { IsPure: true, IsRead: false })
+                    .Select(rule => (rule.OnArcs, rule.Sides)),
+            ],
             OtherArcs = rules.Arcs.Others,
             IsComplete = isComplete,
             Facts = facts,
@@ -55,10 +76,21 @@ sealed class RouteAssembly
     RouteFacts? Facts(VehicleLimits limits)
     {
         Interval[] visits = [.. Enumerable.Range(0, nodes).Select(node => degrees.Visits(node))];
-        if (Customers.Any(node => visits[node].Upper > 1) || visits.Any(count => count.IsEmpty) || !accumulation.IsCertain())
+        if (
+            Customers.Any(node => visits[node].Upper > 1)
+            || visits.Any(count => count.IsEmpty)
+            || !accumulation.IsCertain()
+        )
             return null;
-        Arc[][] possible = [.. Vehicles.Select(vehicle =>
-            Array.FindAll(limits.ArcsOf(vehicle), arc => !resources[vehicle].Any(resource => resource.RulesOut(arc))))];
+        Arc[][] possible =
+        [
+            .. Vehicles.Select(vehicle =>
+                Array.FindAll(
+                    limits.ArcsOf(vehicle),
+                    arc => !resources[vehicle].Any(resource => resource.RulesOut(arc))
+                )
+            ),
+        ];
         var loads = Vehicles.Select(vehicle => SureLoads(vehicle, possible[vehicle], limits)).ToList();
         var (costs, otherCosts) = rules.Split(rules.Objective);
         var costOf = costs.Columns.Zip(costs.Values).ToDictionary();
@@ -72,8 +104,13 @@ sealed class RouteAssembly
     /// <summary>A limit on a vehicle's whole sum is a limit on a route only if every arc of it is on a route through the depot.</summary>
     List<Load> SureLoads(int vehicle, Arc[] arcs, VehicleLimits limits)
     {
-        List<Load> loads = [.. carried[vehicle], .. resources[vehicle].Select(resource => resource.AsLoad(arcs)?.Load).OfType<Load>()];
-        bool hasNoSubtours = (rules.Arcs.AreCircuits && degrees.Visits(vehicle, 0).Lower >= 1)
+        List<Load> loads =
+        [
+            .. carried[vehicle],
+            .. resources[vehicle].Select(resource => resource.AsLoad(arcs)?.Load).OfType<Load>(),
+        ];
+        bool hasNoSubtours =
+            (rules.Arcs.AreCircuits && degrees.Visits(vehicle, 0).Lower >= 1)
             || resources[vehicle].Any(resource => resource.AlwaysRises(arcs))
             || loads.Exists(load => load.RulesOutSubtours);
         if (!hasNoSubtours)
@@ -83,15 +120,22 @@ sealed class RouteAssembly
         return loads;
     }
 
-    /// <summary>The loads that every vehicle has, with the largest capacity of any. A demand beyond that, or next to nothing, is cut back.</summary>
+    /// <summary>
+    /// The loads that every vehicle has, with the largest capacity of any. A demand beyond that, or next to nothing, is cut back.
+    /// </summary>
     static IEnumerable<Load> Common(List<List<Load>> byVehicle)
     {
         foreach (var load in byVehicle[0])
         {
             double capacity = byVehicle.Max(own =>
-                own.Where(other => other.Demands.SequenceEqual(load.Demands)).Min(other => (double?)other.Capacity) ?? double.PositiveInfinity);
+                own.Where(other => other.Demands.SequenceEqual(load.Demands)).Min(other => (double?)other.Capacity)
+                ?? double.PositiveInfinity
+            );
             if (double.IsFinite(capacity))
-                yield return new(Array.ConvertAll(load.Demands, demand => demand <= 1e-4 ? 0 : Math.Min(demand, capacity)), capacity);
+                yield return new(
+                    Array.ConvertAll(load.Demands, demand => demand <= 1e-4 ? 0 : Math.Min(demand, capacity)),
+                    capacity
+                );
         }
     }
 
@@ -107,20 +151,46 @@ sealed class RouteAssembly
     Func<Arc, bool> Barring()
     {
         var held = Array.FindAll(rules.Arcs.Arcs, arc => rules.BoundsOf(arc.Column).Lower == 1);
-        HashSet<int> tails = [.. held.Select(arc => arc.Tail).Except([0])], heads = [.. held.Select(arc => arc.Head).Except([0])];
-        int[] owners = [-1, .. Customers.Select(node => Vehicles.FirstOrDefault(vehicle => degrees.Visits(vehicle, node).Lower >= 1, -1))];
-        return arc => rules.BoundsOf(arc.Column).Lower < 1
-            && (tails.Contains(arc.Tail) || heads.Contains(arc.Head) || IsAnothers(arc.Tail, arc.Vehicle) || IsAnothers(arc.Head, arc.Vehicle));
+        HashSet<int> tails = [.. held.Select(arc => arc.Tail).Except([0])],
+            heads = [.. held.Select(arc => arc.Head).Except([0])];
+        int[] owners =
+        [
+            -1,
+            .. Customers.Select(node =>
+                Vehicles.FirstOrDefault(vehicle => degrees.Visits(vehicle, node).Lower >= 1, -1)
+            ),
+        ];
+        return arc =>
+            rules.BoundsOf(arc.Column).Lower < 1
+            && (
+                tails.Contains(arc.Tail)
+                || heads.Contains(arc.Head)
+                || IsAnothers(arc.Tail, arc.Vehicle)
+                || IsAnothers(arc.Head, arc.Vehicle)
+            );
 
         bool IsAnothers(int node, int vehicle) => owners[node] >= 0 && owners[node] != vehicle;
     }
 
-    Vehicle Assemble(int vehicle, Arc[] arcs, Dictionary<int, double> costOf, VehicleLimits limits, List<Fitting> all, List<VehicleKind> kinds)
+    Vehicle Assemble(
+        int vehicle,
+        Arc[] arcs,
+        Dictionary<int, double> costOf,
+        VehicleLimits limits,
+        List<Fitting> all,
+        List<VehicleKind> kinds
+    )
     {
         var fittings = all.FindAll(fitting => fitting.Vehicle == vehicle);
         var (costs, columns) = Tables(arcs, costOf, hire: fittings.Sum(fitting => fitting.Cost));
-        List<Load> sums = [.. limits.Loads.Where(each => each.Vehicle == vehicle).Select(each => each.Load).DistinctBy(Signature)];
-        List<Resource> lengths = [.. limits.Lengths.Where(each => each.Vehicle == vehicle).Select(each => each.Resource)];
+        List<Load> sums =
+        [
+            .. limits.Loads.Where(each => each.Vehicle == vehicle).Select(each => each.Load).DistinctBy(Signature),
+        ];
+        List<Resource> lengths =
+        [
+            .. limits.Lengths.Where(each => each.Vehicle == vehicle).Select(each => each.Resource),
+        ];
         // The search keeps a limit on the whole vehicle only if it drives one route.
         var routes = degrees.Visits(vehicle, 0).Intersect(Interval.AtMost(sums.Count + lengths.Count > 0 ? 1 : nodes));
         List<Load> loads = [.. sums, .. carried[vehicle]];
@@ -132,15 +202,33 @@ sealed class RouteAssembly
                 lengths.Add(resource);
         }
         loads.RemoveAll(load => load.Demands.Sum() <= load.Capacity);
-        var fitted = fittings.MaxBy(fitting => fitting.Demands.Length) ?? new(vehicle, [], [[]], 0);
-        double[][] capacities = [.. fitted.Capacities.Select(own => (double[])[.. own, .. loads.Select(load => load.Capacity)])];
-        var kind = new VehicleKind(costs, [.. fitted.Demands, .. loads.Select(load => load.Demands)], capacities, [.. lengths]);
+        var fitted =
+            fittings.MaxBy(fitting => fitting.Demands.Length)
+            ?? new(
+                vehicle,
+                [],
+                [
+                    [],
+                ],
+                0
+            );
+        double[][] capacities =
+        [
+            .. fitted.Capacities.Select(own => (double[])[.. own, .. loads.Select(load => load.Capacity)]),
+        ];
+        var kind = new VehicleKind(
+            costs,
+            [.. fitted.Demands, .. loads.Select(load => load.Demands)],
+            capacities,
+            [.. lengths]
+        );
         if (kinds.Find(kind.IsSameAs) is { } known)
             return new(known, columns, routes);
         kinds.Add(kind);
         return new(kind, columns, routes);
 
-        static (double, double) Signature(Load load) => (load.Capacity, load.Demands.Select((demand, node) => demand * Math.Sqrt(node)).Sum());
+        static (double, double) Signature(Load load) =>
+            (load.Capacity, load.Demands.Select((demand, node) => demand * Math.Sqrt(node)).Sum());
     }
 
     /// <summary>Of parallel arcs, as from two depots, the cheapest is used.</summary>

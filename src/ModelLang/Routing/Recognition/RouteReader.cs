@@ -9,9 +9,12 @@ namespace ModelLang.Routing.Recognition;
 /// </summary>
 static class RouteReader
 {
-    const int LeastCustomers = 4, MostGuesses = 6;
+    const int LeastCustomers = 4,
+        MostGuesses = 6;
 
-    /// <summary>The search keeps a table of all pairs of nodes for each vehicle, which a sparse network of many nodes would not repay.</summary>
+    /// <summary>
+    /// The search keeps a table of all pairs of nodes for each vehicle, which a sparse network of many nodes would not repay.
+    /// </summary>
     const long MostPairs = 20_000_000;
 
     /// <summary>Null if the problem has none.</summary>
@@ -25,18 +28,26 @@ static class RouteReader
             if (Read(problem, guess) is { } routes)
                 return routes;
         }
-        return ChainFinder.Guess(problem) is { } chain && chain.Arcs.All(arc => arc.Column < written.ColumnCount) ? Read(problem, chain) : null;
+        return ChainFinder.Guess(problem) is { } chain && chain.Arcs.All(arc => arc.Column < written.ColumnCount)
+            ? Read(problem, chain)
+            : null;
     }
 
     static RouteModel? Read(Problem problem, ArcSet guess)
     {
-        if (guess.Nodes <= LeastCustomers || (long)guess.Nodes * guess.Nodes * guess.Vehicles > MostPairs || !HasDegreeRows(problem, guess))
+        if (
+            guess.Nodes <= LeastCustomers
+            || (long)guess.Nodes * guess.Nodes * guess.Vehicles > MostPairs
+            || !HasDegreeRows(problem, guess)
+        )
             return null;
         if (AroundDepot(problem, guess) is not { Arcs.Nodes: > LeastCustomers } rules)
             return null;
         var degrees = new Degrees(rules);
-        bool areRoutes = Enumerable.Range(1, rules.Arcs.Nodes - 1).All(degrees.IsBalanced)
-            && rules.Arcs.Arcs.Any(arc => arc.Tail == 0) && rules.Arcs.Arcs.Any(arc => arc.Head == 0);
+        bool areRoutes =
+            Enumerable.Range(1, rules.Arcs.Nodes - 1).All(degrees.IsBalanced)
+            && rules.Arcs.Arcs.Any(arc => arc.Tail == 0)
+            && rules.Arcs.Arcs.Any(arc => arc.Head == 0);
         string name = problem.Families[problem.ColumnNames[guess.Arcs[0].Column].Family].Name;
         return areRoutes ? new RouteAssembly(rules, degrees).Model(name) : null;
     }
@@ -46,7 +57,8 @@ static class RouteReader
     {
         // A node that no arc enters and one that no arc leaves are the depot's start and end, which spares reading the rules twice.
         var nodes = Enumerable.Range(0, guess.Nodes);
-        int[] starts = [.. nodes.Except(guess.Arcs.Select(arc => arc.Head))], ends = [.. nodes.Except(guess.Arcs.Select(arc => arc.Tail))];
+        int[] starts = [.. nodes.Except(guess.Arcs.Select(arc => arc.Head))],
+            ends = [.. nodes.Except(guess.Arcs.Select(arc => arc.Tail))];
         if (starts.Length == 1 && ends.Length == 1)
         {
             var merged = new Rules(problem, guess.WithDepot([starts[0], ends[0]]));
@@ -69,7 +81,8 @@ static class RouteReader
         return (through, linked);
     }
 
-    static bool Accumulates(Rules rules, HashSet<int> through) => rules.Arcs.AreCircuits || 2 * through.Count >= rules.Arcs.Nodes - 1;
+    static bool Accumulates(Rules rules, HashSet<int> through) =>
+        rules.Arcs.AreCircuits || 2 * through.Count >= rules.Arcs.Nodes - 1;
 
     /// <summary>A quick test of a guess: most nodes have an equality that is mostly of their arcs.</summary>
     static bool HasDegreeRows(Problem problem, ArcSet guess)
@@ -78,12 +91,19 @@ static class RouteReader
         for (int row = 0; row < problem.RowCount && !guess.AreCircuits; row++)
         {
             var columns = problem.ColumnsOf(row);
-            count += problem.RowLower[row] == problem.RowUpper[row] && columns.Length > 0 && guess.Has(columns[columns.Length / 2]) ? 1 : 0;
+            count +=
+                problem.RowLower[row] == problem.RowUpper[row]
+                && columns.Length > 0
+                && guess.Has(columns[columns.Length / 2])
+                    ? 1
+                    : 0;
         }
         return guess.AreCircuits || 2 * count >= guess.Nodes;
     }
 
-    /// <summary>A depot is a node that nothing accumulates through. If it may be visited only once, as on one tour, there is just one.</summary>
+    /// <summary>
+    /// A depot is a node that nothing accumulates through. If it may be visited only once, as on one tour, there is just one.
+    /// </summary>
     static int[] Depots(Rules rules)
     {
         var degrees = new Degrees(rules);

@@ -18,12 +18,28 @@ sealed class Rules
     {
         (this.problem, Arcs) = (problem, arcs);
         definitions = new LinearForm?[problem.ColumnCount];
-        bounds = [.. Enumerable.Range(0, problem.ColumnCount).Select(column =>
-            problem.IsSemi(column) ? problem.BoundsOf(column).Hull(default) : problem.BoundsOf(column))];
-        Products = problem.Definitions.Where(each => each.Kind == DefinitionKind.Product).ToDictionary(product => product.Column);
-        var conditions = problem.Implications.ToDictionary(implication => implication.Row, implication => implication.Conditions);
-        All = [.. Enumerable.Range(0, problem.RowCount).Where(row => !problem.IsFreeRow(row))
-            .Select(row => Make(problem.FormOf(row), problem.SidesOf(row), conditions.GetValueOrDefault(row, [])))];
+        bounds =
+        [
+            .. Enumerable
+                .Range(0, problem.ColumnCount)
+                .Select(column =>
+                    problem.IsSemi(column) ? problem.BoundsOf(column).Hull(default) : problem.BoundsOf(column)
+                ),
+        ];
+        Products = problem
+            .Definitions.Where(each => each.Kind == DefinitionKind.Product)
+            .ToDictionary(product => product.Column);
+        var conditions = problem.Implications.ToDictionary(
+            implication => implication.Row,
+            implication => implication.Conditions
+        );
+        All =
+        [
+            .. Enumerable
+                .Range(0, problem.RowCount)
+                .Where(row => !problem.IsFreeRow(row))
+                .Select(row => Make(problem.FormOf(row), problem.SidesOf(row), conditions.GetValueOrDefault(row, []))),
+        ];
         if (arcs.AreCircuits)
             All.InsertRange(0, problem.Circuits.SelectMany(Degrees));
         Objective = problem.Sense * problem.ObjectiveForm();
@@ -61,7 +77,9 @@ sealed class Rules
     /// <summary>The same arcs, under other numbers for their nodes.</summary>
     public void Renumber(ArcSet arcs) => Arcs = arcs;
 
-    /// <summary>Takes columns to equal forms over the arcs that the rows only suggest. The rules then no longer follow from the problem.</summary>
+    /// <summary>
+    /// Takes columns to equal forms over the arcs that the rows only suggest. The rules then no longer follow from the problem.
+    /// </summary>
     public void Assume(IEnumerable<(int Column, LinearForm Value)> guesses)
     {
         foreach (var (column, value) in guesses.ToList())
@@ -75,9 +93,16 @@ sealed class Rules
         if (!Array.Exists(form.Columns, IsKnown))
             return form;
         var terms = form.Columns.Zip(form.Values).ToLookup(term => IsKnown(term.First));
-        var kept = new LinearForm([.. terms[false].Select(term => term.First)], [.. terms[false].Select(term => term.Second)], form.Constant);
-        var known = terms[true].Select(term =>
-            term.Second * (definitions[term.First] is { } value ? Expand(value) : LinearForm.Number(bounds[term.First].Lower)));
+        var kept = new LinearForm(
+            [.. terms[false].Select(term => term.First)],
+            [.. terms[false].Select(term => term.Second)],
+            form.Constant
+        );
+        var known = terms[true]
+            .Select(term =>
+                term.Second
+                * (definitions[term.First] is { } value ? Expand(value) : LinearForm.Number(bounds[term.First].Lower))
+            );
         return LinearForm.Sum(known.Prepend(kept));
     }
 
@@ -85,7 +110,11 @@ sealed class Rules
     {
         int count = form.Columns.Count(Arcs.Has);
         LinearForm onArcs = new(new int[count], new double[count], 0);
-        LinearForm rest = new(new int[form.Columns.Length - count], new double[form.Columns.Length - count], form.Constant);
+        LinearForm rest = new(
+            new int[form.Columns.Length - count],
+            new double[form.Columns.Length - count],
+            form.Constant
+        );
         for (int term = 0, arcs = 0; term < form.Columns.Length; term++)
         {
             var (part, place) = Arcs.Has(form.Columns[term]) ? (onArcs, arcs++) : (rest, term - arcs);
@@ -96,17 +125,27 @@ sealed class Rules
 
     /// <summary>An arc that is fixed at 1 is still an arc.</summary>
     bool IsKnown(int column) =>
-        definitions[column] is not null || (bounds[column].Lower == bounds[column].Upper && (bounds[column].Upper == 0 || !Arcs.Has(column)));
+        definitions[column] is not null
+        || (bounds[column].Lower == bounds[column].Upper && (bounds[column].Upper == 0 || !Arcs.Has(column)));
 
     Rule Make(LinearForm form, Interval sides, Condition[] conditions)
     {
         var (onArcs, rest) = Split(Expand(form));
-        var open = conditions.Length == 0 ? conditions : Array.ConvertAll(conditions, each => each with { Form = Expand(each.Form) });
+        var open =
+            conditions.Length == 0
+                ? conditions
+                : Array.ConvertAll(conditions, each => each with { Form = Expand(each.Form) });
         // A condition that is decided either drops out, or frees the row.
         bool neverApplies = Array.Exists(open, each => each.Form.Columns.Length == 0 && !each.HoldsAt([]));
         return new(
-            onArcs, rest with { Constant = 0 }, neverApplies ? Interval.All : sides - rest.Constant,
-            open.Length == 0 ? open : Array.FindAll(open, each => each.Form.Columns.Length > 0));
+            onArcs,
+            rest with
+            {
+                Constant = 0,
+            },
+            neverApplies ? Interval.All : sides - rest.Constant,
+            open.Length == 0 ? open : Array.FindAll(open, each => each.Form.Columns.Length > 0)
+        );
     }
 
     IEnumerable<Rule> Degrees(Circuit circuit) =>
@@ -125,7 +164,9 @@ sealed class Rules
 
     Rule Restated(Rule rule)
     {
-        bool isStale = Array.Exists(rule.OnArcs.Columns, IsKnown) || Array.Exists(rule.Rest.Columns, IsKnown)
+        bool isStale =
+            Array.Exists(rule.OnArcs.Columns, IsKnown)
+            || Array.Exists(rule.Rest.Columns, IsKnown)
             || Array.Exists(rule.Conditions, condition => Array.Exists(condition.Form.Columns, IsKnown));
         if (!isStale)
             return rule;
@@ -134,7 +175,9 @@ sealed class Rules
         return restated;
     }
 
-    /// <summary>Narrows bounds and finds definitions. The first round always counts, since it drops what was fixed from the start.</summary>
+    /// <summary>
+    /// Narrows bounds and finds definitions. The first round always counts, since it drops what was fixed from the start.
+    /// </summary>
     bool Learn()
     {
         bool learnt = Arcs.Arcs.Any(arc => bounds[arc.Column].Upper == 0);
@@ -147,7 +190,11 @@ sealed class Rules
                 learnt |= Arcs.Has(arc) && !rule.Sides.Contains(0) && Rule.Holds(when, arc) && Narrow(arc, default);
             else if (rule is { Conditions: [], OnArcs.Columns: [], Rest.Columns: [var only] })
                 learnt |= Narrow(only, 1 / rule.Rest.Values[0] * rule.Sides);
-            else if (rule is { Conditions: [], Rest.Columns: [var column] } && rule.Sides.Lower == rule.Sides.Upper && MayDefine(column))
+            else if (
+                rule is { Conditions: [], Rest.Columns: [var column] }
+                && rule.Sides.Lower == rule.Sides.Upper
+                && MayDefine(column)
+            )
             {
                 definitions[column] = 1 / rule.Rest.Values[0] * (rule.Sides.Lower - rule.OnArcs);
                 All.Add(Make(LinearForm.Of(column), bounds[column], []));
@@ -164,7 +211,8 @@ sealed class Rules
     {
         var range = RangeOf(rule.OnArcs);
         double tolerance = 1e-5 + 1e-9 * range.Magnitude;
-        double roomUp = rule.Sides.Upper - range.Lower + tolerance, roomDown = range.Upper - rule.Sides.Lower + tolerance;
+        double roomUp = rule.Sides.Upper - range.Lower + tolerance,
+            roomDown = range.Upper - rule.Sides.Lower + tolerance;
         bool any = false;
         foreach (var (column, value) in rule.OnArcs.Columns.Zip(rule.OnArcs.Values))
         {
@@ -180,7 +228,8 @@ sealed class Rules
 
     bool Narrow(int column, Interval range)
     {
-        var narrowed = bounds[column].Intersect(IsWhole(column) ? new Interval(range.Lower - 1e-5, range.Upper + 1e-5).Whole() : range);
+        var narrowed = bounds[column]
+            .Intersect(IsWhole(column) ? new Interval(range.Lower - 1e-5, range.Upper + 1e-5).Whole() : range);
         if (narrowed == bounds[column] || narrowed.IsEmpty || definitions[column] is not null)
             return false;
         bounds[column] = narrowed;

@@ -6,7 +6,12 @@ namespace ModelLang.Routing.Recognition;
 sealed class VehicleLimits(Rules rules, Degrees degrees)
 {
     /// <summary>For each vehicle, its arcs.</summary>
-    readonly Arc[][] arcs = [.. Enumerable.Range(0, rules.Arcs.Vehicles).Select(vehicle => Array.FindAll(rules.Arcs.Arcs, arc => arc.Vehicle == vehicle))];
+    readonly Arc[][] arcs =
+    [
+        .. Enumerable
+            .Range(0, rules.Arcs.Vehicles)
+            .Select(vehicle => Array.FindAll(rules.Arcs.Arcs, arc => arc.Vehicle == vehicle)),
+    ];
 
     public List<(int Vehicle, Load Load)> Loads { get; } = [];
 
@@ -21,7 +26,8 @@ sealed class VehicleLimits(Rules rules, Degrees degrees)
         {
             if (VehicleOf(rule) is not { } vehicle)
                 continue;
-            bool hasLowerSide = false, found = false;
+            bool hasLowerSide = false,
+                found = false;
             foreach (var (onArcs, rest, least) in rule.AsLowerLimits())
             {
                 double most = rules.RangeOf(rest).Upper - least;
@@ -56,7 +62,10 @@ sealed class VehicleLimits(Rules rules, Degrees degrees)
             double[] demands = new double[rules.Arcs.Nodes];
             foreach (int column in form.Columns)
                 demands[end(rules.Arcs[column])] = weights[column];
-            return demands[0] == 0 && arcs[vehicle].All(arc => weights.GetValueOrDefault(arc.Column) == demands[end(arc)]) ? demands : null;
+            return
+                demands[0] == 0 && arcs[vehicle].All(arc => weights.GetValueOrDefault(arc.Column) == demands[end(arc)])
+                ? demands
+                : null;
         }
     }
 

@@ -13,7 +13,8 @@ sealed class Draft
     readonly SideRows sideRows;
     readonly int[] used;
     readonly List<(Route Route, int Start, int Count)> changed = [];
-    readonly List<int> formerStops = [], formerAbsent = [];
+    readonly List<int> formerStops = [],
+        formerAbsent = [];
 
     public Draft(Terrain terrain)
     {
@@ -45,9 +46,11 @@ sealed class Draft
         return false;
     }
 
-    public bool MayOpen(Route empty) => Driven < terrain.Model.Fleet.Upper && used[empty.VehicleNumber] < empty.Vehicle.Routes.Upper;
+    public bool MayOpen(Route empty) =>
+        Driven < terrain.Model.Fleet.Upper && used[empty.VehicleNumber] < empty.Vehicle.Routes.Upper;
 
-    public bool MustOpen(Route empty) => Driven < terrain.Model.Fleet.Lower || used[empty.VehicleNumber] < empty.Vehicle.Routes.Lower;
+    public bool MustOpen(Route empty) =>
+        Driven < terrain.Model.Fleet.Lower || used[empty.VehicleNumber] < empty.Vehicle.Routes.Lower;
 
     /// <summary>Gives a route other customers. Those that it loses, and that no other route has taken, become absent.</summary>
     public void Set(Route route, ReadOnlySpan<int> customers)
@@ -77,7 +80,9 @@ sealed class Draft
         bool IsSpare(Route other) => other.Count == 0 && other.VehicleNumber == route.VehicleNumber;
     }
 
-    /// <summary>Ends a step's changes, and gives the plan's cost with a penalty for each fault. It is infinite if a route is past a limit.</summary>
+    /// <summary>
+    /// Ends a step's changes, and gives the plan's cost with a penalty for each fault. It is infinite if a route is past a limit.
+    /// </summary>
     public double Score()
     {
         double cost = 0;
@@ -125,7 +130,12 @@ sealed class Draft
 
     public Proposal ToProposal()
     {
-        int[] columns = [.. Routes.Where(route => route.Count > 0).SelectMany(route => Enumerable.Range(0, route.Count + 1).Select(route.ColumnAfter))];
+        int[] columns =
+        [
+            .. Routes
+                .Where(route => route.Count > 0)
+                .SelectMany(route => Enumerable.Range(0, route.Count + 1).Select(route.ColumnAfter)),
+        ];
         bool isValid = !columns.Contains(-1) && Unserved() + Undriven() + sideRows.Broken == 0;
         return new([.. columns.Where(column => column >= 0)], Routes.Sum(route => route.Cost), isValid);
     }

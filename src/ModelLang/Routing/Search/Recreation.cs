@@ -5,7 +5,8 @@ namespace ModelLang.Routing.Search;
 /// <summary>Puts the absent customers back one by one, each where it adds least, overlooking a place now and then.</summary>
 sealed class Recreation(Terrain terrain, Draft draft, Random random, int mostStops)
 {
-    readonly double[] sizes = Sizes(terrain.Model), keys = new double[terrain.Model.Nodes];
+    readonly double[] sizes = Sizes(terrain.Model),
+        keys = new double[terrain.Model.Nodes];
     readonly bool[] triedEmpty = new bool[terrain.Kinds];
     readonly List<int> waiting = [];
 
@@ -18,7 +19,8 @@ sealed class Recreation(Terrain terrain, Draft draft, Random random, int mostSto
         bool ventures = random.NextDouble() < SearchTuning.VentureChance;
         foreach (int customer in waiting)
         {
-            double most = !terrain.Model.IsOptional[customer] ? double.PositiveInfinity
+            double most =
+                !terrain.Model.IsOptional[customer] ? double.PositiveInfinity
                 : ventures && random.Next(waiting.Count) < SearchTuning.MeanRemoved ? terrain.Penalty / 2
                 : 0;
             if (!Insert(customer, most))
@@ -27,7 +29,11 @@ sealed class Recreation(Terrain terrain, Draft draft, Random random, int mostSto
     }
 
     static double[] Sizes(RouteModel model) =>
-        [.. Enumerable.Range(0, model.Nodes).Select(node => model.Vehicles[0].Kind.Demands.Sum(demands => demands[node]))];
+        [
+            .. Enumerable
+                .Range(0, model.Nodes)
+                .Select(node => model.Vehicles[0].Kind.Demands.Sum(demands => demands[node])),
+        ];
 
     /// <summary>At random, the largest first, the farthest first or the nearest first, in the proportions 4, 4, 2 and 1.</summary>
     void Sort()
@@ -36,13 +42,15 @@ sealed class Recreation(Terrain terrain, Draft draft, Random random, int mostSto
         for (int place = 0; place < waiting.Count; place++)
         {
             int customer = waiting[place];
-            keys[place] = 1e-6 * random.NextDouble() + order switch
-            {
-                < 4 => 0,
-                < 8 => -sizes[customer],
-                < 10 => -terrain.Distance(0, customer),
-                _ => terrain.Distance(0, customer),
-            };
+            keys[place] =
+                1e-6 * random.NextDouble()
+                + order switch
+                {
+                    < 4 => 0,
+                    < 8 => -sizes[customer],
+                    < 10 => -terrain.Distance(0, customer),
+                    _ => terrain.Distance(0, customer),
+                };
         }
         keys.AsSpan(0, waiting.Count).Sort(CollectionsMarshal.AsSpan(waiting));
     }

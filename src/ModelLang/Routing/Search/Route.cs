@@ -6,10 +6,13 @@ sealed class Route
     const double Tolerance = 1e-7;
     readonly VehicleKind kind;
     readonly int nodes;
-    readonly double[] loads, trial, legs;
+    readonly double[] loads,
+        trial,
+        legs;
 
     /// <summary>For each resource and place: the least value that the stops so far allow, and the most that the later ones do.</summary>
-    readonly double[][] earliest, latest;
+    readonly double[][] earliest,
+        latest;
 
     int lastFitting;
 
@@ -41,7 +44,9 @@ sealed class Route
     /// <summary>With the penalty for each missing arc.</summary>
     public double Cost { get; private set; }
 
-    /// <summary>Whether it keeps its loads and resources. Taking a customer out can break one, where a detour is quicker than the direct way.</summary>
+    /// <summary>
+    /// Whether it keeps its loads and resources. Taking a customer out can break one, where a detour is quicker than the direct way.
+    /// </summary>
     public bool IsWithinLimits { get; private set; }
 
     /// <summary>The column of the arc that leaves the stop at a place, or -1 if it is missing.</summary>
@@ -69,15 +74,22 @@ sealed class Route
         return Carries(trial);
     }
 
-    /// <summary>The place after which a customer adds least, if that is less than the cost to beat, which it then becomes. Else -1.</summary>
+    /// <summary>
+    /// The place after which a customer adds least, if that is less than the cost to beat, which it then becomes. Else -1.
+    /// </summary>
     public int CheapestPlace(int customer, ref double toBeat, Random random)
     {
-        double[] to = Prices.To[customer], from = Prices.From[customer];
+        double[] to = Prices.To[customer],
+            from = Prices.From[customer];
         int best = -1;
         for (int place = 0; place <= Count; place++)
         {
             double added = to[Stops[place]] + from[Stops[place + 1]] - legs[place];
-            if (added < toBeat && Admits(customer, place) && (Count == 0 || random.NextDouble() >= SearchTuning.BlinkChance))
+            if (
+                added < toBeat
+                && Admits(customer, place)
+                && (Count == 0 || random.NextDouble() >= SearchTuning.BlinkChance)
+            )
                 (best, toBeat) = (place, added);
         }
         return best;
@@ -88,8 +100,14 @@ sealed class Route
         for (int each = 0; each < earliest.Length; each++)
         {
             var resource = kind.Resources[each];
-            double value = Math.Max(resource.Earliest[customer], earliest[each][after] + resource.Step(Stops[after], customer));
-            if (value > resource.Latest[customer] + Tolerance || value + resource.Step(customer, Stops[after + 1]) > latest[each][after + 1] + Tolerance)
+            double value = Math.Max(
+                resource.Earliest[customer],
+                earliest[each][after] + resource.Step(Stops[after], customer)
+            );
+            if (
+                value > resource.Latest[customer] + Tolerance
+                || value + resource.Step(customer, Stops[after + 1]) > latest[each][after + 1] + Tolerance
+            )
                 return false;
         }
         return true;
@@ -148,10 +166,16 @@ sealed class Route
     {
         most[Count + 1] = 0;
         for (int place = Count; place > 0; place--)
-            most[place] = Math.Min(resource.Latest[Stops[place]], most[place + 1] - resource.Step(Stops[place], Stops[place + 1]));
+            most[place] = Math.Min(
+                resource.Latest[Stops[place]],
+                most[place + 1] - resource.Step(Stops[place], Stops[place + 1])
+            );
         for (int place = 1; place <= Count; place++)
         {
-            least[place] = Math.Max(resource.Earliest[Stops[place]], least[place - 1] + resource.Step(Stops[place - 1], Stops[place]));
+            least[place] = Math.Max(
+                resource.Earliest[Stops[place]],
+                least[place - 1] + resource.Step(Stops[place - 1], Stops[place])
+            );
             IsWithinLimits &= least[place] <= most[place] + Tolerance;
         }
     }

@@ -16,7 +16,8 @@ sealed class RouteSearch
     /// <summary>How often each customer has been left over.</summary>
     readonly int[] absences;
 
-    double score, bestScore;
+    double score,
+        bestScore;
 
     /// <summary>No route gets more than so many customers.</summary>
     public RouteSearch(Terrain terrain, int seed, int mostStops = int.MaxValue)
@@ -41,7 +42,8 @@ sealed class RouteSearch
             double share = progress(steps);
             if (share >= 1)
                 return;
-            double temperature = terrain.Unit * SearchTuning.Hot * Math.Pow(SearchTuning.Cold / SearchTuning.Hot, share);
+            double temperature =
+                terrain.Unit * SearchTuning.Hot * Math.Pow(SearchTuning.Cold / SearchTuning.Hot, share);
             for (int step = 0; step < StepsBetweenLooks; step++)
                 Step(temperature);
         }
@@ -53,10 +55,12 @@ sealed class RouteSearch
         ruin.Apply();
         recreation.Apply();
         double next = draft.Score();
-        // Until all are served, cost does not count: a plan is kept if it leaves out fewer customers, or ones that have been easier to place.
-        bool isKept = unserved > 0 && draft.Unserved() > 0
-            ? double.IsFinite(next) && (draft.Unserved() < unserved || Neglect() <= neglect)
-            : next <= score - temperature * Math.Log(1 - random.NextDouble());
+        // Until all are served, cost does not count: a plan is kept if it leaves out fewer customers, or ones that have been
+        // easier to place.
+        bool isKept =
+            unserved > 0 && draft.Unserved() > 0
+                ? double.IsFinite(next) && (draft.Unserved() < unserved || Neglect() <= neglect)
+                : next <= score - temperature * Math.Log(1 - random.NextDouble());
         if (!isKept)
             draft.Undo();
         else

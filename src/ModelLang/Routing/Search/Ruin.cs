@@ -15,7 +15,10 @@ sealed class Ruin(Terrain terrain, Draft draft, Random random)
         int seed = seeksRoom ? draft.Absent[random.Next(draft.Absent.Count)] : random.Next(1, terrain.Model.Nodes);
         if (terrain.Model.Vehicles.Length > 1 && random.NextDouble() < SearchTuning.ExchangeChance)
             ExchangeVehicles(seed);
-        else if (draft.RouteOf[seed] is { Count: > SearchTuning.LongRoute } route && random.NextDouble() < SearchTuning.ReverseChance)
+        else if (
+            draft.RouteOf[seed] is { Count: > SearchTuning.LongRoute } route
+            && random.NextDouble() < SearchTuning.ReverseChance
+        )
             Reverse(route, seed);
         RemoveStrings(seed);
     }
@@ -28,7 +31,10 @@ sealed class Ruin(Terrain terrain, Draft draft, Random random)
         ruined.Clear();
         foreach (int customer in terrain.Nearest[seed])
         {
-            if (draft.RouteOf[customer] is not { } route || (route.Count <= SearchTuning.LongRoute && ruined.Contains(route)))
+            if (
+                draft.RouteOf[customer] is not { } route
+                || (route.Count <= SearchTuning.LongRoute && ruined.Contains(route))
+            )
                 continue;
             RemoveString(route, customer, (int)(random.NextDouble() * Math.Min(route.Count, longest)) + 1);
             ruined.Add(route);
@@ -43,7 +49,8 @@ sealed class Ruin(Terrain terrain, Draft draft, Random random)
         int staying = length > 1 && length < route.Count && random.NextDouble() < SearchTuning.SplitChance ? 1 : 0;
         while (staying > 0 && length + staying < route.Count && random.NextDouble() >= SearchTuning.SplitEndChance)
             staying++;
-        int width = length + staying, place = route.Customers.IndexOf(around);
+        int width = length + staying,
+            place = route.Customers.IndexOf(around);
         int start = random.Next(Math.Max(0, place - width + 1), Math.Min(place, route.Count - width) + 1);
         int stayFrom = staying == 0 ? start : start + random.Next(1, length);
         kept.Clear();
@@ -53,13 +60,20 @@ sealed class Ruin(Terrain terrain, Draft draft, Random random)
         draft.Set(route, CollectionsMarshal.AsSpan(kept));
     }
 
-    /// <summary>Gives a route to another vehicle, and that one's route to this. Each drops customers until it is within its limits.</summary>
+    /// <summary>
+    /// Gives a route to another vehicle, and that one's route to this. Each drops customers until it is within its limits.
+    /// </summary>
     void ExchangeVehicles(int seed)
     {
         var other = draft.Routes[random.Next(draft.Routes.Count)];
-        if (draft.RouteOf[seed] is not { } route || other.VehicleNumber == route.VehicleNumber || (other.Count == 0 && other.Vehicle.Routes.Upper != 1))
+        if (
+            draft.RouteOf[seed] is not { } route
+            || other.VehicleNumber == route.VehicleNumber
+            || (other.Count == 0 && other.Vehicle.Routes.Upper != 1)
+        )
             return;
-        int[] mine = [.. route.Customers], theirs = [.. other.Customers];
+        int[] mine = [.. route.Customers],
+            theirs = [.. other.Customers];
         draft.Set(route, theirs);
         draft.Set(other, mine);
         draft.Absent.RemoveAll(mine.Contains);
@@ -76,7 +90,8 @@ sealed class Ruin(Terrain terrain, Draft draft, Random random)
         int neighbour = terrain.Nearest[seed][random.Next(1, 10)];
         if (draft.RouteOf[neighbour] != route)
             return;
-        int one = route.Customers.IndexOf(seed), other = route.Customers.IndexOf(neighbour);
+        int one = route.Customers.IndexOf(seed),
+            other = route.Customers.IndexOf(neighbour);
         int[] customers = [.. route.Customers];
         customers.AsSpan(Math.Min(one, other) + 1, Math.Abs(one - other)).Reverse();
         draft.Set(route, customers);

@@ -6,16 +6,19 @@ namespace ModelLang.Routing.Search;
 /// </summary>
 static class SearchTuning
 {
-    public const int MeanRemoved = 10, LongestString = 10;
+    public const int MeanRemoved = 10,
+        LongestString = 10;
 
     /// <summary>The chance that a string keeps a run in its middle, and that such a run ends after each customer.</summary>
-    public const double SplitChance = 0.5, SplitEndChance = 0.01;
+    public const double SplitChance = 0.5,
+        SplitEndChance = 0.01;
 
     /// <summary>The chance that a place for a customer is overlooked.</summary>
     public const double BlinkChance = 0.01;
 
     /// <summary>The chances that a step first exchanges two vehicles, or turns part of a long route round.</summary>
-    public const double ExchangeChance = 0.03, ReverseChance = 0.1;
+    public const double ExchangeChance = 0.03,
+        ReverseChance = 0.1;
 
     /// <summary>A route with more stops may lose several strings in a step.</summary>
     public const int LongRoute = 25;
@@ -23,20 +26,28 @@ static class SearchTuning
     /// <summary>The chance that a step takes in optional customers at any cost, so that a far group of them is found to pay.</summary>
     public const double VentureChance = 0.1;
 
-    /// <summary>The first and last temperatures, in units of the gap between the costs to a customer's nearest and tenth neighbours.</summary>
-    public const double Hot = 0.8, Cold = 0.008;
+    /// <summary>
+    /// The first and last temperatures, in units of the gap between the costs to a customer's nearest and tenth neighbours.
+    /// </summary>
+    public const double Hot = 0.8,
+        Cold = 0.008;
 
     /// <summary>The first search, which the exact solver waits for, takes so many steps for each pair of nodes, up to a limit.</summary>
-    public const int OpeningStepsPerPair = 25, MostOpeningSteps = 150_000;
+    public const int OpeningStepsPerPair = 25,
+        MostOpeningSteps = 150_000;
 
     /// <summary>Each later search is so many times longer. They end after so many in a row have gained nothing.</summary>
-    public const int Growth = 5, MostIdleSearches = 3;
+    public const int Growth = 5,
+        MostIdleSearches = 3;
 
     /// <summary>The most of a time limit that goes into the first search, its repair, and the bound.</summary>
-    public const double OpeningShare = 0.1, RepairShare = 0.4, BoundShare = 0.3;
+    public const double OpeningShare = 0.1,
+        RepairShare = 0.4,
+        BoundShare = 0.3;
 
     /// <summary>The bound starts from so many of each node's nearest arcs, and gets no more than these seconds.</summary>
-    public const int NearestArcs = 6, MostBoundSeconds = 20;
+    public const int NearestArcs = 6,
+        MostBoundSeconds = 20;
 
     /// <summary>If the model has nothing but capacities, the bound gets this share of the time instead, and no other limit.</summary>
     public const double WholeBoundShare = 0.8;
@@ -48,5 +59,6 @@ static class SearchTuning
     public const double WidestGapToBranch = 0.05;
 
     /// <summary>A small solve begins by freeing so many customers, and has so many seconds.</summary>
-    public const int FreedCustomers = 5, SmallSolveSeconds = 1;
+    public const int FreedCustomers = 5,
+        SmallSolveSeconds = 1;
 }

@@ -7,11 +7,14 @@ sealed class SideRows
 {
     readonly Dictionary<int, (int Row, double Value)[]> terms;
     readonly Interval[] sides;
-    readonly double[] levels, sizes;
+    readonly double[] levels,
+        sizes;
 
     public SideRows((LinearForm Form, Interval Sides)[] rows)
     {
-        terms = rows.SelectMany((row, number) => row.Form.Columns.Zip(row.Form.Values, (column, value) => (column, number, value)))
+        terms = rows.SelectMany(
+                (row, number) => row.Form.Columns.Zip(row.Form.Values, (column, value) => (column, number, value))
+            )
             .GroupBy(term => term.column, term => (term.number, term.value))
             .ToDictionary(same => same.Key, same => same.ToArray());
         sides = Array.ConvertAll(rows, row => row.Sides);

@@ -9,7 +9,10 @@ sealed class Terrain
     public Terrain(RouteModel model)
     {
         Model = model;
-        VehicleKind[] kinds = [.. model.Vehicles.Select(vehicle => vehicle.Kind).Distinct<VehicleKind>(ReferenceEqualityComparer.Instance)];
+        VehicleKind[] kinds =
+        [
+            .. model.Vehicles.Select(vehicle => vehicle.Kind).Distinct<VehicleKind>(ReferenceEqualityComparer.Instance),
+        ];
         double[] cheapest = [.. kinds[0].Costs];
         double largest = 0;
         foreach (double[] costs in kinds.Select(kind => kind.Costs))
@@ -24,7 +27,12 @@ sealed class Terrain
         foreach (var kind in kinds)
             prices[kind] = new(kind, model.Nodes, Penalty, prices.Count);
         distances = Distances(cheapest);
-        Nearest = [.. Enumerable.Range(0, model.Nodes).Select(node => Customers.OrderBy(other => Distance(node, other)).ToArray())];
+        Nearest =
+        [
+            .. Enumerable
+                .Range(0, model.Nodes)
+                .Select(node => Customers.OrderBy(other => Distance(node, other)).ToArray()),
+        ];
         Unit = Customers.Select(Spread).Where(double.IsFinite).DefaultIfEmpty().Average();
     }
 
@@ -54,7 +62,9 @@ sealed class Terrain
     double[] Distances(double[] costs)
     {
         int nodes = Model.Nodes;
-        bool isSymmetric = Customers.All(one => Customers.All(other => costs[one * nodes + other] == costs[other * nodes + one]));
+        bool isSymmetric = Customers.All(one =>
+            Customers.All(other => costs[one * nodes + other] == costs[other * nodes + one])
+        );
         if (!isSymmetric)
         {
             Reduce(costs, (node, other) => node * nodes + other);
@@ -62,7 +72,10 @@ sealed class Terrain
         }
         double[] both = new double[costs.Length];
         for (int place = 0; place < both.Length; place++)
-            both[place] = place / nodes == place % nodes ? double.NegativeInfinity : Math.Min(costs[place], costs[place % nodes * nodes + place / nodes]);
+            both[place] =
+                place / nodes == place % nodes
+                    ? double.NegativeInfinity
+                    : Math.Min(costs[place], costs[place % nodes * nodes + place / nodes]);
         return both;
     }
 
@@ -78,7 +91,10 @@ sealed class Terrain
 
     double Spread(int node)
     {
-        double[] near = [.. Nearest[node].Skip(1).Take(10).Select(other => Distance(node, other)).Where(double.IsFinite)];
+        double[] near =
+        [
+            .. Nearest[node].Skip(1).Take(10).Select(other => Distance(node, other)).Where(double.IsFinite),
+        ];
         return near.Length < 2 ? double.NaN : near[^1] - near[0];
     }
 }

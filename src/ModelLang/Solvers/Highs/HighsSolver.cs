@@ -73,7 +73,9 @@ sealed class HighsSolver : ISolver
         return reply with { CostRanges = costs, SideRanges = sides };
     }
 
-    /// <summary>Where whole objective values end the search, HiGHS leaves its bound behind. The gap that it kept to is then nearer.</summary>
+    /// <summary>
+    /// Where whole objective values end the search, HiGHS leaves its bound behind. The gap that it kept to is then nearer.
+    /// </summary>
     Reply WithBound(Reply reply, Request request)
     {
         double bound = request.Sense * model.MipBound;

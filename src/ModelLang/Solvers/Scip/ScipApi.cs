@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace ModelLang.Solvers.Scip;
 
-/// <summary>The part of the C API of SCIP 10 in use, under its own names. Most functions return <see cref="Okay"/> or an error code.</summary>
+/// <summary>
+/// The part of the C API of SCIP 10 in use, under its own names. Most functions return <see cref="Okay"/> or an error code.
+/// </summary>
 static unsafe partial class ScipApi
 {
     public const int Okay = 1;

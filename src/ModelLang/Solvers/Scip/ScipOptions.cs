@@ -4,23 +4,55 @@ using static ModelLang.Solvers.Scip.ScipApi;
 
 namespace ModelLang.Solvers.Scip;
 
-/// <summary>Passes a request's settings, and SCIP's own parameters, to an instance. In a name, <c>_</c> stands for SCIP's <c>/</c>.</summary>
+/// <summary>
+/// Passes a request's settings, and SCIP's own parameters, to an instance. In a name, <c>_</c> stands for SCIP's <c>/</c>.
+/// </summary>
 sealed unsafe class ScipOptions(nint scip)
 {
-    const int Switch = 0, Whole = 1, Long = 2, Real = 3, Letter = 4;
-    const int Fast = 2, Off = 3;
+    const int Switch = 0,
+        Whole = 1,
+        Long = 2,
+        Real = 3,
+        Letter = 4;
+    const int Fast = 2,
+        Off = 3;
 
     /// <summary>Parameters under these headings only steer the search. No parameter that takes text is safe: most name files.</summary>
     static readonly string[] SafeHeadings =
     [
-        "branching", "conflict", "constraints", "cutselection", "expr", "heuristics", "history", "limits", "lp", "nlhdlr",
-        "nodeselection", "numerics", "presolving", "propagating", "randomization", "separating",
-        "misc/usesymmetry", "misc/allowstrongdualreds", "misc/allowweakdualreds", "misc/scaleobj",
+        "branching",
+        "conflict",
+        "constraints",
+        "cutselection",
+        "expr",
+        "heuristics",
+        "history",
+        "limits",
+        "lp",
+        "nlhdlr",
+        "nodeselection",
+        "numerics",
+        "presolving",
+        "propagating",
+        "randomization",
+        "separating",
+        "misc/usesymmetry",
+        "misc/allowstrongdualreds",
+        "misc/allowweakdualreds",
+        "misc/scaleobj",
     ];
 
     /// <summary>These switch off the checking of constraints, change what is infinite, or print.</summary>
     static readonly string[] UnsafeParts =
-        ["constraints/countsols", "constraints/benders", "numerics/infinity", "numerics/hugeval", "verblevel", "/disp", "/output"];
+    [
+        "constraints/countsols",
+        "constraints/benders",
+        "numerics/infinity",
+        "numerics/hugeval",
+        "verblevel",
+        "/disp",
+        "/output",
+    ];
 
     Dictionary<string, nint>? parameters;
 
@@ -64,7 +96,11 @@ sealed unsafe class ScipOptions(nint scip)
             Switch when OptionText.Switch(option.Value) is { } on => SCIPsetBoolParam(scip, name, on ? 1u : 0),
             Whole when OptionText.Small(option.Value) is { } whole => SCIPsetIntParam(scip, name, whole),
             Long when OptionText.Whole(option.Value) is { } whole => SCIPsetLongintParam(scip, name, whole),
-            Real when OptionText.Number(option.Value) is { } number => SCIPsetRealParam(scip, name, Math.Clamp(number, -Infinity, Infinity)),
+            Real when OptionText.Number(option.Value) is { } number => SCIPsetRealParam(
+                scip,
+                name,
+                Math.Clamp(number, -Infinity, Infinity)
+            ),
             Letter when option.Value is [< '\x80' and var letter] => SCIPsetCharParam(scip, name, (byte)letter),
             _ => null,
         };
@@ -77,14 +113,18 @@ sealed unsafe class ScipOptions(nint scip)
 
     static string NameOf(nint parameter) => Marshal.PtrToStringUTF8((nint)SCIPparamGetName(parameter)) ?? "";
 
-    static string Expected(nint parameter, int type) => type switch
-    {
-        Switch => "true or false",
-        Whole => FormattableString.Invariant($"a whole number from {SCIPparamGetIntMin(parameter)} to {SCIPparamGetIntMax(parameter)}"),
-        Long => "a whole number in the range that the SCIP manual gives",
-        Real => $"a number from {Numbers.Readable(SCIPparamGetRealMin(parameter))} to {Numbers.Readable(SCIPparamGetRealMax(parameter))}",
-        _ => "one of the letters that the SCIP manual lists",
-    };
+    static string Expected(nint parameter, int type) =>
+        type switch
+        {
+            Switch => "true or false",
+            Whole => FormattableString.Invariant(
+                $"a whole number from {SCIPparamGetIntMin(parameter)} to {SCIPparamGetIntMax(parameter)}"
+            ),
+            Long => "a whole number in the range that the SCIP manual gives",
+            Real =>
+                $"a number from {Numbers.Readable(SCIPparamGetRealMin(parameter))} to {Numbers.Readable(SCIPparamGetRealMax(parameter))}",
+            _ => "one of the letters that the SCIP manual lists",
+        };
 
     Dictionary<string, nint> Parameters()
     {

@@ -9,13 +9,20 @@ sealed class ScipSolver : ISolver
 
     ScipSolver()
     {
-        NativeLibraries.Require(NativeLibraries.Scip, NativeLibraries.ForThisSystem("libscip.dll", "libscip.10.0.dylib", "libscip.so.10.0"));
+        NativeLibraries.Require(
+            NativeLibraries.Scip,
+            NativeLibraries.ForThisSystem("libscip.dll", "libscip.10.0.dylib", "libscip.so.10.0")
+        );
         SCIPmessageSetErrorPrinting(0, 0);
     }
 
     public static BackEnd BackEnd { get; } =
-        new(Solver.Scip, Capability.Rows | Capability.Switches | Capability.OrderedSets | Capability.Expressions, "limits_time",
-            () => new ScipSolver());
+        new(
+            Solver.Scip,
+            Capability.Rows | Capability.Switches | Capability.OrderedSets | Capability.Expressions,
+            "limits_time",
+            () => new ScipSolver()
+        );
 
     /// <summary>Making an instance takes longer than solving a small problem, so one is kept.</summary>
     ScipSearch Search => search ??= new();
