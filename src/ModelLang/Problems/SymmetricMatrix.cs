@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using ModelLang.Data;
 
 namespace ModelLang.Problems;
@@ -73,15 +75,22 @@ sealed record SymmetricMatrix(int[] Start, int[] Rows, double[] Values)
         return true;
     }
 
+    /// <summary>Code on vectors is not compiled ahead, and would start unoptimised. Two sums keep the multiplier busy.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
     {
-        var sums = Vector<double>.Zero;
+        var lefts = MemoryMarshal.Cast<double, Vector<double>>(left);
+        var rights = MemoryMarshal.Cast<double, Vector<double>>(right);
+        Vector<double> even = default, odd = default;
         int next = 0;
-        for (; next + Vector<double>.Count <= left.Length; next += Vector<double>.Count)
-            sums += new Vector<double>(left[next..]) * new Vector<double>(right[next..]);
-        double total = Vector.Sum(sums);
-        for (; next < left.Length; next++)
-            total += left[next] * right[next];
+        for (; next + 1 < lefts.Length; next += 2)
+        {
+            even += lefts[next] * rights[next];
+            odd += lefts[next + 1] * rights[next + 1];
+        }
+        double total = Vector.Sum(even + odd);
+        for (int item = next * Vector<double>.Count; item < left.Length; item++)
+            total += left[item] * right[item];
         return total;
     }
 

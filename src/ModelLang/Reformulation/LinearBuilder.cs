@@ -10,7 +10,7 @@ sealed class LinearBuilder
 
     public LinearBuilder(Problem problem)
     {
-        (Original, Linear, Ranges) = (problem, problem.CopyColumns(), new(problem));
+        (Original, Linear) = (problem, problem.CopyColumns());
         names = new(Linear);
         var enforced = problem.Implications.Select(implication => implication.Row).ToHashSet();
         for (int row = 0; row < problem.RowCount; row++)
@@ -26,7 +26,8 @@ sealed class LinearBuilder
 
     public Problem Linear { get; }
 
-    public Ranges Ranges { get; }
+    /// <summary>Worked out when a rewrite first asks, which none does of a smooth problem.</summary>
+    public Ranges Ranges => field ??= new(Original);
 
     public List<(int Row, int Original)> StandIns { get; } = [];
 

@@ -43,12 +43,13 @@ sealed record Linearization(Problem Linear)
         return solution with { ColumnMarginals = columns, RowMarginals = rows };
     }
 
-    static bool Stays(DefinedColumn definition, Pressure pressure, Ranges ranges, bool keepsKinks)
+    static bool Stays(DefinedColumn definition, Pressure pressure, LinearBuilder builder, bool keepsKinks)
     {
         if (definition.Kind == DefinitionKind.Function)
             return true;
         if (definition.Kind != DefinitionKind.Product)
             return keepsKinks && pressure.HasFlag(definition.Kind == DefinitionKind.Min ? Pressure.Down : Pressure.Up);
+        var ranges = builder.Ranges;
         return BinaryFactor.Find(definition, ranges) is not { } factor
             || (keepsKinks && factor.Bits.Length > 0 && !ranges.Implied(factor.Other).IsFinite);
     }
@@ -64,7 +65,7 @@ sealed record Linearization(Problem Linear)
         var pressures = Pressures.Of(problem);
         foreach (var definition in problem.Definitions)
         {
-            if (kept != Kept.Nothing && Stays(definition, pressures[definition.Column], builder.Ranges, kept == Kept.FunctionsAndKinks))
+            if (kept != Kept.Nothing && Stays(definition, pressures[definition.Column], builder, kept == Kept.FunctionsAndKinks))
                 builder.Linear.Definitions.Add(definition);
             else if (definition.Kind == DefinitionKind.Function)
                 throw new DiagnosticException(NonlinearMessages.NotLinear(definition.Span));
