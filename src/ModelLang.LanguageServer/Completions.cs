@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using ModelLang.Binding;
-using ModelLang.Dialects.Gams.Grammar;
+using ModelLang.Dialects.Core;
 using ModelLang.Syntax;
 
 namespace ModelLang.LanguageServer;

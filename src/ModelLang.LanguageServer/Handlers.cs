@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using ModelLang.Dialects;
-using ModelLang.Dialects.Formatting;
+using ModelLang.Dialects.Mdl.Formatting;
 using ModelLang.Execution;
 using ModelLang.Files;
 using ModelLang.Text;

@@ -29,8 +29,8 @@ sealed class Reading
             context.Diagnostics.Add(unreadable.Diagnostic);
         }
 
-        cancellation.ThrowIfCancellationRequested();
-        Job = new(ProgramBinder.Bind(Syntax, context.Diagnostics), "", gate, context.Limits) { Known = context.Diagnostics.Items };
+        var program = ProgramBinder.Bind(Syntax, context.Diagnostics, cancellation);
+        Job = new(program, "", gate, context.Limits) { Known = context.Diagnostics.Items };
         foreach (var symbol in Job.Program.Symbols)
             symbols.TryAdd(symbol.Name, symbol);
         foreach (var alias in Statements.OfType<AliasDeclaration>())

@@ -1,7 +1,7 @@
 using System.Text;
 using ModelLang.Diagnostics;
 using ModelLang.Dialects;
-using ModelLang.Dialects.Formatting;
+using ModelLang.Dialects.Mdl.Formatting;
 using ModelLang.Execution;
 using ModelLang.Files;
 using ModelLang.Text;

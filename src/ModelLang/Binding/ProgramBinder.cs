@@ -15,11 +15,13 @@ sealed class ProgramBinder
     readonly CommandBinder commands;
     readonly SaveBinder saves;
     readonly HashSet<Symbol> broken = [];
+    readonly CancellationToken cancellation;
     int loops;
     int blocks;
 
-    ProgramBinder(DiagnosticBag diagnostics)
+    ProgramBinder(DiagnosticBag diagnostics, CancellationToken cancellation)
     {
+        this.cancellation = cancellation;
         scope = new Scope(diagnostics);
         values = new ExpressionBinder(scope);
         declarations = new DeclarationBinder(scope, values);
@@ -28,9 +30,10 @@ sealed class ProgramBinder
         saves = new SaveBinder(scope, values, commands);
     }
 
-    public static BoundProgram Bind(ProgramSyntax syntax, DiagnosticBag diagnostics)
+    /// <summary>Mistakes go to the diagnostics, and only cancellation is thrown.</summary>
+    public static BoundProgram Bind(ProgramSyntax syntax, DiagnosticBag diagnostics, CancellationToken cancellation)
     {
-        var binder = new ProgramBinder(diagnostics);
+        var binder = new ProgramBinder(diagnostics, cancellation);
         var statements = binder.Bind(syntax.Statements);
         Traps.InDeclarations(syntax.Statements, binder.scope);
         var symbols = binder.scope.Symbols;
@@ -56,6 +59,7 @@ sealed class ProgramBinder
         List<BoundStatement> bound = [];
         foreach (var statement in statements)
         {
+            cancellation.ThrowIfCancellationRequested();
             if (statement is IncludeStatement include)
             {
                 bound.AddRange(Bind(include.Body));

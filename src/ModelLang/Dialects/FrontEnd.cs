@@ -1,7 +1,5 @@
 using ModelLang.Diagnostics;
 using ModelLang.Dialects.Gams;
-using ModelLang.Dialects.Gams.Grammar;
-using ModelLang.Dialects.Gams.Scanning;
 using ModelLang.Files;
 using ModelLang.Syntax;
 using ModelLang.Text;
@@ -39,7 +37,7 @@ static class FrontEnd
                 Dialect.Ampl or Dialect.MathProg => Ampl.AmplFrontEnd.Parse(texts, dialect, context),
                 Dialect.Lingo => Lingo.LingoFrontEnd.Parse(texts, context),
                 Dialect.Gams => GamsFrontEnd.Parse(texts, context),
-                _ => ParseMdl(texts, context),
+                _ => Mdl.MdlFrontEnd.Parse(texts, context),
             };
         }
         catch (DiagnosticException mistake)
@@ -47,14 +45,5 @@ static class FrontEnd
             context.Diagnostics.Add(mistake.Diagnostic);
             return new([]);
         }
-    }
-
-    static ProgramSyntax ParseMdl(List<SourceText> sources, ParseContext context)
-    {
-        var state = new ParseState(context, isGams: false);
-        List<Statement> statements = [];
-        foreach (var source in sources)
-            statements.AddRange(Block.File(new(source, state)));
-        return new([.. statements]);
     }
 }

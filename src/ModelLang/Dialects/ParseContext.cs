@@ -7,6 +7,9 @@ namespace ModelLang.Dialects;
 /// <summary>What a front end needs beside the text.</summary>
 sealed class ParseContext
 {
+    /// <summary>Files that each include the next one twice stay shallow, yet would take for ever.</summary>
+    public const int MostIncludes = 20_000;
+
     public DiagnosticBag Diagnostics { get; init; } = new();
 
     public FileGate Files { get; init; } = new();

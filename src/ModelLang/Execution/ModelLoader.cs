@@ -41,7 +41,7 @@ static class ModelLoader
         var (syntax, program) = Runner.OnLargeStack(() =>
         {
             var tree = FrontEnd.Parse(sources, options.Dialect ?? FrontEnd.Detect(sources[0]), context);
-            return (tree, ProgramBinder.Bind(tree, diagnostics));
+            return (tree, ProgramBinder.Bind(tree, diagnostics, cancellation));
         });
         var job = new Job(program, Path.GetFileNameWithoutExtension(sources[0].Path), context.Files, options.Limits)
         {

@@ -75,6 +75,29 @@ public class LayerTests
             select $"{uses.Key.FullName} uses {used.FullName}"
         );
 
+    [Theory]
+    [InlineData("Scanning", "")]
+    [InlineData("Porting", "Scanning")]
+    [InlineData("Core", "Scanning")]
+    [InlineData("Mdl", "Scanning Core")]
+    [InlineData("Gams", "Scanning Core Porting")]
+    [InlineData("Ampl", "Scanning Porting")]
+    [InlineData("Lingo", "Scanning Porting")]
+    public void A_dialect_uses_only_what_is_shared(string folder, string shared)
+    {
+        static string Part(Type type) => FolderOf(type) == "Dialects" ? type.Namespace.Split('.').ElementAtOrDefault(2) : null;
+        var used = Uses.Where(uses => Part(uses.Key) == folder).SelectMany(uses => uses).Select(Part).OfType<string>();
+        Assert.Equal(shared.Split(' ', StringSplitOptions.RemoveEmptyEntries).Order(), used.Except([folder]).Order());
+    }
+
+    /// <summary>These two read the files that the host names. All that a model names must pass the gate.</summary>
+    [Fact]
+    public void No_parser_reads_the_disk_itself() =>
+        Assert.Equal(
+            ["FrontEnd", "LingoFile"],
+            Uses.Where(uses => FolderOf(uses.Key) == "Dialects" && uses.Any(used => used.Name == "SourceReader"))
+                .Select(uses => uses.Key.Name).Order());
+
     [Fact]
     public void Only_the_root_namespace_is_public() =>
         Assert.All(typeof(Model).Assembly.GetExportedTypes(), type => Assert.Equal("ModelLang", type.Namespace));

@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Collections.Frozen;
 using ModelLang.Diagnostics;
 using ModelLang.Dialects.Porting;
+using ModelLang.Dialects.Scanning;
 using ModelLang.Text;
 
 namespace ModelLang.Dialects.Ampl;
@@ -29,7 +30,7 @@ sealed class AmplScanner(SourceText source, Nesting nesting) : TokenScanner(nest
     public override Token After(Token previous) => At(previous.Span.End);
 
     /// <summary>The offset of the first character that is neither blank nor in a comment.</summary>
-    public static int SkipBlanks(SourceText source, int at, ref List<Remark>? remarks)
+    public static int SkipBlanks(SourceText source, int at, ref List<Comment>? comments)
     {
         string text = source.Content;
         while (at < text.Length)
@@ -44,7 +45,7 @@ sealed class AmplScanner(SourceText source, Nesting nesting) : TokenScanner(nest
                 if (close < 0 && !line)
                     break;
                 int end = close < 0 ? text.Length : line ? close : close + 2;
-                (remarks ??= []).Add(new(text[start..(close < 0 ? end : close)].TrimStart('#'), new(source, at, end - at)));
+                (comments ??= []).Add(new(text[start..(close < 0 ? end : close)].TrimStart('#'), new(source, at, end - at)));
                 at = end;
             }
             else
@@ -76,7 +77,7 @@ sealed class AmplScanner(SourceText source, Nesting nesting) : TokenScanner(nest
         int start = before.Next.Span.Start, length = text.AsSpan(start).IndexOfAny(";#\n}");
         string name = text.Substring(start, length < 0 ? text.Length - start : length).TrimEnd();
         if (before.Next.Kind != TokenKind.Text)
-            before.Next = new(this, TokenKind.Verbatim, name, new(Source, start, name.Length)) { Remarks = before.Next.Remarks };
+            before.Next = new(this, TokenKind.Verbatim, name, new(Source, start, name.Length)) { Comments = before.Next.Comments };
         return before.Next;
     }
 
@@ -84,25 +85,25 @@ sealed class AmplScanner(SourceText source, Nesting nesting) : TokenScanner(nest
     public Token RestOfStatement(Token before)
     {
         string text = Source.Content;
-        List<Remark>? remarks = null;
+        List<Comment>? comments = null;
         int at = before.Span.End;
         while (at < text.Length && text[at] != ';')
         {
-            int skipped = text[at] is '\'' or '"' ? EndOfQuoted(text, at) : SkipBlanks(Source, at, ref remarks);
+            int skipped = text[at] is '\'' or '"' ? EndOfQuoted(text, at) : SkipBlanks(Source, at, ref comments);
             at = Math.Max(at + 1, skipped);
             at = text.AsSpan(at).IndexOfAny(DataStops) is >= 0 and var ahead ? at + ahead : text.Length;
         }
         return before.Next = new(this, TokenKind.Verbatim, "",
             new(Source, before.Span.End, at - before.Span.End))
-        { Remarks = remarks ?? [] };
+        { Comments = comments ?? [] };
     }
 
     static bool IsWordPart(char character) => char.IsLetterOrDigit(character) || character == '_';
 
     Token At(int from)
     {
-        List<Remark>? remarks = null;
-        int start = SkipBlanks(Source, from, ref remarks);
+        List<Comment>? comments = null;
+        int start = SkipBlanks(Source, from, ref comments);
         var rest = Source.Content.AsSpan(start);
         var (kind, length) = Measure(rest, start);
         var span = new Span(Source, start, Math.Abs(length));
@@ -120,7 +121,8 @@ sealed class AmplScanner(SourceText source, Nesting nesting) : TokenScanner(nest
         return new(this, kind, text, span)
         {
             Key = key,
-            Remarks = remarks ?? (IReadOnlyList<Remark>)[],
+            Gap = from,
+            Comments = comments ?? (IReadOnlyList<Comment>)[],
             Number = kind == TokenKind.Number ? Numerals.Read(rest[..length]) ?? 0 : 0,
         };
     }

@@ -1,12 +1,13 @@
 using System.Collections.Immutable;
 using ModelLang.Dialects.Porting;
+using ModelLang.Dialects.Scanning;
 using ModelLang.Syntax;
 using Sprache;
 using static ModelLang.Dialects.Ampl.TermGrammar;
 
 namespace ModelLang.Dialects.Ampl;
 
-using static Porting.TokenRules;
+using static Scanning.TokenRules;
 
 /// <summary>The statements of AMPL and MathProg outside data mode.</summary>
 static class CommandGrammar

@@ -1,5 +1,5 @@
 using ModelLang.Diagnostics;
-using ModelLang.Dialects.Porting;
+using ModelLang.Dialects.Scanning;
 using ModelLang.Text;
 
 namespace ModelLang.Dialects.Ampl;
@@ -58,8 +58,8 @@ sealed class DataScanner
         int at = Start + length;
         while (at < end && !IsLabelPart(text[at]))
         {
-            List<Remark>? remarks = null;
-            int after = text[at] is ' ' or '\n' or ',' ? at + 1 : AmplScanner.SkipBlanks(source, at, ref remarks);
+            List<Comment>? comments = null;
+            int after = text[at] is ' ' or '\n' or ',' ? at + 1 : AmplScanner.SkipBlanks(source, at, ref comments);
             if (after == at)
                 break;
             at = after;

@@ -1,13 +1,14 @@
 using System.Collections.Immutable;
 using ModelLang.Diagnostics;
 using ModelLang.Dialects.Porting;
+using ModelLang.Dialects.Scanning;
 using ModelLang.Syntax;
 using Sprache;
 using static ModelLang.Dialects.Ampl.TermGrammar;
 
 namespace ModelLang.Dialects.Ampl;
 
-using static Porting.TokenRules;
+using static Scanning.TokenRules;
 
 /// <summary>The declarations of AMPL and MathProg, without their final semicolons.</summary>
 static class DeclarationGrammar

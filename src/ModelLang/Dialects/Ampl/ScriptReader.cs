@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using ModelLang.Diagnostics;
 using ModelLang.Dialects.Porting;
-using ModelLang.Files;
+using ModelLang.Dialects.Scanning;
 using ModelLang.Text;
 
 namespace ModelLang.Dialects.Ampl;
@@ -194,7 +194,7 @@ sealed class ScriptReader(ParseContext context, bool isStatedMathProg)
             || name.ContainsAny(" \n") || !name.Contains('.') || Numerals.Read(name) is not null)
             return data;
         var at = data.Text with { Start = data.Text.Start + keyword, Length = text.Length - keyword };
-        var file = SourceReader.Read(Locate(name.ToString(), at), at);
+        var file = context.Files.ReadSource(Locate(name.ToString(), at), at);
         string joined = $"{text[..keyword].Trim()} {file.Content.TrimEnd().TrimEnd(';')}";
         return data with { Text = new(new(file.Path, joined), 0, joined.Length) };
     }

@@ -1,11 +1,12 @@
 using System.Collections.Immutable;
 using ModelLang.Dialects.Porting;
+using ModelLang.Dialects.Scanning;
 using Sprache;
 
 namespace ModelLang.Dialects.Ampl;
 
 using static ModelLang.Dialects.Ampl.TermGrammar;
-using static ModelLang.Dialects.Porting.TokenRules;
+using static Scanning.TokenRules;
 
 /// <summary>The <c>table</c> statements of AMPL and MathProg, without their final semicolons.</summary>
 static class TableGrammar

@@ -1,11 +1,12 @@
 using System.Collections.Frozen;
 using ModelLang.Dialects.Porting;
+using ModelLang.Dialects.Scanning;
 using ModelLang.Syntax;
 using Sprache;
 
 namespace ModelLang.Dialects.Ampl;
 
-using static Porting.TokenRules;
+using static Scanning.TokenRules;
 
 /// <summary>The expressions of AMPL and MathProg.</summary>
 static class TermGrammar
@@ -14,7 +15,7 @@ static class TermGrammar
         FrozenSet.Create("and", "or", "by", "cross", "diff", "symdiff", "union", "inter", "div", "mod", "less", "in", "within", "then",
             "else");
 
-    static readonly OperatorTable Operators = new(() => Operand!,
+    static readonly TermOperators Operators = new(() => Operand!,
         ["==>", "<==", "<==>"],
         ["or"],
         ["and"],

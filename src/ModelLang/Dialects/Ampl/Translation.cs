@@ -1,5 +1,6 @@
 using ModelLang.Diagnostics;
 using ModelLang.Dialects.Porting;
+using ModelLang.Dialects.Scanning;
 using ModelLang.Syntax;
 using ModelLang.Text;
 

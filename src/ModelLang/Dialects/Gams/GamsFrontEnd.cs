@@ -16,7 +16,7 @@ static class GamsFrontEnd
         if (sources.Count == 0)
             return new([]);
         var (expanded, gdx) = Preprocessor.Expand(sources, context);
-        var written = gdx.Parse(expanded, new(context, isGams: true));
+        var written = gdx.Parse(gdx.LexerOf(expanded, context));
         written = new LocalSets(new(written, context)).Apply();
         written = new ModelAttributes(new(written, context)).Apply();
         var listing = new Listing(written, context);

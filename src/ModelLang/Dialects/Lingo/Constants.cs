@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using ModelLang.Diagnostics;
 using ModelLang.Dialects.Porting;
+using ModelLang.Dialects.Scanning;
 using ModelLang.Text;
 
 namespace ModelLang.Dialects.Lingo;

@@ -2,13 +2,14 @@ using System.Collections.Immutable;
 using System.Text.RegularExpressions;
 using ModelLang.Diagnostics;
 using ModelLang.Dialects.Porting;
+using ModelLang.Dialects.Scanning;
 using ModelLang.Syntax;
 using ModelLang.Text;
 using Sprache;
 
 namespace ModelLang.Dialects.Lingo;
 
-using static Porting.TokenRules;
+using static Scanning.TokenRules;
 
 /// <summary>LINDO's <c>MAX ... ST ... END</c> format, read into the statements of LINGO.</summary>
 static partial class LindoGrammar

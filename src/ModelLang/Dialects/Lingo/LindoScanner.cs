@@ -1,5 +1,6 @@
 using System.Buffers;
 using ModelLang.Dialects.Porting;
+using ModelLang.Dialects.Scanning;
 using ModelLang.Text;
 
 namespace ModelLang.Dialects.Lingo;
@@ -34,17 +35,18 @@ sealed class LindoScanner(SourceText source, Nesting nesting) : TokenScanner(nes
     static bool IsBound(ReadOnlySpan<char> before) => before[Math.Max(0, before.Length - 100)..] is var near
         && near[(near.LastIndexOf('\n') + 1)..].TrimStart() is ['S' or 's', 'L' or 'l' or 'U' or 'u', 'B' or 'b', ' ' or '\t', ..];
 
-    Token At(int at)
+    Token At(int gap)
     {
+        int at = gap;
         string text = source.Content;
-        List<Remark>? remarks = null;
+        List<Comment>? comments = null;
         for (; at < text.Length
             && (text[at] is '!' or '\0' or '\x1a' or ';' || char.IsWhiteSpace(text[at]) || IsTitle(text.AsSpan(at))); at++)
         {
             if (text[at] is not ('!' or 'T' or 't'))
                 continue;
             int end = text.IndexOf('\n', at) is >= 0 and var close ? close : text.Length;
-            (remarks ??= []).Add(new(text[(at + (text[at] == '!' ? 1 : "TITLE".Length))..end], new(source, at, end - at)));
+            (comments ??= []).Add(new(text[(at + (text[at] == '!' ? 1 : "TITLE".Length))..end], new(source, at, end - at)));
             at = end - 1;
         }
         var rest = text.AsSpan(at);
@@ -61,8 +63,9 @@ sealed class LindoScanner(SourceText source, Nesting nesting) : TokenScanner(nes
         return new(this, kind, spelling, new(source, at, length))
         {
             Key = spelling switch { "<" or "=<" => "<=", ">" or "=>" => ">=", _ => spelling.ToUpperInvariant() },
+            Gap = gap,
             Number = kind == TokenKind.Number ? Numerals.Read(rest[..length]) ?? 0 : 0,
-            Remarks = remarks ?? (IReadOnlyList<Remark>)[],
+            Comments = comments ?? (IReadOnlyList<Comment>)[],
         };
     }
 

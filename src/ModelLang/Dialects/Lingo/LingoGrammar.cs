@@ -1,17 +1,18 @@
 using System.Collections.Immutable;
 using ModelLang.Diagnostics;
 using ModelLang.Dialects.Porting;
+using ModelLang.Dialects.Scanning;
 using ModelLang.Syntax;
 using Sprache;
 
 namespace ModelLang.Dialects.Lingo;
 
-using static Porting.TokenRules;
+using static Scanning.TokenRules;
 
 /// <summary>The expressions and statements of LINGO.</summary>
 static class LingoGrammar
 {
-    static readonly OperatorTable Operators = new(() => Operand!,
+    static readonly TermOperators Operators = new(() => Operand!,
         ["=", "<=", ">="],
         ["#AND#", "#OR#"],
         ["#EQ#", "#NE#", "#GT#", "#GE#", "#LT#", "#LE#"],

@@ -1,6 +1,5 @@
 using ModelLang.Diagnostics;
-using ModelLang.Dialects.Porting;
-using ModelLang.Files;
+using ModelLang.Dialects.Scanning;
 using ModelLang.Text;
 
 namespace ModelLang.Dialects.Lingo;
@@ -14,7 +13,7 @@ sealed class LingoInput(SourceText listing, ParseContext context)
 
     public ReadOnlySpan<char> Rest => cursor.Source.Content.AsSpan(cursor.At);
 
-    public List<Remark>? Remarks { get; set; }
+    public List<Comment>? Comments { get; set; }
 
     public Span Take(int length)
     {
@@ -53,7 +52,7 @@ sealed class LingoInput(SourceText listing, ParseContext context)
         int length = Rest.IndexOf(';') is >= 0 and var end ? end : Rest.Length;
         string text = Rest[marker..length].ToString();
         var span = Take(Math.Min(length + 1, Rest.Length));
-        (Remarks ??= []).Add(new(text, span));
+        (Comments ??= []).Add(new(text, span));
 
         // A forgotten semicolon silently takes the next statement into the comment.
         int last = text.TrimEnd().LastIndexOf('\n') + 1;
@@ -104,7 +103,7 @@ sealed class LingoInput(SourceText listing, ParseContext context)
     {
         string name = FileName(function).Path, path = context.Files.ResolveData(name, function, new(listing, 0, 0), context.Diagnostics);
         if (!files.TryGetValue(path, out var file))
-            files[path] = file = new(SourceReader.Read(path, function));
+            files[path] = file = new(context.Files.ReadSource(path, function));
         if (file == cursor || outer.Contains(file) || outer.Count > context.Limits.Includes)
             throw new DiagnosticException(PortingMessages.IncludeCycle(function, name));
         if (file.IsSpent)

@@ -1,5 +1,6 @@
 using ModelLang.Diagnostics;
 using ModelLang.Dialects.Porting;
+using ModelLang.Dialects.Scanning;
 using ModelLang.Text;
 
 namespace ModelLang.Dialects.Lingo;
@@ -14,6 +15,9 @@ sealed class LingoScanner(SourceText source, ParseContext context) : TokenScanne
     /// <summary>The first key of the statement in hand, or <c>|</c> once a set's filter has begun.</summary>
     string? opener;
 
+    /// <summary>Where the last token ended.</summary>
+    Span gap;
+
     public Token First() => Scan(null);
 
     public override Token After(Token previous) => Scan(previous);
@@ -22,7 +26,8 @@ sealed class LingoScanner(SourceText source, ParseContext context) : TokenScanne
 
     Token Scan(Token? previous)
     {
-        input.Remarks = null;
+        input.Comments = null;
+        gap = input.Take(0);
         try
         {
             var token = (section, previous?.Key) switch
@@ -47,7 +52,14 @@ sealed class LingoScanner(SourceText source, ParseContext context) : TokenScanne
     }
 
     Token Make(TokenKind kind, string text, string key, Span span, double number = 0, object? content = null) =>
-        new(this, kind, text, span) { Key = key, Number = number, Content = content, Remarks = input.Remarks ?? (IReadOnlyList<Remark>)[] };
+        new(this, kind, text, span)
+        {
+            Key = key,
+            Number = number,
+            Content = content,
+            Gap = gap.Source == span.Source ? gap.Start : 0,
+            Comments = input.Comments ?? (IReadOnlyList<Comment>)[],
+        };
 
     Token Plain()
     {

@@ -1,11 +1,12 @@
 using ModelLang.Diagnostics;
 using ModelLang.Dialects.Porting;
+using ModelLang.Dialects.Scanning;
 using ModelLang.Text;
 using Sprache;
 
 namespace ModelLang.Dialects.Lingo;
 
-using static Porting.TokenRules;
+using static Scanning.TokenRules;
 
 /// <summary>Reads a LINGO listing section by section.</summary>
 static class ListingReader

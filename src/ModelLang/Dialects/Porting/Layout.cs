@@ -1,31 +1,25 @@
 using System.Collections.Immutable;
+using ModelLang.Dialects.Scanning;
 using ModelLang.Syntax;
 using ModelLang.Text;
 
 namespace ModelLang.Dialects.Porting;
 
-/// <summary>A comment: its text without the markers, and its place with them.</summary>
-readonly record struct Remark(string Text, Span Span)
-{
-    public IEnumerable<string> Lines =>
-        Text.Split('\n').Select((line, number) => number == 0 ? line.Trim() : line.Trim().TrimStart('*', ' '));
-}
-
 /// <summary>The comments and the blank line around a statement of a listing, which its port keeps.</summary>
-sealed record Layout(ImmutableArray<Remark> Above, bool BlankLineBefore, string? Trailing)
+sealed record Layout(ImmutableArray<Comment> Above, bool BlankLineBefore, string? Trailing)
 {
     public static Layout None { get; } = new([], false, null);
 
     /// <summary>The layout of the statement that starts at one token and ends before another. Comments inside it move above it.</summary>
     public static Layout Between(Token first, Token following)
     {
-        List<Remark>? above = first.Remarks.Count > 0 ? [.. first.Remarks.Where(remark => !Trails(remark))] : null;
-        List<Remark>? beside = null;
+        List<Comment>? above = first.Comments.Count > 0 ? [.. first.Comments.Where(comment => !Trails(comment))] : null;
+        List<Comment>? beside = null;
         for (var token = first; token != following;)
         {
             token = token.Next;
-            if (token.Remarks.Count > 0)
-                (beside ??= []).AddRange(token == following ? token.Remarks.Where(Trails) : token.Remarks);
+            if (token.Comments.Count > 0)
+                (beside ??= []).AddRange(token == following ? token.Comments.Where(Trails) : token.Comments);
         }
         return Of(first, above, beside);
     }
@@ -35,7 +29,7 @@ sealed record Layout(ImmutableArray<Remark> Above, bool BlankLineBefore, string?
 
     /// <summary>As <see cref="Before"/>, with the comments that follow the statement on its last line.</summary>
     public static Layout Around(Token first, Token following) =>
-        Of(first, [.. first.Remarks.Where(remark => !Trails(remark))], [.. following.Remarks.Where(Trails)]);
+        Of(first, [.. first.Comments.Where(comment => !Trails(comment))], [.. following.Comments.Where(Trails)]);
 
     /// <summary>The comments of two statements that become one.</summary>
     public Layout Join(Layout next) => new([.. Above, .. next.Above], BlankLineBefore || next.BlankLineBefore,
@@ -45,7 +39,7 @@ sealed record Layout(ImmutableArray<Remark> Above, bool BlankLineBefore, string?
     public IEnumerable<Statement> Apply(IReadOnlyList<Statement> statements) =>
         ReferenceEquals(this, None) ? statements : [.. Comments(), .. Decorate(statements)];
 
-    static Layout Of(Token first, List<Remark>? above, List<Remark>? beside)
+    static Layout Of(Token first, List<Comment>? above, List<Comment>? beside)
     {
         bool blank = HasBlankLineBefore(first.Span);
         if (above is null && beside is null && !blank)
@@ -56,9 +50,9 @@ sealed record Layout(ImmutableArray<Remark> Above, bool BlankLineBefore, string?
     }
 
     /// <summary>Whether a comment follows something else on its line, and so belongs to that.</summary>
-    static bool Trails(Remark remark)
+    static bool Trails(Comment comment)
     {
-        var before = remark.Span.Source!.Content.AsSpan(0, remark.Span.Start).TrimEnd(" \t");
+        var before = comment.Span.Source!.Content.AsSpan(0, comment.Span.Start).TrimEnd(" \t");
         return !before.IsEmpty && before[^1] != '\n';
     }
 
@@ -68,13 +62,16 @@ sealed record Layout(ImmutableArray<Remark> Above, bool BlankLineBefore, string?
         return before[before.TrimEnd().Length..].Count('\n') > 1;
     }
 
+    static IEnumerable<string> LinesOf(Comment comment) =>
+        comment.Text.Split('\n').Select((line, number) => number == 0 ? line.Trim() : line.Trim().TrimStart('*', ' '));
+
     IEnumerable<Statement> Comments()
     {
         for (int from = 0, to = 1; from < Above.Length; from = to++)
         {
             while (to < Above.Length && !HasBlankLineBefore(Above[to].Span))
                 to++;
-            string[] lines = [.. Above[from..to].SelectMany(remark => remark.Lines).SkipWhile(line => line.Length == 0)];
+            string[] lines = [.. Above[from..to].SelectMany(LinesOf).SkipWhile(line => line.Length == 0)];
             int count = Array.FindLastIndex(lines, line => line.Length > 0) + 1;
             if (count > 0)
                 yield return new CommentStatement([.. lines[..count]],

@@ -41,7 +41,7 @@ public class GamsPortTests
         {
             var context = new ModelLang.Dialects.ParseContext();
             var program = ModelLang.Dialects.FrontEnd.Parse([new("model", text)], Dialect.Gams, context);
-            ModelLang.Binding.ProgramBinder.Bind(program, context.Diagnostics);
+            ModelLang.Binding.ProgramBinder.Bind(program, context.Diagnostics, default);
             if (!context.Diagnostics.HasErrors)
                 Trees.Parse(ModelLang.Syntax.MdlPrinter.Print(program));
         });

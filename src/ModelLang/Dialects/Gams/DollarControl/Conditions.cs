@@ -3,7 +3,6 @@ using ModelLang.Diagnostics;
 using ModelLang.Dialects.Gams.Exchange;
 using ModelLang.Dialects.Gams.Grammar;
 using ModelLang.Dialects.Gams.Lowering;
-using ModelLang.Dialects.Gams.Scanning;
 using ModelLang.Formats.Gdx;
 using ModelLang.Syntax;
 using ModelLang.Text;
@@ -15,7 +14,7 @@ namespace ModelLang.Dialects.Gams.DollarControl;
 /// </summary>
 sealed class Conditions(ParseContext context, Expansion expansion, Variables variables, Macros macros, Includes includes, GdxDirectives gdx)
 {
-    ParseState? parsed;
+    GamsLexer? parsed;
     List<Statement> statements = [];
     int parsedLength;
 
@@ -45,7 +44,7 @@ sealed class Conditions(ParseContext context, Expansion expansion, Variables var
     bool? Question(Words words, InputFile file)
     {
         var at = file.Line;
-        Declaration? Symbol() => Parsed(at).Declared(words.Word());
+        Declaration? Symbol() => Parsed(at).State.Declared(words.Word());
         bool AtMost(int actual) => Formula(words.Word(), at) <= actual;
 
         return words.SkipWord("set") ? variables.Find(file, words.Word()) is not null
@@ -106,13 +105,13 @@ sealed class Conditions(ParseContext context, Expansion expansion, Variables var
 
     ParseContext Quiet() => new() { Limits = context.Limits, Cancellation = context.Cancellation, Preview = context.Preview };
 
-    ParseState Parsed(Span at)
+    GamsLexer Parsed(Span at)
     {
         if (parsed is null || parsedLength != expansion.Length)
         {
             expansion.Spend(expansion.Length / 10, at);
-            (parsed, parsedLength) = (new(Quiet(), isGams: true), expansion.Length);
-            statements = gdx.Parse(expansion.ToText(), parsed);
+            (parsed, parsedLength) = (gdx.LexerOf(expansion.ToText(), Quiet()), expansion.Length);
+            statements = gdx.Parse(parsed);
         }
         return parsed;
     }

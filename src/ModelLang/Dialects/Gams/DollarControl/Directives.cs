@@ -1,6 +1,5 @@
 using System.Globalization;
 using ModelLang.Diagnostics;
-using ModelLang.Dialects.Gams.Scanning;
 using ModelLang.Text;
 
 namespace ModelLang.Dialects.Gams.DollarControl;
@@ -17,7 +16,7 @@ static class Directives
 
     const string IgnoredWords = " single double eject stars protect unprotect hide unhide expose purge compress use205 use225 use999 ";
 
-    const string IgnoredLines = " hidden log remark lines show showvariables showfiles showmacros setddlist version phantom label setenv "
+    const string IgnoredLines = " hidden log comment lines show showvariables showfiles showmacros setddlist version phantom label setenv "
         + "dropenv prefixpath debug scratchfilename clearerror clearerrors save funclibin ";
 
     public static string[] Common =>

@@ -1,6 +1,6 @@
 using System.Text;
 using ModelLang.Diagnostics;
-using ModelLang.Dialects.Gams.Scanning;
+using ModelLang.Dialects.Scanning;
 using ModelLang.Text;
 
 namespace ModelLang.Dialects.Gams.DollarControl;
@@ -38,7 +38,7 @@ sealed class Expansion(string path)
         lines.Add(new(text.Length, written, Switches));
         text.Append(code);
         if (comment is not null)
-            comments.Add(new(text.Length, text.Length, comment));
+            comments.Add(new(comment, new(null, text.Length, 0)));
         text.Append('\n');
     }
 

@@ -1,6 +1,4 @@
 using ModelLang.Diagnostics;
-using ModelLang.Dialects.Gams.Grammar;
-using ModelLang.Files;
 using ModelLang.Text;
 
 namespace ModelLang.Dialects.Gams.DollarControl;
@@ -25,15 +23,16 @@ sealed class Includes(ParseContext context, Expansion expansion, Span main)
 
     /// <summary>A file of options for one of GAMS's tools.</summary>
     public string Text(string path, Span at) =>
-        echoed.GetValueOrDefault(path) ?? SourceReader.Read(context.Files.ResolveData(path, at, main, context.Diagnostics), at).Content;
+        echoed.GetValueOrDefault(path)
+            ?? context.Files.ReadSource(context.Files.ResolveData(path, at, main, context.Diagnostics), at).Content;
 
     public InputFile Open(string path, List<string> arguments, InputFile includer)
     {
         var at = includer.Line;
         if (includer.Depth >= context.Limits.Includes)
             throw new DiagnosticException(SyntaxMessages.IncludesTooDeep(at, context.Limits.Includes));
-        if (++opened > IncludeGrammar.MostIncludes)
-            throw new DiagnosticException(SyntaxMessages.TooManyIncludes(at, IncludeGrammar.MostIncludes));
+        if (++opened > ParseContext.MostIncludes)
+            throw new DiagnosticException(SyntaxMessages.TooManyIncludes(at, ParseContext.MostIncludes));
         if ((echoed.GetValueOrDefault(path) ?? echoed.GetValueOrDefault(path + ".gms")) is { } text)
             return new(new(path, text), includer, arguments);
         if (path.Split('%') is [_, { Length: > 0 } name, _, ..])

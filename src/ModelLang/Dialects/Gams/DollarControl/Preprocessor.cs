@@ -1,7 +1,6 @@
 using System.Text;
 using ModelLang.Diagnostics;
 using ModelLang.Dialects.Gams.Exchange;
-using ModelLang.Dialects.Gams.Scanning;
 using ModelLang.Text;
 
 namespace ModelLang.Dialects.Gams.DollarControl;

@@ -1,8 +1,8 @@
 using System.Globalization;
 using ModelLang.Diagnostics;
+using ModelLang.Dialects.Core;
 using ModelLang.Dialects.Gams.DollarControl;
 using ModelLang.Dialects.Gams.Grammar;
-using ModelLang.Dialects.Gams.Scanning;
 using ModelLang.Formats.Gdx;
 using ModelLang.Syntax;
 using ModelLang.Text;
@@ -76,12 +76,14 @@ sealed class GdxDirectives(ParseContext context, Expansion expansion, GdxSources
     public bool Has(string name, Span at) =>
         input is not null && sources.Symbols(input, at).Exists(symbol => symbol.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>The statements of the text so far, with those of the directives among them.</summary>
-    public List<Statement> Parse(SourceText text, ParseState state)
+    /// <summary>A lexer of the text so far, whose constants may read what the directives have loaded.</summary>
+    public GamsLexer LexerOf(SourceText text, ParseContext reading) => new(text, new(reading))
     {
-        state.Compiled = (declarations, offset) => new Lowering.CompiledValues(Among(declarations, text, offset), context).Of;
-        return Among(Block.File(new(text, state)), text, text.Content.Length);
-    }
+        Compiled = (declarations, offset) => new Lowering.CompiledValues(Among(declarations, text, offset), context).Of,
+    };
+
+    /// <summary>The statements of the text so far, with those of the directives among them.</summary>
+    public List<Statement> Parse(GamsLexer lexer) => Among(Block.File(lexer), lexer.Source, lexer.Text.Length);
 
     List<Statement> Among(List<Statement> parsed, SourceText text, int end)
     {

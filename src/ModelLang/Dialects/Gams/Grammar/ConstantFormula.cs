@@ -1,5 +1,5 @@
 using ModelLang.Diagnostics;
-using ModelLang.Dialects.Gams.Scanning;
+using ModelLang.Dialects.Core;
 using ModelLang.Syntax;
 
 namespace ModelLang.Dialects.Gams.Grammar;
@@ -13,8 +13,8 @@ sealed class ConstantFormula(Func<Reference, double?> valueOf)
     {
         try
         {
-            var token = new Lexer(new("", text.Replace("^", "**", StringComparison.Ordinal)), new(context, isGams: true)).TokenAt(0);
-            var formula = ExpressionGrammar.Climb(ref token, Precedence.Implies);
+            var token = new GamsLexer(new("", text.Replace("^", "**", StringComparison.Ordinal)), new(context)).TokenAt(0);
+            var formula = ExpressionGrammar.ReadExpression(ref token);
             return token.AtEnd || token.Key == ";" ? Of(formula) : double.NaN;
         }
         catch (DiagnosticException)

@@ -1,19 +1,47 @@
 using System.Collections.Immutable;
 using ModelLang.Diagnostics;
-using ModelLang.Dialects.Gams.Scanning;
+using ModelLang.Dialects.Core;
+using ModelLang.Dialects.Core.InlineData;
+using ModelLang.Dialects.Gams.DollarControl;
+using ModelLang.Dialects.Scanning;
 using ModelLang.Syntax;
 using Sprache;
-using static ModelLang.Dialects.Gams.Grammar.Terminals;
+using static ModelLang.Dialects.Core.Brackets;
 
 namespace ModelLang.Dialects.Gams.Grammar;
 
+using static Scanning.TokenRules;
+
 /// <summary>What follows a declared name in GAMS: a domain of sets, a text that needs no quotes, and data, in that order.</summary>
-static class GamsDeclarationGrammar
+sealed class GamsDeclarationGrammar : DeclarationGrammar
 {
     /// <summary>As in GAMS itself, an acronym is a multiple of a number that data is unlikely to hold.</summary>
     const double AcronymUnit = 1e27;
 
-    public static Parser<Declaration> Clauses(Declaration blank, bool isGrid) =>
+    protected override Parser<IEnumerable<Token>> AliasNames => Key("*").Or(NewName).DelimitedBy(Comma.Or(Peek.Where(next => next.IsWord)));
+
+    protected override bool IsReserved(string key) => key is "not" or "inf" or "eps" or "na" or "yes" or "no" or "sum" or "if" or "loop";
+
+    protected override bool IsNameAfterTable(Token word) => true;
+
+    protected override bool CanShareKeyword(Declaration last, Declaration next) => true;
+
+    /// <summary>A new line does for a comma.</summary>
+    protected override bool SkipSeparator(ref Token at, Declaration last)
+    {
+        while (at.Key == ",")
+            at = at.Next;
+        return at.IsWord && !Keywords.StartsStatement(at) && !(at.Declared is not null && Keywords.StartsAssignment(at));
+    }
+
+    protected override Statement Declare(Statement statement, Lexer lexer)
+    {
+        base.Declare(statement is AttributeData data ? data.Symbol : statement, lexer);
+        ((GamsLexer)lexer).Declarations.Add(statement);
+        return statement;
+    }
+
+    protected override Parser<Declaration> Clauses(Declaration blank, bool isGrid) =>
         from domain in When(StartsDomain, Domain)
         from text in Description(isGrid)
         from declaration in Content(blank with { Domain = domain, Description = text }, isGrid)
@@ -39,13 +67,13 @@ static class GamsDeclarationGrammar
 
     static double NumberOfAcronym(Token name)
     {
-        var acronyms = name.Lexer.State.Acronyms;
+        var acronyms = ((GamsLexer)name.Lexer).Acronyms;
         acronyms.TryAdd(name.Text, (acronyms.Count + 1) * AcronymUnit);
         return acronyms[name.Text];
     }
 
     static Parser<List<Statement>> Several(Func<Token, Parser<Declaration>> clauses) =>
-        input => DeclarationGrammar.Sharing((Token)input, ((Token)input).Next, clauses);
+        Choose<List<Statement>>(keyword => _ => keyword.Language.Declarations.Sharing(keyword, keyword.Next, clauses));
 
     static Parser<IndexList> Domain =>
         from open in Keyword
@@ -54,7 +82,7 @@ static class GamsDeclarationGrammar
         select new IndexList([.. sets], null, open.Next.Until(close));
 
     static Parser<Expression> DomainSet =>
-        from set in Expect(token => token.IsWord || token.Key == "*", "a set's name or '*'")
+        from set in Match(token => token.IsWord || token.Key == "*").Required("a set's name or '*'")
         from mark in When(next => next.Key == "<", Keyword)
         select !set.IsWord ? new Universe(set.Span)
             : mark is null ? new Reference(set.Name, null, [], set.Span)
@@ -79,8 +107,8 @@ static class GamsDeclarationGrammar
             return Result.Success<string?>(at.Text, at.Next);
         if (at.StartsLine || at.AtEnd || at.Key is "/" or "," or ";")
             return Result.Success<string?>(null, at);
-        return at.Key is ".."
-            || (at.Key is "=" or "." && at.Lexer.LineEnd(at.End) is var end && at.Lexer.Text.AsSpan(at.End, end - at.End).Contains(';'))
+        var restOfLine = at.Lexer.Text.AsSpan()[at.End..at.Lexer.LineEnd(at.End)];
+        return at.Key is ".." || (at.Key is "=" or "." && restOfLine.Contains(';'))
             ? throw Unexpected(at, "a text, data or ';'", "End the declarations with ';' before an assignment or a definition.")
             : Scanned(cursor => cursor.Unquoted(isGrid ? ";" : "/,;"))(at);
     };
@@ -89,9 +117,7 @@ static class GamsDeclarationGrammar
     {
         var at = (Token)input;
         if (symbol is ModelDeclaration model)
-            return (at.Key == "/"
-                ? ClauseGrammar.ModelMembers.Select(members => model with { Members = [.. members] })
-                : Parse.Return(model))(at);
+            return at.Key == "/" ? WithMembers(model, MemberName)(at) : Result.Success(symbol, at);
         if (!isGrid && at.Key != "/")
             return Result.Success(symbol, at);
 
@@ -103,7 +129,24 @@ static class GamsDeclarationGrammar
         var data = ExpandedText.IsOn(Switches.Delim, at.Key == "/" ? at.Next.Span : at.Span) ? ReadDelimited(ref at, shape)
             : at.Key == "/" ? DataGrammar.ReadList(ref at, shape)
             : DataGrammar.ReadTable(ref at);
-        return Result.Success(hasSuffixes ? new AttributeData(symbol, data) : ClauseGrammar.WithData(symbol, data), at);
+        return Result.Success(hasSuffixes ? new AttributeData(symbol, data) : DataGrammar.WithData(symbol, data), at);
+    };
+
+    static Parser<Token> MemberName => Kind(TokenKind.Word).Select(name => name.Next.Key switch
+    {
+        "." => throw new DiagnosticException(GamsMessages.Unsupported(name.Span,
+            "complementarity (MCP) models, which pair equations with variables", "It solves lp, mip and rmip.")),
+        "(" => throw new DiagnosticException(GamsMessages.Unsupported(name.Span,
+            "limiting a variable's domain in a model statement", "Put the condition on the variable's terms.")),
+        _ => name,
+    });
+
+    /// <summary>Runs a scanner over the raw text from the next token, and goes on from where it stops.</summary>
+    static Parser<T> Scanned<T>(Func<DataCursor, T> scan) => input =>
+    {
+        var cursor = ((Token)input).Lexer.CursorAt(input.Position);
+        var value = scan(cursor);
+        return Result.Success(value, cursor.Lexer.TokenAt(cursor.At));
     };
 
     static ImmutableArray<DataItem> ReadDelimited(ref Token at, DataShape shape) =>

@@ -1,11 +1,13 @@
 using ModelLang.Diagnostics;
-using ModelLang.Dialects.Gams.Scanning;
+using ModelLang.Dialects.Core;
+using ModelLang.Dialects.Scanning;
 using ModelLang.Syntax;
 using Sprache;
 using static ModelLang.Dialects.Gams.Grammar.GamsStatementGrammar;
-using static ModelLang.Dialects.Gams.Grammar.Terminals;
 
 namespace ModelLang.Dialects.Gams.Grammar;
+
+using static Scanning.TokenRules;
 
 /// <summary>GAMS's <c>solve</c>, with all its kinds of model.</summary>
 static class GamsSolveGrammar

@@ -1,24 +1,28 @@
 using ModelLang.Diagnostics;
-using ModelLang.Dialects.Gams.Scanning;
+using ModelLang.Dialects.Core;
+using ModelLang.Dialects.Scanning;
 using ModelLang.Syntax;
 using Sprache;
-using static ModelLang.Dialects.Gams.Grammar.ExpressionGrammar;
-using static ModelLang.Dialects.Gams.Grammar.Terminals;
+using static ModelLang.Dialects.Core.ExpressionGrammar;
 
 namespace ModelLang.Dialects.Gams.Grammar;
+
+using static Scanning.TokenRules;
 
 /// <summary>The statements that GAMS has and <c>.mdl</c> lacks, or writes another way.</summary>
 static class GamsStatementGrammar
 {
     /// <summary>The rule for a statement that starts here, or null if it is one that both languages share.</summary>
-    public static Parser<List<Statement>>? At(Token first) => first.Lexer.State.Declared(first.Text) is not null ? null : first.Key switch
+    public static Parser<List<Statement>>? At(Token first) => first.Key switch
     {
+        "option" or "options" when first.Next.IsWord || first.Declared is null => Options,
+        "solve" when first.Next.Key != "." || first.Declared is null => StatementGrammar.Alone(GamsSolveGrammar.Solve),
+        _ when first.Declared is not null => null,
         "file" or "files" when first.Next.Key != "." => GamsDeclarationGrammar.Files,
         "acronym" or "acronyms" => GamsDeclarationGrammar.Acronyms,
         "function" or "functions" when first.Next.IsWord => GamsDeclarationGrammar.Functions,
         "put_utility" or "put_utilities" => PutGrammar.Utilities,
-        "option" or "options" => Options,
-        _ => Single(first)?.Select(statement => new List<Statement> { statement }),
+        _ => Single(first) is { } rule ? StatementGrammar.Alone(rule) : null,
     };
 
     public static bool IsPut(string key) => key is "put" or "putclose" or "putpage" or "puttl" or "puthd";
@@ -26,7 +30,6 @@ static class GamsStatementGrammar
     static Parser<Statement>? Single(Token first) => first.Key switch
     {
         var key when IsPut(key) => PutGrammar.Put,
-        "solve" => GamsSolveGrammar.Solve,
         "abort" when first.Next.Key == "." => QuietAbort,
         "execute" or "executetool" => Execute,
         "execute_unload" or "execute_unloaddi" or "execute_load" or "execute_loaddc" or "execute_loadpoint" => GdxGrammar.Exchange,
@@ -35,7 +38,7 @@ static class GamsStatementGrammar
         "embeddedcode" or "embeddedcodes" or "embeddedcodev" =>
             throw first.Lexer.State.GiveUp(GamsMessages.EmbeddedCode(first.Span, first.Text)),
         "putclear" => Skipped,
-        "loop" or "if" or "while" or "for" when ExpandedText.IsOn(Switches.End, first.Span) => FlowGrammar.WithEndWord(first.Key),
+        "loop" or "if" or "while" or "for" when GamsLanguage.HasEndWords(first) => EndWordGrammar.Any,
         _ => null,
     };
 
@@ -69,19 +72,12 @@ static class GamsStatementGrammar
         from suffix in After(".", Word("a suffix"))
         select new ClearStatement([symbol.Name], option.Span.To((suffix ?? symbol).Span)) { Suffix = suffix?.Name };
 
-    public static T Warn<T>(Token at, Diagnostic? warning, T result)
-    {
-        if (warning is not null)
-            at.Lexer.State.Context.Diagnostics.Add(warning);
-        return result;
-    }
-
     static Parser<Statement> QuietAbort =>
         from keyword in Keyword
         from suffix in Keyword.Then(_ => Expect("noerror"))
         from condition in DollarCondition
         from items in When(next => !EndsStatement(next), AnyExpression.DelimitedBy(Comma))
-        from end in Here
+        from end in Peek
         let span = keyword.Until(end)
         let body =
             (Statement[])(items is null ? [new StopStatement(span)] : [new DisplayStatement([.. items], span), new StopStatement(span)])
@@ -89,14 +85,14 @@ static class GamsStatementGrammar
 
     static Parser<List<Statement>> Options =>
         from keyword in Keyword
-        from options in Option.DelimitedBy(Accept(comma => comma.Key == "," && !EndsStatement(comma.Next))
-            .Or(Here.Where(next => next.IsWord && !EndsStatement(next))))
+        from options in Option.DelimitedBy(Match(comma => comma.Key == "," && !EndsStatement(comma.Next))
+            .Or(Peek.Where(next => next.IsWord && !EndsStatement(next))))
         from comma in Comma.Optional()
-        select options.Select((option, index) => index == 0 ? option with { Span = keyword.Span.To(option.Span) } : option).ToList();
+        select StatementGrammar.Under(keyword, options);
 
     static Parser<Statement> Option =>
         from name in Word("an option's name")
-        from mark in Here
+        from mark in Peek
         from option in mark.Key switch
         {
             "=" when name.Key is "clear" or "kill" => Clear(name),

@@ -1,10 +1,11 @@
 using ModelLang.Syntax;
 using Sprache;
-using static ModelLang.Dialects.Gams.Grammar.ExpressionGrammar;
+using static ModelLang.Dialects.Core.ExpressionGrammar;
 using static ModelLang.Dialects.Gams.Grammar.GamsStatementGrammar;
-using static ModelLang.Dialects.Gams.Grammar.Terminals;
 
 namespace ModelLang.Dialects.Gams.Grammar;
+
+using static Scanning.TokenRules;
 
 /// <summary><c>execute_load</c>, <c>execute_unload</c> and their kin, whose commas are optional.</summary>
 static class GdxGrammar
@@ -14,8 +15,8 @@ static class GdxGrammar
         from condition in DollarCondition
         from path in When(next => next.IsText, Keyword)
         from items in Comma.Many()
-            .Then(_ => Here.Where(next => !EndsStatement(next)).Then(_ => Item).Then(item => Comma.Many().Return(item)).Many())
-        from end in Here
+            .Then(_ => Peek.Where(next => !EndsStatement(next)).Then(_ => Item).Then(item => Comma.Many().Return(item)).Many())
+        from end in Peek
         select PutGrammar.Guarded(condition, keyword.Key.StartsWith("execute_unload", StringComparison.Ordinal)
             ? new GdxUnload(path?.Text.Trim(), [.. items], keyword.Until(end))
             : new GdxLoad(path?.Text.Trim(), [.. items], keyword.Until(end))
@@ -27,7 +28,7 @@ static class GdxGrammar
     static Parser<GdxItem> Item =>
         from name in Word("a symbol's name")
         from suffix in After(".", Word("a suffix"))
-        from other in After("=", Expect(token => token.IsWord || token.Key == "*", "the symbol's name in the file"))
+        from other in After("=", Match(token => token.IsWord || token.Key == "*").Required("the symbol's name in the file"))
         from otherSuffix in After(".", Word("a suffix"))
         select new GdxItem(name.Name, suffix?.Text, other?.Text, otherSuffix?.Text);
 }

@@ -1,12 +1,14 @@
 using ModelLang.Diagnostics;
-using ModelLang.Dialects.Gams.Scanning;
+using ModelLang.Dialects.Core;
+using ModelLang.Dialects.Scanning;
 using ModelLang.Syntax;
 using Sprache;
-using static ModelLang.Dialects.Gams.Grammar.ExpressionGrammar;
+using static ModelLang.Dialects.Core.ExpressionGrammar;
 using static ModelLang.Dialects.Gams.Grammar.GamsStatementGrammar;
-using static ModelLang.Dialects.Gams.Grammar.Terminals;
 
 namespace ModelLang.Dialects.Gams.Grammar;
+
+using static Scanning.TokenRules;
 
 /// <summary>GAMS's <c>put</c>, whose items need no commas and carry their own formats.</summary>
 static class PutGrammar
@@ -15,7 +17,7 @@ static class PutGrammar
         from keyword in Keyword
         from condition in DollarCondition
         from items in PutItems
-        from end in Here
+        from end in Peek
         select Guarded(condition, new PutStatement([.. items], keyword.Key == "putclose", keyword.Until(end)));
 
     /// <summary><c>put_utility file 'command' / items / 'command' / items</c>.</summary>
@@ -24,7 +26,7 @@ static class PutGrammar
         from condition in DollarCondition
         from file in When(next => next.IsWord, Keyword)
         from items in PutItems
-        from end in Here
+        from end in Peek
         select Commands(file?.Name, [.. items], keyword.Until(end)).Select(command => Guarded(condition, command)).ToList();
 
     static IEnumerable<PutUtility> Commands(Name? file, List<PutItem> items, Text.Span at)
@@ -49,7 +51,7 @@ static class PutGrammar
         condition is null ? statement : new IfStatement([new(condition, [statement])], [], statement.Span);
 
     static Parser<IEnumerable<PutItem>> PutItems =>
-        Comma.Many().Then(_ => Here.Where(next => !EndsStatement(next)).Then(PutItem).Then(item => Comma.Many().Return(item)).Many());
+        Comma.Many().Then(_ => Peek.Where(next => !EndsStatement(next)).Then(PutItem).Then(item => Comma.Many().Return(item)).Many());
 
     static Parser<PutItem> PutItem(Token first) => first.Key switch
     {
@@ -75,7 +77,7 @@ static class PutGrammar
         var name = (Token)input;
         bool standsAlone = name.IsWord && (name.Next.Key == "."
             ? name.Next.Next.Key is "tl" or "ts" or "val"
-            : name.Lexer.State.Declared(name.Text) is FileDeclaration or ParameterDeclaration { Keyword: ParameterKeyword.Scalar });
+            : name.Declared is FileDeclaration or ParameterDeclaration { Keyword: ParameterKeyword.Scalar });
         var at = name;
         return standsAlone
             ? Result.Success<Expression>(new Reference(name.Name, OperandGrammar.Suffix(ref at)?.Name, [], name.Until(at)), at)

@@ -1,7 +1,6 @@
 using ModelLang.Diagnostics;
 using ModelLang.Dialects.Gams.DollarControl;
 using ModelLang.Dialects.Gams.Grammar;
-using ModelLang.Dialects.Gams.Scanning;
 using ModelLang.Syntax;
 using static ModelLang.Dialects.Porting.Trees;
 

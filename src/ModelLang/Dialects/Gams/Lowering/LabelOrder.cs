@@ -1,5 +1,5 @@
 using System.Collections.Immutable;
-using ModelLang.Dialects.Gams.Scanning;
+using ModelLang.Dialects.Core.InlineData;
 using ModelLang.Syntax;
 
 namespace ModelLang.Dialects.Gams.Lowering;

@@ -1,7 +1,8 @@
 using System.Collections.Immutable;
 using ModelLang.Diagnostics;
+using ModelLang.Dialects.Core;
+using ModelLang.Dialects.Gams.DollarControl;
 using ModelLang.Dialects.Gams.Grammar;
-using ModelLang.Dialects.Gams.Scanning;
 using ModelLang.Syntax;
 using static ModelLang.Dialects.Porting.Trees;
 
@@ -131,11 +132,11 @@ sealed class Redeclarations(Listing listing)
         if (ExpandedText.IsOn(Switches.MultiReplace, declaration.Span) && symbol.DataSites.Count > 0)
         {
             symbol.DataSites.ForEach(site => site.RemoveAll(statement => statement is DataStatement));
-            symbol.Home[0] = ClauseGrammar.WithData(symbol.Declaration, []);
+            symbol.Home[0] = DataGrammar.WithData(symbol.Declaration, []);
         }
         if (data is [DataFile] && symbol.DataSites.Count == 0 && lastExecuted < symbol.Declaration.Span.Start && HasDomainAtHome(symbol))
         {
-            symbol.Home[0] = ClauseGrammar.WithData(symbol.Declaration, data);
+            symbol.Home[0] = DataGrammar.WithData(symbol.Declaration, data);
             symbol.DataSites.Add(symbol.Home);
             return;
         }

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
+using ModelLang.Dialects.Core.InlineData;
+using ModelLang.Dialects.Gams.DollarControl;
 using ModelLang.Dialects.Gams.Grammar;
-using ModelLang.Dialects.Gams.Scanning;
 using ModelLang.Formats.Tables;
 using ModelLang.Syntax;
 using ModelLang.Text;
@@ -99,9 +100,9 @@ sealed class SetMembers(Listing listing)
     });
 
     /// <summary>Entries as data again. In a list of single labels, a run such as <c>t1, t2, t3, t4</c> becomes a range.</summary>
-    public static ImmutableArray<DataItem> Gather(List<DataEntry> entries, Span at, ParseContext context)
+    public static ImmutableArray<DataItem> Gather(List<DataEntry> entries, Span at)
     {
-        var rows = new RowsBuilder(new(at.Source ?? new("", ""), new(context, isGams: true)));
+        var rows = new RowsBuilder(at.Source);
         for (int index = 0, count; index < entries.Count; index += count)
         {
             var entry = entries[index];

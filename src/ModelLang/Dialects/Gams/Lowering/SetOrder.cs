@@ -1,5 +1,5 @@
 using System.Collections.Immutable;
-using ModelLang.Dialects.Gams.Scanning;
+using ModelLang.Dialects.Core.InlineData;
 using ModelLang.Syntax;
 using ModelLang.Text;
 
@@ -54,8 +54,7 @@ sealed class SetOrder(Listing listing)
             && place < after; listed--)
             after = place;
         if (listed > 0)
-            runs.Insert(0, SetMembers.Gather([.. wanted.Take(listed).Select(entry => entry with { Value = null })], set.Span,
-                listing.Context));
+            runs.Insert(0, SetMembers.Gather([.. wanted.Take(listed).Select(entry => entry with { Value = null })], set.Span));
         return runs;
     }
 
@@ -74,13 +73,13 @@ sealed class SetOrder(Listing listing)
         if (!respell && entries.Zip(entries.Skip(1)).All(pair => comparer.Compare(pair.First.Key, pair.Second.Key) <= 0))
             return written;
         return SetMembers.Gather([.. entries.OrderBy(entry => entry.Key, comparer).Select(entry => entry with { Value = null })],
-            SpanOf(written, set.Span), listing.Context);
+            SpanOf(written, set.Span));
     }
 
     ImmutableArray<DataItem> Paired(ImmutableArray<DataItem> data) =>
         data.Any(HasMatch)
             ? [.. data.SelectMany(item =>
-                HasMatch(item) ? SetMembers.Gather([.. members.Spell([item])], item.Span, listing.Context) : [item])]
+                HasMatch(item) ? SetMembers.Gather([.. members.Spell([item])], item.Span) : [item])]
             : data;
 
     /// <summary><c>alias (u, *)</c> makes a set of every label.</summary>
@@ -88,8 +87,7 @@ sealed class SetOrder(Listing listing)
     {
         if (alias.Names.RemoveAll(name => name.Text == "*") is not [var first, ..] names)
             return [];
-        var all = SetMembers.Gather(Order.Labels.ConvertAll(label => new DataEntry([label], null, null, alias.Span)), alias.Span,
-            listing.Context);
+        var all = SetMembers.Gather(Order.Labels.ConvertAll(label => new DataEntry([label], null, null, alias.Span)), alias.Span);
         var set = new SetDeclaration(first, alias.Span) { Description = "every label", Data = all };
         return names.Length > 1 ? [set, new AliasDeclaration(names, alias.Span)] : [set];
     }
