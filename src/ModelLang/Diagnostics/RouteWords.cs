@@ -10,6 +10,7 @@ static class RouteWords
     public const string Windows = "time windows";
     public const string RunningTotal = "a running total";
     public const string Optional = "optional stops";
+    public const string NoReturn = "no return";
     public const string Unread = "other rows or costs";
 
     public static string Tour(int stops) => $"one tour of {Count(stops, "stop")}";

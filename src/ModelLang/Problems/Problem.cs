@@ -98,6 +98,18 @@ sealed class Problem
 
     public bool IsFreeRow(int row) => double.IsNegativeInfinity(RowLower[row]) && double.IsPositiveInfinity(RowUpper[row]);
 
+    /// <summary>Whether the row need hold only under a condition.</summary>
+    public bool IsConditional(int row)
+    {
+        int from = 0, to = Implications.Count;
+        while (from < to)
+        {
+            int middle = from + ((to - from) / 2);
+            (from, to) = Implications[middle].Row < row ? (middle + 1, to) : (from, middle);
+        }
+        return from < Implications.Count && Implications[from].Row == row;
+    }
+
     /// <summary>A column's bounds, moved inwards to whole numbers if it is an integer.</summary>
     public Interval BoundsOf(int column)
     {

@@ -27,6 +27,7 @@ static class RouteDescription
             ),
             (resources.Exists(HasWindows), RouteWords.Windows),
             (resources.Exists(resource => !HasWindows(resource)), RouteWords.RunningTotal),
+            (routes.AreOpen, RouteWords.NoReturn),
             (routes.IsOptional.Contains(true), RouteWords.Optional),
             (!routes.IsComplete, RouteWords.Unread),
         ];

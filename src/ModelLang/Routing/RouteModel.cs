@@ -23,6 +23,20 @@ sealed record RouteModel(int Nodes, Arc[] Arcs, Vehicle[] Vehicles, Interval Fle
     /// <summary>Whether every row and every cost is accounted for, so that the best plan is the best solution.</summary>
     public required bool IsComplete { get; init; }
 
+    /// <summary>Whether every solution is a plan of the same cost. Rows that were not understood can then only reject plans.</summary>
+    public required bool HasEverySolution { get; init; }
+
+    /// <summary>
+    /// Routes end at their last customer. The arcs from there to the depot are made up, and are not among <see cref="Arcs"/>.
+    /// </summary>
+    public bool AreOpen { get; init; }
+
+    /// <summary>
+    /// Reads the routes again with every penalty held at zero, so that a soft limit, as on lateness, is one that the search can keep.
+    /// That reading serves only for proposals.
+    /// </summary>
+    public Func<RouteModel?>? ReadStrictly { get; init; }
+
     /// <summary>Null where the rows do not imply enough for a bound.</summary>
     public required RouteFacts? Facts { get; init; }
 }

@@ -55,6 +55,14 @@ public class RecognitionTests
         Assert.True(RouteReader.Read(ProblemOf(text)) is null, what);
 
     [Fact]
+    public void A_limit_with_a_price_is_also_read_as_one_without()
+    {
+        var routes = RouteReader.Read(ProblemOf(Spellings.Program(Spellings.NearMisses["overload at a price"], 14, seed: 1)));
+        Assert.EndsWith("other rows or costs.", RouteDescription.Of(routes), StringComparison.Ordinal);
+        Assert.EndsWith("with a capacity.", RouteDescription.Of(routes.ReadStrictly()), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_problem_with_no_degree_rows_is_passed_over_at_once() =>
         Assert.False(ArcFinder.MayHaveRoutes(Samples.MarketSplit(true).Problem));
 

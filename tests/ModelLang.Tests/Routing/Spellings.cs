@@ -24,6 +24,25 @@ static class Spellings
 
     const string Loaded = TwoIndex + "variable u(i in customers) >= demand(i), <= capacity;\n";
 
+    const string BigM = "equation loaded((i, j) in between).. u(i) - u(j) + capacity * x(i, j) <= capacity - demand(j);\n";
+
+    const string Outward = """
+        set ways = setof((i, j) in legs where j > 0, (i, j));
+        binary variable x(ways);
+        minimize total.. sum((i, j) in ways, km(i, j) * x(i, j));
+        equation arrives(j in customers).. sum((i, j) in ways, x(i, j)) = 1;
+        variable uses((i, j) in legs) = x(i, j)$(j > 0);
+        variable u(i in customers) >= demand(i), <= capacity;
+
+        """;
+
+    const string Waiting = """
+        positive variable arrival(nodes), wait(nodes);
+        equation window(i in customers).. closes(i) - 90 <= arrival(i) + wait(i) <= closes(i);
+        equation timed((i, j) in legs where j > 0).. arrival(i) + wait(i) + km(i, j) - 2000 * (1 - x(i, j)) <= arrival(j);
+
+        """;
+
     const string ByVehicle = """
         set trucks = 1..fleet;
         parameter holds(k in trucks) = capacity + 4 * (k - 2);
@@ -199,6 +218,49 @@ static class Spellings
                 "vehicles, with a capacity.",
                 true
             ),
+            ["integer arcs"] = (Loaded.Replace("binary", "integer") + BigM, "with a capacity.", true),
+            ["a fleet that costs"] = (
+                Loaded.Replace("minimize total.. ", "integer variable vans <= fleet; minimize total.. 70 * vans + ")
+                    + BigM
+                    + "equation hired.. sum(j in customers, x(0, j)) <= vans;",
+                "with a capacity.",
+                true
+            ),
+            ["open routes"] = (
+                Outward + BigM + "equation leaves(i in customers).. sum((i, j) in ways, x(i, j)) <= 1;",
+                "a capacity and no return.",
+                true
+            ),
+            ["open routes by balance"] = (
+                Outward + BigM + "equation leaves(v in customers).. sum((i, v) in ways, x(i, v)) >= sum((v, j) in ways, x(v, j));",
+                "a capacity and no return.",
+                true
+            ),
+            ["arrivals and waits"] = (Loaded + BigM + Waiting, "a capacity and time windows.", true),
+            ["arrivals and departures"] = (
+                Loaded
+                    + BigM
+                    + """
+                    variable arrival(i in nodes) >= 0, <= closes(i), departure(nodes);
+                    equation stays(i in nodes).. departure(i) = arrival(i) + 20;
+                    equation timed((i, j) in legs where j > 0).. x(i, j) = 1 implies arrival(j) >= departure(i) + km(i, j);
+                    """,
+                "a capacity and time windows.",
+                true
+            ),
+            ["windows of a vehicle's visit"] = (
+                ByVehicle
+                    + Served
+                    + Fits
+                    + """
+                    positive variable t(nodes, trucks);
+                    variable calls(i in customers, k in trucks) = sum((i, j) in legs, x(i, j, k));
+                    equation window(i in customers, k in trucks).. (closes(i) - 150) * calls(i, k) <= t(i, k) <= closes(i) * calls(i, k);
+                    equation timed((i, j) in legs, k in trucks where j > 0).. t(i, k) + km(i, j) - 2000 * (1 - x(i, j, k)) <= t(j, k);
+                    """,
+                "a capacity and time windows.",
+                true
+            ),
             ["vehicles with two depots and windows"] = (
                 """
                 set trucks = 1..fleet, stops = 0..n + 1;
@@ -230,6 +292,19 @@ static class Spellings
             ["one sign changed"] =
                 Loaded
                 + "equation loaded((i, j) in between).. x(i, j) = 1 implies u(j) >= u(i) + demand(j) * ifThen(j = 2, -1, 1);",
+            ["open routes that may fork"] =
+                Outward + BigM + "equation leaves(i in customers).. sum((i, j) in ways, x(i, j)) <= 1 + (i = 2);",
+            ["a wait with a limit and a price"] =
+                Loaded.Replace("minimize total.. ", "variable idle; minimize total.. idle + ")
+                + BigM
+                + Waiting
+                + "wait.up(customers) = 15; equation idling.. idle = sum(i in customers, arrival(i) + wait(i)) / 9;",
+            ["an arrival limited on the way home"] =
+                Loaded + BigM + Waiting + "equation home(i in customers).. x(i, 0) = 1 implies arrival(i) <= 150;",
+            ["vans beyond two at a price"] =
+                Loaded.Replace("minimize total.. ", "positive variable more; minimize total.. 70 * more + ")
+                + BigM
+                + "equation hired.. sum(j in customers, x(0, j)) - 2 <= more;",
             ["zero demands"] =
                 TwoIndex
                 + """

@@ -58,10 +58,24 @@ sealed class RouteAid(RouteModel routes, Attempt main) : IDisposable
         {
             var planner = new RoutePlanner(routes, plan, main);
             planner.Open(searching, mayRepair: !IsSmall);
+            var strict = IsSmall ? null : OpenStrictly(plan);
             opened.SetResult();
-            if (later is not null)
-                planner.Continue(later);
+            if (later is null)
+                return;
+            strict?.Continue(later.Part(Math.Min(SearchTuning.StrictShare * later.SecondsLeft, SearchTuning.MostStrictSeconds)));
+            planner.Continue(later);
         }
+    }
+
+    /// <summary>A search for plans that pay no penalty. Null unless its first plan is the best so far.</summary>
+    RoutePlanner? OpenStrictly(RowPlan plan)
+    {
+        if (routes.ReadStrictly?.Invoke() is not { HasEverySolution: true } strict)
+            return null;
+        var before = main.Incumbents.Best;
+        var planner = new RoutePlanner(strict, plan, main);
+        planner.Open(searching, mayRepair: false);
+        return main.Incumbents.Best == before ? null : planner;
     }
 
     /// <summary>Null where the rows imply no cuts.</summary>

@@ -30,6 +30,9 @@ sealed class RoutePlanner
         );
     }
 
+    /// <summary>While the problem takes the search's plans, and has no other solutions, small solves would find nothing better.</summary>
+    bool IsSearchEnough => isWelcome && routes.HasEverySolution;
+
     /// <summary>A short search, whose result is the same on every run unless the time limit is near.</summary>
     public void Open(SolveClock clock, bool mayRepair)
     {
@@ -54,7 +57,7 @@ sealed class RoutePlanner
             // A search that found nothing valid may only have been too short.
             if (isWelcome || !search.Best.IsValid)
                 SearchAgain(steps, clock);
-            if (!isWelcome || !routes.IsComplete)
+            if (!IsSearchEnough)
                 solves.Improve(
                     clock.Part(Math.Max((clock.Elapsed - started).TotalSeconds, 4 * SearchTuning.SmallSolveSeconds))
                 );
@@ -65,7 +68,7 @@ sealed class RoutePlanner
     /// <summary>If the search after this one would not fit in the time, this one takes it all.</summary>
     void SearchAgain(long steps, SolveClock clock)
     {
-        double available = (routes.IsComplete ? 1 : 0.3) * clock.SecondsLeft - 3 * secondsToComplete - 0.1;
+        double available = (routes.IsComplete || IsSearchEnough ? 1 : 0.3) * clock.SecondsLeft - 3 * secondsToComplete - 0.1;
         bool isLast = (1 + SearchTuning.Growth) * steps * secondsPerStep > available;
         Anneal(isLast ? long.MaxValue : steps, available, clock, proposes: true);
         bool isNew = search.Best != proposed;
@@ -85,6 +88,8 @@ sealed class RoutePlanner
             if (proposes && elapsed >= nextProposal)
             {
                 Propose(clock);
+                if (!isWelcome && search.Best.IsValid && !routes.IsComplete && elapsed > 0.3 * seconds)
+                    return 1;
                 nextProposal = time.Elapsed.TotalSeconds + Math.Max(1, 20 * secondsToComplete);
             }
             return clock.IsOver || seconds <= 0 ? 1 : Math.Max((double)taken / steps, elapsed / seconds);

@@ -10,13 +10,15 @@ sealed class Accumulation
 {
     const int NoNode = -1;
     readonly Rules rules;
+    readonly VisitBounds visits;
     readonly List<Link> links;
     readonly Dictionary<int, (int One, int Other)> homes = [];
     readonly Dictionary<(int Earlier, int Later), double> waits = [];
 
-    public Accumulation(Rules rules, List<Link> links)
+    public Accumulation(Rules rules, Degrees degrees)
     {
-        (this.rules, this.links) = (rules, links);
+        (this.rules, visits) = (rules, new(rules, degrees));
+        links = Links.Of(rules, visits);
         foreach (var link in links.Where(link => link is { Plus: >= 0, Minus: >= 0 }))
         {
             Narrow(link.Plus, link.Arc);
@@ -28,7 +30,11 @@ sealed class Accumulation
             ReadWait(rule);
         // What a rule says of the depot's own columns alone concerns a vehicle that stays at home.
         foreach (var rule in rules.All.Where(rule => rules.Arcs.HasDepot && rule.Rest.Columns.Length == 2))
-            rule.IsRead |= rule.Rest.Columns.All(column => MayBeAt(column, 0));
+        {
+            int[] linked = Array.FindAll(rule.Rest.Columns, homes.ContainsKey);
+            bool isOfDepot = linked.Length == 2 || (linked.Length == 1 && rule.OnArcs.Columns.Length + rule.Conditions.Length == 0);
+            rule.IsRead |= isOfDepot && linked.All(column => MayBeAt(column, 0));
+        }
     }
 
     /// <summary>The arcs along which something passes from a column of one node to a column of the other.</summary>
@@ -73,7 +79,11 @@ sealed class Accumulation
 
     static int Signed(int column, bool negated) => 2 * column + (negated ? 1 : 0);
 
-    Interval BoundsOf(int signed) => (signed % 2 == 0 ? 1 : -1) * rules.BoundsOf(signed / 2);
+    Interval BoundsAt(int node, int vehicle, int signed)
+    {
+        visits.MarkRead(node, vehicle, signed / 2);
+        return (signed % 2 == 0 ? 1 : -1) * visits.At(node, vehicle, signed / 2);
+    }
 
     void Narrow(int column, Arc arc)
     {
@@ -124,31 +134,51 @@ sealed class Accumulation
     Resource Build(List<(Link Link, int From, int To)> steps, IEnumerable<Link> ofDepot)
     {
         var resource = new Resource(rules.Arcs.Nodes);
+        int vehicle = steps[0].Link.Arc.Vehicle;
         Dictionary<int, int> columns = [];
         steps.ForEach(step => columns.TryAdd(step.Link.Arc.Head, step.To));
         steps.ForEach(step => columns.TryAdd(step.Link.Arc.Tail, step.From));
         foreach (var (node, column) in columns)
-            (resource.Earliest[node], resource.Latest[node]) = BoundsOf(column);
+            (resource.Earliest[node], resource.Latest[node]) = BoundsAt(node, vehicle, column);
         foreach (var ((arc, _, _, least, _), from, _) in steps.Where(step => step.To == columns[step.Link.Arc.Head]))
+            Raise(arc, Wait(columns[arc.Tail], from) + least);
+
+        Dictionary<int, int> departures = [];
+        foreach (var leaving in steps.GroupBy(step => step.Link.Arc.Tail, step => step.From))
         {
-            double wait = Wait(columns[arc.Tail], from);
-            Raise(arc, wait + least);
-            if (double.IsFinite(wait))
-                resource.Latest[arc.Tail] = Math.Min(resource.Latest[arc.Tail], BoundsOf(from).Upper - wait);
+            var (node, departure) = (leaving.Key, leaving.First());
+            double wait = Wait(columns[node], departure);
+            if (departure == columns[node] || !double.IsFinite(wait) || leaving.Any(from => from != departure))
+                continue;
+            departures[node] = departure;
+            TakeWindow(resource, node, BoundsAt(node, vehicle, departure) - wait);
         }
+
         foreach (var link in ofDepot)
         {
             // The link says that this signed column is at least so much, and so that its negation is at most minus that.
             int floored = Signed(Math.Max(link.Plus, link.Minus), negated: link.Plus < 0);
-            if (link.Arc.Tail == 0 && columns.GetValueOrDefault(link.Arc.Head, -1) == floored)
+            int capped = floored ^ 1;
+            var (_, tail, head, _) = link.Arc;
+            if (tail == 0 && columns.GetValueOrDefault(head, -1) == floored)
                 Raise(link.Arc, link.Least);
-            else if (link.Arc.Head == 0 && columns.TryGetValue(link.Arc.Tail, out int last))
-                Raise(link.Arc, Wait(last, floored ^ 1) + link.Least);
+            else if (head == 0 && columns.TryGetValue(tail, out int last) && departures.GetValueOrDefault(tail, capped) == capped)
+                Raise(link.Arc, Wait(last, capped) + link.Least);
         }
         return resource;
 
         void Raise(Arc arc, double step) =>
             resource.Step(arc.Tail, arc.Head) = Math.Max(resource.Step(arc.Tail, arc.Head), step);
+    }
+
+    /// <summary>
+    /// Where every step leaves from a later column, the node's value counts as at least that column's earliest, less the wait. It may then
+    /// exceed the arrival, whose own limit no longer applies beyond that.
+    /// </summary>
+    static void TakeWindow(Resource resource, int node, Interval window)
+    {
+        resource.Earliest[node] = Math.Max(resource.Earliest[node], window.Lower);
+        resource.Latest[node] = Math.Min(Math.Max(resource.Latest[node], window.Lower), window.Upper);
     }
 
     double Wait(int earlier, int later) =>

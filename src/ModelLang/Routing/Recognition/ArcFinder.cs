@@ -7,9 +7,17 @@ static class ArcFinder
 {
     const int LeastNodes = 4;
 
+    enum Seen : byte
+    {
+        Never,
+        InLimit,
+        InEquality,
+        Twice,
+    }
+
     /// <summary>
-    /// A quick test that most problems fail. Routes need a circuit, or else binaries that each lie in two equalities of ones, as an arc
-    /// does at its two ends, and other columns that can accumulate.
+    /// A quick test that most problems fail. Routes need a circuit, or else integers that each lie in two rows of ones, one of them
+    /// an equality, as an arc does at its two ends; and other columns that can accumulate.
     /// </summary>
     public static bool MayHaveRoutes(Problem problem)
     {
@@ -19,15 +27,21 @@ static class ArcFinder
             upper = problem.RowUpper.Span;
         if (!HasColumnsToAccumulate(problem))
             return false;
-        byte[] rowsOf = GC.AllocateUninitializedArray<byte>(problem.ColumnCount);
-        rowsOf.AsSpan().Clear();
+        var seen = new Seen[problem.ColumnCount];
         int inTwo = 0;
         for (int row = 0; row < lower.Length && inTwo < 2 * LeastNodes; row++)
         {
-            if (lower[row] != upper[row] || Math.Abs(lower[row]) > 1 || !IsOfOnes(problem, row))
+            bool isEquality = lower[row] == upper[row];
+            bool hasUnitSide = Math.Abs(lower[row]) <= 1 || Math.Abs(upper[row]) <= 1;
+            if (!hasUnitSide || !IsOfOnes(problem, row, leastTerms: isEquality ? 1 : LeastNodes - 1))
                 continue;
             foreach (int column in problem.ColumnsOf(row))
-                inTwo += rowsOf[column] < 2 && ++rowsOf[column] == 2 && IsBinary(problem, column) ? 1 : 0;
+            {
+                var before = seen[column];
+                bool isSecond = before == Seen.InEquality || (before == Seen.InLimit && isEquality);
+                inTwo += isSecond && IsCount(problem, column) ? 1 : 0;
+                seen[column] = isSecond || before == Seen.Twice ? Seen.Twice : isEquality ? Seen.InEquality : Seen.InLimit;
+            }
         }
         return inTwo >= LeastNodes;
     }
@@ -66,11 +80,14 @@ static class ArcFinder
         return count == LeastNodes - 1;
     }
 
-    static bool IsOfOnes(Problem problem, int row)
+    static bool IsCount(Problem problem, int column) =>
+        (problem.Kinds[column] == ColumnKind.Integer && problem.ColumnLower[column] >= 0) || IsBinary(problem, column);
+
+    static bool IsOfOnes(Problem problem, int row, int leastTerms)
     {
         var columns = problem.ColumnsOf(row);
-        return columns.Length > 0
-            && IsBinary(problem, columns[columns.Length / 2])
+        return columns.Length >= leastTerms
+            && IsCount(problem, columns[columns.Length / 2])
             && !problem.ValuesOf(row).ContainsAnyExcept(1.0, -1.0);
     }
 

@@ -23,14 +23,13 @@ sealed class Links
     readonly Rules rules;
     readonly ArcSet arcs;
     readonly List<Link> found = [];
-    readonly Degrees degrees;
-    Dictionary<(int Column, int Node, int Vehicle), Interval>? onVisit;
+    readonly VisitBounds bounds;
 
-    Links(Rules rules, Degrees degrees) => (this.rules, arcs, this.degrees) = (rules, rules.Arcs, degrees);
+    Links(Rules rules, VisitBounds bounds) => (this.rules, arcs, this.bounds) = (rules, rules.Arcs, bounds);
 
-    public static List<Link> Of(Rules rules, Degrees degrees)
+    public static List<Link> Of(Rules rules, VisitBounds bounds)
     {
-        var links = new Links(rules, degrees);
+        var links = new Links(rules, bounds);
         foreach (var rule in rules.All.Where(rule => rule.Rest.Columns.Length > 0))
             links.Read(rule);
         return links.found;
@@ -153,7 +152,7 @@ sealed class Links
                 help +=
                     term == rising || term == falling
                         ? 0
-                        : (form.Values[term] * BoundsWhen(arc, form.Columns[term])).Upper;
+                        : (form.Values[term] * bounds.When(arc, form.Columns[term])).Upper;
             if (double.IsFinite(least - help))
                 found.Add(
                     new(arc, ColumnAt(rising), ColumnAt(falling), (least - help) / size, (leastOnCycle - help) / size)
@@ -162,43 +161,6 @@ sealed class Links
         }
 
         int ColumnAt(int term) => term < 0 ? -1 : form.Columns[term];
-    }
-
-    /// <summary>A column's bounds when an arc is chosen. What is left at a customer is often a variable that a visit bounds.</summary>
-    Interval BoundsWhen(Arc arc, int column)
-    {
-        onVisit ??= BoundsOnVisits();
-        return rules
-            .BoundsOf(column)
-            .Intersect(onVisit.GetValueOrDefault((column, arc.Tail, arc.Vehicle), Interval.All))
-            .Intersect(onVisit.GetValueOrDefault((column, arc.Head, arc.Vehicle), Interval.All));
-    }
-
-    Dictionary<(int, int, int), Interval> BoundsOnVisits()
-    {
-        Dictionary<(int, int, int), Interval> narrowed = [];
-        foreach (
-            var rule in rules.All.Where(rule =>
-                rule is { Conditions: [], OnArcs.Columns.Length: > 0, Rest.Columns.Length: 1 or 2 }
-            )
-        )
-        {
-            double visit = rule.OnArcs.Values[0];
-            if (
-                rule.OnArcs.Values.AsSpan().ContainsAnyExcept(visit)
-                || degrees.VisitOf(rule.OnArcs.Columns) is not { } node
-            )
-                continue;
-            foreach (var (column, value) in rule.Rest.Columns.Zip(rule.Rest.Values))
-            {
-                var others = rules.RangeOf(rule.Rest - value * LinearForm.Of(column));
-                var key = (column, node, arcs[rule.OnArcs.Columns[0]].Vehicle);
-                narrowed[key] = narrowed
-                    .GetValueOrDefault(key, Interval.All)
-                    .Intersect(1 / value * (rule.Sides - visit + -1 * others));
-            }
-        }
-        return narrowed;
     }
 
     /// <summary>The terms that accumulate. Among more than two, those are the two of one variable.</summary>

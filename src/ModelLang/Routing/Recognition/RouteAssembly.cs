@@ -15,7 +15,7 @@ sealed class RouteAssembly
     public RouteAssembly(Rules rules, Degrees degrees)
     {
         (this.rules, this.degrees, nodes) = (rules, degrees, rules.Arcs.Nodes);
-        accumulation = new(rules, Links.Of(rules, degrees));
+        accumulation = new(rules, degrees);
         resources = accumulation.Resources();
         carried = new CarriedLoads(rules, degrees).Loads();
     }
@@ -35,9 +35,8 @@ sealed class RouteAssembly
         // The guesses may have made degree rows of rules that were not.
         var guessed = new Degrees(rules);
         var (costs, otherCosts) = rules.Split(rules.Objective);
-        bool isComplete =
-            rules.All.TrueForAll(rule => rule.IsRead || rule.IsPure)
-            && otherCosts.Columns.Length <= fittings.Count(each => each.Cost > 0);
+        bool knowsCosts = otherCosts.Columns.Length <= fittings.Count(each => each.Cost > 0);
+        bool isComplete = knowsCosts && rules.All.TrueForAll(rule => rule.IsRead || rule.IsPure);
         var costOf = costs.Columns.Zip(costs.Values).ToDictionary();
         var isBarred = Barring();
         List<VehicleKind> kinds = [];
@@ -69,6 +68,7 @@ sealed class RouteAssembly
             ],
             OtherArcs = rules.Arcs.Others,
             IsComplete = isComplete,
+            HasEverySolution = isComplete || (knowsCosts && Customers.All(node => guessed.Visits(node).Lower >= 1)),
             Facts = facts,
         };
     }

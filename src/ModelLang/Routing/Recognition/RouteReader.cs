@@ -23,14 +23,37 @@ static class RouteReader
         if (!ArcFinder.MayHaveRoutes(written))
             return null;
         var problem = SwitchedRows.AsImplications(Lowering.Of(written).Problem);
+        problem = ImpliedBinaries.Stated(problem);
         foreach (var guess in ArcFinder.Guesses(problem).Take(MostGuesses))
         {
-            if (Read(problem, guess) is { } routes)
-                return routes;
+            if ((Read(problem, guess) ?? ReadOpen(problem, guess)) is { } routes)
+                return routes.IsComplete ? routes : routes with { ReadStrictly = () => ReadStrictly(problem, guess) };
         }
         return ChainFinder.Guess(problem) is { } chain && chain.Arcs.All(arc => arc.Column < written.ColumnCount)
             ? Read(problem, chain)
             : null;
+    }
+
+    /// <summary>A penalty is a continuous column that starts at zero and has a cost. Null if there is none.</summary>
+    static RouteModel? ReadStrictly(Problem problem, ArcSet guess)
+    {
+        int[] penalties = [.. Enumerable.Range(0, problem.ColumnCount).Where(IsPenalty)];
+        if (penalties.Length == 0)
+            return null;
+        var strict = problem.Copy();
+        foreach (int column in penalties)
+            strict.ColumnUpper[column] = 0;
+        return Read(strict, guess) ?? ReadOpen(strict, guess);
+
+        bool IsPenalty(int column) =>
+            !problem.IsInteger(column) && problem.ColumnLower[column] == 0 && problem.Sense * problem.Cost[column] > 0;
+    }
+
+    static RouteModel? ReadOpen(Problem problem, ArcSet guess)
+    {
+        if (OpenEnds.Closed(problem, guess) is not var (closed, arcs) || Read(closed, arcs) is not { } routes)
+            return null;
+        return routes with { Arcs = Array.FindAll(routes.Arcs, arc => arc.Column < problem.ColumnCount), AreOpen = true };
     }
 
     static RouteModel? Read(Problem problem, ArcSet guess)
@@ -41,7 +64,7 @@ static class RouteReader
             || !HasDegreeRows(problem, guess)
         )
             return null;
-        if (AroundDepot(problem, guess) is not { Arcs.Nodes: > LeastCustomers } rules)
+        if (AroundDepot(WaitingTimes.AsStarts(problem), guess) is not { Arcs.Nodes: > LeastCustomers } rules)
             return null;
         var degrees = new Degrees(rules);
         bool areRoutes =
@@ -75,7 +98,7 @@ static class RouteReader
     /// <summary>The nodes that something accumulates through, and the arcs that it passes along.</summary>
     static (HashSet<int> Nodes, List<Arc> Arcs) Through(Rules rules, Degrees degrees)
     {
-        var linked = new Accumulation(rules, Links.Of(rules, degrees)).LinkedArcs.ToList();
+        var linked = new Accumulation(rules, degrees).LinkedArcs.ToList();
         var through = linked.Select(arc => arc.Head).Intersect(linked.Select(arc => arc.Tail)).ToHashSet();
         through.UnionWith(new CarriedLoads(rules, degrees).Customers());
         return (through, linked);

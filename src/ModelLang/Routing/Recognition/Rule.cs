@@ -20,6 +20,9 @@ sealed class Rule(LinearForm onArcs, LinearForm rest, Interval sides, Condition[
     /// <summary>Some pattern has taken it into account.</summary>
     public bool IsRead { get; set; }
 
+    public bool Mentions(int column) =>
+        Rest.Columns.Contains(column) || Array.Exists(Conditions, condition => condition.Form.Columns.Contains(column));
+
     /// <summary>Whether a condition holds when this column is 1 and its others are 0. With no column, when all are 0.</summary>
     public static bool Holds(Condition condition, int? column)
     {

@@ -10,6 +10,7 @@ namespace ModelLang.Routing.Recognition;
 sealed class Rules
 {
     const int MostRounds = 4;
+    const int MostCostsToLookThrough = 8;
     readonly Interval[] bounds;
     readonly LinearForm?[] definitions;
     readonly Problem problem;
@@ -45,7 +46,7 @@ sealed class Rules
         Objective = problem.Sense * problem.ObjectiveForm();
         for (int round = 0; round < MostRounds && Learn(); round++)
             Restate();
-        LookThroughObjectiveLimit();
+        LookThroughCosts();
     }
 
     /// <summary>The arcs that no bound or rule holds at zero.</summary>
@@ -190,18 +191,24 @@ sealed class Rules
                 learnt |= Arcs.Has(arc) && !rule.Sides.Contains(0) && Rule.Holds(when, arc) && Narrow(arc, default);
             else if (rule is { Conditions: [], OnArcs.Columns: [], Rest.Columns: [var only] })
                 learnt |= Narrow(only, 1 / rule.Rest.Values[0] * rule.Sides);
-            else if (
-                rule is { Conditions: [], Rest.Columns: [var column] }
-                && rule.Sides.Lower == rule.Sides.Upper
-                && MayDefine(column)
-            )
-            {
-                definitions[column] = 1 / rule.Rest.Values[0] * (rule.Sides.Lower - rule.OnArcs);
-                All.Add(Make(LinearForm.Of(column), bounds[column], []));
-                learnt = true;
-            }
+            else if (rule.Conditions.Length == 0 && rule.Sides.Lower == rule.Sides.Upper)
+                learnt |= Define(rule);
         }
         return learnt;
+    }
+
+    /// <summary>An equality may give one column in terms of the arcs, or as another column plus a constant.</summary>
+    bool Define(Rule rule)
+    {
+        var (columns, values, _) = rule.Rest;
+        bool isShift = columns.Length == 2 && values[0] == -values[1] && rule.OnArcs.Columns.Length == 0;
+        if (!(columns.Length == 1 || isShift) || !Array.TrueForAll(columns, MayDefine))
+            return false;
+        int column = columns[^1];
+        var others = isShift ? values[0] * LinearForm.Of(columns[0]) : rule.OnArcs;
+        definitions[column] = 1 / values[^1] * (rule.Sides.Lower - others);
+        All.Add(Make(LinearForm.Of(column), bounds[column], []));
+        return true;
     }
 
     bool MayDefine(int column) => !IsKnown(column) && !Products.ContainsKey(column);
@@ -236,18 +243,46 @@ sealed class Rules
         return true;
     }
 
-    /// <summary>An objective variable that is only held above the arcs' cost is at least that cost.</summary>
-    void LookThroughObjectiveLimit()
+    /// <summary>
+    /// A column with a cost that is only held above some arcs, as an objective variable or the size of the fleet is, costs at least what
+    /// they do. One that is in no rule costs at least what its bound does.
+    /// </summary>
+    void LookThroughCosts()
     {
-        if (Objective is not { Columns: [var column], Values: [var cost] })
+        var costly = Split(Objective).Others;
+        if (costly.Columns.Length is 0 or > MostCostsToLookThrough)
             return;
-        var limits = All.FindAll(rule => rule.Rest.Columns.Contains(column));
-        if (limits is not [{ Conditions: [], Rest.Values: [var own] } limit])
-            return;
+        foreach (var (column, cost) in costly.Columns.Zip(costly.Values))
+        {
+            var uses = All.FindAll(rule => rule.Mentions(column));
+            var paid = cost * bounds[column];
+            var least = uses switch
+            {
+                [] when double.IsFinite(paid.Lower) && !Products.ContainsKey(column) => LinearForm.Number(paid.Lower),
+                [var limit] => CostHeldBy(limit, column, cost, isWholeObjective: Objective.Columns.Length == 1),
+                _ => null,
+            };
+            if (least is not null)
+                Objective = Objective - cost * LinearForm.Of(column) + least;
+        }
+    }
+
+    /// <summary>Null if the column's own bound may cost more, as that of a surplus does while there is none.</summary>
+    LinearForm? CostHeldBy(Rule limit, int column, double cost, bool isWholeObjective)
+    {
+        if (limit is not { Conditions: [], Rest.Values: [var own] })
+            return null;
         double side = own * cost > 0 ? limit.Sides.Lower : limit.Sides.Upper;
-        if (!double.IsFinite(side))
-            return;
-        Objective = cost / own * (side - limit.OnArcs) + Objective.Constant;
+        bool roundsUp = IsWhole(column) && !(1 / own * limit.OnArcs).HasWholeNumbers;
+        if (!double.IsFinite(side) || roundsUp)
+            return null;
+        var least = cost / own * (side - limit.OnArcs);
+        var paid = cost * bounds[column];
+        if (!isWholeObjective && RangeOf(least).Lower < paid.Lower)
+            return null;
         limit.IsRead = true;
+        if (double.IsFinite(paid.Upper))
+            All.Add(Make(least, Interval.AtMost(paid.Upper), []));
+        return least;
     }
 }

@@ -45,6 +45,10 @@ static class SearchTuning
         RepairShare = 0.4,
         BoundShare = 0.3;
 
+    /// <summary>The share of a time limit, and the most seconds, that go into plans which pay no penalty.</summary>
+    public const double StrictShare = 0.4,
+        MostStrictSeconds = 20;
+
     /// <summary>The bound starts from so many of each node's nearest arcs, and gets no more than these seconds.</summary>
     public const int NearestArcs = 6,
         MostBoundSeconds = 20;
