@@ -238,7 +238,9 @@ sealed class NonlinearSolve
         bound = problem.Beats(objective, bound, OwedToTolerance) || best?.RunsAway == true ? null : bound;
         bool isFinished = reply.Outcome is Outcome.Optimal or Outcome.Infeasible && bound is not null && best is not null;
         double slack = Settings.Gap > SolveSettings.DefaultGap || Settings.AbsoluteGap > 0 ? SolveSettings.DefaultGap : OwedToTolerance;
-        if (isFinished && !problem.Beats(bound, objective, slack))
+        bool hasClosedGap = reply.Outcome == Outcome.Stopped && best is not null && bound is not null
+            && !problem.Beats(bound, objective, SolveSettings.DefaultGap);
+        if (hasClosedGap || (isFinished && !problem.Beats(bound, objective, slack)))
         {
             memory.Unproved.Remove(problem.Name);
             return Proved(best!.Solution with { Solver = solver }, null);
