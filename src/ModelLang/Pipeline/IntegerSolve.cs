@@ -37,7 +37,7 @@ sealed class IntegerSolve(
         using var routing = routes is null
             ? null
             : new RouteAid(routes, new(plans.First, dispatcher, clock, incumbents));
-        if (routing is not null && plans.All().OfType<RowPlan>().FirstOrDefault() is { } rows)
+        if (routing is not null && Preparation.Within(clock, problem, plans.All().OfType<RowPlan>().FirstOrDefault) is { } rows)
         {
             aid = routing;
             aid.Open(rows);

@@ -28,14 +28,7 @@ sealed class Plans
         made[First.BackEnd] = First;
         // The back end that takes the most as it is written is the least likely to share a fault with the first.
         var searchers = backEnds.Where(backEnd => !backEnd.Has(Capability.LocalSearch));
-        order =
-        [
-            .. searchers.OrderBy(backEnd =>
-                backEnd == First.BackEnd ? 0
-                : backEnd.Has(NativeLogic) ? 1
-                : 2
-            ),
-        ];
+        order = [.. searchers.OrderByDescending(backEnd => backEnd.Has(NativeLogic))];
     }
 
     public Plan First { get; }
@@ -67,7 +60,8 @@ sealed class Plans
     /// <summary>The plans in order, from the first.</summary>
     public IEnumerable<Plan> All()
     {
-        foreach (var backEnd in order)
+        yield return First;
+        foreach (var backEnd in order.Where(backEnd => backEnd != First.BackEnd))
         {
             if (TryMake(backEnd) is { } plan)
                 yield return plan;

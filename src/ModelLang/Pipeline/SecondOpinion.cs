@@ -50,10 +50,10 @@ sealed class SecondOpinion(Attempt first, SolveClock solve, Func<Plan?> choose) 
     public Solution? Within(double seconds)
     {
         clock.EndWithin(seconds);
-        return beside?.GetAwaiter().GetResult() ?? (clock.IsOver ? null : Search(choose()));
+        return beside?.GetAwaiter().GetResult() ?? (clock.IsOver ? null : Search(Choose()));
     }
 
-    /// <summary>Ends the search, and waits until it no longer reads the problem.</summary>
+    /// <summary>Ends the search, and waits until its solver no longer reads the problem.</summary>
     public void Dispose()
     {
         clock.EndWithin(0);
@@ -61,7 +61,9 @@ sealed class SecondOpinion(Attempt first, SolveClock solve, Func<Plan?> choose) 
             Task.WaitAny(beside);
     }
 
-    Solution? SearchOnOneCore() => choose() is { } plan && !plan.BackEnd.Has(Capability.AllCores) ? Search(plan) : null;
+    Plan? Choose() => Preparation.Within(clock, first.Problem, choose);
+
+    Solution? SearchOnOneCore() => Choose() is { } plan && !plan.BackEnd.Has(Capability.AllCores) ? Search(plan) : null;
 
     Solution? Search(Plan? plan) =>
         plan?.Solve(first with { Plan = plan, Clock = clock, IsSecondOpinion = true, Meanwhile = null });

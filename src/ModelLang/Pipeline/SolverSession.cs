@@ -90,16 +90,17 @@ sealed class SolverSession : IDisposable
             : infeasible;
     }
 
-    (Plans Plans, RouteModel? Routes) Prepare(Problem problem, SolveSettings settings)
+    Prepared Prepare(Problem problem, SolveSettings settings)
     {
         var routes = settings.Routing ? RouteReader.Read(problem) : null;
-        return (new(Dispatcher.BackEnds, problem, settings, hasRoutes: routes is not null), routes);
+        return new(new(Dispatcher.BackEnds, problem, settings, hasRoutes: routes is not null), routes);
     }
 
     Solution Search(Problem problem, SolveSettings settings)
     {
         var clock = new SolveClock(settings);
-        var (plans, routes) = Prepare(problem, settings);
+        if (Preparation.Within(clock, problem, () => Prepare(problem, settings)) is not var (plans, routes))
+            return new(SolveStatus.Limit, settings.Solver ?? Solver.Highs) { Reason = clock.StopReason };
         clock.EndWithin(SolverOptions.TimeLimit(plans.First.BackEnd, settings));
         if (plans.First is not RowPlan { Request.IsLinear: true } linear)
             return new IntegerSolve(Dispatcher, plans, clock, budget, routes).Run() with
@@ -112,4 +113,6 @@ sealed class SolverSession : IDisposable
             Bases[problem.Name] = new(linear.Form.Linear, basis);
         return solution;
     }
+
+    sealed record Prepared(Plans Plans, RouteModel? Routes);
 }

@@ -58,6 +58,14 @@ public sealed class StuckSolverTests : IDisposable
     }
 
     [Fact]
+    public void Our_own_work_before_the_solver_is_not_waited_for_either()
+    {
+        Assert.Null(Preparation.UntilOver(new SolveClock(new() { TimeLimit = 0.1 }), Hang));
+        Assert.Equal("ready", Preparation.UntilOver(new SolveClock(new()), () => "ready"));
+        Assert.Throws<FormatException>(() => Preparation.UntilOver<string>(new SolveClock(new()), () => throw new FormatException()));
+    }
+
+    [Fact]
     public void The_two_waits_after_a_limit_stay_within_two_seconds_or_a_tenth() =>
         Assert.InRange(2 * new SolveClock(new() { TimeLimit = 1 }).Grace, 0.5, 2);
 
