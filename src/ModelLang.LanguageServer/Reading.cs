@@ -12,7 +12,7 @@ namespace ModelLang.LanguageServer;
 sealed class Reading
 {
     readonly Lazy<List<Mention>> mentions;
-    readonly Dictionary<string, Symbol> symbols = new(StringComparer.OrdinalIgnoreCase);
+    readonly Lazy<Dictionary<string, Symbol>> symbols;
 
     Reading(Documents documents, string[] paths, CancellationToken cancellation)
     {
@@ -31,15 +31,8 @@ sealed class Reading
 
         var program = ProgramBinder.Bind(Syntax, context.Diagnostics, cancellation);
         Job = new(program, "", gate, context.Limits) { Known = context.Diagnostics.Items };
-        foreach (var symbol in Job.Program.Symbols)
-            symbols.TryAdd(symbol.Name, symbol);
-        foreach (var alias in Statements.OfType<AliasDeclaration>())
-        {
-            if (alias.Names.Select(name => Find(name.Text)).FirstOrDefault(symbol => symbol is not null) is { } set)
-                alias.Names.ToList().ForEach(name => symbols.TryAdd(name.Text, set));
-        }
-
         (Documents, Paths) = (documents, paths);
+        symbols = new(() => Runner.OnLargeStack(SymbolsByName));
         mentions = new(() => Runner.OnLargeStack(() => MentionFinder.In(Statements, Find)));
     }
 
@@ -57,14 +50,14 @@ sealed class Reading
     public IEnumerable<Statement> Statements => Flattened(Syntax.Statements);
 
     /// <summary>Every symbol by each of its names.</summary>
-    public IReadOnlyDictionary<string, Symbol> Symbols => symbols;
+    public IReadOnlyDictionary<string, Symbol> Symbols => symbols.Value;
 
     public List<Mention> Mentions => mentions.Value;
 
     public static Reading Of(Documents documents, string[] paths, CancellationToken cancellation) =>
         Runner.OnLargeStack(() => new Reading(documents, paths, cancellation));
 
-    public Symbol? Find(string name) => symbols.GetValueOrDefault(name);
+    public Symbol? Find(string name) => Symbols.GetValueOrDefault(name);
 
     public IEnumerable<Mention> MentionsIn(string path)
     {
@@ -83,6 +76,35 @@ sealed class Reading
             .DistinctBy(mention => (mention.At.Source!.Path, mention.At.Start))];
 
     public Location Locate(Mention mention) => new(Documents.UriOf(mention.At.Source!.Path), Range.Of(mention.At));
+
+    Dictionary<string, Symbol> SymbolsByName()
+    {
+        Dictionary<string, Symbol> named = new(StringComparer.OrdinalIgnoreCase);
+        foreach (var symbol in Job.Program.Symbols.Concat(UnfinishedSymbols()))
+            named.TryAdd(symbol.Name, symbol);
+        foreach (var alias in Statements.OfType<AliasDeclaration>())
+        {
+            if (alias.Names.Select(name => named.GetValueOrDefault(name.Text)).FirstOrDefault(symbol => symbol is not null) is { } set)
+                alias.Names.ToList().ForEach(name => named.TryAdd(name.Text, set));
+        }
+
+        return named;
+    }
+
+    /// <summary>
+    /// The symbols of declarations with syntax errors. They are bound apart, so that they draw no further messages. What is kept of a
+    /// listing has not been translated, and cannot be bound.
+    /// </summary>
+    IEnumerable<Symbol> UnfinishedSymbols()
+    {
+        var unfinished = Statements.OfType<BadStatement>().SelectMany(bad => bad.Kept).OfType<Declaration>();
+        var names = unfinished.Select(declaration => declaration.Name.Span).ToHashSet();
+        if (Dialect != Dialect.Mdl || names.Count == 0)
+            return [];
+        var declarations = Statements.SelectMany(statement => statement is BadStatement bad ? bad.Kept : [statement])
+            .Where(statement => statement is Declaration or AliasDeclaration);
+        return ProgramBinder.Bind(new([.. declarations]), new(), default).Symbols.Where(symbol => names.Contains(symbol.Span));
+    }
 
     static IEnumerable<Statement> Flattened(IEnumerable<Statement> statements) =>
         statements.SelectMany(statement => statement is IncludeStatement include ? Flattened(include.Body) : [statement]);

@@ -46,6 +46,7 @@ sealed class ExpressionBinder
             Reduction { Kind: ReductionKind.Circuit } => Scope.Fail(BindingMessages.MisplacedConstraint(expression.Span, "circuit")),
             Reduction { Kind: not (ReductionKind.SetOf or ReductionKind.UnionOf or ReductionKind.InterOf) } reduction =>
                 Reductions.Bind(reduction),
+            MissingExpression => Scope.Fail(null, expression.Span),
             TupleExpression => Scope.Fail(BindingMessages.TupleAsValue(expression.Span)),
             _ => Scope.Fail(BindingMessages.SetAsValue(expression.Span)),
         };

@@ -18,6 +18,9 @@ sealed record TruthLiteral(bool Value, Span Span) : Expression(Span);
 /// <summary><c>"Lyon"</c> or <c>'Lyon'</c>, with escapes resolved: a label where one is expected, and text elsewhere.</summary>
 sealed record TextLiteral(string Value, Span Span) : Expression(Span);
 
+/// <summary>The empty place where an operand is wanted, in a <see cref="BadStatement"/>.</summary>
+sealed record MissingExpression(Span Span) : Expression(Span);
+
 /// <summary><c>*</c> in a domain or after <c>within</c>: any label.</summary>
 sealed record Universe(Span Span) : Expression(Span);
 

@@ -18,8 +18,18 @@ abstract record Statement(Span Span)
 /// <summary>Whole lines of comment, without their markers.</summary>
 sealed record CommentStatement(ImmutableArray<string> Lines, Span Span) : Statement(Span);
 
-/// <summary>Text that could not be read, already reported. Names that it may have declared draw no further errors.</summary>
-sealed record BadStatement(ImmutableArray<string> Names, Span Span) : Statement(Span);
+/// <summary>A statement with a syntax error, already reported. Names that it may have declared draw no further errors.</summary>
+sealed record BadStatement(ImmutableArray<string> Names, Span Span) : Statement(Span)
+{
+    /// <summary>A broken list of data may hold any number of words.</summary>
+    public const int MostNames = 1000;
+
+    /// <summary>As much as could be read, with a <see cref="MissingExpression"/> for each operand that it lacks. It is never run.</summary>
+    public ImmutableArray<Statement> Kept { get; init; } = [];
+
+    /// <summary>The words that follow what was kept.</summary>
+    public ImmutableArray<Name> Unread { get; init; } = [];
+}
 
 /// <summary><c>include "path";</c> with the statements that the front end read from that file.</summary>
 sealed record IncludeStatement(string Path, ImmutableArray<Statement> Body, Span Span) : Statement(Span);

@@ -16,6 +16,8 @@ public class FormatterTests
         ("table t(i,j)\n a b\nx 1.0 22\ny 333 4;", "table t(i, j)\n       a   b\n  x  1.0  22\n  y  333   4;"),
         ("table t(i,j)\n      a    b\n x         22\n y    333;", "table t(i, j)\n      a    b\n x         22\n y    333;"),
         ("set a  \"one\";\nset bb \"two\";", "set a  \"one\";\nset bb \"two\";"),
+        ("set i / a,, ,b /;", "set i / a,,, b /;"),
+        ("  p = 1 *\n        /* why */ 2;", "p = 1 *\n      /* why */ 2;"),
     ];
 
     public static TheoryData<int> Numbers => [.. Enumerable.Range(0, Samples.Length)];

@@ -1,10 +1,14 @@
+using ModelLang.Dialects.Mdl.Formatting;
 using ModelLang.LanguageServer;
 using ModelLang.Tests.Support;
 using StreamJsonRpc;
 
 namespace ModelLang.Tests.Editing;
 
-/// <summary>The formatter and the server on every model that is shipped. <c>MODELLANG_FUZZ</c> sets the number of rounds.</summary>
+/// <summary>
+/// The formatter and the server on every model that is shipped, or on those in the folder that <c>MODELLANG_MODELS</c> names.
+/// <c>MODELLANG_FUZZ</c> sets the number of rounds.
+/// </summary>
 public class ShippedModelTests
 {
     /// <summary>An LP file is in the order of its names, which this ending keeps.</summary>
@@ -39,13 +43,31 @@ public class ShippedModelTests
         }
     }
 
-    [Theory, MemberData(nameof(Models))]
-    public async Task A_rename_keeps_the_matrix(string name)
+    [Theory, MemberData(nameof(Models)), MemberData(nameof(Listings))]
+    public void Formatting_keeps_the_matrix(string name)
     {
-        string path = Repository.PathOf(name), text = await File.ReadAllTextAsync(path);
+        var (path, text) = AsMdl(name);
+        string untidy = string.Join('\n', text.Split('\n').Select(line => line.AsSpan().ContainsAny("\"'|/")
+            ? line + "  "
+            : line.Replace(", ", ",").Replace(" + ", "+").Replace(" * ", "   *\n").Replace(" in ", "\tin  ") + "  "));
+        string formatted = MdlFormatter.Format(new(path, untidy), new());
+        Assert.NotEqual(untidy, formatted);
+        Assert.Equal(MatrixOf(Read(text)), MatrixOf(Read(formatted)));
+
+        Reading Read(string version)
+        {
+            var documents = Documents.None.With(new Uri(path).AbsoluteUri, version);
+            return Reading.Of(documents, documents.ProgramsOf(path)[0], default);
+        }
+    }
+
+    [Theory, MemberData(nameof(Models)), MemberData(nameof(Listings))]
+    public void A_rename_keeps_the_matrix(string name)
+    {
+        var (path, text) = AsMdl(name);
         var documents = Documents.None.With(new Uri(path).AbsoluteUri, text);
         var reading = Reading.Of(documents, documents.ProgramsOf(path)[0], default);
-        var mentions = reading.MentionsIn(path).Where(mention => mention.Kind is MentionKind.Symbol or MentionKind.Index).ToArray();
+        var mentions = reading.MentionsIn(path).Where(mention => mention.Kind != MentionKind.BuiltIn).ToArray();
         foreach (var mention in mentions.Length == 0 ? [] : new Random(text.Length).GetItems(mentions, Mutations.Rounds(quick: 1)))
         {
             try
@@ -58,9 +80,16 @@ public class ShippedModelTests
             catch (LocalRpcException refusal)
             {
                 Assert.Contains("would change the data", refusal.Message, StringComparison.Ordinal);
-                Assert.Equal(MentionKind.Symbol, mention.Kind);
+                Assert.NotEqual(MentionKind.Index, mention.Kind);
             }
         }
+    }
+
+    /// <summary>A model's path and text. A listing's port gets a path beside it, where it finds its data.</summary>
+    static (string Path, string Text) AsMdl(string name)
+    {
+        string path = Repository.PathOf(name);
+        return Path.GetExtension(path) == ".mdl" ? (path, File.ReadAllText(path)) : (path + ".mdl", Model.Load(path).ToMdl());
     }
 
     /// <summary>The words of an LP file, with the old name in place of the new.</summary>
@@ -68,10 +97,11 @@ public class ShippedModelTests
         ? string.Concat(new Matrix(problem, []).ToText(ExportFormat.Lp).Replace(Tail, "").Where(c => !char.IsWhiteSpace(c)))
         : "";
 
-    static TheoryData<string> Shipped(params string[] extensions) =>
-    [
-        .. Directory.EnumerateFiles(Repository.PathOf("models"), "*", SearchOption.AllDirectories)
-            .Where(path => extensions.Contains(Path.GetExtension(path))).Select(path => Path.GetRelativePath(Repository.Root, path))
-                .Order(),
-    ];
+    static TheoryData<string> Shipped(params string[] extensions)
+    {
+        string folder = Environment.GetEnvironmentVariable("MODELLANG_MODELS") ?? Repository.PathOf("models");
+        var paths = Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories)
+            .Where(path => extensions.Contains(Path.GetExtension(path)));
+        return [.. paths.Select(path => Path.GetRelativePath(Repository.Root, path)).Order()];
+    }
 }

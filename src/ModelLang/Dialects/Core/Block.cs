@@ -10,7 +10,6 @@ using static Scanning.TokenRules;
 /// <summary>A run of statements, with their semicolons. It reports each mistake once and goes on at the next statement.</summary>
 sealed class Block(Lexer lexer, bool nested)
 {
-    const int MostNames = 1000;
     readonly ParseState state = lexer.State;
     readonly DiagnosticBag diagnostics = lexer.State.Context.Diagnostics;
     readonly Layout layout = new(lexer);
@@ -108,10 +107,12 @@ sealed class Block(Lexer lexer, bool nested)
             if (at != first
                 && ((at.Key == ";" && !inside) || (nested && depth < 0) || (at.StartsLine && (isComment || Resumes(at, first, inside)))))
                 break;
-            if (at.IsWord && names.Count < MostNames && (at == first || (declares && (depth == 0 || first.Key == "alias"))))
+            if (at.IsWord && names.Count < BadStatement.MostNames
+                && (at == first || (declares && (depth == 0 || first.Key == "alias"))))
                 names.Add(at.Text);
         }
-        layout.Add([new BadStatement([.. names], first.Until(at))], at.Gap, at.Position);
+        var bad = new BadStatement([.. names], first.Until(at));
+        layout.Add([lexer.IsLenient ? bad : Salvage.Of(bad, first)], at.Gap, at.Position);
         return at;
     }
 

@@ -24,6 +24,8 @@ static class Brackets
         char wanted = lexer[open.Position] switch { '(' => ')', '[' => ']', _ => '}' };
         if (lexer[close.Position] == wanted)
             return close.Next;
+        if (lexer.IsLenient)
+            return close;
         if (close.Key == "where")
             throw new DiagnosticException(SyntaxMessages.MisplacedWhere(close.Span));
         throw new DiagnosticException(lexer.Unreadable(close) ?? (OperandGrammar.StartsOperand(close) && !close.StartsLine

@@ -36,19 +36,19 @@ static class IndexGrammar
         at = open.Next;
         var end = at;
         var last = ExpressionGrammar.ReadExpression(ref at);
-        while (at.Key is "," or "where")
+        while (at.Key is "," or "where" || (at.Scanner.IsLenient && items.Count == 0))
         {
             Add(last, items, conditions);
             var where = at;
             ReadWhere(ref at, conditions);
-            if (at.Key != ",")
+            if (at.Key != "," && !at.Scanner.IsLenient)
             {
                 throw at.Key != ")" ? Unexpected(at, "',' and then the body") : new DiagnosticException(
                     items.Count > 1
                         ? SyntaxMessages.MisplacedWhere(where.Span)
                         : SyntaxMessages.ReductionWithoutBody(word.Until(at.Next), word.Text));
             }
-            (end, at) = (at, at.Next);
+            (end, at) = (at, at.Key == "," ? at.Next : at);
             last = ExpressionGrammar.ReadExpression(ref at);
         }
         if (at.Key == ":")

@@ -13,6 +13,7 @@ namespace ModelLang.Dialects.Core;
 abstract class Lexer(SourceText source, ParseState state, Language language) : TokenScanner(state.Nesting)
 {
     List<Comment>? passed;
+    int limit = source.Content.Length;
 
     public SourceText Source => source;
 
@@ -24,6 +25,9 @@ abstract class Lexer(SourceText source, ParseState state, Language language) : T
 
     public CommentQueue Comments { get; } = new();
 
+    /// <summary>The start of the last token of all that have been read.</summary>
+    public int Furthest { get; private set; }
+
     /// <summary>The character at an offset, or NUL past the end.</summary>
     public char this[int at] => (uint)at < (uint)Text.Length ? Text[at] : '\0';
 
@@ -32,6 +36,14 @@ abstract class Lexer(SourceText source, ParseState state, Language language) : T
     public override Token After(Token previous) => TokenAt(previous.End);
 
     public abstract DataCursor CursorAt(int start);
+
+    /// <summary>A lenient lexer of the same text, whose tokens end at an offset, and whose reading leaves no trace in this one's.</summary>
+    public Lexer Lenient(int end)
+    {
+        var lenient = With(state.Aside());
+        (lenient.IsLenient, lenient.limit) = (true, end);
+        return lenient;
+    }
 
     public override Diagnostic Unexpected(Token found, string wanted, string? hint) =>
         Unreadable(found) ?? SyntaxMessages.Expected(found.AtEnd ? found.EndOfPrevious : found.Span, wanted, found.Found, hint);
@@ -95,8 +107,9 @@ abstract class Lexer(SourceText source, ParseState state, Language language) : T
     {
         passed = null;
         int start = SkipTrivia(gap);
-        if (start >= Text.Length)
-            return Make(TokenKind.End, "", "", Text.Length, Text.Length);
+        if (start >= limit)
+            return Make(TokenKind.End, "", "", Math.Min(start, Text.Length), Math.Min(start, Text.Length));
+        Furthest = Math.Max(Furthest, start);
         if (Characters.StartsName(Text[start]))
         {
             int wordEnd = NameEnd(start + 1);
@@ -128,6 +141,9 @@ abstract class Lexer(SourceText source, ParseState state, Language language) : T
             at++;
         return at;
     }
+
+    /// <summary>A new lexer of the same language and text.</summary>
+    protected abstract Lexer With(ParseState other);
 
     /// <summary>The offset after the comment that starts at a slash. With none, the same offset.</summary>
     protected virtual int SkipComment(int at) => at;

@@ -24,7 +24,9 @@ static class OperandGrammar
         if (token.IsWord && !StartsNextDeclaration(token))
             return Reference(ref at);
         if (token.Key != "(")
-            throw Unexpected(token, "a number, a name or '('");
+            return token.Scanner.IsLenient
+                ? new MissingExpression(token.EndOfPrevious)
+                : throw Unexpected(token, "a number, a name or '('");
         var parts = Arguments(ref at, mayBeEmpty: false);
         return parts.Length == 1 ? parts[0] : new TupleExpression(parts, token.Until(at));
     }

@@ -8,6 +8,7 @@ namespace ModelLang.Dialects.Core;
 sealed class ParseState
 {
     readonly Dictionary<string, Declaration> declared = new(StringComparer.OrdinalIgnoreCase);
+    ParseState? outer;
 
     public ParseState(ParseContext context)
     {
@@ -25,6 +26,10 @@ sealed class ParseState
     /// <summary>A limit was passed, so the rest is not read.</summary>
     public bool GaveUp { get; private set; }
 
+    /// <summary>A state that knows the declarations so far, but keeps its own to itself, as it does its messages. It opens no file.</summary>
+    public ParseState Aside() =>
+        new(new() { Files = new(forbidden: true), Limits = Context.Limits, Cancellation = Context.Cancellation }) { outer = this };
+
     public DiagnosticException GiveUp(Diagnostic reason)
     {
         GaveUp = true;
@@ -32,7 +37,7 @@ sealed class ParseState
     }
 
     /// <summary>The parser needs declarations only to tell a set's data from a parameter's, and <c>prod(i)</c> from a product.</summary>
-    public Declaration? Declared(string name) => declared.GetValueOrDefault(name);
+    public Declaration? Declared(string name) => declared.GetValueOrDefault(name) ?? outer?.Declared(name);
 
     public void Declare(Declaration declaration)
     {

@@ -40,6 +40,8 @@ sealed class MdlLexer(SourceText source, ParseState state, IncludedFiles include
         ? ConstructMessages.UnclosedComment(Between(token.Position, token.Position + 2))
         : base.Unreadable(token);
 
+    protected override Lexer With(ParseState other) => new MdlLexer(Source, other, new());
+
     protected override int SkipComment(int at)
     {
         if (!StartsLineComment(at))

@@ -33,7 +33,12 @@ static class TokenRules
     public static Parser<Token> Key(params string[] keys) => Match(token => Array.IndexOf(keys, token.Key) >= 0);
 
     public static Parser<Token> Expect(string key, string? hint = null) => input =>
-        input is Token token && token.Key == key ? token.Taken() : throw Unexpected((Token)input, $"'{key}'", hint);
+    {
+        var token = (Token)input;
+        return token.Key == key ? token.Taken()
+            : token.Scanner.IsLenient ? new Token(token.Scanner, TokenKind.Symbol, key, token.EndOfPrevious) { Next = token }
+            : throw Unexpected(token, $"'{key}'", hint);
+    };
 
     public static Parser<Token> Word(string wanted) => Kind(TokenKind.Word).Required(wanted);
 

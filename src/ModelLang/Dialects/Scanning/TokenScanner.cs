@@ -7,6 +7,9 @@ abstract class TokenScanner(Nesting nesting)
 {
     public Nesting Nesting { get; } = nesting;
 
+    /// <summary>Whether this is a second reading of a statement with an error, in which rules supply what is missing and go on.</summary>
+    public bool IsLenient { get; protected set; }
+
     public abstract Token After(Token previous);
 
     /// <summary>The message for a token that stands where something else is wanted.</summary>

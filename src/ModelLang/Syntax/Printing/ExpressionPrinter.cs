@@ -47,6 +47,7 @@ static class ExpressionPrinter
         TruthLiteral truth => truth.Value ? "yes" : "no",
         TextLiteral text => Escapes.Quote(text.Value),
         Universe => "*",
+        MissingExpression => "?",
         Reference reference => Reference(reference),
         TupleExpression tuple => new Phrase("(").AddList(Each(tuple.Parts)).Add(")"),
         SetLiteral set => new Phrase("{").AddList(Each(set.Members)).Add("}"),

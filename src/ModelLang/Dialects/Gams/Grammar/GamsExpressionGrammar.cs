@@ -19,6 +19,8 @@ sealed class GamsExpressionGrammar : ExpressionGrammar
         var first = (Token)input;
         var at = first;
         var left = ReadExpression(ref at);
+        if (at.Scanner.IsLenient && Relation(at.Key) is null)
+            return Result.Success(left, at);
         if (at.Key == "=x=")
             throw new DiagnosticException(GamsMessages.Unsupported(at.Span, $"{at.Spelling} equations (external, conic or logic)",
                 "Write it with =e=, =l= or =g=."));

@@ -40,6 +40,8 @@ sealed class GamsLexer : Lexer
         return MdlWords.IsName(name) ? GamsMessages.UnsetVariable(Between(at, close + 1), name) : null;
     }
 
+    protected override Lexer With(ParseState other) => new GamsLexer(Source, other);
+
     protected override (string? Key, int Length) SymbolAt(int at) => (Text[at], this[at + 1]) switch
     {
         ('-', '>') => ("->", 2),

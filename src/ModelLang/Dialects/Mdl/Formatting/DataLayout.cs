@@ -16,7 +16,8 @@ static partial class DataLayout
         string inner = ListPart().Replace(text[1..^1], part => part switch
         {
             _ when part.Groups["indent"] is { Success: true } old => "\n" + new string(' ', Math.Max(leastIndent, old.Length + shift)),
-            _ when part.Groups["comma"] is { Success: true } comma => comma.Length == 0 ? ", " : "," + comma.Value,
+            _ when part.Groups["comma"].Success =>
+                new string(',', part.Groups["comma"].Captures.Count) + part.Groups["after"].Value.PadRight(1),
             _ => part.Value,
         });
         var lines = $"/ {inner.TrimStart(' ', '\t')}".Split('\n');
@@ -76,7 +77,7 @@ static partial class DataLayout
 
     static int Width(string cell) => cell.Count(c => !Characters.IsMark(c) && !char.IsLowSurrogate(c));
 
-    [GeneratedRegex(Quoted + @"|//.*|/\*(?s:.*?)\*/|\n(?<indent>[ \t]*)|(?<=\S)[ \t]*,(?<comma> *)")]
+    [GeneratedRegex(Quoted + @"|//.*|/\*(?s:.*?)\*/|\n(?<indent>[ \t]*)|(?<=\S)(?:[ \t]*(?<comma>,))+(?<after> *)")]
     private static partial Regex ListPart();
 
     [GeneratedRegex(@"^(?:\|(?!\s*(?://|$))(?<cell>(?:\s*" + Quoted + @")?(?:(?<=[.*(,]\s*)" + Quoted + @"|(?!//)[^|])*))*\|?(?<rest>.*)$")]

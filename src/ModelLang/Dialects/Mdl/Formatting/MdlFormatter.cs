@@ -1,5 +1,4 @@
 using System.Text;
-using ModelLang.Dialects.Core;
 using ModelLang.Dialects.Scanning;
 using ModelLang.Syntax;
 using ModelLang.Text;
@@ -12,7 +11,7 @@ sealed class MdlFormatter
     const int Step = 2;
 
     readonly StringBuilder output = new();
-    readonly Lexer lexer;
+    readonly MdlLexer lexer;
     readonly Spacing spacing;
     readonly Dictionary<int, int> dataEnds;
     readonly HashSet<int> statementStarts, blockStarts, blockEnds;
@@ -23,7 +22,7 @@ sealed class MdlFormatter
 
     MdlFormatter(SourceText source, ProgramSyntax program, ParseContext context)
     {
-        lexer = new MdlLexer(source, new(context), new());
+        lexer = new(source, new(context), new());
         var statements = SyntaxTree.Statements(program.Statements).Where(statement => statement is not CommentStatement).ToList();
         var blocks = statements.FindAll(statement => SyntaxTree.BodyOf(statement) is not null);
         spacing = new(statements);
@@ -59,6 +58,7 @@ sealed class MdlFormatter
         while (!token.AtEnd)
         {
             bool isData = dataEnds.TryGetValue(token.Position, out int dataEnd);
+            bool isTable = isData && token.Key != "/";
             int end = isData ? dataEnd : token.End;
             bool startsStatement = previous is null || previous.Key == ";" || statementStarts.Contains(token.Position);
             bool closes = token.Key is "else" or "elseif" or "until" || (token.Key == ")" && previous?.Key == ";");
@@ -66,20 +66,21 @@ sealed class MdlFormatter
             bool startsLine = previous is null || token.StartsLine;
             int wanted = closes ? Step * Math.Max(0, depth - 1)
                 : startsStatement ? Step * depth
-                : Math.Max(indent + Step, ColumnOf(token.Position) + shift);
-            WriteComments(gap, closes ? Step * depth : wanted);
-            if (isData && token.Key != "/")
+                : isTable ? indent + Step
+                : Math.Max(indent + Step, ColumnOf(LeadOf(token)) + shift);
+            WriteComments(token, closes ? Step * depth : wanted);
+            if (isTable)
                 WriteTable(token, end, startsLine);
             else
                 WriteToken(token, end, isData, startsLine ? wanted : spacing.Between(previous!, token, isData, gap), startsLine);
             if (startsLine && (startsStatement || closes))
-                (indent, shift) = (wanted, wanted - ColumnOf(token.Position));
+                (indent, shift) = (wanted, output.Length - lineStart - ColumnOf(token.End));
             depth += (blockStarts.Contains(token.Position) ? 1 : 0) - (blockEnds.Contains(end) ? 1 : 0);
             spacing.Pass(token, isData);
             (previous, token) = (token, lexer.TokenAt(end));
         }
 
-        WriteComments(lexer.Text[token.Gap..], 0);
+        WriteComments(token, 0);
         return output.ToString().TrimEnd('\n') is { Length: > 0 } text ? text + "\n" : "";
     }
 
@@ -99,32 +100,46 @@ sealed class MdlFormatter
         Append(table ?? (startsLine ? LineBefore(first.Position) : lexer.Text[first.Gap..first.Position]) + text);
     }
 
-    /// <summary>Writes the comments and line ends between two tokens. One empty line is kept of several.</summary>
-    void WriteComments(string gap, int ownLineIndent)
+    /// <summary>Writes the comments and line ends before a token.</summary>
+    void WriteComments(Token token, int ownLineIndent)
     {
-        for (int at = 0, blanksFrom = 0; at < gap.Length;)
+        int from = token.Gap;
+        foreach (var comment in token.Comments)
         {
-            if (gap[at] == '\n' && output.Length > 0 && !(output.Length > 1 && output[^1] == '\n' && output[^2] == '\n'))
-                Append("\n");
-            if (gap[at] != '/')
-            {
-                blanksFrom = gap[at++] == '\n' ? at : blanksFrom;
-                continue;
-            }
-
-            bool isBlock = gap[at + 1] == '*';
-            int end = isBlock ? gap.IndexOf("*/", at + 2, StringComparison.Ordinal) + 2 : (gap + "\n").IndexOf('\n', at);
-            output.Append(' ', output.Length == lineStart ? ownLineIndent : Math.Max(isBlock ? 1 : 2, at - blanksFrom));
-            Append(gap[at..end].TrimEnd());
-            at = blanksFrom = end;
+            WriteLineEnds(from, comment.Span.Start);
+            int least = lexer.StartsLineComment(comment.Span.Start) ? 2 : 1;
+            output.Append(' ', output.Length == lineStart ? ownLineIndent : Math.Max(least, comment.Span.Start - from));
+            Append(comment.Span.Text.TrimEnd());
+            from = comment.Span.End;
         }
+        WriteLineEnds(from, token.Position);
+    }
+
+    /// <summary>One empty line is kept of several, and none at the top.</summary>
+    void WriteLineEnds(int from, int to)
+    {
+        if (output.Length > 0)
+            Append(new('\n', Math.Min(2, lexer.Text.AsSpan(from, to - from).Count('\n'))));
     }
 
     void Append(string text)
     {
         output.Append(text);
-        if (text.LastIndexOf('\n') is >= 0 and var last)
+        int last = text.LastIndexOf('\n');
+        if (last >= 0)
             lineStart = output.Length - text.Length + last + 1;
+    }
+
+    /// <summary>Where a token starts, with any comments before it on its line.</summary>
+    int LeadOf(Token token)
+    {
+        int start = token.Position;
+        foreach (var comment in token.Comments.Reverse())
+        {
+            if (lexer.SkipBlanks(comment.Span.End) == start)
+                start = comment.Span.Start;
+        }
+        return start;
     }
 
     int ColumnOf(int offset) => lexer.Source.Locate(offset).Column - 1;
