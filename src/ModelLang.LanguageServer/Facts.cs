@@ -15,6 +15,9 @@ sealed class Facts
     readonly ConcurrentDictionary<Symbol, Listing?> listings = [];
     readonly FinalState state;
 
+    /// <summary>The symbols that have an error, and those whose assignments an error may have kept from running.</summary>
+    readonly HashSet<Symbol> unsound;
+
     Facts(Reading reading, CancellationToken cancellation)
     {
         var diagnostics = new DiagnosticBag();
@@ -29,7 +32,10 @@ sealed class Facts
         (Reading, Diagnostics, Problem) = (reading, diagnostics.Items, run.Solves.Last?.Problem);
         foreach (var block in run.Solves.Last?.Blocks ?? [])
             Equations[block.Equation.Name] = new(null, block.Tuples.Count, run.Solves.Last!.TermsOf(block));
-        state = new(reading.Job.Program, run.Store);
+        var program = reading.Job.Program;
+        state = new(program, run.Store);
+        var doubtful = diagnostics.HasErrors ? Usage.Flatten(program.Statements).Where(statement => statement is not Load) : [];
+        unsound = [.. program.Broken, .. doubtful.Select(Usage.Written).OfType<Symbol>()];
     }
 
     public Reading Reading { get; }
@@ -44,7 +50,10 @@ sealed class Facts
     public static Facts Of(Reading reading, CancellationToken cancellation) => Runner.OnLargeStack(() => new Facts(reading, cancellation));
 
     /// <summary>The entries of a set or a parameter, or null if they cannot be had.</summary>
-    public Listing? Entries(string name) => Reading.Find(name) is { } symbol and (SetSymbol or ParameterSymbol)
+    public Listing? Entries(string name) => Reading.Find(name) is { } symbol and (SetSymbol or ParameterSymbol) && IsSound(symbol)
         ? listings.GetOrAdd(symbol, _ => Runner.OnLargeStack(() => state.Listings(other => other == symbol).FirstOrDefault()))
         : null;
+
+    bool IsSound(Symbol symbol) =>
+        !unsound.Contains(symbol) && !symbol.Formulas.Any(formula => formula?.SymbolsBehind().Overlaps(unsound) == true);
 }

@@ -72,6 +72,35 @@ public class ReadingTests
         quickRounds: 300,
         text => Assert.All(Read("m.mdl", text).Symbols.Values, symbol => Assert.InRange(symbol.Span.End, 0, text.Length)));
 
+    [Fact]
+    public void Only_what_an_error_has_not_touched_has_entries()
+    {
+        var facts = Facts.Of(Read("m.mdl", "scalar a / 1 /, b = a + oops, c = b + 1, d = a + 1, e; e = 5;"), default);
+        Assert.Equal(["a", "d"], facts.Reading.Symbols.Keys.Where(name => facts.Entries(name) is not null).Order());
+    }
+
+    [Fact]
+    public void Each_name_in_a_damaged_model_can_be_hovered_over() => Mutations.Check(
+        [
+            """
+            set s / a, b /, t(s) = setof(i in s where ord(i) > 1, i), near(i in s) within s = s diff {i};
+            alias (s, r);
+            parameter p(s) "price" default 2 / a 1 /, q(i in t) = p(i) * sum(j in near(i), p(j)), w(s, r) >= 0;
+            w(i in s, j in r) = p(i) + card(t);
+            variable x(i in s) <= p(i); equation e(i in t).. x(i) >= q(i); maximize gain.. sum(i in s, x(i));
+            solve;
+            scalar best = x.l("a") + q("b");
+            """,
+        ],
+        quickRounds: 300,
+        text =>
+        {
+            var reading = Read("m.mdl", text);
+            var facts = Facts.Of(reading, default);
+            var declared = reading.Mentions.Where(mention => mention.Declares && reading.Find(mention.Name) is not null);
+            Assert.All(declared, mention => Assert.NotNull(Descriptions.Hover(new(reading, facts, mention.At.Source, mention.At.Start))));
+        });
+
     static Reading Read(string name, string text)
     {
         string path = Path.GetFullPath(name);
