@@ -4,7 +4,9 @@ using System.Text.Json;
 
 namespace ModelLang.Benchmarks;
 
-/// <summary>How soon the language server answers, as a process of its own.</summary>
+/// <summary>
+/// How soon the language server answers in a model of 2,000 lines and beside a large data file, as a process of its own.
+/// </summary>
 sealed class Editing(Process server, string uri)
 {
     const int Keystrokes = 40, Side = 1500;
@@ -18,16 +20,25 @@ sealed class Editing(Process server, string uri)
             new ProcessStartInfo(bench.Tool, "lsp") { RedirectStandardInput = true, RedirectStandardOutput = true })!;
         var editor = new Editing(server, new Uri(bench.Scratch("typed.mdl")).AbsoluteUri);
         editor.Open(text);
-        double[] times = [.. Enumerable.Range(0, Keystrokes).Select(key => Milliseconds(() => editor.Slip(text, $"slip{key}_"))).Order()];
-        bench.Report("milliseconds from a keystroke to diagnostics in 2,000 lines, median", times[Keystrokes / 2], atMost: 100);
+        Type("a wrong name", name => $"display {name};");
+        Type("an unfinished statement", name => $"equation last(j in i).. sum(n in i, x1(n) {name}");
 
         var sides = Enumerable.Range(1, Side).ToArray();
         File.WriteAllLines(bench.Scratch("large.csv"), sides.SelectMany(_ => sides, (i, j) => $"p{i},s{j},{i + j}").Prepend("p,s,cost"));
+        editor.Complete("x500");
+        editor.Close();
         editor = new(server, new Uri(bench.Scratch("large.mdl")).AbsoluteUri);
-        editor.Complete();
-        editor.Open("set p from \"large.csv\"; set s from \"large.csv\"; parameter cost(p, s) from \"large.csv\";\n");
-        bench.Report("milliseconds to a first completion while two million rows load", Milliseconds(editor.Complete), atMost: 200);
+        editor.Open("set p from \"large.csv\"; set s from \"large.csv\"; parameter freight(p, s) from \"large.csv\";\n");
+        double wait = Milliseconds(() => editor.Complete("freight"));
+        bench.Report("first completion while two million rows load", wait, atMost: 200, unit: "ms");
         server.Kill();
+
+        void Type(string what, Func<string, string> lastLine)
+        {
+            double Time(string name) => Milliseconds(() => editor.Change(text + lastLine(name), awaited: name));
+            double[] times = [.. Enumerable.Range(0, Keystrokes).Select(key => Time($"slip{key}_{what.Length}_")).Order()];
+            bench.Report($"keystroke to diagnostics, {what}, median", times[Keystrokes / 2], atMost: 100, unit: "ms");
+        }
     }
 
     static double Milliseconds(Action work)
@@ -40,18 +51,21 @@ sealed class Editing(Process server, string uri)
     void Open(string text) =>
         Send(new { jsonrpc = "2.0", method = "textDocument/didOpen", @params = new { textDocument = new { uri, text } } });
 
-    void Slip(string text, string unknown)
+    void Close() => Send(new { jsonrpc = "2.0", method = "textDocument/didClose", @params = new { textDocument = new { uri } } });
+
+    void Change(string text, string awaited)
     {
-        var change = new { textDocument = new { uri }, contentChanges = new[] { new { text = $"{text}display {unknown};" } } };
+        var change = new { textDocument = new { uri }, contentChanges = new[] { new { text } } };
         Send(new { jsonrpc = "2.0", method = "textDocument/didChange", @params = change });
-        Await(unknown);
+        Await(awaited);
     }
 
-    void Complete()
+    void Complete(string expected)
     {
         var place = new { textDocument = new { uri }, position = new { line = 1, character = 0 } };
         Send(new { jsonrpc = "2.0", id = "asked", method = "textDocument/completion", @params = place });
-        Await("asked");
+        if (!Await("\"asked\"").Contains($"\"{expected}\"", StringComparison.Ordinal))
+            throw new InvalidOperationException($"Completion did not offer {expected}.");
     }
 
     void Send(object message)
@@ -61,13 +75,16 @@ sealed class Editing(Process server, string uri)
         server.StandardInput.Flush();
     }
 
-    /// <summary>Reads messages, which are ASCII, up to one that holds a word.</summary>
-    void Await(string word)
+    /// <summary>Reads messages, which are ASCII, and gives the first that holds a word.</summary>
+    string Await(string word)
     {
-        for (char[] body = []; !body.AsSpan().Contains(word, StringComparison.Ordinal); server.StandardOutput.ReadBlock(body))
+        while (true)
         {
-            body = new char[int.Parse(server.StandardOutput.ReadLine()!.Split(':')[1], CultureInfo.InvariantCulture)];
+            char[] body = new char[int.Parse(server.StandardOutput.ReadLine()!.Split(':')[1], CultureInfo.InvariantCulture)];
             server.StandardOutput.ReadLine();
+            server.StandardOutput.ReadBlock(body);
+            if (body.AsSpan().Contains(word, StringComparison.Ordinal))
+                return new(body);
         }
     }
 }

@@ -14,6 +14,7 @@ using var bench = new Workbench();
     ("tenfold", () => Exports.BesideBaseline(bench, tenfold: true)),
     ("rivals", () => Exports.BesideRivals(bench)),
     ("loading", () => Loading.Run(bench)),
+    ("editing", () => Editing.Run(bench)),
     ("shapes", () => Shapes.Run(bench)),
     ("sweep", () => Sweeping.Run(bench)),
     ("keys", () => Keys.Run(bench)),
