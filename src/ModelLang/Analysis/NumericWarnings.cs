@@ -1,6 +1,7 @@
 using ModelLang.Diagnostics;
 using ModelLang.Pipeline;
 using ModelLang.Problems;
+using ModelLang.Reformulation;
 
 namespace ModelLang.Analysis;
 
@@ -15,7 +16,11 @@ static class NumericWarnings
 
     const double WideRow = 1e10, WideObjective = 1e13, Tiny = 1e-9, Huge = 1e13;
 
-    public static List<Diagnostic> Of(Problem problem)
+    public static List<Diagnostic> Of(Problem problem) => Of(problem, Plans.InRowsAlone(problem));
+
+    /// <param name="problem">The problem as written.</param>
+    /// <param name="form">It in rows alone. Logic that cannot be restated is an error elsewhere, and no matter for a warning.</param>
+    public static List<Diagnostic> Of(Problem problem, Linearization? form)
     {
         List<Diagnostic> warnings = [];
         var (least, most) = Extremes(problem.TermValues.Span);
@@ -29,7 +34,8 @@ static class NumericWarnings
         (least, most) = Extremes(problem.Cost.Span);
         if (problem.ObjectiveName is { } objective && most > 0 && most >= WideObjective * least)
             warnings.Add(AnalysisMessages.CoefficientRange(problem.SpanOf(objective), problem.Describe(objective), least, most));
-        warnings.AddRange(DerivedBigMs(problem));
+        if (form is not null)
+            warnings.AddRange(DerivedBigMs(problem, form));
         return warnings;
     }
 
@@ -61,11 +67,8 @@ static class NumericWarnings
             : null;
     }
 
-    /// <summary>Logic that cannot be restated is an error of the solve or the export, and no matter for a warning.</summary>
-    static List<Diagnostic> DerivedBigMs(Problem problem)
+    static List<Diagnostic> DerivedBigMs(Problem problem, Linearization form)
     {
-        if (Plans.InRowsAlone(problem) is not { } form)
-            return [];
         return
         [
             .. from big in form.BigMs

@@ -113,7 +113,8 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
         var solution = search(generated.Problem, settings);
         foreach (var warning in solution.Warnings)
             store.Diagnostics.Add(warning);
-        if (interrupted = store.Cancellation.IsCancellationRequested)
+        interrupted = store.Cancellation.IsCancellationRequested;
+        if (interrupted)
             Interrupted(solve.Span);
         recorder.Record(solve, solution, job.Program.Symbols.Take(solve.Declared));
         if (solution.HasValues)
@@ -121,7 +122,7 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
         result = result.Solved(solution, Stopwatch.GetElapsedTime(start));
         Results.Add(history is null ? result : result with { History = history.EndingIn(result) });
         if (solution.Solver != Solver.CpSat && examined.Add(solve))
-            NumericWarnings.Of(generated.Problem).ForEach(store.Diagnostics.Add);
+            WarnOfNumbers(generated.Problem);
         unexplained = solution;
         foreach (var block in generated.Blocks)
             EquationSizes[block.Equation.Name] = new(block.Equation.Description, block.Tuples.Count, generated.TermsOf(block));
@@ -192,9 +193,11 @@ sealed class SolveRunner(Job job, Store store, OutputChannel output, List<Statem
     {
         var (solver, routes) = session.Choose(problem, settings);
         if (solver != Solver.CpSat)
-            NumericWarnings.Of(problem).ForEach(store.Diagnostics.Add);
+            WarnOfNumbers(problem);
         return result with { Routes = routes };
     }
+
+    void WarnOfNumbers(Problem problem) => NumericWarnings.Of(problem, session.InRowsAlone(problem)).ForEach(store.Diagnostics.Add);
 
     double[] Resume(WarmStart start, Problem problem)
     {

@@ -1,5 +1,6 @@
 using ModelLang.Pipeline.Nonlinear;
 using ModelLang.Problems;
+using ModelLang.Reformulation;
 using ModelLang.Routing;
 using ModelLang.Routing.Recognition;
 using ModelLang.Solvers;
@@ -15,6 +16,9 @@ sealed class SolverSession : IDisposable
     readonly WorkerPool? ownWorkers;
     readonly ConfirmationBudget budget = new();
     readonly NonlinearMemory nonlinear = new();
+
+    /// <summary>The last problem's restatement in rows alone, which is null if there was no time for one.</summary>
+    (Problem Problem, Linearization? Form)? restated;
 
     /// <param name="workers">Where solvers run. Null means on threads of this process.</param>
     /// <param name="backEnds">Null means those that are installed.</param>
@@ -45,6 +49,7 @@ sealed class SolverSession : IDisposable
         if (NonlinearSolve.IsFor(problem, settings))
             return (new NonlinearSolve(Dispatcher, problem, new(settings), nonlinear).FirstSolver, "");
         var (plans, routes) = Prepare(ObjectiveScale.Of(problem)?.Scaled ?? problem, settings);
+        Remember(plans.First);
         return (plans.First.BackEnd.Name, RouteDescription.Of(routes));
     }
 
@@ -66,6 +71,10 @@ sealed class SolverSession : IDisposable
             ConfirmedBy = settings.Confirm == Confirmation.Off ? null : solution.ConfirmedBy,
         };
     }
+
+    /// <summary>As <see cref="Plans.InRowsAlone"/>, without doing again what the last solve did, or had no time for.</summary>
+    public Linearization? InRowsAlone(Problem problem) =>
+        restated is { } last && last.Problem == problem ? last.Form : Plans.InRowsAlone(problem);
 
     public void Dispose() => ownWorkers?.Dispose();
 
@@ -90,6 +99,9 @@ sealed class SolverSession : IDisposable
             : infeasible;
     }
 
+    void Remember(Plan plan) =>
+        restated = plan is RowPlan rows && !plan.BackEnd.Has(Capability.Switches) ? (plan.Problem, rows.Form) : null;
+
     Prepared Prepare(Problem problem, SolveSettings settings)
     {
         var routes = settings.Routing ? RouteReader.Read(problem) : null;
@@ -99,8 +111,10 @@ sealed class SolverSession : IDisposable
     Solution Search(Problem problem, SolveSettings settings)
     {
         var clock = new SolveClock(settings);
+        restated = (problem, null);
         if (Preparation.Within(clock, problem, () => Prepare(problem, settings)) is not var (plans, routes))
             return new(SolveStatus.Limit, settings.Solver ?? Solver.Highs) { Reason = clock.StopReason };
+        Remember(plans.First);
         clock.EndWithin(SolverOptions.TimeLimit(plans.First.BackEnd, settings));
         if (plans.First is not RowPlan { Request.IsLinear: true } linear)
             return new IntegerSolve(Dispatcher, plans, clock, budget, routes).Run() with
