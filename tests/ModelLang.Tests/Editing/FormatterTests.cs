@@ -16,6 +16,7 @@ public class FormatterTests
         ("table t(i,j)\n a b\nx 1.0 22\ny 333 4;", "table t(i, j)\n       a   b\n  x  1.0  22\n  y  333   4;"),
         ("table t(i,j)\n      a    b\n x         22\n y    333;", "table t(i, j)\n      a    b\n x         22\n y    333;"),
         ("set a  \"one\";\nset bb \"two\";", "set a  \"one\";\nset bb \"two\";"),
+        ("scalar diff  \"gap\", d=diff-1;", "scalar diff  \"gap\", d = diff - 1;"),
         ("set i / a,, ,b /;", "set i / a,,, b /;"),
         ("  p = 1 *\n        /* why */ 2;", "p = 1 *\n      /* why */ 2;"),
     ];
@@ -36,6 +37,15 @@ public class FormatterTests
         Assert.Equal(once, Formatter.Format(once));
         Assert.Equal(Ink(text), Ink(once));
     });
+
+    [Fact]
+    public void A_printed_line_that_breaks_after_an_aligned_name_is_in_layout()
+    {
+        string text = new('x', 60);
+        string printed = Model.Parse($"sets s / a \"{text}\", b \"{text}\" /, longer \"more\" / c /;").ToMdl();
+        Assert.Contains("  s\n", printed, StringComparison.Ordinal);
+        Assert.Equal(printed, Formatter.Format(printed));
+    }
 
     [Fact]
     public void The_command_checks_rewrites_and_leaves_a_faulty_file_alone()

@@ -73,6 +73,9 @@ static class DataPrinter
             return;
         }
 
+        // A name was padded to line up with its neighbours' lists, and nothing follows it after all.
+        while (output is [.., ' '])
+            output.Length--;
         output.Append('\n').Append(' ', indent).Append('/');
         column = indent + 1;
         int keyWidth = entries.Exists(entry => entry.Tail.StartsWith('"')) ? entries.Max(entry => entry.Key.Length) : 0;

@@ -7,6 +7,8 @@ namespace ModelLang.Dialects.Mdl.Formatting;
 sealed class Spacing(List<Statement> statements)
 {
     readonly HashSet<int> bodies = [.. statements.Select(BodyOf).OfType<Expression>().Select(body => body.Span.Start)];
+    readonly ILookup<string, int> declaredAt = statements.OfType<Declaration>()
+        .ToLookup(declaration => declaration.Name.Text, declaration => declaration.Name.Span.Start, StringComparer.OrdinalIgnoreCase);
     bool afterOperand, afterSign, afterData, inOptionName;
     int brackets;
 
@@ -27,7 +29,7 @@ sealed class Spacing(List<Statement> statements)
         if (left.Key is "(" or "{" or "$" or ".." or "++" or "--" || right.Key is "$" or ".." or "++" or "--")
             return 0;
         if (right.Key == "(" && left.IsWord)
-            return IsKeyword(left) ? asWritten : 0;
+            return afterOperand ? 0 : asWritten;
         return brackets == 0 && afterOperand && (right.IsText || right.Key is "from" or "=" or "/" or "<=" or ">=") ? kept : 1;
     }
 
@@ -35,7 +37,7 @@ sealed class Spacing(List<Statement> statements)
     {
         afterSign = !isData && !afterOperand && token.Key is "-" or "+";
         afterOperand = isData || token.Kind is TokenKind.Number or TokenKind.Text || token.Key is ")" or "}"
-            || (token.IsWord && !IsKeyword(token));
+            || (token.IsWord && (!IsKeyword(token) || IsSymbol(token)));
         afterData = isData;
         brackets += isData ? 0 : token.Key switch { "(" => 1, ")" => -1, _ => 0 };
         inOptionName = token.Key is not ("=" or ";") && (inOptionName || (token.Key == "option" && token.Next.IsWord));
@@ -46,6 +48,9 @@ sealed class Spacing(List<Statement> statements)
         "in" or "not" or "and" or "or" or "xor" or "implies" or "where" or "union" or "inter" or "diff" or "symdiff" or "cross" or "within"
         or "by" or "to" or "downto" or "from" or "default" or "alias" or "display" or "printf" or "assert" or "abort" or "save" or "until"
         or "elseif" or "else" or "repeat" or "lt" or "le" or "eq" or "ne" or "ge" or "gt";
+
+    /// <summary>A symbol may be called <c>diff</c>, which is then an operator only after an operand.</summary>
+    bool IsSymbol(Token word) => declaredAt.Contains(word.Text) && (!afterOperand || declaredAt[word.Text].Contains(word.Position));
 
     static Expression? BodyOf(Statement statement) => statement switch
     {
