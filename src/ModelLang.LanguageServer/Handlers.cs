@@ -14,6 +14,9 @@ sealed partial class Handlers(Workspace workspace, Action<Exception> log)
 {
     const int ContentModified = -32801;
 
+    /// <summary>Completion needs only the symbols of a reading, so it does not wait while a large included file is read again.</summary>
+    static readonly TimeSpan Brief = TimeSpan.FromMilliseconds(50);
+
     /// <summary>Each method of the protocol, with what answers it. All take one object.</summary>
     public Dictionary<string, Delegate> Methods => new()
     {
@@ -26,8 +29,8 @@ sealed partial class Handlers(Workspace workspace, Action<Exception> log)
         ["workspace/didChangeWatchedFiles"] = (JsonElement _) => workspace.Update(workspace.Documents, isOnDisk: true),
         ["textDocument/didClose"] = (Request close) =>
             workspace.Update(workspace.Documents.Without(close.TextDocument.Uri), isOnDisk: true),
-        ["textDocument/completion"] = (Request request) => Answer(request, Completions.At),
-        ["textDocument/signatureHelp"] = (Request request) => Answer(request, Completions.Signature),
+        ["textDocument/completion"] = (Request request) => Answer(request, Completions.At, Brief),
+        ["textDocument/signatureHelp"] = (Request request) => Answer(request, Completions.Signature, Brief),
         ["textDocument/hover"] = (Request request) => Answer(request, Descriptions.Hover),
         ["textDocument/documentSymbol"] = (Request request) => Answer(request, Descriptions.Outline),
         ["textDocument/semanticTokens/full"] = (Request request) => Answer(request, Descriptions.Colour),
@@ -89,14 +92,14 @@ sealed partial class Handlers(Workspace workspace, Action<Exception> log)
     private static partial Regex Word();
 
     /// <summary>Answers off the thread that takes messages. A fault of the server's own is logged, and gives no answer.</summary>
-    async Task<T?> Answer<T>(Request request, Func<Caret, T> answer)
+    async Task<T?> Answer<T>(Request request, Func<Caret, T> answer, TimeSpan? patience = null)
     {
         string path = Documents.PathOf(request.TextDocument.Uri);
         if (workspace.Documents.Unsaved(path) is not { } text)
             return default;
         try
         {
-            var (reading, facts) = await workspace.Read(path);
+            var (reading, facts) = await workspace.Read(path, patience);
             return await Task.Run(() => answer(new(reading, facts, new SourceText(path, text), Caret.OffsetOf(text, request.Position))));
         }
         catch (OperationCanceledException)

@@ -74,6 +74,7 @@ sealed class Renaming(Mention target, string name, CancellationToken cancellatio
             throw Refusal($"'{name}' is already in use in {program}.");
         var (old, now) = (Facts.Of(before, cancellation), Facts.Of(after, cancellation));
         if (Errors(now) > Errors(old) || !old.Equations.Values.SequenceEqual(now.Equations.Values)
+            || !HaveOneMatrix(old.Problem, now.Problem)
             || !Contents(old, target.Kind == MentionKind.Label).SequenceEqual(Contents(now, false), StringComparer.OrdinalIgnoreCase))
         {
             throw Refusal($"That would change the data of {program}, which relies on '{target.Name}' elsewhere, as in a data file. "
@@ -83,6 +84,14 @@ sealed class Renaming(Mention target, string name, CancellationToken cancellatio
         static (MentionKind, bool) Role(Mention mention) => (mention.Kind, mention.Declares);
         static int Errors(Facts facts) => facts.Diagnostics.Count(found => found.Severity == Severity.Error);
     }
+
+    /// <summary>Names aside. A label that an equation writes as a number is no mention, and its loss may show only here.</summary>
+    static bool HaveOneMatrix(Problems.Problem? old, Problems.Problem? now) => old is null || now is null
+        ? old == now
+        : old.ObjectiveConstant.Equals(now.ObjectiveConstant) && old.Cost.Span.SequenceEqual(now.Cost.Span)
+            && old.ColumnLower.Span.SequenceEqual(now.ColumnLower.Span) && old.ColumnUpper.Span.SequenceEqual(now.ColumnUpper.Span)
+            && old.RowLower.Span.SequenceEqual(now.RowLower.Span) && old.RowUpper.Span.SequenceEqual(now.RowUpper.Span)
+            && old.TermColumns.Span.SequenceEqual(now.TermColumns.Span) && old.TermValues.Span.SequenceEqual(now.TermValues.Span);
 
     bool IsTakenLabel(Reading reading) =>
         target.Kind == MentionKind.Label && !target.IsSameAs(target with { Name = name })

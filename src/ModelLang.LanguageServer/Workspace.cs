@@ -36,12 +36,20 @@ sealed class Workspace(Action<string, Problem[]> publish, Action<Exception> log)
     }
 
     /// <summary>The current reading of an open file's program, with the latest facts, which may be those of an older text.</summary>
-    public async Task<(Reading Reading, Facts? Facts)> Read(string path)
+    /// <param name="path">The open file.</param>
+    /// <param name="patience">If given, the longest wait after which the last finished reading will do.</param>
+    public async Task<(Reading Reading, Facts? Facts)> Read(string path, TimeSpan? patience)
     {
         Program program;
         Task<Reading> reading;
         lock (gate)
             (program, reading) = (programs[path], programs[path].Reading!);
+        if (patience is { } wait && program.Finished is { } older)
+        {
+            await Task.WhenAny(reading, Task.Delay(wait));
+            return (reading.IsCompletedSuccessfully ? await reading : older, program.Facts);
+        }
+
         return (await reading, program.Facts);
     }
 
@@ -79,6 +87,7 @@ sealed class Workspace(Action<string, Problem[]> publish, Action<Exception> log)
         try
         {
             var reading = await work.ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
+            program.Finished = reading;
             Show(program, reading.Job.Known, cancellation);
             if (!program.NeedsData && (program.IsSlow || reading.Job.Known.Any(found => found.Severity == Severity.Error)))
                 return;
@@ -122,6 +131,8 @@ sealed class Workspace(Action<string, Problem[]> publish, Action<Exception> log)
         public string[] Paths => paths;
 
         public Task<Reading>? Reading { get; set; }
+
+        public Reading? Finished { get; set; }
 
         public Facts? Facts { get; set; }
 

@@ -31,11 +31,25 @@ sealed class Editing(Process server, string uri)
         editor.Open("set p from \"large.csv\"; set s from \"large.csv\"; parameter freight(p, s) from \"large.csv\";\n");
         double wait = Milliseconds(() => editor.Complete("freight"));
         bench.Report("first completion while two million rows load", wait, atMost: 200, unit: "ms");
+        editor.Close();
+
+        var entries = sides.SelectMany(_ => sides, (i, j) => $"p{i}.s{j} {i + j}");
+        File.WriteAllLines(bench.Scratch("listed.mdl"), entries.Prepend("parameter toll(*, *) /").Append("/;"));
+        editor = new(server, new Uri(bench.Scratch("including.mdl")).AbsoluteUri);
+        editor.Open("include \"listed.mdl\";\n");
+        editor.Complete("toll");
+        editor.Change("include \"listed.mdl\";\nd");
+        wait = Milliseconds(() => editor.Complete("toll"));
+        bench.Report("completion after a keystroke, two million entries included", wait, atMost: 200, unit: "ms");
         server.Kill();
 
         void Type(string what, Func<string, string> lastLine)
         {
-            double Time(string name) => Milliseconds(() => editor.Change(text + lastLine(name), awaited: name));
+            double Time(string name) => Milliseconds(() =>
+            {
+                editor.Change(text + lastLine(name));
+                editor.Await(name);
+            });
             double[] times = [.. Enumerable.Range(0, Keystrokes).Select(key => Time($"slip{key}_{what.Length}_")).Order()];
             bench.Report($"keystroke to diagnostics, {what}, median", times[Keystrokes / 2], atMost: 100, unit: "ms");
         }
@@ -53,11 +67,10 @@ sealed class Editing(Process server, string uri)
 
     void Close() => Send(new { jsonrpc = "2.0", method = "textDocument/didClose", @params = new { textDocument = new { uri } } });
 
-    void Change(string text, string awaited)
+    void Change(string text)
     {
         var change = new { textDocument = new { uri }, contentChanges = new[] { new { text } } };
         Send(new { jsonrpc = "2.0", method = "textDocument/didChange", @params = change });
-        Await(awaited);
     }
 
     void Complete(string expected)

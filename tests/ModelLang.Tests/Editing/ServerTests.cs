@@ -66,6 +66,22 @@ public sealed class ServerTests : IDisposable
     }
 
     [Fact]
+    public async Task Completion_may_use_the_last_reading_while_a_large_file_is_read_again()
+    {
+        project.With("large.mdl", $"set big / {string.Join(", ", Enumerable.Range(0, 100_000))} /;");
+        var reported = new TaskCompletionSource();
+        using var workspace = new Workspace((_, _) => reported.TrySetResult(), fault => Assert.Fail(fault.ToString()));
+        string uri = new Uri(project.PathOf("main.mdl")).AbsoluteUri, path = Documents.PathOf(uri);
+        workspace.Update(Documents.None.With(uri, "include \"large.mdl\";"), isOnDisk: true);
+        await reported.Task;
+        workspace.Update(Documents.None.With(uri, "include \"large.mdl\"; scalar added;"), isOnDisk: false);
+        var atOnce = workspace.Read(path, TimeSpan.Zero);
+        Assert.True(atOnce.IsCompletedSuccessfully);
+        Assert.NotNull((await atOnce).Reading.Find("big"));
+        Assert.NotNull((await workspace.Read(path, patience: null)).Reading.Find("added"));
+    }
+
+    [Fact]
     public async Task A_signature_gives_the_domain()
     {
         await editor.Type(Main, Plan + "display ship.l(first(plants), ‸");
@@ -107,6 +123,14 @@ public sealed class ServerTests : IDisposable
         await editor.Type(Main, At(place));
         var refusal = await Assert.ThrowsAsync<RemoteInvocationException>(() => editor.Ask<WorkspaceEdit>("rename", name));
         Assert.Contains(words, refusal.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_label_that_is_also_written_as_a_number_is_not_renamed()
+    {
+        await editor.Type(Main, "parameter most(*) / 1 5, ‸2 7 /; variable x; equation e.. x <= most(2); maximize gain.. x; solve;");
+        var refusal = await Assert.ThrowsAsync<RemoteInvocationException>(() => editor.Ask<WorkspaceEdit>("rename", "two"));
+        Assert.Contains("would change the data", refusal.Message, StringComparison.Ordinal);
     }
 
     [Theory]

@@ -11,7 +11,7 @@ namespace ModelLang.Tests.Editing;
 /// </summary>
 public class ShippedModelTests
 {
-    /// <summary>An LP file is in the order of its names, which this ending keeps.</summary>
+    /// <summary>An export is in the order of its names, which this ending keeps.</summary>
     const string Tail = "0Renamed";
 
     public static TheoryData<string> Models => Shipped(".mdl");
@@ -31,7 +31,7 @@ public class ShippedModelTests
     [Theory, MemberData(nameof(Models)), MemberData(nameof(Listings))]
     public async Task The_server_survives_a_model_being_typed(string name)
     {
-        string path = Repository.PathOf(name), text = await File.ReadAllTextAsync(path);
+        string path = Path.GetFullPath(Repository.PathOf(name)), text = await File.ReadAllTextAsync(path);
         using var editor = new Editor();
         var random = new Random(text.Length);
         for (int end = 0, round = 0; end < text.Length; end += random.Next(1, 2 + 2 * text.Length / Mutations.Rounds(quick: 12)), round++)
@@ -67,8 +67,12 @@ public class ShippedModelTests
         var (path, text) = AsMdl(name);
         var documents = Documents.None.With(new Uri(path).AbsoluteUri, text);
         var reading = Reading.Of(documents, documents.ProgramsOf(path)[0], default);
-        var mentions = reading.MentionsIn(path).Where(mention => mention.Kind != MentionKind.BuiltIn).ToArray();
-        foreach (var mention in mentions.Length == 0 ? [] : new Random(text.Length).GetItems(mentions, Mutations.Rounds(quick: 1)))
+
+        // An export quotes and sorts a label in another way once it is no number.
+        static bool IsNumber(Mention mention) => mention.Name.All(char.IsAsciiDigit);
+        var mentions = reading.MentionsIn(path).Where(mention => mention.Kind != MentionKind.BuiltIn && !IsNumber(mention)).ToArray();
+        Assert.NotEmpty(mentions);
+        foreach (var mention in new Random(text.Length).GetItems(mentions, Mutations.Rounds(quick: 1)))
         {
             try
             {
@@ -88,13 +92,13 @@ public class ShippedModelTests
     /// <summary>A model's path and text. A listing's port gets a path beside it, where it finds its data.</summary>
     static (string Path, string Text) AsMdl(string name)
     {
-        string path = Repository.PathOf(name);
+        string path = Path.GetFullPath(Repository.PathOf(name));
         return Path.GetExtension(path) == ".mdl" ? (path, File.ReadAllText(path)) : (path + ".mdl", Model.Load(path).ToMdl());
     }
 
-    /// <summary>The words of an LP file, with the old name in place of the new.</summary>
+    /// <summary>The words of an export, with the old name in place of the new.</summary>
     static string MatrixOf(Reading reading) => Facts.Of(reading, default).Problem is { } problem
-        ? string.Concat(new Matrix(problem, []).ToText(ExportFormat.Lp).Replace(Tail, "").Where(c => !char.IsWhiteSpace(c)))
+        ? string.Concat(new Matrix(problem, []).ToText(ExportFormat.Mdl).Replace(Tail, "").Where(c => !char.IsWhiteSpace(c)))
         : "";
 
     static TheoryData<string> Shipped(params string[] extensions)
