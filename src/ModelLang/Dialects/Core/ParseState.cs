@@ -26,7 +26,7 @@ sealed class ParseState
     /// <summary>A limit was passed, so the rest is not read.</summary>
     public bool GaveUp { get; private set; }
 
-    /// <summary>A state that knows the declarations so far, but keeps its own to itself, as it does its messages. It opens no file.</summary>
+    /// <summary>A state that knows the declarations so far, keeps its own and its messages to itself, and opens no file.</summary>
     public ParseState Aside() =>
         new(new() { Files = new(forbidden: true), Limits = Context.Limits, Cancellation = Context.Cancellation }) { outer = this };
 
