@@ -25,8 +25,8 @@ static class Exports
             Console.WriteLine($"  {name} {n}: baseline {costs[0]}");
             foreach (var (spelling, cost) in spellings.Zip(costs[1..]))
             {
-                bench.Report($"{name}.{spelling} {cost}: time", cost.Seconds / costs[0].Seconds, atMost: 2);
-                bench.Report($"{name}.{spelling} {cost}: memory", cost.Megabytes / costs[0].Megabytes, atMost: 2);
+                bench.Report($"{name}.{spelling} {cost}: time", cost.Seconds / costs[0].Seconds, atMost: 1.5);
+                bench.Report($"{name}.{spelling} {cost}: memory", cost.Megabytes / costs[0].Megabytes, atMost: 1.5);
             }
             bench.Report(
                 $"{name}: slowest spelling to fastest",

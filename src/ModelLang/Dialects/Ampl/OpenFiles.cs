@@ -11,14 +11,15 @@ namespace ModelLang.Dialects.Ampl;
 /// </summary>
 sealed class OpenFiles(Translation translation)
 {
-    readonly HashSet<string> open = [], written = [];
+    readonly HashSet<string> open = [], written = [], warned = [];
     bool anyClosed, isRepeated, staysOpen;
 
     public bool Empties(Term file, bool appends)
     {
         string name = Spelt(file.Span.Text);
         bool opens = open.Add(name), wasWritten = !written.Add(name) || isRepeated;
-        if (!appends && wasWritten && (!isRepeated || file is TextTerm))
+        bool differs = !appends && wasWritten && (!isRepeated || file is TextTerm);
+        if (differs && warned.Add(name))
             translation.Flavours.WarnIfUnsaid(file.Span, "A second '>' to a file", "adds to it", "empties it");
         return !appends && (translation.IsMathProg || (opens && anyClosed && !staysOpen));
     }
