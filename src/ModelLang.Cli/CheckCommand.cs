@@ -45,9 +45,9 @@ sealed class CheckCommand : ModelCommand
         var lines = statements.Select(statement =>
             string.Create(
                 CultureInfo.InvariantCulture,
-                $"{statement.Time.TotalSeconds, 8:F3} {statement.Rows, 12:#,#} {statement.Nonzeros, 12:#,#}  {Path.GetFileName(statement.File)}({statement.Line}) {statement.Name}\n"
+                $"{statement.Time.TotalSeconds,8:F3} {statement.Rows,12:#,#} {statement.Nonzeros,12:#,#}  {Path.GetFileName(statement.File)}({statement.Line}) {statement.Name}\n"
             )
         );
-        Terminal.Output.Write($"{"seconds", 8} {"rows", 12} {"nonzeros", 12}  statement\n{string.Concat(lines)}\n");
+        Terminal.Output.Write($"{"seconds",8} {"rows",12} {"nonzeros",12}  statement\n{string.Concat(lines)}\n");
     }
 }

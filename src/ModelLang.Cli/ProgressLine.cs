@@ -22,7 +22,7 @@ sealed class ProgressLine(Action<string> write) : IProgress<SolveProgress>, IPro
         Show(
             string.Create(
                 culture,
-                $"{value.Elapsed.TotalSeconds, 4:0} s  best {Shown(value.Best)}  bound {Shown(value.Bound)}  gap {gap}  (Ctrl-C stops)"
+                $"{value.Elapsed.TotalSeconds,4:0} s  best {Shown(value.Best)}  bound {Shown(value.Bound)}  gap {gap}  (Ctrl-C stops)"
             )
         );
     }
@@ -31,10 +31,10 @@ sealed class ProgressLine(Action<string> write) : IProgress<SolveProgress>, IPro
     {
         const int Room = 79;
         var culture = CultureInfo.InvariantCulture;
-        string share = value.Share is { } done ? string.Create(culture, $"{Math.Floor(100 * done), 3}%  ") : "";
+        string share = value.Share is { } done ? string.Create(culture, $"{Math.Floor(100 * done),3}%  ") : "";
         string line = string.Create(
             culture,
-            $"{value.Elapsed.TotalSeconds, 4:0} s  {share}{Path.GetFileName(value.File)}({value.Line}): {value.Text}"
+            $"{value.Elapsed.TotalSeconds,4:0} s  {share}{Path.GetFileName(value.File)}({value.Line}): {value.Text}"
         );
         Show(string.Concat(line.Take(Room).Select(c => char.IsControl(c) ? ' ' : c)));
     }

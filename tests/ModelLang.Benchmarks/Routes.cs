@@ -34,7 +34,7 @@ static class Routes
             );
             var solve = model.Run(new() { TimeLimit = TimeSpan.FromSeconds(Seconds), Processes = processes }).Solves[0];
             Console.WriteLine(
-                $"  {instance.Name, -12} {solve.Objective, 9:0.#}, bound {solve.Bound, 9:0.#}, {solve.SolveTime.TotalSeconds, 4:F1} s; OR-Tools {rival, 9:0.#}"
+                $"  {instance.Name,-12} {solve.Objective,9:0.#}, bound {solve.Bound,9:0.#}, {solve.SolveTime.TotalSeconds,4:F1} s; OR-Tools {rival,9:0.#}"
             );
             ratios.Add(solve.Objective / rival ?? double.PositiveInfinity);
         }

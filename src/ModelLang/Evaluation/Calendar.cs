@@ -30,14 +30,14 @@ static class Calendar
         {
             pattern.Append(format[place] == ' ' ? " *" : format[place] != '%'
                 ? Regex.Escape(format[place].ToString()) : format.ElementAtOrDefault(++place) switch
-            {
-                '%' => "%",
-                'Y' => " *(?<Y>[0-9]{1,4})",
-                'b' or 'h' => " *(?<b>[A-Za-z]{3})[a-z]*",
-                'z' => " *(?:Z|(?<z>[-+][0-9]{2}):?(?<zm>[0-9]{2})?)",
-                ('y' or 'm' or 'd' or 'H' or 'M' or 'S') and var letter => $" *(?<{letter}>[0-9]{{1,2}})",
-                var other => throw new DiagnosticException(CalendarMessages.BadFormat(at, other)),
-            });
+                {
+                    '%' => "%",
+                    'Y' => " *(?<Y>[0-9]{1,4})",
+                    'b' or 'h' => " *(?<b>[A-Za-z]{3})[a-z]*",
+                    'z' => " *(?:Z|(?<z>[-+][0-9]{2}):?(?<zm>[0-9]{2})?)",
+                    ('y' or 'm' or 'd' or 'H' or 'M' or 'S') and var letter => $" *(?<{letter}>[0-9]{{1,2}})",
+                    var other => throw new DiagnosticException(CalendarMessages.BadFormat(at, other)),
+                });
         }
 
         var found = Regex.Match(text, pattern + " *$", RegexOptions.NonBacktracking);

@@ -43,7 +43,7 @@ sealed class Wire(Stream stream)
     /// <summary>Waits for the next message. Null when the other side has gone.</summary>
     public Signal? Receive()
     {
-        for (int matched = 0; matched < Mark.Length; )
+        for (int matched = 0; matched < Mark.Length;)
         {
             int next = stream.ReadByte();
             if (next < 0)

@@ -118,7 +118,8 @@ sealed class TablePort(Translation translation)
         path ??= new TextTerm(table.Name.Text + (driver == "amplxl" ? ".xlsx" : ".csv"), table.Span);
         var file = path is not TextTerm { Value: var written }
             ? new("", IsGrid: false,
-                path.Span) { Computed = translation.Terms.Value(path, scope with { AsText = true }), Beside = translation.Main }
+                path.Span)
+            { Computed = translation.Terms.Value(path, scope with { AsText = true }), Beside = translation.Main }
             : translation.Context.Preview.Find(written, path.Span, translation.Main) ?? new(written, IsGrid: false, path.Span);
 
         var options = table.Arguments.Skip(1).OfType<TextTerm>().Where(text => text != path).Select(text => text.Value).ToList();

@@ -68,7 +68,8 @@ sealed class SosPort(Porter porter)
         {
             rows.Add((current, porter.Names.Claim($"{variable}_member", "row")));
             statements.Add(new EquationDeclaration(new(rows[^1].Name, at),
-                at) { Domain = domain, Body = Binary(left, Operator.Equal, right) });
+                at)
+            { Domain = domain, Body = Binary(left, Operator.Equal, right) });
         }
     }
 

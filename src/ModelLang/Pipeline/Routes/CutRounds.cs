@@ -24,7 +24,7 @@ sealed class CutRounds(RouteFacts facts, RouteRelaxation relaxation, Dispatcher 
     public IEnumerable<ArcBound> Run(int patience)
     {
         List<double> history = [];
-        for (int nearest = SearchTuning.NearestArcs; !clock.IsOver; )
+        for (int nearest = SearchTuning.NearestArcs; !clock.IsOver;)
         {
             var request = relaxation.ToRequest();
             var reply = dispatcher.Ask(Capability.Rows, request, clock);

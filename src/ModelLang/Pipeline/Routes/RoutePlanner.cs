@@ -50,7 +50,7 @@ sealed class RoutePlanner
     public void Continue(SolveClock clock)
     {
         long steps = openingSteps;
-        for (int idle = 0; idle < SearchTuning.MostIdleSearches && !clock.IsOver; )
+        for (int idle = 0; idle < SearchTuning.MostIdleSearches && !clock.IsOver;)
         {
             var (before, started) = (incumbents.Best, clock.Elapsed);
             steps *= SearchTuning.Growth;

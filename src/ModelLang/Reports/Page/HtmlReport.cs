@@ -5,9 +5,9 @@ using ModelLang.Generation;
 using ModelLang.Problems;
 using ModelLang.Syntax;
 using ModelLang.Text;
+using static System.Globalization.CultureInfo;
 using static ModelLang.Diagnostics.Message;
 using static ModelLang.Reports.Page.Markup;
-using static System.Globalization.CultureInfo;
 
 namespace ModelLang.Reports.Page;
 

@@ -123,11 +123,11 @@ static class ArcFinder
             )
             .ToArray();
         return from tail in Enumerable.Range(0, arity)
-            from head in Enumerable.Range(tail + 1, arity - tail - 1)
-            let shared = labels[tail].Count(labels[head].Contains)
-            where shared >= LeastNodes - 1 && shared >= 0.75 * Math.Max(labels[tail].Count, labels[head].Count)
-            orderby shared descending
-            select (tail, head);
+               from head in Enumerable.Range(tail + 1, arity - tail - 1)
+               let shared = labels[tail].Count(labels[head].Contains)
+               where shared >= LeastNodes - 1 && shared >= 0.75 * Math.Max(labels[tail].Count, labels[head].Count)
+               orderby shared descending
+               select (tail, head);
     }
 
     /// <summary>The labels in the other positions tell the vehicles apart.</summary>
