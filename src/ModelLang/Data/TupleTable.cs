@@ -4,16 +4,12 @@ namespace ModelLang.Data;
 
 /// <summary>
 /// Distinct tuples in the order they were added: the members of a set, or the keys of a symbol.
-/// Models mostly revisit tuples in the order they made them, so the hash index is built only when a look-up needs it. It has one small
-/// table for each first label, which keeps the probes of an inner loop in the cache. While nothing is added, any number of
-/// threads may read.
+/// Models mostly revisit tuples in the order they made them, so the index is built only when a look-up needs it. While nothing is
+/// added, any number of threads may read.
 /// </summary>
 sealed class TupleTable(TupleList tuples)
 {
-    const int TaggedEntryBits = 24;
-    readonly LabelIndex firsts = new();
-    Bucket[] buckets = [];
-    int entryBits = (1 << TaggedEntryBits) - 1;
+    readonly TupleIndex index = new(tuples);
     volatile int indexed;
     int knownAscending;
     int bisections;
@@ -35,7 +31,7 @@ sealed class TupleTable(TupleList tuples)
     {
         if (indexed != Count)
             CatchUp();
-        return firsts.Find(label);
+        return index.FindFirst(label);
     }
 
     public int Find(ReadOnlySpan<int> tuple)
@@ -43,17 +39,7 @@ sealed class TupleTable(TupleList tuples)
         if (tuple.Length == 0)
             return Count - 1;
         int first = Find(tuple[0]);
-        if (first < 0 || tuple.Length == 1)
-            return first;
-        int[] cells = buckets[first].Cells;
-        uint hash = Hash(tuple);
-        int tag = Tag(hash);
-        for (int at = Home(hash, cells); cells[at] != 0; at = After(at, cells))
-        {
-            if ((cells[at] & ~entryBits) == tag && Tuples.Matches((cells[at] & entryBits) - 1, tuple))
-                return (cells[at] & entryBits) - 1;
-        }
-        return -1;
+        return first < 0 || tuple.Length == 1 ? first : index.Find(first, tuple);
     }
 
     /// <summary>As <see cref="Find(ReadOnlySpan{int})"/>, first trying the entries that the caller's earlier look-ups suggest.</summary>
@@ -80,7 +66,7 @@ sealed class TupleTable(TupleList tuples)
         // An index that the next addition will need is kept up now, which takes no lock.
         if (entry > 0 && indexed == entry && (knownAscending < 0 || tuple.Length == 1))
         {
-            Index(entry);
+            index.Add(entry);
             indexed = entry + 1;
         }
         return entry;
@@ -97,7 +83,7 @@ sealed class TupleTable(TupleList tuples)
     /// <summary>The index on some positions, given as a bit for each.</summary>
     public SliceIndex SliceOn(ulong positions)
     {
-        lock (firsts)
+        lock (index)
         {
             foreach (var slice in slices ??= [])
             {
@@ -173,99 +159,14 @@ sealed class TupleTable(TupleList tuples)
         return false;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static uint Hash(ReadOnlySpan<int> tuple)
-    {
-        ulong hash = 0;
-        for (int position = 1; position < tuple.Length; position++)
-            hash = (hash + (uint)tuple[position]) * 0x9E3779B97F4A7C15;
-        return (uint)(hash >> 32);
-    }
-
-    static int Home(uint hash, int[] cells) => (int)((ulong)hash * (uint)cells.Length >> 32);
-
-    int Tag(uint hash) => (int)(hash << TaggedEntryBits) & ~entryBits;
-
-    void DropTags()
-    {
-        foreach (var bucket in buckets)
-        {
-            foreach (ref int cell in bucket.Cells.AsSpan())
-                cell &= entryBits;
-        }
-        entryBits = -1;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static int After(int at, int[] cells) => at + 1 == cells.Length ? 0 : at + 1;
-
     void CatchUp()
     {
-        lock (firsts)
+        lock (index)
         {
             int entry = indexed;
             for (; entry < Count; entry++)
-                Index(entry);
+                index.Add(entry);
             indexed = entry;
         }
-    }
-
-    void Index(int entry)
-    {
-        var tuple = Tuples[entry];
-        if (tuple.Length == 1)
-        {
-            firsts.Add(tuple[0]);
-            return;
-        }
-        if (entry == entryBits)
-            DropTags();
-        int first = firsts.Find(tuple[0]);
-        ref var bucket = ref first >= 0 ? ref buckets[first] : ref AddBucket(tuple[0]);
-        if (4 * ++bucket.Count > 3 * bucket.Cells.Length)
-            bucket.Cells = Doubled(bucket.Cells);
-        Place(bucket.Cells, entry);
-    }
-
-    ref Bucket AddBucket(int label)
-    {
-        int first = firsts.Add(label);
-        if (first == buckets.Length)
-            Array.Resize(ref buckets, Math.Max(4, 2 * first));
-        // Neighbouring first labels tend to have equally many tuples, so this size seldom has to grow.
-        int expected = first == 0 ? 1 : buckets[first - 1].Count;
-        buckets[first].Cells = new int[2 * expected];
-        return ref buckets[first];
-    }
-
-    int[] Doubled(int[] cells)
-    {
-        var larger = new int[2 * cells.Length];
-        foreach (int cell in cells)
-        {
-            if (cell != 0)
-                Place(larger, (cell & entryBits) - 1);
-        }
-        return larger;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    void Place(int[] cells, int entry)
-    {
-        uint hash = Hash(Tuples[entry]);
-        int at = Home(hash, cells);
-        while (cells[at] != 0)
-            at = After(at, cells);
-        cells[at] = Tag(hash) | (entry + 1);
-    }
-
-    /// <summary>
-    /// Each cell holds an entry plus one, or zero. While entries are few enough, its top bits hold more of the hash, to save comparing
-    /// tuples.
-    /// </summary>
-    struct Bucket
-    {
-        public int[] Cells;
-        public int Count;
     }
 }

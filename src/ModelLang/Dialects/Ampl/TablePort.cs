@@ -116,11 +116,16 @@ sealed class TablePort(Translation translation)
             throw new DiagnosticException(AmplMessages.TableDriver(table.Span));
 
         path ??= new TextTerm(table.Name.Text + (driver == "amplxl" ? ".xlsx" : ".csv"), table.Span);
-        var file = path is not TextTerm { Value: var written }
-            ? new("", IsGrid: false,
-                path.Span)
-            { Computed = translation.Terms.Value(path, scope with { AsText = true }), Beside = translation.Main }
-            : translation.Context.Preview.Find(written, path.Span, translation.Main) ?? new(written, IsGrid: false, path.Span);
+        DataFile file;
+        if (path is TextTerm { Value: var written })
+        {
+            file = translation.Context.Preview.Find(written, path.Span, translation.Main) ?? new(written, IsGrid: false, path.Span);
+        }
+        else
+        {
+            var name = translation.Terms.Value(path, scope with { AsText = true });
+            file = new("", IsGrid: false, path.Span) { Computed = name, Beside = translation.Main };
+        }
 
         var options = table.Arguments.Skip(1).OfType<TextTerm>().Where(text => text != path).Select(text => text.Value).ToList();
         string? Option(string name) =>

@@ -67,9 +67,8 @@ sealed class SosPort(Porter porter)
         void Equate(IndexList? domain, Expression left, Expression right)
         {
             rows.Add((current, porter.Names.Claim($"{variable}_member", "row")));
-            statements.Add(new EquationDeclaration(new(rows[^1].Name, at),
-                at)
-            { Domain = domain, Body = Binary(left, Operator.Equal, right) });
+            var body = Binary(left, Operator.Equal, right);
+            statements.Add(new EquationDeclaration(new(rows[^1].Name, at), at) { Domain = domain, Body = body });
         }
     }
 
