@@ -3,25 +3,25 @@ using System.Runtime.InteropServices;
 namespace ModelLang.Cli;
 
 /// <summary>
-/// Under <c>ulimit -v</c> the runtime reserves most of the limit, and the C library takes the rest, at 64 MB for each thread. It can be
-/// told not to only before a process starts, so the tool starts afresh in its own place.
+/// Under <c>ulimit -v</c> the runtime reserves half of the limit for its heap and a fifth for code, and the C library takes the rest, at
+/// 64 MB for each thread. They can be told to take less only before a process starts, so the tool starts afresh in its own place.
 /// </summary>
 static partial class AddressSpace
 {
     const int AddressSpaceLimit = 9;
     const ulong Ample = 32UL << 30;
     const string Arenas = "MALLOC_ARENA_MAX";
+    const string CodeShare = "DOTNET_InitialExecMemoryPercent";
 
     /// <summary>Returns only if there is no need to start afresh, or no way.</summary>
     public static void MakeRoom(string[] arguments)
     {
         if (!OperatingSystem.IsLinux() || GetLimit(AddressSpaceLimit, out var limit) != 0 || limit.Soft >= Ample)
             return;
-        if (
-            Environment.GetEnvironmentVariable(Arenas) is null
-            && SolverMode.OwnCommand() is { } command
-            && SetVariable(Arenas, "1", 1) == 0
-        )
+        // The variable for code also marks a process that has started afresh already. A user's own count of arenas stays.
+        if (Environment.GetEnvironmentVariable(CodeShare) is not null || SolverMode.OwnCommand() is not { } command)
+            return;
+        if (SetVariable(Arenas, "1", overwrite: 0) == 0 && SetVariable(CodeShare, "4", overwrite: 1) == 0)
             _ = Execute(command[0], [.. command, .. arguments, null]);
     }
 

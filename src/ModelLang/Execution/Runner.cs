@@ -12,31 +12,28 @@ static class Runner
     /// </summary>
     const int StackBytes = 256 << 20;
 
+    /// <summary>Enough for the default limits. It serves where a limit on address space leaves no room for the large one.</summary>
+    const int LeastStackBytes = 32 << 20;
+
     public static T OnLargeStack<T>(Func<T> work)
     {
         T result = default!;
         ExceptionDispatchInfo? failure = null;
-        var thread = new Thread(
-            () =>
-            {
-                try
-                {
-                    result = work();
-                }
-                catch (Exception thrown)
-                {
-                    failure = ExceptionDispatchInfo.Capture(thrown);
-                }
-            },
-            StackBytes
-        )
-        {
-            IsBackground = true,
-        };
-        thread.Start();
-        thread.Join();
+        Start(Work).Join();
         failure?.Throw();
         return result;
+
+        void Work()
+        {
+            try
+            {
+                result = work();
+            }
+            catch (Exception thrown)
+            {
+                failure = ExceptionDispatchInfo.Capture(thrown);
+            }
+        }
     }
 
     /// <summary>Runs a job to its end. Errors are in the result.</summary>
@@ -53,6 +50,23 @@ static class Runner
                 return RunOnce(job, cancellation);
             }
         });
+
+    static Thread Start(ThreadStart work)
+    {
+        for (int bytes = StackBytes; ; bytes /= 2)
+        {
+            try
+            {
+                var thread = new Thread(work, bytes) { IsBackground = true };
+                thread.Start();
+                return thread;
+            }
+            catch (OutOfMemoryException) when (bytes > LeastStackBytes)
+            {
+                // The stack of the last call may still be mapped, since a thread gives it back only after it has been joined.
+            }
+        }
+    }
 
     static RunResult RunOnce(Job job, CancellationToken cancellation)
     {
