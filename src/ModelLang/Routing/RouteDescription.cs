@@ -22,7 +22,7 @@ static class RouteDescription
         (bool Has, string Words)[] features =
         [
             (
-                kinds.Exists(kind => kind.Demands.Length > 0),
+                kinds.Exists(kind => kind.Demands.Length + kind.Holds.Length > 0),
                 kinds.Exists(kind => kind.Capacities.Length > 1) ? RouteWords.Compartments : RouteWords.Capacity
             ),
             (resources.Exists(HasWindows), RouteWords.Windows),

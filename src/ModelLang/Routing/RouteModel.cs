@@ -53,10 +53,14 @@ sealed record Vehicle(VehicleKind Kind, int[] Columns, Interval Routes);
 /// <param name="Resources">What accumulates and is more than a load.</param>
 sealed record VehicleKind(double[] Costs, double[][] Demands, double[][] Capacities, Resource[] Resources)
 {
+    public Hold[] Holds { get; init; } = [];
+
     public bool IsSameAs(VehicleKind other) =>
         AreSame(Capacities, other.Capacities)
         && AreSame(Demands, other.Demands)
         && Costs.SequenceEqual(other.Costs)
+        && Holds.Length == other.Holds.Length
+        && Holds.Zip(other.Holds).All(pair => pair.First.IsSameAs(pair.Second))
         && Resources.Length == other.Resources.Length
         && Resources.Zip(other.Resources).All(pair => pair.First.IsSameAs(pair.Second));
 

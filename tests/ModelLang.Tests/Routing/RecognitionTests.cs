@@ -63,6 +63,26 @@ public class RecognitionTests
     }
 
     [Fact]
+    public void The_search_keeps_deliveries_and_pick_ups_within_the_room_that_they_share()
+    {
+        var problem = ProblemOf(Spellings.Program(Spellings.Faithful["deliveries and pick-ups"].Text, 25, seed: 2));
+        var routes = RouteReader.Read(problem);
+        var hold = Assert.Single(routes.Vehicles[0].Kind.Holds);
+        var search = new RouteSearch(new(routes), seed: 1);
+        search.Anneal(steps => steps / 3000.0);
+        var driven = routes.Arcs.Where(arc => search.Best.Columns.Contains(arc.Column)).ToLookup(arc => arc.Tail, arc => arc.Head);
+        Assert.Equal(26, driven.Count);
+        foreach (int first in driven[0])
+        {
+            List<int> stops = [];
+            for (int stop = first; stop != 0; stop = driven[stop].Single())
+                stops.Add(stop);
+            for (int done = 0; done <= stops.Count; done++)
+                Assert.InRange(stops[..done].Sum(stop => hold.Collected[stop]) + stops[done..].Sum(stop => hold.Delivered[stop]), 0, 24);
+        }
+    }
+
+    [Fact]
     public void A_problem_with_no_degree_rows_is_passed_over_at_once() =>
         Assert.False(ArcFinder.MayHaveRoutes(Samples.MarketSplit(true).Problem));
 

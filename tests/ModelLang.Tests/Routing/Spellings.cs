@@ -154,6 +154,27 @@ static class Spellings
                 "a capacity.",
                 true
             ),
+            ["flow between limits"] = (
+                TwoIndex
+                    + """
+                    positive variable carried(legs);
+                    equation onlyDriven((i, j) in legs).. demand(j) * x(i, j) <= carried(i, j) <= (capacity - demand(i)) * x(i, j);
+                    equation dropped(v in customers).. sum((i, v) in legs, carried(i, v)) - sum((v, j) in legs, carried(v, j)) = demand(v);
+                    """,
+                "a capacity.",
+                true
+            ),
+            ["deliveries and pick-ups"] = (
+                TwoIndex
+                    + """
+                    positive variable full(legs), empty(legs);
+                    equation onlyDriven((i, j) in legs).. full(i, j) + empty(i, j) <= capacity * x(i, j);
+                    equation dropped(v in customers).. sum((i, v) in legs, full(i, v)) - sum((v, j) in legs, full(v, j)) = demand(v);
+                    equation taken(v in customers).. sum((v, j) in legs, empty(v, j)) - sum((i, v) in legs, empty(i, v)) = 12 - demand(v);
+                    """,
+                "a capacity.",
+                true
+            ),
             ["fleet, missing and fixed arcs"] = (
                 Loaded
                     + """

@@ -99,6 +99,6 @@ sealed class RouteAid(RouteModel routes, Attempt main) : IDisposable
     bool IsAllCapacity() =>
         routes is { IsComplete: true, SideRows: [] }
         && routes.Vehicles.All(vehicle =>
-            vehicle.Kind == routes.Vehicles[0].Kind && vehicle.Kind is { Resources: [], Capacities: [_] }
+            vehicle.Kind == routes.Vehicles[0].Kind && vehicle.Kind is { Resources: [], Holds: [], Capacities: [_] }
         );
 }

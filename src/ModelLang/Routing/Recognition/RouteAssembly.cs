@@ -11,13 +11,14 @@ sealed class RouteAssembly
     readonly Accumulation accumulation;
     readonly ILookup<int, Resource> resources;
     readonly ILookup<int, Load> carried;
+    readonly ILookup<int, Hold> holds;
 
     public RouteAssembly(Rules rules, Degrees degrees)
     {
         (this.rules, this.degrees, nodes) = (rules, degrees, rules.Arcs.Nodes);
         accumulation = new(rules, degrees);
         resources = accumulation.Resources();
-        carried = new CarriedLoads(rules, degrees).Loads();
+        (carried, holds) = new CarriedLoads(rules, degrees).Read();
     }
 
     IEnumerable<int> Customers => Enumerable.Range(1, nodes - 1);
@@ -221,7 +222,10 @@ sealed class RouteAssembly
             [.. fitted.Demands, .. loads.Select(load => load.Demands)],
             capacities,
             [.. lengths]
-        );
+        )
+        {
+            Holds = [.. holds[vehicle]],
+        };
         if (kinds.Find(kind.IsSameAs) is { } known)
             return new(known, columns, routes);
         kinds.Add(kind);

@@ -14,6 +14,7 @@ sealed class Route
     readonly double[][] earliest,
         latest;
 
+    readonly HoldProfile[] holds;
     int lastFitting;
 
     public Route(Terrain terrain, int vehicle)
@@ -24,6 +25,7 @@ sealed class Route
         (loads, trial) = (new double[kind.Demands.Length], new double[kind.Demands.Length]);
         earliest = Array.ConvertAll(kind.Resources, _ => new double[nodes + 1]);
         latest = Array.ConvertAll(kind.Resources, _ => new double[nodes + 1]);
+        holds = Array.ConvertAll(kind.Holds, hold => new HoldProfile(hold));
         Refresh();
     }
 
@@ -97,6 +99,11 @@ sealed class Route
 
     bool Admits(int customer, int after)
     {
+        foreach (var hold in holds)
+        {
+            if (!hold.Admits(customer, after))
+                return false;
+        }
         for (int each = 0; each < earliest.Length; each++)
         {
             var resource = kind.Resources[each];
@@ -160,6 +167,11 @@ sealed class Route
         (Cost, IsWithinLimits) = (cost, Count == 0 || Carries(loads));
         for (int each = 0; each < earliest.Length; each++)
             Schedule(kind.Resources[each], earliest[each], latest[each]);
+        foreach (var hold in holds)
+        {
+            hold.Follow(Customers);
+            IsWithinLimits &= hold.Fits;
+        }
     }
 
     void Schedule(Resource resource, double[] least, double[] most)
