@@ -118,7 +118,7 @@ sealed class GamsDeclarationGrammar : DeclarationGrammar
         var at = (Token)input;
         if (symbol is ModelDeclaration model)
             return at.Key == "/" ? WithMembers(model, MemberName)(at) : Result.Success(symbol, at);
-        if (!isGrid && at.Key != "/")
+        if (isGrid ? at.Key == "," && !ExpandedText.IsOn(Switches.Delim, at.Span) : at.Key != "/")
             return Result.Success(symbol, at);
 
         var shape = DataShape.Of(symbol.Domain is null && at.Lexer.State.Declared(symbol.Name.Text) is { Domain: not null } earlier
@@ -135,7 +135,7 @@ sealed class GamsDeclarationGrammar : DeclarationGrammar
     static Parser<Token> MemberName => Kind(TokenKind.Word).Select(name => name.Next.Key switch
     {
         "." => throw new DiagnosticException(GamsMessages.Unsupported(name.Span,
-            "complementarity (MCP) models, which pair equations with variables", "It solves lp, mip and rmip.")),
+            "complementarity (MCP) models, which pair equations with variables", "Use GAMS for this solve.")),
         "(" => throw new DiagnosticException(GamsMessages.Unsupported(name.Span,
             "limiting a variable's domain in a model statement", "Put the condition on the variable's terms.")),
         _ => name,

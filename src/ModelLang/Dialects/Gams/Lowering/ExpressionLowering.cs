@@ -151,6 +151,8 @@ sealed class ExpressionLowering(Listing listing)
             ("sigmoid", [var x]) => Binary(Number(1, at), Operator.Divide, Binary(Number(1, at), Operator.Plus, Call("exp", Negate(x)))),
             ("logit", [var x]) => Call("log", Binary(x, Operator.Divide, Binary(Number(1, at), Operator.Minus, x))),
             ("entropy", [var x]) => Binary(Negate(Binary(x, Operator.Times, Call("log", x))), Operator.Dollar, x),
+            ("centropy", [var x, var y]) => CrossEntropy(x, y, Number(1e-20, at)),
+            ("centropy", [var x, var y, var offset]) => CrossEntropy(x, y, offset),
             ("bool_not", [var x]) => new Not(x, at),
             ("bool_imp", [var a, var b]) => Binary(new Not(a, at), Operator.Or, b),
             ("bool_eqv", [var a, var b]) => new Not(Binary(a, Operator.Xor, b), at),
@@ -163,8 +165,7 @@ sealed class ExpressionLowering(Listing listing)
                     Binary(Number(7, at), Operator.Dollar, Binary(x, Operator.Equal, Number(double.NegativeInfinity, at))),
                     Binary(Number(8, at), Operator.Dollar, Binary(x, Operator.And, Binary(x, Operator.Equal, Number(0, at)))),
                 ], at)),
-            ("gamma" or "loggamma" or "gammareg" or "beta" or "logbeta" or "betareg" or "centropy" or "jdate" or "jtime" or "gyear"
-                or "gmonth" or "gday" or "gdow" or "gleap" or "ghour" or "gminute" or "gsecond", [_, ..]) =>
+            ("gamma" or "loggamma" or "gammareg" or "beta" or "logbeta" or "betareg", [_, ..]) =>
                 Refused(call, GamsMessages.Unsupported(call.Name.Span, $"GAMS's function {call.Name.Text}", "Give its values as data.")),
             ("ord", [TextLiteral, ..] or [_, _]) =>
                 Refused(call, GamsMessages.Unsupported(at, "character codes from ord", "Use .val, or give the codes as data.")),
@@ -174,8 +175,14 @@ sealed class ExpressionLowering(Listing listing)
             ("randbinomial" or "randlinear" or "randtriangle", [_, ..]) => Refused(call, GamsMessages.RandomDraws(call.Name.Span)),
             ("handlecollect" or "handlestatus" or "handledelete" or "handlesubmit" or "readycollect", _) =>
                 Refused(call, GamsMessages.Unsupported(at, "grid and asynchronous solves", "Read each result straight after its solve.")),
-            _ => call,
+            _ => new Dates(listing, at).Lower(name, call.Arguments) ?? call,
         };
+
+        Expression CrossEntropy(Expression x, Expression y, Expression offset)
+        {
+            var ratio = Binary(Binary(x, Operator.Plus, offset), Operator.Divide, Binary(y, Operator.Plus, offset));
+            return Binary(x, Operator.Times, Call("log", ratio));
+        }
     }
 
     static Operator? OperatorNamed(string function) => function switch

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using ModelLang.Dialects.Gams.Grammar;
+using ModelLang.Dialects.Porting;
 using ModelLang.Syntax;
 using ModelLang.Text;
 
@@ -60,7 +61,12 @@ sealed class Listing
 
     public bool IsSet(string name) => Find(name) is SetDeclaration || Root(name) == "*";
 
-    public IndexList? DomainOf(string name) => DeclarationsOf(name).Find(declaration => declaration.Domain is not null)?.Domain;
+    public IndexList? DomainOf(string name) => Plain(DeclarationsOf(name).Find(declaration => declaration.Domain is not null)?.Domain);
+
+    /// <summary>A domain in which a set that the data defines, written <c>i&lt;</c>, stands like any other.</summary>
+    public static IndexList? Plain(IndexList? domain) => domain is null || !domain.Items.Any(set => set is ImplicitSet)
+        ? domain
+        : domain with { Items = [.. domain.Items.Select(set => set is ImplicitSet implied ? Trees.Refer(implied.Set.Text, set.Span) : set)] };
 
     /// <summary>The number of a symbol's indices, which a declaration may leave to its data, its definition or an assignment.</summary>
     public int DimensionOf(string name) => DomainOf(name)?.Items.Length ?? All.Select(statement => statement switch

@@ -91,13 +91,8 @@ sealed class Redeclarations(Listing listing)
         && (first.Domain is null || second.Domain is null || first.Domain.Items.Length == second.Domain.Items.Length);
 
     /// <summary>A set that is its own domain has none.</summary>
-    IndexList? DomainOf(Declaration symbol) => symbol.Domain switch
-    {
-        null => null,
-        { Items: [Reference only] } when listing.IsSameSet(only.Name.Text, symbol.Name.Text) => null,
-        var domain =>
-            domain with { Items = [.. domain.Items.Select(set => set is ImplicitSet implied ? Refer(implied.Set.Text, set.Span) : set)] },
-    };
+    IndexList? DomainOf(Declaration symbol) =>
+        symbol.Domain is { Items: [Reference only] } && listing.IsSameSet(only.Name.Text, symbol.Name.Text) ? null : Listing.Plain(symbol.Domain);
 
     void Amend(Symbol symbol, Declaration later)
     {
