@@ -34,29 +34,9 @@ readonly struct AssignmentCompiler(Compiler compiler)
         FlatList<double> values = new();
         long count = 0;
         var support = SupportOf(assign);
-        var walk = new Walk(
-            compiler,
-            assign.Space,
-            support,
-            () =>
-            {
-                if (!key.Load())
-                    return true;
-                double result = value();
-                // Leaving a set is possible for any tuple, so that `s(i) = no` can range wider than the domain.
-                if (result != 0 || symbol is not SetSymbol)
-                    check?.Require(key.Labels, at);
-                store.CheckSize(count += result != 0 || support.IsAnything ? 1 : 0, "entries", at);
-                if (!deferred)
-                {
-                    write(key.Labels, result);
-                    return true;
-                }
-                keys.AddRange(key.Labels);
-                values.Add(result);
-                return true;
-            }
-        );
+        var walk = new Walk(compiler, assign.Space, support, Visit);
+        var isEmpty = support.IsAnything ? null : EmptinessOf(assign);
+        var first = isEmpty is null ? walk : new Walk(compiler, assign.Space, Support.Of(assign.Value), Visit);
         return () =>
         {
             count = 0;
@@ -64,7 +44,9 @@ readonly struct AssignmentCompiler(Compiler compiler)
             values.Truncate(0);
             if (support.IsAnything && assign.Space.Binders.Length > 1 && walk.ExactCount() is { } total)
                 store.CheckSize(total, "entries", at);
-            walk.Run();
+            // With no old entries to clear, the value's comparisons alone can narrow the loops.
+            var chosen = isEmpty?.Invoke() == true ? first : walk;
+            chosen.Run();
             // A singleton takes the result of the assignment, whatever it held before.
             if (symbol is SetSymbol { IsSingleton: true } && values.Count - values.Span.Count(0.0) is > 1 and var members)
                 throw new DiagnosticException(EvaluationMessages.NotASingleton(at, symbol.Name, members));
@@ -73,6 +55,25 @@ readonly struct AssignmentCompiler(Compiler compiler)
                 write(keys.Slice(k * key.Labels.Length, key.Labels.Length), values[k]);
             state.Changed();
         };
+
+        bool Visit()
+        {
+            if (!key.Load())
+                return true;
+            double result = value();
+            // Leaving a set is possible for any tuple, so that `s(i) = no` can range wider than the domain.
+            if (result != 0 || symbol is not SetSymbol)
+                check?.Require(key.Labels, at);
+            store.CheckSize(count += result != 0 || support.IsAnything ? 1 : 0, "entries", at);
+            if (!deferred)
+            {
+                write(key.Labels, result);
+                return true;
+            }
+            keys.AddRange(key.Labels);
+            values.Add(result);
+            return true;
+        }
     }
 
     public Action Compile(AssignSet assign)
@@ -114,6 +115,20 @@ readonly struct AssignmentCompiler(Compiler compiler)
             _ => null,
         };
         return old is null || assign.Space.Binders.Length == 0 ? Support.Anything : Support.Of(assign.Value).Or(Support.Of(old));
+    }
+
+    /// <summary>The test that the target has no entries yet. Null if two tuples could write the same entry, since a zero then counts.</summary>
+    Func<bool>? EmptinessOf(Assign assign)
+    {
+        var written = assign.Subscripts.OfType<IndexRead>().Select(read => read.Variable).ToHashSet();
+        if (assign.Space.Binders.Length < 2 || !written.IsSupersetOf(assign.Space.Variables))
+            return null;
+        return compiler.Store[assign.Symbol] switch
+        {
+            SetState set when assign.Symbol is SetSymbol { Default: null } => () => set.Members.Count == 0,
+            ParameterState parameter => () => parameter.Table.Keys.Count == 0,
+            _ => null,
+        };
     }
 
     static Writer WriterOf(SymbolState state, Assign assign)

@@ -36,6 +36,7 @@ sealed class NaiveModel
         text.Append("variable xAB(A, B), xB(B), xABC(A, B, C), xCA(C, A);\n");
         AddAssignment("pAB");
         AddAssignment("rBC");
+        AddAssignment("pAA");
         AddParameter("dAB", " default 2", 2);
         AddDraws();
         if (random.Next(2) == 0)
@@ -269,8 +270,13 @@ sealed class NaiveModel
     {
         var (near, far) = (Measure(scope[^1]), Measure(Pick(scope)));
         var offset = random.Next(3) == 0 ? Entry(Pick(Sparse), scope) : Literal();
-        return random.Next(7) switch
+        int period = random.Next(2, 8);
+        return random.Next(11) switch
         {
+            7 => Related(Remainder("mod", Both(Minus(far, near), "+", Pick([offset, Whole(14)]), (x, y) => x + y)), Literal()),
+            8 => Related(offset, Remainder("floorMod", Minus(near, far))),
+            9 => InRange(near, Minus(far, offset), far),
+            10 => Both(Related(Remainder("floorMod", Minus(far, near)), Literal()), "and", Related(near, offset), (x, y) => x * y),
             0 => Related(near, Both(far, "+", offset, (x, y) => x + y)),
             1 => Both(Related(near, far), "and", Related(Minus(far, offset), near), (x, y) => x * y),
             2 => Related(Abs(Minus(near, far)), offset),
@@ -281,6 +287,13 @@ sealed class NaiveModel
         };
 
         static Number Minus(Number x, Number y) => Both(x, "-", y, (first, second) => first - second);
+        static Number Whole(int number) => new($"{number}", _ => number);
+        static Number InRange(Number x, Number first, Number last) => new(
+            $"({x.Text} in {first.Text}..{last.Text})",
+            values => first.At(values) <= x.At(values) && x.At(values) <= last.At(values) ? 1 : 0);
+        Number Remainder(string function, Number x) => new(
+            $"{function}({x.Text}, {period})",
+            values => function == "mod" ? x.At(values) % period : ((x.At(values) % period) + period) % period);
         static Number Abs(Number x) => new($"abs({x.Text})", values => Math.Abs(x.At(values)));
     }
 
@@ -395,7 +408,7 @@ sealed class NaiveModel
     /// <summary>A parallel assignment. A set that is assigned takes the order of its domain.</summary>
     void AddAssignment(string symbol)
     {
-        ImmutableList<Index> scope = [.. symbol[1..].Select(set => Fresh(set, true, []))];
+        var scope = symbol[1..].Aggregate(ImmutableList<Index>.Empty, (known, set) => known.Add(Fresh(set, true, known)));
         var condition = random.Next(2) == 0 ? new Number("1", _ => 1) : Condition(scope, 1);
         var value = symbol[0] == 'r' ? Condition(scope, 1) : Coefficient(scope, 2);
         text.Append(

@@ -15,6 +15,7 @@ readonly struct ClueSources(Compiler compiler, HashSet<IndexVariable> local)
             return [];
         return clue switch
         {
+            Contains { Set: NumberRange } => [],
             Contains member => [new Source(compiler, member.Set, member.Operands, null)],
             EntryRead read when Support.IsSparse(read) => [.. Entries(read), .. EntrySieves(read)],
             Compare { Relation: Operator.Equal } equal =>

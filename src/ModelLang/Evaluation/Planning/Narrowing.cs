@@ -11,26 +11,40 @@ sealed class Narrowing
 {
     readonly int fewEntries;
 
-    /// <summary>For each alternative of the support, one or two ways to find its entries.</summary>
+    /// <summary>For each alternative of the support, up to three ways to find its entries.</summary>
     readonly Lazy<Window[][]> windows;
     readonly Stretch[] found;
     readonly FlatList<int> entries = new();
 
-    Narrowing(Compiler compiler, Ordering[][] alternatives, HashSet<IndexVariable> pattern)
+    Narrowing(Compiler compiler, Ordering[][] alternatives, Binder binder)
     {
+        var own = binder.Variables.ToHashSet();
+        var pattern = binder.Pattern.OfType<IndexRead>().Select(read => read.Variable).ToHashSet();
         windows = new(() => Array.ConvertAll(alternatives, WindowsOf), isThreadSafe: false);
         fewEntries = compiler.Store.Limits.Thrift.FewEntries;
         found = new Stretch[alternatives.Length];
-        IsSteady = Array.TrueForAll(alternatives, orderings => orderings.Any(ordering => Outer(ordering).Count == 0));
+        IsSteady = Array.TrueForAll(alternatives, HasSteadyKey);
 
-        HashSet<IndexVariable> Outer(Ordering ordering) => [.. ordering.Key.SelectMany(term => term.Value.FreeVariables()).Except(pattern)];
+        bool IsOwn(IEnumerable<Bound> keys) => Window.OuterIndices(keys, pattern).Length == 0;
+
+        bool HasSteadyKey(Ordering[] orderings) =>
+            orderings.Any(ordering => IsOwn(ordering.KeyValues)) || (Cycle.Of(orderings, own) is { } cycle && IsOwn(cycle.KeyValues));
 
         // A key such as s + delay(k, s) has to be ranked again for each k, which may not pay. The others then do without it.
         Window[] WindowsOf(Ordering[] orderings)
         {
-            var steady = Array.FindAll(orderings, ordering => Outer(ordering).Count == 0);
-            var all = new Window(compiler, orderings, [.. orderings.SelectMany(Outer).Distinct()]);
-            return steady.Length == 0 || steady.Length == orderings.Length ? [all] : [all, new Window(compiler, steady, [])];
+            List<Window> ways = [];
+            if (Cycle.Of(orderings, own) is { } cycle)
+            {
+                ways.Add(new CyclicWindow(compiler, cycle, pattern));
+                orderings = [.. orderings.Except(cycle.Limits)];
+            }
+            var steady = Array.FindAll(orderings, ordering => IsOwn(ordering.KeyValues));
+            if (steady.Length < orderings.Length)
+                ways.Add(new OrderedWindow(compiler, orderings, pattern));
+            if (steady.Length > 0)
+                ways.Add(new OrderedWindow(compiler, steady, pattern));
+            return [.. ways];
         }
     }
 
@@ -40,15 +54,12 @@ sealed class Narrowing
     /// <summary>Null unless each alternative compares the binder's indices with those that have values by then.</summary>
     public static Narrowing? Of(Compiler compiler, Binder binder, Support support, IEnumerable<IndexVariable> later)
     {
-        if (support.Alternatives.Length == 0 || !Array.TrueForAll(support.Alternatives, clues => clues.Any(clue => clue is Compare)))
+        var compared = Array.ConvertAll(support.Alternatives, clues => clues.SelectMany(Ordering.ComparisonsOf).ToArray());
+        if (compared.Length == 0 || compared.Any(comparisons => comparisons.Length == 0))
             return null;
         var own = binder.Variables.ToHashSet();
-        var alternatives = Array.ConvertAll(
-            support.Alternatives,
-            clues => clues.OfType<Compare>().Where(Applies).SelectMany(Orderings).ToArray()
-        );
-        var pattern = binder.Pattern.OfType<IndexRead>().Select(read => read.Variable).ToHashSet();
-        return alternatives.Any(orderings => orderings.Length == 0) ? null : new Narrowing(compiler, alternatives, pattern);
+        var alternatives = Array.ConvertAll(compared, comparisons => comparisons.Where(Applies).SelectMany(Orderings).ToArray());
+        return alternatives.Any(orderings => orderings.Length == 0) ? null : new Narrowing(compiler, alternatives, binder);
 
         bool Applies(Compare compare)
         {
@@ -70,9 +81,9 @@ sealed class Narrowing
         for (int k = 0; k < found.Length; k++)
         {
             Stretch? best = null;
-            foreach (var window in windows.Value[k].AsSpan(steadyOnly ? ^1.. : ..))
+            foreach (var window in windows.Value[k])
             {
-                var stretch = window.In(stock, scan);
+                var stretch = steadyOnly && !window.IsSteady ? null : window.In(stock, scan);
                 best = best is null || stretch?.Length < best.Value.Length ? stretch : best;
             }
             found[k] = best ?? default;

@@ -3,9 +3,6 @@ using ModelLang.Syntax;
 
 namespace ModelLang.Evaluation.Planning;
 
-/// <summary>One term of an <see cref="Ordering"/>. A label stands for its id, which only says whether two are equal.</summary>
-readonly record struct Addend(Bound Value, bool IsNegated);
-
 /// <summary>
 /// Something that a comparison implies, in the form <c>key + rest &lt;= 0</c>, where only the key depends on one loop's own indices.
 /// <c>s &gt; h - 8</c> in a loop over s gives <c>-s + (h - 8) &lt;= 0</c>; an equality, or <c>abs(s - h) &lt;= k</c>, gives two.
@@ -13,6 +10,17 @@ readonly record struct Addend(Bound Value, bool IsNegated);
 sealed record Ordering(Addend[] Key, Addend[] Rest)
 {
     const int MostTerms = 32;
+
+    public IEnumerable<Bound> KeyValues => Key.Select(term => term.Value);
+
+    /// <summary>The comparisons that a clue of a <see cref="Support"/> implies.</summary>
+    public static Compare[] ComparisonsOf(Bound clue) => clue switch
+    {
+        Compare compare => [compare],
+        Contains { Set: NumberRange { Step: null } range, Operands: [var member] } =>
+            [Within(range.First, member, clue.Span), Within(member, range.Last, clue.Span)],
+        _ => [],
+    };
 
     public static IEnumerable<Ordering> Of(Compare compare, IReadOnlySet<IndexVariable> own)
     {
@@ -38,7 +46,14 @@ sealed record Ordering(Addend[] Key, Addend[] Rest)
             ));
     }
 
-    static Bound AsNumber(Bound side) => side.Kind == ValueKind.Label ? new Conversion(side, ValueKind.Number) : side;
+    public static Bound AsNumber(Bound side) => side.Kind == ValueKind.Label ? new Conversion(side, ValueKind.Number) : side;
+
+    /// <summary>A range forgives a little rounding at its ends, and half a step covers that.</summary>
+    static Compare Within(Bound below, Bound above, Text.Span at)
+    {
+        var widened = new Sum([AsNumber(above), new Constant(0.5, at)], [false, false], ValueKind.Number, at);
+        return new(Operator.LessOrEqual, AsNumber(below), widened, at);
+    }
 
     static Addend[] Negated(IEnumerable<Addend> terms) => [.. terms.Select(term => term with { IsNegated = !term.IsNegated })];
 

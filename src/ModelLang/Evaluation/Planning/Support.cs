@@ -43,7 +43,7 @@ sealed class Support
 
     /// <summary>Each alternative has a set or a sparse symbol to be driven from, which is worth more than a test.</summary>
     bool IsSparseThroughout =>
-        Array.TrueForAll(Alternatives, clues => clues.Any(clue => clue is Contains || (clue is EntryRead read && IsSparse(read))));
+        Array.TrueForAll(Alternatives, clues => clues.Any(clue => clue is Contains { Set: not NumberRange } || (clue is EntryRead read && IsSparse(read))));
 
     /// <summary>An expression that draws random numbers has to be evaluated everywhere, or the sequence would depend on the plan.</summary>
     public static Support Of(Bound value) =>
@@ -110,7 +110,7 @@ sealed class Support
         value switch
         {
             Constant { Value: 0 } => Nothing,
-            Contains { Set: SetRead or ListedSet } => Clue(value),
+            Contains { Set: SetRead or ListedSet or NumberRange { Step: null } } => Clue(value),
             EntryRead { Subscripts.Length: > 0 } read when IsSparse(read) => Clue(value),
             Sum sum => AnyOf(sum.Terms) is { IsAnything: false } terms ? terms : AwayFromDefault(sum),
             Product product => Find(product),
