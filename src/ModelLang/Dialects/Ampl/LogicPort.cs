@@ -88,7 +88,10 @@ sealed class LogicPort(Translation translation)
         return translation.Names.Reduce(ReductionKind.Exists, over.List, equal, element.Span.To(set.Span));
     }
 
-    /// <summary><c>if c then a else b</c>, where the solver decides c, is <c>b + (a - b) * c</c>.</summary>
+    /// <summary>
+    /// <c>if c then a else b</c>, where the solver decides c, is <c>b + (a - b) * c</c>. With variables in a or b that needs c to be exact
+    /// both ways, which a comparison of continuous values cannot be, so there it is <c>ifThen</c>, with its margin.
+    /// </summary>
     public Expression Choice(ConditionalTerm choice, Term then, Scope scope)
     {
         var test = Truth(choice.Condition, scope);
@@ -99,6 +102,9 @@ sealed class LogicPort(Translation translation)
         }
 
         var otherwise = choice.Else is null ? Number(0, choice.Span) : Terms.Value(choice.Else, scope);
+        bool choosesVariables = IsUnknown(then, scope) || (choice.Else is not null && IsUnknown(choice.Else, scope));
+        if (choosesVariables && !IsWhole(choice.Condition))
+            return translation.Names.Call(Function.IfThen, choice.Span, test, Terms.Value(then, scope), otherwise);
         return Sum([otherwise, Times(Minus(Terms.Value(then, scope), otherwise), test)], choice.Span);
     }
 

@@ -47,6 +47,7 @@ sealed class ReferencePort(Translation translation)
         (SymbolKind.Variable or SymbolKind.Objective, null or "val") => entry.With(Suffix.L),
         (SymbolKind.Constraint, null) => Bare(entry),
         (SymbolKind.Constraint, "dunbdd") or (SymbolKind.Variable, "unbdd") => entry.With(Suffix.Ray),
+        (SymbolKind.Constraint or SymbolKind.Objective, "relax") => Number(0, entry.Span),
         (SymbolKind.Variable or SymbolKind.Constraint, "status" or "sstatus") => Basis(entry, suffix!.Value),
         (SymbolKind.Variable or SymbolKind.Constraint, { } name) when Derived(entry, name) is { } value => value,
         (_, { } name) => throw new DiagnosticException(AmplMessages.Suffix(suffix!.Value.Span, name)),

@@ -167,6 +167,8 @@ static class TermGrammar
         "union" when token.Next.Key == "{" => Union,
         "inter" when token.Next.Key == "{" => Intersection,
         "interval" or "integer" when token.Next.Key is "[" or "(" && IsInterval(token) => Interval,
+        // AMPL lets a model declare these names for itself, and where an operand is due they cannot be operators.
+        "diff" or "symdiff" or "inter" or "cross" or "div" or "less" => Reference,
         _ when token.Kind != TokenKind.Word || Reserved.Contains(token.Key) => null,
         _ => token.Next.Key == "(" ? Call : Reference,
     });
