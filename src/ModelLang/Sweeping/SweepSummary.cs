@@ -61,7 +61,7 @@ static class SweepSummary
     }
 
     public static void Save(string folder, SweepResult sweep) =>
-        AtomicFile.Write(Path.Join(folder, FileName), stream => CsvWriter.Write(stream, Table(sweep)));
+        AtomicFile.Write(Path.Join(folder, FileName), stream => CsvWriter.WriteForScripts(stream, Table(sweep)));
 
     public static string Text(SweepResult sweep)
     {

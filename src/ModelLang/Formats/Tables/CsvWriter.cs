@@ -9,10 +9,18 @@ static class CsvWriter
     public static void Write(Stream stream, ResultTable table) =>
         Write(stream, table.Rows.Prepend([.. table.Headers]), table.Headers.Count);
 
-    public static void Write(Stream stream, IEnumerable<object?[]> rows, int width)
+    /// <summary>For a table that scripts read by its headings. They take the mark for part of the first, and plain ASCII needs none.</summary>
+    public static void WriteForScripts(Stream stream, ResultTable table)
+    {
+        List<object?[]> rows = [[.. table.Headers], .. table.Rows];
+        bool isAscii = rows.SelectMany(row => row).OfType<string>().All(text => Ascii.IsValid(text));
+        Write(stream, rows, table.Headers.Count, withMark: !isAscii);
+    }
+
+    public static void Write(Stream stream, IEnumerable<object?[]> rows, int width, bool withMark = true)
     {
         // Without the byte-order mark, Excel reads UTF-8 in the local code page.
-        using var writer = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), 1 << 16, leaveOpen: true);
+        using var writer = new StreamWriter(stream, new UTF8Encoding(withMark), 1 << 16, leaveOpen: true);
         foreach (object?[] row in rows)
         {
             for (int column = 0; column < width; column++)

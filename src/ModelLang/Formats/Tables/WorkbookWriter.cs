@@ -1,3 +1,5 @@
+using System.IO.Compression;
+using System.Xml.Linq;
 using MiniExcelLibs;
 using MiniExcelLibs.Attributes;
 using MiniExcelLibs.OpenXml;
@@ -29,7 +31,8 @@ static class WorkbookWriter
         }
 
         // The header goes in as a row like any other: MiniExcel's own would need distinct names, and vanishes with no rows under it.
-        stream.SaveAs(sheets, printHeader: false, configuration: new OpenXmlConfiguration
+        using var workbook = new MemoryStream();
+        workbook.SaveAs(sheets, printHeader: false, configuration: new OpenXmlConfiguration
         {
             AutoFilter = false,
 
@@ -39,6 +42,8 @@ static class WorkbookWriter
             DynamicColumns = [.. widths.Select((width, column) =>
                 new DynamicExcelColumn(CellRange.ColumnName(column)) { Width = Math.Clamp(width + 2, NarrowestColumn, WidestColumn) })],
         });
+        AddNormalStyle(workbook);
+        workbook.WriteTo(stream);
     }
 
     /// <summary>A cell cannot hold an infinity, so special values are the words that <c>from</c> reads back.</summary>
@@ -48,6 +53,20 @@ static class WorkbookWriter
         string text when text.StartsWith('\'') => CellText.Guard(text),
         _ => cell,
     };
+
+    /// <summary>MiniExcel names no default style, and openpyxl then warns each time that the workbook is opened.</summary>
+    static void AddNormalStyle(MemoryStream workbook)
+    {
+        using var archive = new ZipArchive(workbook, ZipArchiveMode.Update, leaveOpen: true);
+        using var part = archive.GetEntry("xl/styles.xml")!.Open();
+        var styles = XElement.Load(part);
+        var space = styles.Name.Namespace;
+        var normal = new XElement(
+            space + "cellStyle", new XAttribute("name", "Normal"), new XAttribute("xfId", 0), new XAttribute("builtinId", 0));
+        styles.Element(space + "cellXfs")!.AddAfterSelf(new XElement(space + "cellStyles", new XAttribute("count", 1), normal));
+        part.SetLength(0);
+        styles.Save(part);
+    }
 
     static Dictionary<string, object?> Cells(object?[] row, int width) =>
         Enumerable.Range(0, width).ToDictionary(CellRange.ColumnName, column => Storable(row.ElementAtOrDefault(column)));

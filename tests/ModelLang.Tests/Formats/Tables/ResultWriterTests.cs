@@ -37,6 +37,28 @@ public sealed class ResultWriterTests : IDisposable
     }
 
     [Fact]
+    public void A_workbook_has_the_styles_that_openpyxl_asks_for()
+    {
+        ResultWriter.Write(folder.PathOf("results.xlsx"), [Summary, Ship]);
+        using var archive = ZipFile.OpenRead(folder.PathOf("results.xlsx"));
+        using var part = archive.GetEntry("xl/styles.xml").Open();
+        var styles = XElement.Load(part);
+        var space = styles.Name.Namespace;
+        Assert.All(styles.Descendants(space + "fill"), fill => Assert.NotEmpty(fill.Elements()));
+        Assert.Equal("Normal", Assert.Single(styles.Descendants(space + "cellStyle")).Attribute("name").Value);
+    }
+
+    [Theory]
+    [InlineData("Basel", (byte)'m')]
+    [InlineData("Zürich", 0xEF)]
+    public void A_table_for_scripts_has_a_byte_order_mark_only_where_excel_needs_it(string label, byte first)
+    {
+        using var written = new MemoryStream();
+        CsvWriter.WriteForScripts(written, Ship with { Rows = [[label, 1.0, null]] });
+        Assert.Equal(first, written.ToArray()[0]);
+    }
+
+    [Fact]
     public void A_label_with_odd_spaces_comes_back_to_the_model_that_has_it()
     {
         ResultWriter.Write(folder.Root, [Ship with { Rows = [[" a  b ", 1.0, null]] }]);
