@@ -27,8 +27,12 @@ public static class Server
         return isShutDown;
     }
 
-    internal static HeaderDelimitedMessageHandler Messages(Stream input, Stream output) => new(output, input, new SystemTextJsonFormatter
+    internal static HeaderDelimitedMessageHandler Messages(Stream input, Stream output) => new(output, input, new ForgivingFormatter
     {
-        JsonSerializerOptions = new(JsonSerializerDefaults.Web) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull },
+        JsonSerializerOptions = new(JsonSerializerDefaults.Web)
+        {
+            DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+            Converters = { new AnyTextConverter() },
+        },
     });
 }
