@@ -54,6 +54,10 @@ sealed class Space(Binder[] binders, Bound[] conditions, Span span) : BoundNode(
 
     public IEnumerable<IndexVariable> Variables => Binders.SelectMany(binder => binder.Variables);
 
+    /// <summary>Whether some labels include every index, so that no two tuples of the space give the same ones.</summary>
+    public bool IsToldApartBy(Bound[] labels) =>
+        Variables.All(variable => labels.Any(label => label is IndexRead read && read.Variable == variable));
+
     public override IEnumerable<BoundNode?> Children => [.. Binders, .. Conditions];
 }
 

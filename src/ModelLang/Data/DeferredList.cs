@@ -30,6 +30,8 @@ sealed class DeferredList(double usual) : IGrowing
 
     public void Expect(double count, bool isLasting) => list.Expect(count, isLasting);
 
+    public FreshPages? PagesUntil(double count) => isListed ? list.PagesUntil(count) : null;
+
     public void Reserve(int count) => list.Reserve(count);
 
     public void Truncate(int count)

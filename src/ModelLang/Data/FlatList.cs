@@ -7,6 +7,7 @@ sealed class FlatList<T> : IGrowing
     where T : unmanaged
 {
     T[] items = [];
+    bool isMostlyZero;
 
     public int Count { get; private set; }
 
@@ -31,7 +32,10 @@ sealed class FlatList<T> : IGrowing
     public void AddMostlyZero(T item)
     {
         if (Count == items.Length)
+        {
+            isMostlyZero = true;
             Reserve(Count + 1);
+        }
         ref var place = ref items[Count++];
         if (Unsafe.BitCast<T, long>(place) != Unsafe.BitCast<T, long>(item))
             place = item;
@@ -74,6 +78,12 @@ sealed class FlatList<T> : IGrowing
         if (count > items.Length && Growth.Ample<T>(items.Length, count, isLasting) is { } ample)
             MoveTo(ample);
         Growth.AskForHugePages(items, count);
+    }
+
+    public FreshPages? PagesUntil(double count)
+    {
+        long end = (long)Math.Min(count, items.Length), size = Unsafe.SizeOf<T>();
+        return isMostlyZero || end <= Count ? null : new(items, Count * size, end * size);
     }
 
     void MoveTo(T[] larger)

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace ModelLang.Data;
 
 /// <summary>A list that can be told how long it is likely to get.</summary>
@@ -11,6 +9,9 @@ interface IGrowing
     /// <param name="isLasting">Most later statements add to it too.</param>
     void Expect(double count, bool isLasting);
 
+    /// <summary>The memory that it will have written by the time it is so long, or null if that cannot be told.</summary>
+    FreshPages? PagesUntil(double count);
+
     void Truncate(int count);
 }
 
@@ -18,11 +19,8 @@ interface IGrowing
 /// Allocates the arrays of growing lists. Touching fresh pages costs more than generating the numbers that go into them, and pages that
 /// are never touched cost nothing. So a list that knows roughly how long it will get takes ample room at once, and any other doubles.
 /// </summary>
-static partial class Growth
+static class Growth
 {
-    const long HugePage = 1 << 21,
-        AdviseHugePages = 14;
-
     /// <summary>A list that every statement adds to takes up to this many items of room from the start.</summary>
     const int Spacious = 4 << 20;
 
@@ -57,26 +55,8 @@ static partial class Growth
         }
     }
 
-    /// <summary>
-    /// Only a hint, on the whole huge pages among the first items. Where it is taken, one fault maps 512 pages. The items beyond keep small
-    /// pages, so that the end of a list wastes none.
-    /// </summary>
     public static unsafe void AskForHugePages<T>(T[] array, double count)
-        where T : unmanaged
-    {
-        long used = (long)Math.Min(count, array.Length);
-        if (!OperatingSystem.IsLinux() || used * sizeof(T) < 2 * HugePage)
-            return;
-        fixed (T* start = array)
-        {
-            long first = ((long)start + HugePage - 1) & -HugePage;
-            long end = (long)(start + used) & -HugePage;
-            _ = Advise((nint)first, (nuint)(end - first), (int)AdviseHugePages);
-        }
-    }
+        where T : unmanaged => new FreshPages(array, 0, (long)Math.Min(count, array.Length) * sizeof(T)).AskForHugePages();
 
     static T[] Allocate<T>(long length) => GC.AllocateUninitializedArray<T>((int)Math.Min(Array.MaxLength, length));
-
-    [LibraryImport("libc", EntryPoint = "madvise")]
-    private static partial int Advise(nint start, nuint length, int advice);
 }

@@ -101,7 +101,7 @@ sealed class TupleIndex(TupleList tuples)
     /// <summary>Threads that race to do this make equal tables.</summary>
     int[] HashRun(ref Bucket run)
     {
-        var cells = new int[2L * run.Count];
+        var cells = new int[run.Count + (run.Count / 2) + 1];
         for (int entry = run.Start; entry < run.Start + run.Count; entry++)
             Place(cells, entry);
         Volatile.Write(ref run.Cells, cells);

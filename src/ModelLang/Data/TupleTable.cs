@@ -101,11 +101,12 @@ sealed class TupleTable(TupleList tuples)
         extents ??= new (int, int)[Arity];
         if (Count > 2L * extents[position].Count)
         {
-            var seen = new bool[1 << Math.Min(24, int.Log2(Count) + 2)];
+            int bits = Math.Min(24, int.Log2(Count) + 2);
+            var seen = new bool[1 << bits];
             for (int entry = 0; entry < Count; entry++)
             {
                 int label = Tuples.Label(entry, position);
-                seen[(label ^ (label / seen.Length * 40503)) & (seen.Length - 1)] = true;
+                seen[(label ^ ((label >> bits) * 40503)) & (seen.Length - 1)] = true;
             }
             extents[position] = (Count, seen.AsSpan().Count(true));
         }

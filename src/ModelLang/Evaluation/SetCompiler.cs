@@ -169,8 +169,7 @@ readonly struct SetCompiler(Compiler compiler)
     Func<TupleTable> Collect(SetOf made)
     {
         var (parts, store, table) = (compiler.Key(made.Parts), compiler.Store, new TupleTable(made.Arity));
-        // Members that hold every index of the walk cannot repeat.
-        bool distinct = made.Space.Variables.All(variable => made.Parts.Any(part => part is IndexRead read && read.Variable == variable));
+        bool distinct = made.Space.IsToldApartBy(made.Parts);
         var walk = new Walk(
             compiler,
             made.Space,

@@ -120,8 +120,7 @@ readonly struct AssignmentCompiler(Compiler compiler)
     /// <summary>The test that the target has no entries yet. Null if two tuples could write the same entry, since a zero then counts.</summary>
     Func<bool>? EmptinessOf(Assign assign)
     {
-        var written = assign.Subscripts.OfType<IndexRead>().Select(read => read.Variable).ToHashSet();
-        if (assign.Space.Binders.Length < 2 || !written.IsSupersetOf(assign.Space.Variables))
+        if (assign.Space.Binders.Length < 2 || !assign.Space.IsToldApartBy(assign.Subscripts))
             return null;
         return compiler.Store[assign.Symbol] switch
         {

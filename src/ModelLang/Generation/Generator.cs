@@ -71,7 +71,7 @@ sealed class Generator(Store store, int symbols)
         laterKeys ??= [];
         int errors = Store.Diagnostics.ErrorCount;
         Writer.Start(name, solve.Relaxed);
-        Store.Forecast = Writer.KnowsItsSize ? null : new Forecast(Writer.Lists);
+        Store.Forecast = Writer.KnowsItsSize ? null : new Forecast(Writer.Lists, hasIdleCore: Store.Threads > 1);
         var problem = Writer.Problem;
         problem.Maximize = solve.Maximize;
         var objectiveTime = Attempt(() => AddObjective(solve.Objective, objectiveKey));

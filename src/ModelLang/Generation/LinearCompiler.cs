@@ -190,10 +190,29 @@ sealed class LinearCompiler(Generator generator, string owner)
                 return true;
             }
         );
+        if (OnlyEntry(sum.Body) is { } read && sum.Space.IsToldApartBy(read.Subscripts))
+        {
+            var columns = generator.ColumnsOf((VariableSymbol)read.Symbol);
+            Func<bool> run = walk.Run;
+            return factor =>
+            {
+                scale = factor;
+                columns.WithDistinctKeys(run);
+            };
+        }
         return factor =>
         {
             scale = factor;
             walk.Run();
         };
     }
+
+    /// <summary>The entry of a variable that a term is some multiple of, or null.</summary>
+    static EntryRead? OnlyEntry(Bound term) => term switch
+    {
+        EntryRead { Kind: ValueKind.Linear, Symbol: VariableSymbol { IsDefined: false } } read => read,
+        Choice { Condition: not Truth, Otherwise: null } choice => OnlyEntry(choice.Then),
+        Product product when Array.FindAll(product.Factors, factor => factor.Kind == ValueKind.Linear) is [var only] => OnlyEntry(only),
+        _ => null,
+    };
 }

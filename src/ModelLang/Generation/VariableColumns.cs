@@ -19,6 +19,9 @@ sealed class VariableColumns(RowWriter writer, VariableSymbol symbol, VariableSt
     VariableColumns searched = null!;
     long joinedAt = -1;
     int family;
+
+    /// <summary>While keys are promised to differ, how many have come; and else -1. If there are no other entries, the next is new.</summary>
+    int distinct = -1;
     (double Lower, double Upper, ColumnKind Kind)? uniform;
 
     public VariableSymbol Symbol { get; } = symbol;
@@ -36,6 +39,11 @@ sealed class VariableColumns(RowWriter writer, VariableSymbol symbol, VariableSt
     public int ColumnOf(int[] key, ref Cursor cursor, DomainCheck? check, Span at)
     {
         Join();
+        if (distinct == entries.Count)
+        {
+            distinct++;
+            return Create(key, entry: -1, check, at);
+        }
         cursor.InRound(writer.Problem.RowCount);
         var known = searched;
         int entry = known.entries.Find(key, ref cursor);
@@ -58,6 +66,25 @@ sealed class VariableColumns(RowWriter writer, VariableSymbol symbol, VariableSt
     {
         Cursor cursor = default;
         return ColumnOf(key, ref cursor, null, at);
+    }
+
+    /// <summary>Runs a walk in which no key comes twice. If it is the first to use the variable, none has to be looked up.</summary>
+    public void WithDistinctKeys(Func<bool> walk)
+    {
+        if (Whole is not null || State.Levels.Keys.Count > 0)
+        {
+            walk();
+            return;
+        }
+        distinct = 0;
+        try
+        {
+            walk();
+        }
+        finally
+        {
+            distinct = -1;
+        }
     }
 
     public bool HasColumn(int entry) => IsJoined && columnOfEntry.Find(entry) >= 0;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using ModelLang.Data;
 using ModelLang.Problems;
 
@@ -186,7 +187,7 @@ sealed class LpWriter(MatrixLayout layout)
         FlatList<int> bounded = new(), binaries = new(), integers = new();
         var lower = problem.ColumnLower.Span;
         var kinds = problem.Kinds.Span;
-        for (int column = 0; column < kinds.Length; column++)
+        for (int column = FirstUnusualColumn(); column < kinds.Length; column++)
         {
             if (kinds[column] != ColumnKind.Continuous)
             {
@@ -209,6 +210,21 @@ sealed class LpWriter(MatrixLayout layout)
                 blocks.Add(heading);
             AddSorted(columns, (text, column) => text.Add(" "u8).Add(problem.ColumnNames[column]).Add("\n"u8));
         }
+    }
+
+    /// <summary>The columns before it are continuous and run from zero up, as the format assumes, so they need no line.</summary>
+    int FirstUnusualColumn()
+    {
+        ReadOnlySpan<int> firsts =
+        [
+            MemoryMarshal.AsBytes(problem.Kinds.Span).IndexOfAnyExcept((byte)ColumnKind.Continuous),
+            MemoryMarshal.Cast<double, long>(problem.ColumnLower.Span).IndexOfAnyExcept(0),
+            problem.UpperBounds.Uniform == double.PositiveInfinity ? -1 : 0,
+        ];
+        int first = problem.ColumnCount;
+        foreach (int column in firsts)
+            first = column < 0 ? first : Math.Min(first, column);
+        return first;
     }
 
     void AddSorted(FlatList<int> columns, Action<TextBuffer, int> writeLine)

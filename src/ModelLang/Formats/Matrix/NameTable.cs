@@ -13,6 +13,7 @@ sealed unsafe class NameTable
     readonly Piece[] symbols;
     readonly TupleList[] tuples;
     readonly Piece?[] words;
+    readonly DigitTable digits = new();
 
     public NameTable(Problem problem)
     {
@@ -49,7 +50,7 @@ sealed unsafe class NameTable
             *at++ = separator;
             separator = (byte)',';
             at = LabelPool.IsWhole(label)
-                ? TextBuffer.WriteDigits(at, (uint)label)
+                ? digits.Write(at, (uint)label)
                 : (words[LabelPool.WordIndex(label)] ?? Escape(label)).Write(at);
         }
         *at = (byte)')';

@@ -15,20 +15,10 @@ sealed unsafe class TextBuffer(NameTable names) : IDisposable
 
     /// <summary>Formatting a fraction costs as much as ten names, and models repeat theirs.</summary>
     readonly Remembered[] fractions = new Remembered[1 << RememberedBits];
+    readonly DigitTable digits = new();
     byte* start, at, limit;
 
     public ReadOnlySpan<byte> Written => new(start, (int)(at - start));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static byte* WriteDigits(byte* to, uint number)
-    {
-        if (number >= 10_000)
-            return WriteManyDigits(to, number);
-        uint digits = FourDigits(number);
-        int zeros = (int)uint.TrailingZeroCount(digits | 1 << 24) >> 3;
-        Unsafe.WriteUnaligned(to, (digits | 0x30303030) >> 8 * zeros);
-        return to + 4 - zeros;
-    }
 
     public void Clear() => at = start;
 
@@ -88,22 +78,6 @@ sealed unsafe class TextBuffer(NameTable names) : IDisposable
         start = at = limit = null;
     }
 
-    /// <summary>One digit in each byte, the leading one lowest, as a little-endian store needs.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static uint FourDigits(uint number)
-    {
-        uint hundreds = number * 5243 >> 19, pairs = hundreds | (number - 100 * hundreds) << 16, tens = pairs * 103 >> 10 & 0x000F000F;
-        return tens | (pairs - 10 * tens) << 8;
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    static byte* WriteManyDigits(byte* to, uint number)
-    {
-        to = WriteDigits(to, number / 10_000);
-        Unsafe.WriteUnaligned(to, FourDigits(number % 10_000) | 0x30303030);
-        return to + 4;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     byte* Room() => at < limit ? at : Grow();
 
@@ -119,7 +93,7 @@ sealed unsafe class TextBuffer(NameTable names) : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     byte* WriteMagnitude(byte* to, double number) =>
         double.ConvertToIntegerNative<int>(number) is var whole && whole == number
-            ? WriteDigits(to, (uint)whole)
+            ? digits.Write(to, (uint)whole)
             : WriteFraction(to, number);
 
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
