@@ -37,6 +37,12 @@ sealed record RouteModel(int Nodes, Arc[] Arcs, Vehicle[] Vehicles, Interval Fle
     /// </summary>
     public Func<RouteModel?>? ReadStrictly { get; init; }
 
+    /// <summary>
+    /// Where the objective is one column, such as the length of the longest route: reads the routes again with it held a share below its
+    /// level in a solution, which makes it a limit that the search can keep. That reading too serves only for proposals.
+    /// </summary>
+    public Func<double[], double, RouteModel?>? ReadBelow { get; init; }
+
     /// <summary>Null where the rows do not imply enough for a bound.</summary>
     public required RouteFacts? Facts { get; init; }
 }

@@ -83,6 +83,28 @@ public class RecognitionTests
     }
 
     [Fact]
+    public void An_objective_that_is_the_largest_length_can_be_read_as_a_limit()
+    {
+        string text = Spellings.NearMisses["the longest route, by smax"];
+        Assert.NotNull(RouteReader.Read(ProblemOf(Spellings.Program(text, 14, seed: 2))).ReadBelow);
+    }
+
+    [Fact]
+    public void The_longest_route_is_also_read_as_a_limit_that_the_search_keeps()
+    {
+        var problem = ProblemOf(Spellings.Program(Spellings.NearMisses["the longest route"], 14, seed: 2));
+        var below = RouteReader.Read(problem).ReadBelow([.. Enumerable.Repeat(400.0, problem.ColumnCount)], 0.25);
+        var search = new RouteSearch(new(below), seed: 1);
+        search.Anneal(steps => steps / 1000.0);
+        Assert.Equal((true, true), (below.IsComplete, search.Best.IsValid));
+        var lengths = Enumerable.Range(0, problem.RowCount)
+            .Where(row => problem.DescribeRow(row).StartsWith("longest", StringComparison.Ordinal))
+            .Select(problem.FormOf)
+            .Select(row => row.Columns.Zip(row.Values).Where(term => search.Best.Columns.Contains(term.First)).Sum(term => term.Second));
+        Assert.InRange(lengths.Max(), 1, 300);
+    }
+
+    [Fact]
     public void A_problem_with_no_degree_rows_is_passed_over_at_once() =>
         Assert.False(ArcFinder.MayHaveRoutes(Samples.MarketSplit(true).Problem));
 

@@ -308,6 +308,17 @@ static class Spellings
     public static IReadOnlyDictionary<string, string> NearMisses { get; } =
         new Dictionary<string, string>
         {
+            ["the longest route"] =
+                ByVehicle.Replace("minimize total.. sum((i, j) in legs, k in trucks, (km(i, j) + k) * x(i, j, k));", "variable total;")
+                + Served
+                + Ordered
+                + "equation longest(k in trucks).. sum((i, j) in legs, km(i, j) * x(i, j, k)) <= total;",
+            ["the longest route, by smax"] =
+                ByVehicle.Replace(
+                    "sum((i, j) in legs, k in trucks, (km(i, j) + k) * x(i, j, k))",
+                    "smax(k in trucks, sum((i, j) in legs, km(i, j) * x(i, j, k)))")
+                + Served
+                + Ordered,
             ["a sign changed"] =
                 Loaded + "equation loaded((i, j) in between).. x(i, j) = 1 implies u(j) >= u(i) - demand(j);",
             ["one sign changed"] =

@@ -62,6 +62,7 @@ sealed class RouteAid(RouteModel routes, Attempt main) : IDisposable
             opened.SetResult();
             if (later is null)
                 return;
+            Squeeze(plan, later);
             strict?.Continue(later.Part(Math.Min(SearchTuning.StrictShare * later.SecondsLeft, SearchTuning.MostStrictSeconds)));
             planner.Continue(later);
         }
@@ -76,6 +77,20 @@ sealed class RouteAid(RouteModel routes, Attempt main) : IDisposable
         var planner = new RoutePlanner(strict, plan, main);
         planner.Open(searching, mayRepair: false);
         return main.Incumbents.Best == before ? null : planner;
+    }
+
+    /// <summary>Asks for plans that beat the best by a share, which is halved whenever the search finds none.</summary>
+    void Squeeze(RowPlan plan, SolveClock clock)
+    {
+        for (double share = SearchTuning.FirstSqueeze; share >= SearchTuning.LastSqueeze && !clock.IsOver;)
+        {
+            if (main.Incumbents.Best is not { } before || routes.ReadBelow?.Invoke(before.ColumnLevels, share) is not { } below)
+                return;
+            if (!below.HasEverySolution)
+                return;
+            new RoutePlanner(below, plan, main).Open(clock, mayRepair: false);
+            share /= main.Incumbents.Best == before ? 2 : 1;
+        }
     }
 
     /// <summary>Null where the rows imply no cuts.</summary>

@@ -202,6 +202,8 @@ sealed class RouteAssembly
             else
                 lengths.Add(resource);
         }
+        if (costOf.Count == 0 && lengths.Count > 0 && fittings.TrueForAll(fitting => fitting.Cost == 0))
+            PriceBy(lengths[0], costs);
         loads.RemoveAll(load => load.Demands.Sum() <= load.Capacity);
         var fitted =
             fittings.MaxBy(fitting => fitting.Demands.Length)
@@ -233,6 +235,19 @@ sealed class RouteAssembly
 
         static (double, double) Signature(Load load) =>
             (load.Capacity, load.Demands.Select((demand, node) => demand * Math.Sqrt(node)).Sum());
+    }
+
+    /// <summary>Where arcs cost nothing, a search for the least of what is limited finds plans that keep the limit.</summary>
+    void PriceBy(Resource resource, double[] costs)
+    {
+        for (int place = 0; place < costs.Length; place++)
+        {
+            if (double.IsFinite(costs[place]))
+                costs[place] = Math.Max(0, resource.Steps[place]);
+        }
+        // A step to the depot has the limit taken off, so the step from it stands in.
+        foreach (int customer in Customers.Where(customer => double.IsFinite(costs[customer * nodes])))
+            costs[customer * nodes] = Math.Max(0, resource.Step(0, customer));
     }
 
     /// <summary>Of parallel arcs, as from two depots, the cheapest is used.</summary>

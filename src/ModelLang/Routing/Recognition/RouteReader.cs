@@ -23,15 +23,49 @@ static class RouteReader
         if (!ArcFinder.MayHaveRoutes(written))
             return null;
         var problem = SwitchedRows.AsImplications(Lowering.Of(written).Problem);
-        problem = ImpliedBinaries.Stated(problem);
+        problem = WithMaximumAsRows(ImpliedBinaries.Stated(problem));
         foreach (var guess in ArcFinder.Guesses(problem).Take(MostGuesses))
         {
             if ((Read(problem, guess) ?? ReadOpen(problem, guess)) is { } routes)
-                return routes.IsComplete ? routes : routes with { ReadStrictly = () => ReadStrictly(problem, guess) };
+                return routes.IsComplete ? routes : WithOtherReadings(routes, problem, guess);
         }
         return ChainFinder.Guess(problem) is { } chain && chain.Arcs.All(arc => arc.Column < written.ColumnCount)
             ? Read(problem, chain)
             : null;
+    }
+
+    /// <summary>An objective that is the largest of some sums is at least each of them.</summary>
+    static Problem WithMaximumAsRows(Problem problem)
+    {
+        var maxima = problem.Definitions.FindAll(each => each.Kind == DefinitionKind.Max && problem.Cost[each.Column] != 0);
+        if (maxima is not [var maximum])
+            return problem;
+        var stated = problem.Copy();
+        foreach (var operand in maximum.Operands)
+            stated.AddRow(problem.ColumnNames[maximum.Column], LinearForm.Of(maximum.Column) - operand, Interval.AtLeast(0));
+        return stated;
+    }
+
+    static RouteModel WithOtherReadings(RouteModel routes, Problem problem, ArcSet guess)
+    {
+        routes = routes with { ReadStrictly = () => ReadStrictly(problem, guess) };
+        if (problem.ObjectiveForm() is not { Columns: [var worst], Values: [var cost] } || problem.Sense * cost < 0 || !IsMaximum(problem, worst))
+            return routes;
+        return routes with { ReadBelow = (levels, share) => worst < levels.Length ? ReadHeld(levels[worst] * (1 - share)) : null };
+
+        RouteModel? ReadHeld(double level)
+        {
+            var held = problem.Copy();
+            held.ColumnLower[worst] = held.ColumnUpper[worst] = problem.IsInteger(worst) ? Math.Floor(level) : level;
+            return Read(held, guess) ?? ReadOpen(held, guess);
+        }
+    }
+
+    /// <summary>Whether a column is only held by inequalities, and by several. An objective variable has one row, or an equality.</summary>
+    static bool IsMaximum(Problem problem, int column)
+    {
+        var rows = Enumerable.Range(0, problem.RowCount).Where(row => problem.ColumnsOf(row).Contains(column)).ToList();
+        return rows.Count > 1 && rows.TrueForAll(row => problem.RowLower[row] < problem.RowUpper[row]);
     }
 
     /// <summary>A penalty is a continuous column that starts at zero and has a cost. Null if there is none.</summary>

@@ -49,6 +49,10 @@ static class SearchTuning
     public const double StrictShare = 0.4,
         MostStrictSeconds = 20;
 
+    /// <summary>The largest and the smallest share by which a search is asked to shorten the longest route.</summary>
+    public const double FirstSqueeze = 0.25,
+        LastSqueeze = 0.001;
+
     /// <summary>The bound starts from so many of each node's nearest arcs, and gets no more than these seconds.</summary>
     public const int NearestArcs = 6,
         MostBoundSeconds = 20;
