@@ -21,6 +21,11 @@ public class NonlinearSolveTests
                 "set s = 1..4; positive variable p(s); equation one.. sum(s, p(s)) = 1; maximize z.. -sum(s, p(s) * log(p(s)));"
             },
             { 1, "variable x >= -1, <= 1, y >= -1, <= 1; maximize z.. x * y;" },
+            {
+                7,
+                "variable x >= 0, y >= 0; x.l = 2; y.l = 5; equation a.. x * y = 12; equation b.. y - x = 1; "
+                    + "equation c.. sqr(y) - x * y = y; minimize z.. x + y;"
+            },
             { 2e-7, "variable x; minimize z.. 1e-7 * (exp(x - 5) + exp(5 - x));" },
         };
 
@@ -28,6 +33,15 @@ public class NonlinearSolveTests
     [MemberData(nameof(Smooth))]
     public void Steps_on_HiGHS_reach_the_optimum(double expected, string model) =>
         AssertReaches(expected, model, Solver.Highs);
+
+    [Theory]
+    [InlineData("", SolveStatus.Optimal)]
+    [InlineData(" - sqr(y - 2) * sqr(y + 9) / 1000", SolveStatus.Feasible)]
+    public void A_sum_of_squares_that_reaches_zero_is_proved_by_that_alone(string more, SolveStatus status)
+    {
+        string model = $"variable x, y; x.l = 1; y.l = 2; minimize z.. sqr(x * y - 2) + sqr(sin(y - 2)){more}; solve;";
+        Assert.Equal(status, Mdl.Run(model, options: new() { Solver = Solver.Highs }).Status);
+    }
 
     [SkippableTheory]
     [MemberData(nameof(Smooth))]

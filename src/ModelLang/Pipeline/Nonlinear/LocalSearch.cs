@@ -39,6 +39,23 @@ sealed class LocalSearch(Dispatcher dispatcher, NonlinearForm form, SolveSetting
 
     readonly BackEnd quadratic = dispatcher.BackEnds.First(backEnd => backEnd.Has(Capability.ConvexQuadratic));
 
+    /// <summary>Whether a back end for local search is there, which it tells by solving a problem of one column.</summary>
+    public bool HasBackEnd(SolveClock clock)
+    {
+        if (native is null || memory.LacksLocalSearch)
+            return false;
+        var trial = new Request
+        {
+            Cost = new[] { 1.0 },
+            ColumnLower = new[] { 0.0 },
+            ColumnUpper = new[] { 1.0 },
+            RowStart = new[] { 0 },
+            StartLevels = [0],
+        };
+        memory.LacksLocalSearch = dispatcher.Run(native, trial, clock).Outcome == Outcome.Missing;
+        return !memory.LacksLocalSearch;
+    }
+
     /// <param name="request">The problem or a part of it, with no integers.</param>
     /// <param name="start">A level for each column.</param>
     /// <param name="clock">The time that it may take.</param>

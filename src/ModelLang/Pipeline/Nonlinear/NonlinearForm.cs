@@ -42,6 +42,14 @@ sealed class NonlinearForm
 
     public bool IsContinuous => Request.Integrality.IsEmpty && Request.Switches.Length + Request.OrderedSets.Length == 0;
 
+    /// <summary>Whether the ranges of its terms alone keep the objective on the worse side of zero, as in a sum of squares.</summary>
+    public bool CannotBeatZero()
+    {
+        int[] columns = [.. Enumerable.Range(0, Request.ColumnCount).Where(column => Request.Cost.Span[column] != 0)];
+        var objective = new LinearForm(columns, Array.ConvertAll(columns, column => Request.Cost.Span[column]), Request.Constant);
+        return new Reformulation.Ranges(Restated).Implied(Request.Sense * objective).Lower >= 0;
+    }
+
     /// <summary>A solver's levels as a checked solution, or an error that says what they break.</summary>
     public Solution Check(Solver solver, double[] levels)
     {

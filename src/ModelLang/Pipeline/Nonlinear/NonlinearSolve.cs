@@ -29,10 +29,19 @@ sealed class NonlinearSolve
     /// <summary>With no time limit, what the first descent may take. A large problem needs it, and no small one comes near it.</summary>
     const double DescentSeconds = 600;
 
+    /// <summary>
+    /// An active-set method takes minutes where thousands of columns lie between their bounds, and an interior-point method a moment. So a
+    /// quadratic problem with more columns than this gets only so many seconds of the first, if the second is installed.
+    /// </summary>
+    const int ManyColumns = 2000, ActiveSetSeconds = 2;
+
     const int FurtherStarts = 12, FurtherStartsWithALimit = 60, MostDives = 12;
 
     /// <summary>A global solver may owe this share of its objective to its tolerance on rows.</summary>
     const double OwedToTolerance = 1e-4;
+
+    /// <summary>A sum of squares that is this small is at its least. That is far inside the usual gap, so that small units prove nothing.</summary>
+    const double NextToNothing = 1e-12;
 
     readonly Dispatcher dispatcher;
     readonly Problem problem;
@@ -101,7 +110,10 @@ sealed class NonlinearSolve
         if (!form.IsContinuous || (Settings.Solver ?? backEnd.Name) != backEnd.Name || ConvexQuadratic.Of(form.Request) is not { } convex)
             return null;
         var request = convex.Request with { Options = SolverOptions.For(backEnd.Name, Settings) };
-        var reply = dispatcher.Run(backEnd, request, clock.Part(HasLimit ? clock.SecondsLeft / 2 : SearchSeconds));
+        double seconds = HasLimit ? clock.SecondsLeft / 2 : SearchSeconds;
+        if (request.ColumnCount > ManyColumns && local.HasBackEnd(clock))
+            seconds = Math.Min(seconds, ActiveSetSeconds);
+        var reply = dispatcher.Run(backEnd, request, clock.Part(seconds));
         if (reply.Outcome == Outcome.Infeasible && Certificates.ShowInfeasible(request, reply.Ray))
             return new(SolveStatus.Infeasible, backEnd.Name) { ConfirmedBy = Solution.Certificate };
         Offer(local.Judge(form.Request, backEnd.Name, convex.Unscaled(reply), Math.Min(1, 1 / Math.Abs(convex.Factor)), starts.Own));
@@ -141,6 +153,8 @@ sealed class NonlinearSolve
     {
         if (point is null || !form.Request.Cost.Span.ContainsAnyExcept(0.0))
             return point is not null;
+        if (point.Solution.Objective is > -NextToNothing and < NextToNothing && form.CannotBeatZero())
+            return true;
         return form.IsContinuous && point.Shortfall <= SolveSettings.DefaultGap
             && convexity.IsConvex(Stationarity.Lagrangian(form.Request, point.Duals));
     }

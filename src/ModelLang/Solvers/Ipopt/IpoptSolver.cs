@@ -128,9 +128,10 @@ sealed unsafe class IpoptSolver : ISolver
         public Reply Solve(nint self)
         {
             int[] variables = Problem.Variables, rows = Problem.Rows;
+            var (lower, upper) = SidesOf(rows, variables.Length);
             nint problem = CreateIpoptProblem(
                 variables.Length, Some(request.ColumnLower, variables), Some(request.ColumnUpper, variables),
-                rows.Length, Some(request.RowLower, rows), Some(request.RowUpper, rows),
+                rows.Length, lower, upper,
                 Enumerable.Range(0, rows.Length).Sum(row => Problem.PatternOf(row).Length), Problem.HessianPattern?.Count ?? 0, 0,
                 &OnObjective, &OnRows, &OnGradient, &OnJacobian, &OnHessian);
             if (problem == 0)
@@ -173,6 +174,20 @@ sealed unsafe class IpoptSolver : ISolver
         }
 
         static double[] Some(ReadOnlyMemory<double> numbers, int[] places) => Array.ConvertAll(places, place => numbers.Span[place]);
+
+        /// <summary>
+        /// Ipopt refuses more equalities than variables, which a model has when some follow from the others, as in a general equilibrium.
+        /// Each then becomes a range that is far narrower than our check's tolerance.
+        /// </summary>
+        (double[] Lower, double[] Upper) SidesOf(int[] rows, int variables)
+        {
+            const double Give = 1e-8;
+            var (lower, upper) = (Some(request.RowLower, rows), Some(request.RowUpper, rows));
+            int[] equalities = [.. Enumerable.Range(0, rows.Length).Where(row => lower[row] == upper[row])];
+            foreach (int row in equalities.Length > variables ? equalities : [])
+                (lower[row], upper[row]) = (lower[row] - Give, upper[row] + Give);
+            return (lower, upper);
+        }
 
         bool MoveTo(ReadOnlySpan<double> x)
         {
