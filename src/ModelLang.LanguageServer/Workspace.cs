@@ -29,7 +29,7 @@ sealed class Workspace(Action<string, Problem[]> publish, Action<Exception> log)
             foreach (var program in programs.Values.Distinct())
             {
                 program.NeedsData |= isOnDisk;
-                var reading = program.Reading = Task.Run(() => Reading.Of(documents, program.Paths, cancellation), cancellation);
+                var reading = program.Reading = OffThePool(() => Reading.Of(documents, program.Paths, cancellation), cancellation);
                 _ = Check(program, reading, cancellation);
             }
         }
@@ -58,6 +58,10 @@ sealed class Workspace(Action<string, Problem[]> publish, Action<Exception> log)
         edit.Cancel();
         edit.Dispose();
     }
+
+    /// <summary>Two long readings would hold all the pool's threads on two cores, and no request would be answered meanwhile.</summary>
+    static Task<T> OffThePool<T>(Func<T> work, CancellationToken cancellation) =>
+        Task.Factory.StartNew(work, cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     static Problem ProblemOf(Diagnostic found)
     {
@@ -93,8 +97,7 @@ sealed class Workspace(Action<string, Problem[]> publish, Action<Exception> log)
                 return;
             await Task.Delay(program.NeedsData ? TimeSpan.Zero : Pause, cancellation).ConfigureAwait(false);
             long start = Stopwatch.GetTimestamp();
-            var facts = await Task.Factory.StartNew(
-                () => Facts.Of(reading, cancellation), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            var facts = await OffThePool(() => Facts.Of(reading, cancellation), cancellation);
             (program.Facts, program.IsSlow, program.NeedsData) = (facts, Stopwatch.GetElapsedTime(start) > Pause, false);
             Show(program, facts.Diagnostics, cancellation);
         }

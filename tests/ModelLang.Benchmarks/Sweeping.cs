@@ -9,7 +9,9 @@ static class Sweeping
         File.WriteAllText(once, "solve;");
         File.WriteAllText(loop, "loop(k in 1..1000, draw = k; solve; printf \"%g\\n\", spend.l;);");
         // Each round needs an empty folder, or it would find the cases finished.
-        var rounds = Enumerable.Range(0, 2).Select(round => bench.Best(1, [bench.Tool, "run", model, loop], Sweep(round))).ToList();
+        var rounds = Enumerable.Range(0, 2)
+            .Select(round => bench.BestWithin(deadline: 600, rounds: 1, [bench.Tool, "run", model, loop], Sweep(round)))
+            .ToList();
         double looped = rounds.Min(costs => costs[0].Seconds), swept = rounds.Min(costs => costs[1].Seconds);
         bench.Report($"1,000 small integer cases, {swept:F1} s, to a script's loop", swept / looped, atMost: 0.7);
 

@@ -34,9 +34,12 @@ sealed class Workbench : IDisposable
     public string Scratch(string name) => Path.Combine(scratch, name);
 
     /// <summary>Runs the commands in turn, several times, and gives each one's best.</summary>
-    public Cost[] Best(int rounds, params string[][] commands)
+    public Cost[] Best(int rounds, params string[][] commands) => BestWithin(Deadline, rounds, commands);
+
+    /// <summary>As <see cref="Best"/>, for commands that may need longer than the usual deadline.</summary>
+    public Cost[] BestWithin(int deadline, int rounds, params string[][] commands)
     {
-        var costs = Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(commands, Measure)).ToList();
+        var costs = Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(commands, command => Measure(command, deadline))).ToList();
         return [.. commands.Select((_, k) => costs.Select(round => round[k]).MinBy(cost => cost.Seconds))];
     }
 
@@ -77,10 +80,10 @@ sealed class Workbench : IDisposable
             "--disable-build-servers"
         );
 
-    Cost Measure(string[] command)
+    Cost Measure(string[] command, int deadline)
     {
         long start = Stopwatch.GetTimestamp();
-        bool late = Run(["/usr/bin/time", "-qf", "%M", "-o", Scratch("peak"), "timeout", $"{Deadline}", .. command]) != 0;
+        bool late = Run(["/usr/bin/time", "-qf", "%M", "-o", Scratch("peak"), "timeout", $"{deadline}", .. command]) != 0;
         double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
         File.Delete(Scratch("out.lp"));
         return new(

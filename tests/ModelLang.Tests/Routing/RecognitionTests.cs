@@ -105,6 +105,14 @@ public class RecognitionTests
     }
 
     [Fact]
+    public void A_large_assignment_is_passed_over_at_once() => Assert.False(ArcFinder.MayHaveRoutes(ProblemOf("""
+        set i = 1..40; binary variable x(i, i); positive variable late(i);
+        equation rows(a in i).. sum(b in i, x(a, b)) = 1; equation columns(b in i).. sum(a in i, x(a, b)) = 1;
+        equation due(a in i).. late(a) >= sum(b in i, (b - a) * x(a, b));
+        minimize z.. sum(a in i, a * late(a)); solve;
+        """)));
+
+    [Fact]
     public void A_problem_with_no_degree_rows_is_passed_over_at_once() =>
         Assert.False(ArcFinder.MayHaveRoutes(Samples.MarketSplit(true).Problem));
 

@@ -43,7 +43,7 @@ static class ArcFinder
                 seen[column] = isSecond || before == Seen.Twice ? Seen.Twice : isEquality ? Seen.InEquality : Seen.InLimit;
             }
         }
-        return inTwo >= LeastNodes;
+        return inTwo >= LeastNodes && HasRowsForArcs(problem);
     }
 
     /// <summary>A binary that a script has fixed may have become continuous.</summary>
@@ -68,6 +68,22 @@ static class ArcFinder
             foreach (var (tail, head) in Ends(problem, columns))
                 yield return OfLabels(problem, columns, tail, head, families);
         }
+    }
+
+    /// <summary>
+    /// What accumulates takes a row or a product for most pairs of nodes. So a variable of two indices with many times more entries than
+    /// that, as in a large assignment, has no arcs. Any other integer variable may.
+    /// </summary>
+    static bool HasRowsForArcs(Problem problem)
+    {
+        const int MostArcsToARow = 8;
+        long most = MostArcsToARow * ((long)problem.RowCount + problem.Definitions.Count);
+        int[] counts = new int[problem.Families.Count];
+        var names = problem.ColumnNames.Span;
+        var kinds = problem.Kinds.Span;
+        for (int column = 0; column < names.Length; column++)
+            counts[names[column].Family] += kinds[column] == ColumnKind.Integer ? 1 : 0;
+        return counts.Index().Any(family => family.Item > 0 && (problem.Families[family.Index].Tuples.Arity != 2 || family.Item <= most));
     }
 
     static bool HasColumnsToAccumulate(Problem problem)
