@@ -117,7 +117,7 @@ readonly struct AssignmentCompiler(Compiler compiler)
         return old is null || assign.Space.Binders.Length == 0 ? Support.Anything : Support.Of(assign.Value).Or(Support.Of(old));
     }
 
-    /// <summary>The test that the target has no entries yet. Null if two tuples could write the same entry, since a zero then counts.</summary>
+    /// <summary>The test that the target has no entries yet. Null if two tuples could write one entry, since a zero then counts.</summary>
     Func<bool>? EmptinessOf(Assign assign)
     {
         if (assign.Space.Binders.Length < 2 || !assign.Space.IsToldApartBy(assign.Subscripts))

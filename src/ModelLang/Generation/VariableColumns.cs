@@ -20,7 +20,7 @@ sealed class VariableColumns(RowWriter writer, VariableSymbol symbol, VariableSt
     long joinedAt = -1;
     int family;
 
-    /// <summary>While keys are promised to differ, how many have come; and else -1. If there are no other entries, the next is new.</summary>
+    /// <summary>While keys are promised to differ, how many have come; else -1. With no other entries, the next is new.</summary>
     int distinct = -1;
     (double Lower, double Upper, ColumnKind Kind)? uniform;
 

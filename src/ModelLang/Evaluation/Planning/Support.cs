@@ -42,8 +42,7 @@ sealed class Support
             .SelectMany(product => product.Factors.Where((factor, k) => product.Divided[k] && factor.FreeVariables().Count == 0));
 
     /// <summary>Each alternative has a set or a sparse symbol to be driven from, which is worth more than a test.</summary>
-    bool IsSparseThroughout =>
-        Array.TrueForAll(Alternatives, clues => clues.Any(clue => clue is Contains { Set: not NumberRange } || (clue is EntryRead read && IsSparse(read))));
+    bool IsSparseThroughout => Array.TrueForAll(Alternatives, clues => clues.Any(IsSparseSource));
 
     /// <summary>An expression that draws random numbers has to be evaluated everywhere, or the sequence would depend on the plan.</summary>
     public static Support Of(Bound value) =>
@@ -97,6 +96,8 @@ sealed class Support
             {
                 Values = Values is null || other.Values is null ? null : [.. Values, .. other.Values],
             };
+
+    static bool IsSparseSource(Bound clue) => clue is Contains { Set: not NumberRange } || (clue is EntryRead read && IsSparse(read));
 
     static Support Clue(Bound clue) =>
         new(

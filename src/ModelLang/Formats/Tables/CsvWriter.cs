@@ -9,7 +9,7 @@ static class CsvWriter
     public static void Write(Stream stream, ResultTable table) =>
         Write(stream, table.Rows.Prepend([.. table.Headers]), table.Headers.Count);
 
-    /// <summary>For a table that scripts read by its headings. They take the mark for part of the first, and plain ASCII needs none.</summary>
+    /// <summary>Scripts take a byte-order mark for part of the first heading, so plain ASCII, which needs none, gets none.</summary>
     public static void WriteForScripts(Stream stream, ResultTable table)
     {
         List<object?[]> rows = [[.. table.Headers], .. table.Rows];

@@ -40,7 +40,7 @@ sealed class NonlinearSolve
     /// <summary>A global solver may owe this share of its objective to its tolerance on rows.</summary>
     const double OwedToTolerance = 1e-4;
 
-    /// <summary>A sum of squares that is this small is at its least. That is far inside the usual gap, so that small units prove nothing.</summary>
+    /// <summary>A sum of squares this small is at its least. It is far inside the usual gap, so small units prove nothing.</summary>
     const double NextToNothing = 1e-12;
 
     readonly Dispatcher dispatcher;

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using ModelLang.Problems;
 
 namespace ModelLang.Routing.Recognition;
@@ -25,7 +26,7 @@ static class ArcFinder
             return problem.Circuits.Count > 0;
         ReadOnlySpan<double> lower = problem.RowLower.Span,
             upper = problem.RowUpper.Span;
-        if (!HasColumnsToAccumulate(problem))
+        if (!HasColumnsToAccumulate(problem) || !HasRowsForArcs(problem))
             return false;
         var seen = new Seen[problem.ColumnCount];
         int inTwo = 0;
@@ -43,7 +44,7 @@ static class ArcFinder
                 seen[column] = isSecond || before == Seen.Twice ? Seen.Twice : isEquality ? Seen.InEquality : Seen.InLimit;
             }
         }
-        return inTwo >= LeastNodes && HasRowsForArcs(problem);
+        return inTwo >= LeastNodes;
     }
 
     /// <summary>A binary that a script has fixed may have become continuous.</summary>
@@ -78,9 +79,11 @@ static class ArcFinder
     {
         const int MostArcsToARow = 8;
         long most = MostArcsToARow * ((long)problem.RowCount + problem.Definitions.Count);
+        var kinds = problem.Kinds.Span;
+        if (MemoryMarshal.AsBytes(kinds).Count((byte)ColumnKind.Integer) <= most)
+            return true;
         int[] counts = new int[problem.Families.Count];
         var names = problem.ColumnNames.Span;
-        var kinds = problem.Kinds.Span;
         for (int column = 0; column < names.Length; column++)
             counts[names[column].Family] += kinds[column] == ColumnKind.Integer ? 1 : 0;
         return counts.Index().Any(family => family.Item > 0 && (problem.Families[family.Index].Tuples.Arity != 2 || family.Item <= most));

@@ -5,7 +5,7 @@ using static ModelLang.Dialects.Porting.Trees;
 
 namespace ModelLang.Dialects.Gams.Lowering;
 
-/// <summary>GAMS's calendar functions in terms of <c>timeOf</c> and <c>timeText</c>. Its dates count days, and 1 January 1900 is day 1.</summary>
+/// <summary>GAMS's calendar functions by <c>timeOf</c> and <c>timeText</c>. Its dates count days, and 1 January 1900 is day 1.</summary>
 sealed class Dates(Listing listing, Span at)
 {
     const double FirstDayOf1970 = 25568, SecondsInADay = 86400;

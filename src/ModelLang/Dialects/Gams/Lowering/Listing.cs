@@ -64,9 +64,13 @@ sealed class Listing
     public IndexList? DomainOf(string name) => Plain(DeclarationsOf(name).Find(declaration => declaration.Domain is not null)?.Domain);
 
     /// <summary>A domain in which a set that the data defines, written <c>i&lt;</c>, stands like any other.</summary>
-    public static IndexList? Plain(IndexList? domain) => domain is null || !domain.Items.Any(set => set is ImplicitSet)
-        ? domain
-        : domain with { Items = [.. domain.Items.Select(set => set is ImplicitSet implied ? Trees.Refer(implied.Set.Text, set.Span) : set)] };
+    public static IndexList? Plain(IndexList? domain)
+    {
+        if (domain is null || !domain.Items.Any(set => set is ImplicitSet))
+            return domain;
+        var sets = domain.Items.Select(set => set is ImplicitSet implied ? Trees.Refer(implied.Set.Text, set.Span) : set);
+        return domain with { Items = [.. sets] };
+    }
 
     /// <summary>The number of a symbol's indices, which a declaration may leave to its data, its definition or an assignment.</summary>
     public int DimensionOf(string name) => DomainOf(name)?.Items.Length ?? All.Select(statement => statement switch

@@ -92,7 +92,9 @@ sealed class Redeclarations(Listing listing)
 
     /// <summary>A set that is its own domain has none.</summary>
     IndexList? DomainOf(Declaration symbol) =>
-        symbol.Domain is { Items: [Reference only] } && listing.IsSameSet(only.Name.Text, symbol.Name.Text) ? null : Listing.Plain(symbol.Domain);
+        symbol.Domain is { Items: [Reference only] } && listing.IsSameSet(only.Name.Text, symbol.Name.Text)
+            ? null
+            : Listing.Plain(symbol.Domain);
 
     void Amend(Symbol symbol, Declaration later)
     {
