@@ -49,7 +49,7 @@ static class RouteReader
     static RouteModel WithOtherReadings(RouteModel routes, Problem problem, ArcSet guess)
     {
         routes = routes with { ReadStrictly = () => ReadStrictly(problem, guess) };
-        if (problem.ObjectiveForm() is not { Columns: [var worst], Values: [var cost] } || problem.Sense * cost < 0 || !IsMaximum(problem, worst))
+        if (problem.Sense * problem.ObjectiveForm() is not { Columns: [var worst], Values: [> 0] } || !IsMaximum(problem, worst))
             return routes;
         return routes with { ReadBelow = (levels, share) => worst < levels.Length ? ReadHeld(levels[worst] * (1 - share)) : null };
 
