@@ -101,7 +101,14 @@ sealed class DeclarationPort(Translation translation)
         };
 
         Expression? Value(params string[] keys) =>
-            source.Values(keys).Select(term => translation.Terms.Value(term, domain.Inner)).FirstOrDefault();
+            source.Values(keys).Select(Ported).FirstOrDefault();
+
+        // Where a number is due, a text that spells one stands for it.
+        Expression Ported(Term term)
+        {
+            var value = translation.Terms.Value(term, domain.Inner);
+            return !symbol.IsSymbolic && TermPort.IsText(term) ? translation.Names.Call(Function.Number, term.Span, value) : value;
+        }
     }
 
     /// <summary>

@@ -160,7 +160,8 @@ sealed class TermPort(Translation translation)
         _ => false,
     };
 
-    static bool IsText(Term term) => term is InfixTerm { Operators: ["&", ..] } or CallTerm { Function: "substr" or "sprintf" };
+    public static bool IsText(Term term) =>
+        term is InfixTerm { Operators: ["&", ..] } or CallTerm { Function: "substr" or "sprintf" or "time2str" };
 
     bool IsAlphabetical(InfixTerm term, Scope scope)
     {

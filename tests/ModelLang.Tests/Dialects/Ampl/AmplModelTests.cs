@@ -10,6 +10,7 @@ public class AmplModelTests
     [InlineData(2, "var x >= -3, <= 3; minimize z: if x <= 0 then 2 - x else 5 + x;")]
     [InlineData(16, "var x >= 0, <= 9; var y >= 0; minimize z: (if x > 0 then 10 + x) + 3 * y; c: x + y >= 6;")]
     [InlineData(3, "param diff := 4 - 1; param div := 6; var x <= 2 * diff / div + card({1, 2, 3} diff {3}); maximize z: x;")]
+    [InlineData(4, "param weekday := time2str(0, '%w'); var x <= weekday; maximize z: x;")]
     [InlineData(9, "var x := 5, <= 9; maximize z: x;")]
     [InlineData(5, "var x = 5; maximize z: x;")]
     [InlineData(7, "var x <= 3; var y = 2 * x + 1; maximize z: y;")]

@@ -20,6 +20,7 @@ public class GamsLanguageTests
     [InlineData("scalar d; d = 36000 + jtime(13, 5, 9);", "10000*ghour(d) + 100*gminute(d) + gsecond(d) + gleap(d)", "130509")]
     [InlineData("set a, h / k, l /; parameter p(a<, h) / x.k 1, x.l 4, y.k 2 /, q(a); option q < p;", "q('x')", "5")]
     [InlineData("set i / a /; parameter p(i, i), q(i, i);\nTable p, q;\nq(i, i) = 3;", "q('a', 'a')", "3")]
+    [InlineData("set a; alias (*, u); parameter p(a<) / x 1, y 2 /, q(u); q(a) = p(a);", "sum(u, q(u))", "3")]
     [InlineData("", "floor(2**3)", "7")]
     [InlineData("scalar step / 0.1 /;", "floor(0.3/step) + 10*floor(0.7/0.1) + 100*floor(0.29/step)", "273")]
     [InlineData("", "mod(0.5, 0.1)", "0")]

@@ -61,7 +61,8 @@ sealed class Listing
 
     public bool IsSet(string name) => Find(name) is SetDeclaration || Root(name) == "*";
 
-    public IndexList? DomainOf(string name) => Plain(DeclarationsOf(name).Find(declaration => declaration.Domain is not null)?.Domain);
+    /// <summary>As written. A set that the data defines is no <see cref="Reference"/> in it, since it limits no labels.</summary>
+    public IndexList? DomainOf(string name) => DeclarationsOf(name).Find(declaration => declaration.Domain is not null)?.Domain;
 
     /// <summary>A domain in which a set that the data defines, written <c>i&lt;</c>, stands like any other.</summary>
     public static IndexList? Plain(IndexList? domain)

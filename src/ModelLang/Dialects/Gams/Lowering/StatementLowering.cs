@@ -143,7 +143,8 @@ sealed class StatementLowering
     Statement[] Project(Projection projection)
     {
         var (target, source, _, at) = projection;
-        ImmutableArray<Expression> kept = listing.DomainOf(target.Text)?.Items ?? [], all = listing.DomainOf(source.Text)?.Items ?? [];
+        var kept = Listing.Plain(listing.DomainOf(target.Text))?.Items ?? [];
+        var all = Listing.Plain(listing.DomainOf(source.Text))?.Items ?? [];
         all = all.IsEmpty && listing.IsSet(source.Text) ? [Refer(source.Text, at)] : all;
         List<string> taken = [];
         var indices = all.Select(set => Refer(Fresh(NameOf(set) ?? "k"), at)).ToList();
